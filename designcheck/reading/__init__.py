@@ -1,0 +1,1 @@
+"""Quantities and YAML as people type them, with their places."""

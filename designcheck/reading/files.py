@@ -1,0 +1,85 @@
+"""Text files as people save them, and the paths that one file gives for another."""
+
+import codecs
+import os
+import re
+from collections.abc import Collection
+from pathlib import Path
+
+from designcheck.messages import Place, joined, refuse
+from designcheck.reading import limits
+
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+# What Western text uses beyond ASCII. Shift-JIS read as Windows-1252 soon leaves this set.
+_WESTERN = re.compile(r"[\x00-\x7f\xa0°±²³µ·º¼½¾×§©®«»£€™…•–—‘’“”À-ÖØ-öø-ÿŒœ]*")
+
+
+def read_bytes(path: Path, place: Place | None = None, limit: int = limits.FILE_BYTES) -> bytes:
+    """A file's contents, or an input error at `place`, where the file was named."""
+    try:
+        if not path.is_file():
+            raise refuse("file.not_a_file" if path.exists() else "file.not_found", place, file=str(path))
+        with path.open("rb") as stream:
+            data = stream.read(limit + 1)
+    except (OSError, ValueError) as error:
+        if hasattr(error, "problems"):
+            raise
+        raise refuse("file.unreadable", place, file=str(path), reason=getattr(error, "strerror", error)) from None
+    if len(data) > limit:
+        raise refuse("file.too_large", place, file=str(path), limit=limit / 1e6)
+    return data
+
+
+def decode(data: bytes, file: str) -> str:
+    """The text of a file in UTF-8, UTF-16, Shift-JIS or Windows-1252, with plain line ends."""
+    encoding = next((name for mark, name in _MARKS if data.startswith(mark)), None)
+    if not encoding and b"\0" in data:
+        encoding = "utf-16-le" if data[1::2].count(0) > data[::2].count(0) else "utf-16-be"
+    text = _attempt(data, encoding or "utf-8")
+    if text is None and not encoding:
+        text = _legacy(data)
+    if text is None:
+        raise refuse("file.encoding", Place(file, 1, 1))
+    return text.replace("\r\n", "\n").replace("\r", "\n").lstrip("\ufeff").rstrip("\x1a")
+
+
+def _legacy(data: bytes) -> str | None:
+    japanese, western = _attempt(data, "cp932"), _attempt(data, "cp1252")
+    # A UTF-8 file with one damaged byte must not be read as a code page.
+    if len(re.findall(r"[^\x00-\x7f\ufffd]", data.decode("utf-8", "replace"))) > data.decode("utf-8", "replace").count("\ufffd"):
+        return None
+    if japanese and re.search("[\ue000-\uf8ff\x80]", japanese):
+        japanese = None
+    if western and not _WESTERN.fullmatch(western):
+        return japanese
+    if japanese and western:
+        # Both fit. Two Japanese letters in a row, or one that stands alone, are no accident;
+        # an accent swallows the Latin letter after it.
+        alone = re.search(r"[\u3041-\u9fff]{2}|(?<![A-Za-z])[\u3041-\u9fff](?![A-Za-z])", japanese)
+        return japanese if alone and not re.search(r"[‘“][ -~]+[’”]|\s[–—]\s", western) else western
+    return japanese or western
+
+
+def _attempt(data: bytes, encoding: str) -> str | None:
+    try:
+        return data.decode(encoding)
+    except UnicodeDecodeError:
+        return None
+
+
+def named_file(text: str, place: Place, suffixes: Collection[str]) -> Path:
+    """The file that `text` names, relative to the file at `place`.
+
+    Only the given kinds of file may be named, whatever a link is called, so that a project from
+    someone else cannot pull in any file that it likes.
+    """
+    path = Path(place.file).parent / text.replace("\\", "/")
+    if "\0" in text or not {path.suffix.lower(), Path(os.path.realpath(path)).suffix.lower()} <= set(suffixes):
+        raise refuse("file.wrong_suffix", place, file=text, suffixes=joined(suffixes, "or"))
+    return path

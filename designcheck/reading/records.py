@@ -1,0 +1,178 @@
+"""Frozen attrs classes whose fields read themselves, from Python and from a file alike.
+
+The schema, the input errors, the names in expressions and a report's design conditions all follow
+from a record's fields.
+"""
+
+import itertools
+from collections.abc import Iterator
+from functools import cache
+from typing import Any, ClassVar, Self, TypeVar, dataclass_transform
+
+import attrs
+
+from designcheck.messages import Place, Problem, Problems, Text, is_known, msg, verbatim
+from designcheck.reading.nodes import Map, Node, Scalar, as_map, known_keys, wrap
+from designcheck.reading.quantities import Measure
+from designcheck.reading.specs import Schema, Spec, TwoReadingsError
+
+R = TypeVar("R", bound="Record")
+
+
+@attrs.frozen
+class Field:
+    """What a record knows about one of its fields."""
+
+    spec: Spec
+    required: bool = False
+    default: Any = None
+    symbol: str = ""
+    label: Text | None = None
+
+
+@dataclass_transform(kw_only_default=True, frozen_default=True)
+def record(cls: type[R]) -> type[R]:
+    """Class decorator for a Record: attrs, frozen, by keyword."""
+    return attrs.frozen(cls, kw_only=True, slots=False)
+
+
+class Record:
+    """A part of a project. Python callers see its quantities as pint's; `raw` gives the Measure."""
+
+    topic: ClassVar[str] = ""  # the catalogue file with the labels of its fields, under the class's name
+    place: Place
+    places: dict[str, Place]  # of the fields that were given
+
+    def __getattribute__(self, name: str) -> Any:
+        value = object.__getattribute__(self, name)
+        return value.quantity() if type(value) is Measure else value
+
+    def raw(self, name: str) -> Any:
+        return vars(self)[name]
+
+    def si(self, name: str) -> Any:
+        """A field's value in SI units, or None where it was left out."""
+        value = self.raw(name)
+        return value.value if isinstance(value, Measure) else value
+
+    def place_of(self, name: str) -> Place:
+        return self.places.get(name) or self.place.inside(name)
+
+    def problems(self) -> Iterator[Problem]:
+        """Faults between fields. Those that need the site or a load case are a sheet's `require`."""
+        return iter(())
+
+    def is_plausible(self) -> bool:
+        """Whether the fields could belong together. It only decides between a comma's two readings."""
+        return True
+
+    def one_of(self, *names: str, required: bool = True) -> Iterator[Problem]:
+        """The problem with giving more than one of these fields, or none."""
+        given = [name for name in names if self.raw(name) is not None]
+        if len(given) > 1:
+            yield Problem(msg("field.not_both", first=given[0], second=given[1]), self.place_of(given[1]))
+        elif required and not given:
+            yield Problem(msg("field.one_of", keys=" | ".join(names)), self.place)
+
+    @classmethod
+    def expand(cls, node: Node) -> Node | None:
+        """A short form as its keys, or None if it means that there is no such part."""
+        return node
+
+    @classmethod
+    def read(cls, node: Node) -> Self:
+        """The record that a node spells."""
+        problems = Problems()
+        fields = fields_of(cls)
+        given = known_keys(node, fields, problems)
+        misspelt = {dict(dict(p.message.parameters).get("hint", Text()).parameters).get("name") for p in problems.found}
+        made = cls.__new__(cls)
+        made._fill(given, node.place, problems, misspelt)
+        return made
+
+    def __attrs_post_init__(self) -> None:
+        given = {name: wrap(value, Place(path=(name,))) for name, value in vars(self).items() if value is not None}
+        self._fill(given, Place(), Problems(), set())
+
+    def _fill(self, given: dict[str, Node], place: Place, problems: Problems, misspelt: set[Any]) -> None:
+        values = vars(self)
+        values.update(place=place, places={name: node.place for name, node in given.items()})
+        undecided: dict[str, TwoReadingsError] = {}
+        for name, field in fields_of(type(self)).items():
+            values[name] = None
+            with problems.collect():
+                try:
+                    if name in given:
+                        values[name] = field.spec.read(given[name])
+                    elif field.default is not None:
+                        values[name] = field.spec.read(wrap(field.default, place.inside(name)))
+                    elif field.required and name not in misspelt:
+                        problems.add("field.missing", place, key=name, example=field.spec.example())
+                except TwoReadingsError as error:
+                    undecided[name] = error
+        if undecided and (problems.found or not self._decide(undecided)):
+            problems.found += (problem for error in undecided.values() for problem in error.problems)
+        problems.raise_any()
+        problems.found += self.problems()
+        problems.raise_any()
+
+    def _decide(self, undecided: dict[str, TwoReadingsError]) -> bool:
+        """Take the readings that fit the other fields, if just one set of them does."""
+        fitting = []
+        for choice in itertools.product(*(error.measures for error in undecided.values())):
+            vars(self).update(zip(undecided, choice, strict=True))
+            if self.is_plausible() and not any(self.problems()):
+                fitting.append(choice)
+        if len(fitting) == 1:
+            vars(self).update(zip(undecided, fitting[0], strict=True))
+        return len(fitting) == 1
+
+
+@cache
+def _fields(cls: Any) -> dict[str, Field]:
+    ordered = sorted(attrs.fields(cls), key=lambda attribute: attribute.inherited)
+    return {attribute.name: attribute.metadata["field"] for attribute in ordered}
+
+
+def fields_of(cls: type[Record]) -> dict[str, Field]:
+    return _fields(cls)  # type: ignore[arg-type,unused-ignore]
+
+
+def label_of(cls: type[Record], name: str) -> Text:
+    """A field's label: its own, or the catalogue's `topic.Class.field`, or else its name."""
+    ids = (f"{getattr(owner, 'topic', '')}.{owner.__name__}.{name}" for owner in cls.__mro__)
+    return fields_of(cls)[name].label or next((msg(id) for id in ids if is_known(id)), verbatim(name))
+
+
+@attrs.frozen
+class PartSpec(Spec):
+    """A record inside another. `short` reads its short form, for the schema."""
+
+    cls: type[Record]
+    short: Spec | None = None
+
+    def read(self, node: Node) -> Any:
+        if isinstance(node, Scalar) and isinstance(node.value, self.cls):
+            return node.value
+        expanded = node if isinstance(node, Map) else self.cls.expand(node)
+        return None if expanded is None else self.cls.read(as_map(expanded))
+
+    def schema(self) -> Schema:
+        fields = fields_of(self.cls)
+        properties = {}
+        for name, field in fields.items():
+            label = label_of(self.cls, name)
+            help_text = " / ".join(dict.fromkeys((label.render("en"), label.render("ja"))))
+            default = {} if field.default in (None, {}) else {"default": field.default}
+            properties[name] = {"description": help_text, **default, **field.spec.schema()}
+        full = {
+            "type": "object",
+            "properties": properties,
+            "required": [name for name, field in fields.items() if field.required],
+            "additionalProperties": False,
+        }
+        return {"anyOf": [full, self.short.schema()]} if self.short else full
+
+    def example(self) -> str:
+        needed = (f"{name}: {field.spec.example()}" for name, field in fields_of(self.cls).items() if field.required)
+        return "{" + (", ".join(needed) or "…") + "}"

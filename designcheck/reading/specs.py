@@ -1,0 +1,289 @@
+"""How each sort of field is read from a node, and what the JSON Schema says about it."""
+
+import datetime
+import re
+from collections.abc import Iterator, Mapping
+from pathlib import Path
+from typing import Any
+
+import attrs
+import numpy as np
+
+from designcheck.messages import LANGUAGES, InputError, Place, Problem, Problems, Text, joined, msg, nearest, refuse, verbatim
+from designcheck.reading.digits import Amount
+from designcheck.reading.dimensions import ONE
+from designcheck.reading.files import named_file
+from designcheck.reading.kinds import NUMBER, Kind
+from designcheck.reading.nodes import Map, Node, Scalar, as_items, as_map, as_value, fold_key, known_keys
+from designcheck.reading.numerals import fold, tidy
+from designcheck.reading.quantities import Measure, readings
+
+Schema = dict[str, Any]
+_TRUTHS = dict.fromkeys(("true", "yes", "on", "はい", "あり"), True) | dict.fromkeys(("false", "no", "off", "いいえ", "なし"), False)
+
+
+class Spec:
+    """Reads one field. Subclass it for a field of a new sort."""
+
+    def read(self, node: Node) -> Any:
+        raise NotImplementedError
+
+    def schema(self) -> Schema:
+        return {}
+
+    def example(self) -> str:
+        """What to write, for the message about a missing key."""
+        return "…"
+
+
+class TwoReadingsError(InputError):
+    """`1,250 m`, where the field alone allows both readings. Its record may still tell which."""
+
+    def __init__(self, measures: list[Measure]) -> None:
+        first = measures[0]
+        spelt = [re.sub(r"(?<=\d),(?=\d)", mark, tidy(first.text)) for mark in ("", ".")]
+        spelt[1] = re.sub(r"(\.\d*?)0+(?!\d)", lambda m: m[1].rstrip("."), spelt[1], count=1)
+        super().__init__([Problem(msg("quantity.two_readings", text=first.text, readings=joined(spelt, "or")), first.place)])
+        self.measures = measures
+
+
+@attrs.frozen
+class QuantitySpec(Spec):
+    """A quantity, which is above zero unless `zero` or `signed` says otherwise.
+
+    Outside `within` it is an error. Outside `usual` it is surely a slip, and what rests on it is
+    unverified until the engineer accepts it. Both are in SI units, and both decide between the two
+    readings of a comma. With no kind, the unit decides the kind.
+    """
+
+    kind: Kind | None
+    zero: bool = False
+    signed: bool = False
+    within: tuple[float, float] = (-np.inf, np.inf)
+    usual: tuple[float, float] = (-np.inf, np.inf)
+
+    def read(self, node: Node) -> Measure:
+        given = as_value(node)
+        try:
+            found = readings(given, self.kind)
+        except InputError as error:
+            raise InputError(Problem(problem.message, node.place) for problem in error.problems) from None
+        origin = node.origin if isinstance(node, Scalar) else None
+        found = [attrs.evolve(m, place=node.place, origin=origin or m.origin) for m in found]
+        if len(found) > 1:
+            possible = [m for m in found if self.admits(m.value) and self.is_usual(m.value)]
+            if len(possible) != 1:
+                raise TwoReadingsError(found)
+            found = possible
+        if not self.admits(found[0].value):
+            raise InputError([Problem(self.objection(found[0]), node.place)])
+        return found[0]
+
+    def admits(self, value: Any) -> Any:
+        """Whether a value in SI units may stand here. It takes arrays too."""
+        sign = self.signed or (value >= 0 if self.zero else value > 0)
+        return sign & (value >= self.within[0]) & (value <= self.within[1])
+
+    def is_usual(self, value: Any) -> Any:
+        return (value == 0) | ((value >= self.usual[0]) & (value <= self.usual[1]))
+
+    def objection(self, measure: Measure) -> Text:
+        if not self.signed and (measure.value < 0 or (measure.value == 0 and not self.zero)):
+            return msg("quantity.negative" if self.zero else "quantity.not_positive", text=measure.text)
+        low, high = (Amount(limit, measure.kind) for limit in self.within)
+        if measure.value < low.value:
+            return msg("quantity.too_low", text=measure.text, limit=low)
+        return msg("quantity.too_high", text=measure.text, limit=high)
+
+    def schema(self) -> Schema:
+        bare = self.kind is None or self.kind.dim == ONE
+        return {"type": ["number", "string"] if bare else "string", "examples": [self.example()]}
+
+    def example(self) -> str:
+        kind = self.kind or NUMBER
+        value = np.sqrt(self.usual[0] * self.usual[1]) if 0 < self.usual[0] < self.usual[1] < np.inf else kind.factor()
+        return f"{float(f'{value / kind.factor():.1g}'):g} {kind.unit()}".strip()
+
+
+@attrs.frozen
+class IntegerSpec(Spec):
+    least: int = 0
+    most: int = 2**32
+
+    def read(self, node: Node) -> int:
+        text = tidy(str(as_value(node)))
+        if not re.fullmatch(r"[-+]?[0-9]{1,20}(\.0*)?", text) or not self.least <= int(text.split(".")[0]) <= self.most:
+            raise refuse("field.integer", node.place, text=text[:40], least=self.least, most=self.most)
+        return int(text.split(".")[0])
+
+    def schema(self) -> Schema:
+        return {"type": "integer", "minimum": self.least, "maximum": self.most}
+
+    def example(self) -> str:
+        return str(max(self.least, 1))
+
+
+@attrs.frozen
+class ChoiceSpec(Spec):
+    options: tuple[str, ...]
+
+    def read(self, node: Node) -> str:
+        text = str(as_value(node))
+        for option in self.options:
+            if fold_key(option).replace("_", "") == fold_key(text).replace("_", ""):
+                return option
+        raise refuse("field.unknown_choice", node.place, text=text[:60], options=joined(self.options, "or"))
+
+    def schema(self) -> Schema:
+        return {"enum": list(self.options)}
+
+    def example(self) -> str:
+        return " | ".join(self.options)
+
+
+class FlagSpec(Spec):
+    def read(self, node: Node) -> bool:
+        truth = truth_of(node)
+        if truth is None:
+            raise refuse("field.unknown_choice", node.place, text=str(as_value(node))[:60], options=joined(("true", "false"), "or"))
+        return truth
+
+    def schema(self) -> Schema:
+        return {"type": "boolean"}
+
+    def example(self) -> str:
+        return "true"
+
+
+def truth_of(node: Node) -> bool | None:
+    return _TRUTHS.get(fold(str(node.value))) if isinstance(node, Scalar) else None
+
+
+class TextSpec(Spec):
+    """A user's text, kept exactly as typed."""
+
+    def read(self, node: Node) -> str:
+        value = as_value(node)
+        text = value.isoformat() if isinstance(value, datetime.date) else str(value).strip()
+        if not text:
+            raise refuse("field.empty", node.place)
+        if re.search(r"[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]", text):
+            raise refuse("yaml.control_character", node.place)
+        return text
+
+    def schema(self) -> Schema:
+        return {"type": ["string", "number", "boolean"]}
+
+
+class WordingSpec(Spec):
+    """A user's text, or one for each language: `{en: …, ja: …}`."""
+
+    def read(self, node: Node) -> Text:
+        if not isinstance(node, Map):
+            value = as_value(node)
+            return value if isinstance(value, Text) else verbatim(TextSpec().read(node))
+        problems = Problems()
+        found = known_keys(node, LANGUAGES, problems)
+        problems.raise_any()
+        if not found:
+            raise refuse("field.empty", node.place)
+        return verbatim({language: TextSpec().read(text) for language, text in found.items()})
+
+    def schema(self) -> Schema:
+        each = dict.fromkeys(LANGUAGES, TextSpec().schema())
+        return {"anyOf": [TextSpec().schema(), {"type": "object", "properties": each, "additionalProperties": False}]}
+
+
+@attrs.frozen
+class FileSpec(Spec):
+    """The path of a file of one of these kinds, relative to the file that names it."""
+
+    suffixes: tuple[str, ...]
+
+    def read(self, node: Node) -> Path:
+        return named_file(TextSpec().read(node), node.place, self.suffixes)
+
+    def schema(self) -> Schema:
+        return {"type": "string"}
+
+
+@attrs.frozen
+class ListSpec(Spec):
+    item: Spec
+
+    def read(self, node: Node) -> tuple[Any, ...]:
+        problems, found = Problems(), []
+        for item in as_items(node):
+            with problems.collect():
+                found.append(self.item.read(item))
+        problems.raise_any()
+        return tuple(found)
+
+    def schema(self) -> Schema:
+        return {"anyOf": [{"type": "array", "items": self.item.schema()}, self.item.schema()]}
+
+    def example(self) -> str:
+        return f"[{self.item.example()}]"
+
+
+class Named(Mapping[Any, Any]):
+    """A mapping that cannot change, so that a record which holds one can be hashed."""
+
+    def __init__(self, items: Mapping[Any, Any]) -> None:
+        self._items = dict(items)
+
+    def __getitem__(self, key: Any) -> Any:
+        return self._items[key]
+
+    def __iter__(self) -> Iterator[Any]:
+        return iter(self._items)
+
+    def __len__(self) -> int:
+        return len(self._items)
+
+    def __hash__(self) -> int:
+        return hash(tuple(self._items))
+
+    def __repr__(self) -> str:
+        return repr(self._items)
+
+
+@attrs.frozen
+class NamedSpec(Spec):
+    """Entries under names of the user's own. With `single`, one entry may stand for them all."""
+
+    item: Spec
+    single: bool = False
+
+    def read(self, node: Node) -> Any:
+        if self.single and not isinstance(node, Map):
+            return self.item.read(node)
+        problems, found, seen = Problems(), {}, set()
+        for pair in as_map(node).pairs:
+            with problems.collect():
+                name = TextSpec().read(Scalar(pair.key, pair.place))
+                if fold(name) in seen:
+                    raise refuse("field.same_name", pair.place, name=name)
+                seen.add(fold(name))
+                found[name] = self.item.read(pair.node)
+        problems.raise_any()
+        return Named(found)
+
+    def schema(self) -> Schema:
+        each = {"type": "object", "additionalProperties": self.item.schema()}
+        return {"anyOf": [self.item.schema(), each]} if self.single else each
+
+    def example(self) -> str:
+        return self.item.example() if self.single else f"{{name: {self.item.example()}}}"
+
+
+class PerCaseSpec(NamedSpec):
+    """One value, or one for each load case that is named."""
+
+
+def find_name(name: str, known: Mapping[str, Any] | tuple[str, ...], place: Place, message: str) -> str:
+    """The known name that `name` spells in any letter case, or an error that offers the nearest."""
+    for other in known:
+        if fold(other) == fold(name):
+            return other
+    raise refuse(message, place, name=name[:60], hint=nearest(name, known))

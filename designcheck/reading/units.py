@@ -1,0 +1,182 @@
+"""Units by their spellings.
+
+pint never sees a user's text: it reads `kNm` as a textile unit and `ton` as 907 kg. A test holds
+every factor here against pint's.
+"""
+
+import itertools
+import math
+import re
+from fractions import Fraction
+from functools import lru_cache
+
+import attrs
+
+from designcheck.messages import msg, nearest, refuse
+from designcheck.reading.dimensions import ONE, A, Dim, F, L, M, T
+
+STANDARD_GRAVITY = Fraction("9.80665")
+_POUND, _FOOT, _INCH = Fraction("0.45359237"), Fraction("0.3048"), Fraction("0.0254")
+_LBF = _POUND * STANDARD_GRAVITY
+_P = F / L**2
+
+# pint's name: (factor to SI, dimension, spellings)
+TABLE: dict[str, tuple[Fraction | int | str, Dim, str]] = {
+    "meter": (1, L, "m meter meters metre metres メートル"),
+    "centimeter": ("0.01", L, "cm センチ センチメートル"),
+    "millimeter": ("0.001", L, "mm ミリ ミリメートル"),
+    "micrometer": ("1e-6", L, "μm um"),
+    "kilometer": (1000, L, "km"),
+    "foot": (_FOOT, L, "ft foot feet"),
+    "inch": (_INCH, L, "in inch inches"),
+    "yard": (3 * _FOOT, L, "yd yard yards"),
+    "liter": ("0.001", L**3, "L litre litres liter liters"),
+    "kilogram": (1, M, "kg kgs kilogram kilograms キログラム"),
+    "gram": ("0.001", M, "g gram grams グラム"),
+    "metric_ton": (1000, M, "t tonne tonnes metric_ton Mg トン"),
+    "pound": (_POUND, M, "lb lbs lbm pound pounds"),
+    "short_ton": (2000 * _POUND, M, "short_ton"),
+    "long_ton": (2240 * _POUND, M, "long_ton"),
+    "slug": (_LBF / _FOOT, M, "slug"),
+    "second": (1, T, "s sec secs second seconds 秒"),
+    "millisecond": ("0.001", T, "ms msec"),
+    "minute": (60, T, "min mins minute minutes 分"),
+    "hour": (3600, T, "h hr hrs hour hours 時間"),
+    "day": (86400, T, "d day days 日"),
+    "month": (2629800, T, "month months ヶ月 か月"),
+    "year": (31557600, T, "year years yr yrs 年"),
+    "hertz": (1, T**-1, "Hz"),
+    "knot": (Fraction(1852, 3600), L / T, "knot knots kn kt kts ノット"),
+    "mile_per_hour": (5280 * _FOOT / 3600, L / T, "mph"),
+    "newton": (1, F, "N newton newtons"),
+    "kilonewton": (1000, F, "kN kilonewton kilonewtons"),
+    "meganewton": (10**6, F, "MN meganewton"),
+    "giganewton": (10**9, F, "GN"),
+    "force_gram": (STANDARD_GRAVITY / 1000, F, "gf"),
+    "force_kilogram": (STANDARD_GRAVITY, F, "kgf kg重"),
+    "force_metric_ton": (1000 * STANDARD_GRAVITY, F, "tf t重 トン重"),
+    "force_pound": (_LBF, F, "lbf"),
+    "kip": (1000 * _LBF, F, "kip kips"),
+    "newton*meter": (1, F * L, "Nm"),
+    "newton*millimeter": ("0.001", F * L, "Nmm"),
+    "kilonewton*meter": (1000, F * L, "kNm"),
+    "meganewton*meter": (10**6, F * L, "MNm"),
+    "force_metric_ton*meter": (1000 * STANDARD_GRAVITY, F * L, "tfm"),
+    "joule": (1, F * L, "J"),
+    "kilojoule": (1000, F * L, "kJ"),
+    "pascal": (1, _P, "Pa"),
+    "kilopascal": (1000, _P, "kPa"),
+    "megapascal": (10**6, _P, "MPa"),
+    "gigapascal": (10**9, _P, "GPa"),
+    "bar": (10**5, _P, "bar"),
+    "psi": (_LBF / _INCH**2, _P, "psi"),
+    "ksi": (1000 * _LBF / _INCH**2, _P, "ksi"),
+    "force_pound/foot**2": (_LBF / _FOOT**2, _P, "psf"),
+    "kip/foot**2": (1000 * _LBF / _FOOT**2, _P, "ksf"),
+    "pound/foot**3": (_POUND / _FOOT**3, M / L**3, "pcf"),
+    "degree": (Fraction(math.pi) / 180, A, "deg degs degree degrees ° 度"),
+    "arcminute": (Fraction(math.pi) / 10800, A, "arcmin"),
+    "arcsecond": (Fraction(math.pi) / 648000, A, "arcsec"),
+    "radian": (1, A, "rad radian radians"),
+    "percent": ("0.01", ONE, "% percent パーセント"),
+}
+
+# A slip of one letter's case, or a word with two meanings, would change these by a large factor.
+_TWO_MEANINGS = {
+    "ton": "quantity.ton",
+    "tons": "quantity.ton",
+    "tonf": "quantity.ton",
+    "mPa": "quantity.milli_pascal",
+    "mN": "quantity.milli_newton",
+    "mNm": "quantity.milli_newton",
+    "mn": "quantity.milli_newton",
+    "mg": "quantity.milli_gram",
+    "Mm": "quantity.mega_metre",
+}
+_TOKEN = re.compile(
+    r"\s*(?:(?P<name>[^\W\d]+|[°%]|1(?=\s*/))(?:(?:\s*(?:\^|\*\*)\s*)?(?P<power>-?\d(?!\d)|\(-?\d\)))?"
+    r"|(?P<sign>[/*().-]))"
+)
+
+
+@attrs.frozen
+class Unit:
+    factor: Fraction
+    dim: Dim
+
+    def __mul__(self, other: "Unit") -> "Unit":
+        return Unit(self.factor * other.factor, self.dim * other.dim)
+
+    def __pow__(self, power: int) -> "Unit":
+        return Unit(self.factor**power, self.dim**power)
+
+
+NO_UNIT = Unit(Fraction(1), ONE)
+SPELLINGS = {name: Unit(Fraction(factor), dim) for factor, dim, names in TABLE.values() for name in names.split()}
+
+
+@lru_cache(maxsize=512)
+def parse_unit(text: str, wanted: Dim | None = None) -> Unit:
+    """The unit that `text` spells. Letter case is forgiven where that leaves one reading."""
+    factors = _factors(text)
+    readings = set()
+    for choice in itertools.product(*(_meanings(name) for name, _ in factors)):
+        unit = NO_UNIT
+        for meaning, (_, power) in zip(choice, factors, strict=True):
+            unit *= meaning**power
+        readings.add(unit)
+    fitting = [unit for unit in readings if unit.dim == wanted] or sorted(readings, key=lambda u: u.factor)
+    if len(fitting) > 1 and wanted is None:
+        # Only KN has two readings, and outside a speed it is the force.
+        return fitting[-1]
+    return fitting[0]
+
+
+def unit_names(text: str) -> list[str]:
+    return [name for name, _ in _factors(text)]
+
+
+def _meanings(name: str) -> set[Unit]:
+    if name == "1":
+        return {NO_UNIT}
+    if name in SPELLINGS:
+        return {SPELLINGS[name]}
+    if warning := _TWO_MEANINGS.get(name) or _TWO_MEANINGS.get(name.lower()):
+        raise refuse(warning, None, unit=name)
+    found = {unit for spelling, unit in SPELLINGS.items() if spelling.lower() == name.lower()}
+    if not found:
+        usual = [names.split()[0] for _, _, names in TABLE.values()]
+        close = nearest(name, SPELLINGS)
+        hint = close if close.id == "common.did_you_mean" else nearest(name, usual)
+        raise refuse("quantity.unknown_unit", None, unit=name, hint=hint)
+    return found
+
+
+def _factors(text: str) -> list[tuple[str, int]]:
+    """Each name in a unit, with its power."""
+    unreadable = refuse("quantity.unknown_unit", None, unit=text, hint=msg("quantity.unit_example"))
+    factors: list[tuple[str, int]] = []
+    position, below, bracket, expect_name = 0, False, False, True
+    text = re.sub(r"\s+per\s+", "/", text.strip())
+    while position < len(text):
+        token = _TOKEN.match(text, position)
+        if not token or len(factors) > 6:
+            raise unreadable
+        position, sign = token.end(), token["sign"]
+        if token["name"]:
+            if below and not bracket and text[: token.start("name")].rstrip()[-1] != "/":
+                raise refuse("quantity.product_below", None, unit=text)
+            power = int((token["power"] or "1").strip("()"))
+            factors.append((token["name"], -power if below else power))
+            expect_name = False
+        elif sign == "(" and below and expect_name and not bracket:
+            bracket = True
+        elif expect_name or sign == "(" or (sign == ")" and not bracket) or (sign == "/" and bracket):
+            raise unreadable
+        elif sign == ")":
+            bracket = False
+        else:
+            below, expect_name = below or sign == "/", True
+    if factors and (expect_name or bracket):
+        raise unreadable
+    return factors
