@@ -82,9 +82,7 @@ class Problems:
         try:
             yield
         except InputError as error:
-            self.found += (
-                Problem(p.message, place) if place and p.place == Place() else p for p in error.problems
-            )
+            self.found += (Problem(p.message, place) if place and p.place == Place() else p for p in error.problems)
 
     def raise_any(self, language: str = "en") -> None:
         if self.found:

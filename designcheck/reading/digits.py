@@ -25,7 +25,9 @@ def figure(value: float, digits: int = DIGITS) -> str:
 
 def digits_apart(value: float, limit: float, digits: int = DIGITS) -> int:
     """Digits enough that a value on one side of a limit does not read as the limit itself."""
-    while digits < 12 and figure(value, digits) == figure(limit, digits) and not math.isclose(value, limit, rel_tol=1e-10):
+    while (
+        digits < 12 and figure(value, digits) == figure(limit, digits) and not math.isclose(value, limit, rel_tol=1e-10)
+    ):
         digits += 1
     return digits
 

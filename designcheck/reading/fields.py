@@ -29,7 +29,9 @@ def field(
 
 def quantity(kind: Kind, symbol: str = "", *, per_case: bool = False, **options: Any) -> Any:
     """A quantity. It takes the options of `field` and of QuantitySpec."""
-    spec = QuantitySpec(kind, **{key: options.pop(key) for key in ("zero", "signed", "within", "usual") if key in options})
+    spec = QuantitySpec(
+        kind, **{key: options.pop(key) for key in ("zero", "signed", "within", "usual") if key in options}
+    )
     return field(PerCaseSpec(spec, single=True) if per_case else spec, symbol=symbol, **options)
 
 

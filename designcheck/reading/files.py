@@ -52,7 +52,9 @@ def decode(data: bytes, file: str) -> str:
 def _legacy(data: bytes) -> str | None:
     japanese, western = _attempt(data, "cp932"), _attempt(data, "cp1252")
     # A UTF-8 file with one damaged byte must not be read as a code page.
-    if len(re.findall(r"[^\x00-\x7f\ufffd]", data.decode("utf-8", "replace"))) > data.decode("utf-8", "replace").count("\ufffd"):
+    if len(re.findall(r"[^\x00-\x7f\ufffd]", data.decode("utf-8", "replace"))) > data.decode("utf-8", "replace").count(
+        "\ufffd"
+    ):
         return None
     if japanese and re.search("[\ue000-\uf8ff\x80]", japanese):
         japanese = None

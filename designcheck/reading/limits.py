@@ -1,6 +1,7 @@
 """Limits on what a file may hold, well above real use. docs/limits.md lists them."""
 
 FILE_BYTES = 2_000_000
+DATA_BYTES = 50_000_000  # a record, a workbook, a template or a logo
 NESTING = 32
 NODES = 200_000  # after aliases are expanded
 TEXT_CHARACTERS = 4_000_000  # after aliases are expanded

@@ -69,7 +69,7 @@ def readings(given: Any, kind: Kind | None) -> list[Measure]:
         plain = re.sub(r"^1\s*:\s*", "1/", plain)
     plain = _marks_as_units(plain)
     found = take_number(plain)
-    if not found or re.match(r"[-+*/^~〜±.,:\d]", found[1]) and not re.match(r"1\s*/\s*[^\W\d]", found[1]):
+    if not found or (re.match(r"[-+*/^~〜±.,:\d]", found[1]) and not re.match(r"1\s*/\s*[^\W\d]", found[1])):
         raise _not_a_number(text, kind)
     values, rest = found
     if len(values) == 1 and re.match(r"[^\W\d]+(\s+|-)?\d[\d ./]*[^\W\d]+", rest) and (total := _sum(plain, kind)):
@@ -106,7 +106,9 @@ def _from_pint(given: Any, kind: Kind | None) -> Measure:
     text = f"{given:~P}"
     root = given.to_root_units()
     powers = dict(root.unit_items())
-    dim = Dim(tuple(Fraction(powers.pop(name, 0)).limit_denominator(60) for name in ("gram", "meter", "second", "radian")))
+    dim = Dim(
+        tuple(Fraction(powers.pop(name, 0)).limit_denominator(60) for name in ("gram", "meter", "second", "radian"))
+    )
     if powers or not isinstance(given.magnitude, numbers.Number) or not math.isfinite(root.magnitude):
         raise _not_a_number(text, kind)
     value = Fraction(f"{float(root.magnitude) / 1000 ** float(dim.powers[0]):.15g}")

@@ -9,7 +9,19 @@ from typing import Any
 import attrs
 import numpy as np
 
-from designcheck.messages import LANGUAGES, InputError, Place, Problem, Problems, Text, joined, msg, nearest, refuse, verbatim
+from designcheck.messages import (
+    LANGUAGES,
+    InputError,
+    Place,
+    Problem,
+    Problems,
+    Text,
+    joined,
+    msg,
+    nearest,
+    refuse,
+    verbatim,
+)
 from designcheck.reading.digits import Amount
 from designcheck.reading.dimensions import ONE
 from designcheck.reading.files import named_file
@@ -19,7 +31,9 @@ from designcheck.reading.numerals import fold, tidy
 from designcheck.reading.quantities import Measure, readings
 
 Schema = dict[str, Any]
-_TRUTHS = dict.fromkeys(("true", "yes", "on", "はい", "あり"), True) | dict.fromkeys(("false", "no", "off", "いいえ", "なし"), False)
+_TRUTHS = dict.fromkeys(("true", "yes", "on", "はい", "あり"), True) | dict.fromkeys(
+    ("false", "no", "off", "いいえ", "なし"), False
+)
 
 
 class Spec:
@@ -43,7 +57,9 @@ class TwoReadingsError(InputError):
         first = measures[0]
         spelt = [re.sub(r"(?<=\d),(?=\d)", mark, tidy(first.text)) for mark in ("", ".")]
         spelt[1] = re.sub(r"(\.\d*?)0+(?!\d)", lambda m: m[1].rstrip("."), spelt[1], count=1)
-        super().__init__([Problem(msg("quantity.two_readings", text=first.text, readings=joined(spelt, "or")), first.place)])
+        super().__init__(
+            [Problem(msg("quantity.two_readings", text=first.text, readings=joined(spelt, "or")), first.place)]
+        )
         self.measures = measures
 
 
@@ -145,7 +161,12 @@ class FlagSpec(Spec):
     def read(self, node: Node) -> bool:
         truth = truth_of(node)
         if truth is None:
-            raise refuse("field.unknown_choice", node.place, text=str(as_value(node))[:60], options=joined(("true", "false"), "or"))
+            raise refuse(
+                "field.unknown_choice",
+                node.place,
+                text=str(as_value(node))[:60],
+                options=joined(("true", "false"), "or"),
+            )
         return truth
 
     def schema(self) -> Schema:
@@ -287,3 +308,35 @@ def find_name(name: str, known: Mapping[str, Any] | tuple[str, ...], place: Plac
         if fold(other) == fold(name):
             return other
     raise refuse(message, place, name=name[:60], hint=nearest(name, known))
+
+
+@attrs.frozen
+class LaterSpec(Spec):
+    """A node that its owner reads later, as `spec` describes it."""
+
+    spec: Spec
+
+    def read(self, node: Node) -> Node:
+        return node
+
+    def schema(self) -> Schema:
+        return self.spec.schema()
+
+    def example(self) -> str:
+        return self.spec.example()
+
+
+FORMAT = 1
+
+
+class FormatSpec(Spec):
+    """The version of a file's format. A file that leaves it out has format 1."""
+
+    def read(self, node: Node) -> int:
+        found = IntegerSpec(1, 999).read(node)
+        if found > FORMAT:
+            raise refuse("file.newer_format", node.place, format=found, known=FORMAT)
+        return found
+
+    def schema(self) -> Schema:
+        return {"const": FORMAT}

@@ -1,0 +1,6 @@
+"""`python -m designcheck`."""
+
+from designcheck.cli import main
+
+if __name__ == "__main__":
+    main()

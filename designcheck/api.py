@@ -1,0 +1,108 @@
+"""run(), and the report that it returns."""
+
+import os
+from collections.abc import Iterable
+from importlib import import_module
+from pathlib import Path
+from typing import Any, Literal
+
+import attrs
+
+from designcheck.elements.books import RulesetLike
+from designcheck.messages import InputError, Place, refuse
+from designcheck.project.file import ProjectFile
+from designcheck.project.loading import ProjectLike, load_project
+from designcheck.project.running import Progress, Run, run_project
+from designcheck.reading.nodes import wrap
+from designcheck.reading.records import fields_of
+from designcheck.reading.specs import find_name
+from designcheck.reports import data
+from designcheck.reports.formats import render, suffix_of
+from designcheck.reports.options import Options
+from designcheck.reports.saving import check_output, write_file
+from designcheck.rules.results import Displayed, Result
+
+PathLike = str | os.PathLike[str]
+
+
+@attrs.frozen(eq=False, repr=False)
+class Report(Run, Displayed):
+    """What a run found. `status` is pass, fail or unverified, under the governing ruleset."""
+
+    def result(self, element: str, load_case: str, ruleset: str | None = None) -> Result:
+        """One result, by default under the governing ruleset."""
+        found = list(self.results)
+        for key, name in (("ruleset", ruleset or self.ruleset), ("element", element), ("load_case", load_case)):
+            known = tuple(dict.fromkeys(getattr(result, key) for result in found))
+            proper = find_name(name, known, Place(path=(key,)), "report.unknown_name")
+            found = [result for result in found if getattr(result, key) == proper]
+        return found[0]
+
+    def to_dict(self) -> dict[str, Any]:
+        """The JSON's contents."""
+        return data.run_data(self, self.project.language)
+
+    def records(self, of: Literal["checks", "values"] = "checks") -> list[dict[str, Any]]:
+        """One flat record for each check or each value, as `pandas.DataFrame` takes them."""
+        find_name(of, ("checks", "values"), Place(path=("of",)), "report.unknown_name")
+        return list(data.check_records(self) if of.lower() == "checks" else data.value_records(self))
+
+    def options(self, *, full: bool = False, template: PathLike | None = None, **chosen: str | None) -> Options:
+        """The project's `language`, `units` and `paper`, unless they are chosen here."""
+        settings = {key: getattr(self.project, key) for key in ("language", "units", "paper")}
+        for key, value in chosen.items():
+            if value is not None:
+                settings[key] = fields_of(ProjectFile)[key].spec.read(wrap(value, Place(path=(key,))))
+        return Options(**settings, full=full, template=Path(template) if template else None)
+
+    def save(
+        self,
+        path: PathLike,
+        *,
+        language: str | None = None,
+        units: str | None = None,
+        paper: str | None = None,
+        full: bool = False,
+        template: PathLike | None = None,
+        progress: Progress | None = None,
+    ) -> Path:
+        """Write the report in the format of the path's extension. An older file is replaced only by a whole one.
+
+        `full` prints the working of every load case. `template` is a Word file whose styles a .docx takes.
+        """
+        path = Path(path)
+        options = self.options(language=language, units=units, paper=paper, full=full, template=template)
+        inputs = [*self.files(), *([options.template] if options.template else [])]
+        try:
+            suffix = suffix_of(path)
+            if template and suffix != ".docx":
+                raise refuse("report.template_needs_word")
+            check_output(path, inputs)
+            write_file(path, render(self, suffix, options, progress), inputs)
+        except InputError as error:
+            raise InputError(error.problems, options.language) from None
+        return path
+
+    def fill(self, template: PathLike, output: PathLike) -> Path:
+        """Write a copy of a firm's own .xlsx, .xlsm or .docx with its `{{ fields }}` filled."""
+        import_module("designcheck.reports.filling").fill(self, Path(template), Path(output), self.options())
+        return Path(output)
+
+    def __repr__(self) -> str:
+        return f"<Report {self.project.title.render(self.project.language)!r}: {self.status}>"
+
+
+def run(
+    project: ProjectLike,
+    *,
+    ruleset: RulesetLike | None = None,
+    compare: Iterable[RulesetLike] | None = None,
+    language: str | None = None,
+    units: str | None = None,
+    strict: bool = False,
+    progress: Progress | None = None,
+) -> Report:
+    """Check a project: a file's path, or a mapping with a file's keys. The keywords take the place of its own."""
+    loaded = load_project(project, ruleset=ruleset, compare=compare, language=language, units=units, strict=strict)
+    found = run_project(loaded, progress)
+    return Report(found.project, found.results, found.warnings)

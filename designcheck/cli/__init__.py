@@ -1,0 +1,60 @@
+"""The command line. Each command is a module here with a `command`, loaded only when it is used."""
+
+import io
+import os
+import sys
+import traceback
+from importlib import import_module
+from typing import Any
+
+import click
+
+from designcheck.messages import InputError, msg
+from designcheck.version import __version__
+
+COMMANDS = ("run", "init", "rulesets", "schema", "size", "sweep", "fit", "fill")
+BAD_INPUT, FAULT, INTERRUPTED = 2, 4, 130
+
+
+class _Commands(click.Group):
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return list(COMMANDS)
+
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
+        return import_module(f"designcheck.cli.{cmd_name}").command if cmd_name in COMMANDS else None
+
+    def invoke(self, ctx: click.Context) -> Any:
+        """Click's own status for an interrupt or a fault is 1, which here means a failed check."""
+        try:
+            return super().invoke(ctx)
+        except InputError as error:
+            click.echo(error.render(ctx.meta.get("language")), err=True)
+            ctx.exit(BAD_INPUT)
+        except (KeyboardInterrupt, click.Abort):
+            ctx.exit(INTERRUPTED)
+        except (click.ClickException, click.exceptions.Exit):
+            raise
+        except BrokenPipeError:
+            os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+            ctx.exit(ctx.meta.get("status", 0))
+        except Exception:
+            click.echo(traceback.format_exc() + msg("cli.fault").render(ctx.meta.get("language") or "en"), err=True)
+            ctx.exit(FAULT)
+
+
+@click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"]})
+@click.version_option(__version__, prog_name="designcheck")
+def cli() -> None:
+    """Design checks for reefs, piles, silt curtains, net fences and moored buoys.
+
+    Exit status: 0 pass, 1 fail, 2 bad input, 3 unverified, 4 a fault of the program.
+    """
+
+
+def main() -> None:
+    # The matrices are small, and a second thread in the linear algebra only slows them.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors=import_module("designcheck.cli.console").NEAREST_LETTER)
+    cli(prog_name="designcheck")

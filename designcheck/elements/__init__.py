@@ -1,0 +1,1 @@
+"""One file for each element, and the parts that they share."""

@@ -1,0 +1,66 @@
+"""The greatest pressure under a rigid base that takes no tension, as a multiple of the mean."""
+
+from typing import Any
+
+from designcheck.formula import Expr, Sheet, acos, constant, cos, maximum, minimum, radians, root, sin, sqrt, where
+from designcheck.reading.kinds import ANGLE
+
+_OURS: dict[str, Any] = {"source": "mechanics", "basis": "assumed"}
+
+
+def rectangle(s: Sheet, e: Expr, suffix: str, mark: str) -> tuple[Expr, Expr]:
+    """A base of `base_along` by `base_across`, loaded in `direction`.
+
+    The pressed part is the whole, a trapezoid, a triangle or a pentagon. The first three are exact.
+    The pentagon's is a fitted formula, which the tests hold against numerical integration.
+    """
+    b, l, theta = s.take("base_along base_across direction")
+    along, across = e * abs(cos(theta)) / b, e * abs(sin(theta)) / l
+    square_on = s.step(f"square_on{suffix}", minimum(abs(cos(theta)), abs(sin(theta))) < 1e-9)
+    main = where(square_on, where(s["tips_along"], e / b, e / l), maximum(along, across))
+    a = s.step(f"eccentricity_ratio{suffix}", main, f"ε_1{mark}")
+    c = s.step(f"cross_eccentricity_ratio{suffix}", minimum(along, across), f"ε_2{mark}", **_OURS)
+    r = s.step(f"trapezoid_ratio{suffix}", (sqrt(1 - 12 * c**2) - 2 * c) / (1 + 4 * c), f"r_{mark}", **_OURS)
+    long_side = 4 * (0.5 - a) * (1 + r + r**2) / ((1 + r) * (1 + r**2))
+    x = s.step(f"trapezoid_length{suffix}", long_side, f"ξ_{mark}", **_OURS)
+    both = a + c
+    oblique = where(
+        *(both <= 1 / 6, 1 + 6 * a + 6 * c),
+        *(c >= 0.25, 3 / (8 * (0.5 - a) * (0.5 - c))),
+        *(x <= 1, 6 / (x * (1 + r + r**2))),
+        both * (12 - 3.9 * (6 * both - 1) * (1 - 2 * both) * (2.3 - 2 * both)),
+    )
+    oblique = s.step(f"oblique_pressure_ratio{suffix}", oblique, f"κ_{mark}", **_OURS)
+    face_on = where(6 * a <= 1, 1 + 6 * a, 2 / (3 * (0.5 - a)))
+    return a < 0.5, s.step(f"pressure_ratio{suffix}", where(square_on, face_on, oblique), f"κ_{mark}")
+
+
+def ring(s: Sheet, e: Expr, suffix: str, mark: str) -> tuple[Expr, Expr]:
+    """A ring of `outer_radius` and `inner_radius`, or a circle. Outside its kern, the pressed arc is found."""
+    Ro, Ri = s.take("outer_radius inner_radius")
+    kern = s.step(f"kern{suffix}", (Ro**2 + Ri**2) / (4 * Ro), "e_k", **_OURS)
+    alpha = s[f"pressed_angle{suffix}"]
+    edge = Ro * cos(alpha)
+    inner = where(edge >= Ri, 0, edge <= -Ri, constant("180 deg"), acos(edge / Ri))
+    gamma = s.step(f"inner_pressed_angle{suffix}", inner, f"γ_{mark}", kind=ANGLE, **_OURS)
+    outside, inside = _segment(Ro, alpha), _segment(Ri, gamma)
+    area, first, second = (
+        s.step(f"pressed_{name}{suffix}", whole - hole, f"{symbol}_p{mark}", **_OURS)
+        for name, symbol, whole, hole in zip(("area", "moment", "inertia"), "ASI", outside, inside, strict=True)
+    )
+    # So close to the rim the pressure is a million times the mean, and rounding spoils the equation.
+    arm = minimum(e, 0.9999 * Ro)
+    bounds = (constant("0.5 deg"), constant("180 deg"))
+    found = root(alpha, (second - edge * first) / (first - edge * area), arm, between=bounds)
+    s.step(f"pressed_angle{suffix}", found, f"α_{mark}", **_OURS)
+    ratio = where(e <= kern, 1 + e / kern, s["bearing_area"] * (Ro - edge) / (first - edge * area))
+    return e < Ro, s.step(f"ring_pressure_ratio{suffix}", ratio, f"κ_{mark}", **_OURS)
+
+
+def _segment(r: Expr, angle: Expr) -> tuple[Expr, Expr, Expr]:
+    """The area of a circle's segment with this half-angle, and its first and second moments about the centre."""
+    return (
+        r**2 * (radians(angle) - sin(angle) * cos(angle)),
+        2 * r**3 * sin(angle) ** 3 / 3,
+        r**4 * (radians(angle) - sin(4 * angle) / 4) / 4,
+    )

@@ -1,0 +1,252 @@
+"""A graph's values for one case or an array of cases, worked out on demand.
+
+A mask is True, False or an array of them: the cases in which something holds. Each value records
+the masks in which it used other steps, so that a missing input or a doubt reaches just the results
+that rest on it.
+"""
+
+from collections.abc import Iterable, Mapping
+from typing import Any
+
+import attrs
+import numpy as np
+
+from designcheck.formula import nodes as n
+from designcheck.formula.functions import at_most
+from designcheck.formula.graph import Graph
+from designcheck.formula.search import find_peak, find_root
+from designcheck.formula.solving import Memo, output_of, solve_each
+from designcheck.formula.sorts import OBJECT, TRUTH, Sort
+from designcheck.reading.dimensions import Dim
+
+Mask = Any
+
+
+def anywhere(mask: Mask) -> bool:
+    return bool(mask.any() if isinstance(mask, np.ndarray) else mask)
+
+
+def widen(masks: dict[str, Mask], key: str, mask: Mask) -> None:
+    if anywhere(mask):
+        masks[key] = masks[key] | mask if key in masks else mask
+
+
+def union(masks: Iterable[Mask]) -> Mask:
+    found: Mask = np.False_
+    for mask in masks:
+        found = found | mask
+    return found
+
+
+@attrs.define(eq=False)
+class Value:
+    """A step's value, and where it used each other step, lacks each input, and has each flaw.
+
+    The flaws are `not-finite`, `outside-table`, `not-converged` and `refused` (by a solver).
+    """
+
+    value: Any = None
+    uses: dict[str, Mask] = attrs.Factory(dict)
+    missing: dict[str, Mask] = attrs.Factory(dict)
+    flaws: dict[str, Mask] = attrs.Factory(dict)
+
+    @property
+    def lacking(self) -> Mask:
+        return union(self.missing.values())
+
+
+class Evaluation:
+    """`inputs` are in SI units. One under a step's name stands in for that step's formula."""
+
+    def __init__(self, graph: Graph, inputs: Mapping[str, Any], memo: Memo | None = None) -> None:
+        self.graph, self.inputs = graph, inputs
+        self.memo: Memo = {} if memo is None else memo
+        self.values: dict[str, Value] = {}
+
+    def changed(self, inputs: Mapping[str, Any]) -> "Evaluation":
+        """The same calculation with some values set, as for a curve in a figure. Solutions are shared."""
+        return Evaluation(self.graph, {**self.inputs, **inputs}, self.memo)
+
+    def __getitem__(self, name: str) -> Any:
+        """A step's value. It is NaN, or another blank, where an input is missing."""
+        return self.of(name).value
+
+    def has(self, name: str) -> bool:
+        """Whether the step exists and lacks no input."""
+        return name in self.graph and not self.of(name).missing
+
+    def of(self, name: str) -> Value:
+        if name not in self.values:
+            step, found = self.graph[name], Value()
+            if name in self.inputs:
+                found.value = _as_numpy(self.inputs[name], step.sort)
+            elif step.formula is None:
+                found.value, found.missing = _blank(step.sort), {name: np.True_}
+            else:
+                with np.errstate(all="ignore"):
+                    found.value = _Walk(self, found).value(step.formula, np.True_)
+                if isinstance(step.sort, Dim):
+                    widen(found.flaws, "not-finite", ~np.isfinite(found.value))
+            self.values[name] = found
+        return self.values[name]
+
+    def formula(self, formula: n.Expr) -> Any:
+        """The value of any formula in this graph's names."""
+        with np.errstate(all="ignore"):
+            return _Walk(self, Value()).value(formula, np.True_)
+
+    def is_given(self, name: str) -> bool:
+        return name in self.inputs or self.graph[name].formula is not None
+
+    def reach(self, roots: Mapping[str, Mask]) -> dict[str, Mask]:
+        """Every step that these rest on, and in which cases."""
+        found: dict[str, Mask] = {}
+        for name, mask in roots.items():
+            if anywhere(mask):
+                self.of(name)
+                found[name] = mask
+        for name in reversed(self.values):  # a value is stored after those that it used
+            if name in found:
+                for other, mask in self.values[name].uses.items():
+                    widen(found, other, found[name] & mask)
+        return found
+
+
+def _as_numpy(value: Any, sort: Sort | None) -> Any:
+    if isinstance(sort, Dim):
+        return np.asarray(value, dtype=float)[()]
+    return np.asarray(value, dtype=bool)[()] if sort == TRUTH else value
+
+
+def _blank(sort: Sort | None) -> Any:
+    return (
+        np.float64("nan") if isinstance(sort, Dim) else np.False_ if sort == TRUTH else None if sort == OBJECT else ""
+    )
+
+
+class _Walk:
+    """Evaluates one formula, and notes in `into` what it used."""
+
+    def __init__(self, evaluation: Evaluation, into: Value) -> None:
+        self.evaluation, self.into = evaluation, into
+        self.bound: dict[str, Any] = {}
+        self.known: dict[int, tuple[Mask, Any]] = {}
+
+    def value(self, node: n.Expr, mask: Mask) -> Any:
+        if id(node) in self.known and self.known[id(node)][0] is mask:
+            return self.known[id(node)][1]
+        found = self._value(node, mask)
+        self.known[id(node)] = (mask, found)
+        return found
+
+    def _value(self, node: n.Expr, mask: Mask) -> Any:
+        match node:
+            case n.Name():
+                return self.bound[node.name] if node.name in self.bound else self.use(node.name, mask)
+            case n.Call():
+                args = [self.value(arg, mask) for arg in node.args]
+                if node.function.rule in ("order", "equality") and np.asarray(args[0]).dtype.kind == "f":
+                    widen(self.into.flaws, "not-finite", mask & (np.isnan(args[0]) | np.isnan(args[1])))
+                return node.function.evaluate(*args)
+            case n.Number():
+                return np.float64(node.value)
+            case n.Word():
+                return np.bool_(node.value) if isinstance(node.value, bool) else node.value
+            case n.Given():
+                return np.bool_(self.evaluation.is_given(node.name))
+            case n.If():
+                return self.choose(node, mask)
+            case n.Logic():
+                return self.logic(node, mask)
+            case n.Table():
+                return self.table(node, mask)
+            case n.Search():
+                return self.search(node, mask)
+            case n.Output():
+                return output_of(self.value(node.args[0], mask), node.key)
+        assert isinstance(node, n.Solve)
+        return self.solve(node)
+
+    def use(self, name: str, mask: Mask) -> Any:
+        found = self.evaluation.of(name)
+        widen(self.into.uses, name, mask)
+        for lacking, where in found.missing.items():
+            widen(self.into.missing, lacking, mask & where)
+        return found.value
+
+    def choose(self, node: n.If, mask: Mask) -> Any:
+        condition = _truth(self.value(node.args[0], mask))
+        if not anywhere(mask & ~condition):
+            return self.value(node.args[1], mask)
+        if not anywhere(mask & condition):
+            return self.value(node.args[2], mask)
+        return np.where(
+            condition, self.value(node.args[1], mask & condition), self.value(node.args[2], mask & ~condition)
+        )
+
+    def logic(self, node: n.Logic, mask: Mask) -> Any:
+        undecided: Mask = np.True_
+        for arg in node.args:
+            truth = _truth(self.value(arg, mask if undecided is np.True_ else mask & undecided))
+            undecided = undecided & (truth if node.word == "and" else ~truth)
+            if not anywhere(mask & undecided):
+                break
+        return undecided if node.word == "and" else ~undecided
+
+    def table(self, node: n.Table, mask: Mask) -> Any:
+        x, *points = (self.value(arg, mask) for arg in node.args)
+        xs, ys = points[::2], points[1::2]
+        widen(self.into.flaws, "outside-table", mask & ~(at_most(xs[0], x) & at_most(x, xs[-1])))
+        found = np.where(np.isnan(x), np.nan, ys[0])
+        for x0, x1, y0, y1 in zip(xs, xs[1:], ys, ys[1:], strict=False):
+            found = np.where(x > x0, y0 + (y1 - y0) * np.minimum((x - x0) / (x1 - x0), 1), found)
+            found = np.where(x1 > x0, found, np.nan)
+        return found[()]
+
+    def search(self, node: n.Search, mask: Mask) -> Any:
+        low, high, body = self.value(node.args[0], mask), self.value(node.args[1], mask), node.args[-1]
+        varying = _varying(body, node.variable)
+        # A trial value may well leave a table or a function's domain. Only the answer's flaws count.
+        trial = _Walk(self.evaluation, Value(None, self.into.uses, self.into.missing))
+
+        def at(x: Any) -> Any:
+            trial.bound[node.variable] = x
+            for key in varying:
+                trial.known.pop(key, None)
+            return trial.value(body, mask)
+
+        return find_peak(at, low, high, node.points) if isinstance(node, n.Peak) else find_root(at, low, high)
+
+    def solve(self, node: n.Solve) -> Any:
+        inputs = {}
+        for key, arg in zip(node.keys, node.args, strict=True):
+            own = Value(None, self.into.uses, {}, self.into.flaws)
+            inputs[key] = _Walk(self.evaluation, own).value(arg, np.True_)
+            if key in node.optional and np.all(own.lacking):
+                inputs[key] = None
+            else:
+                for name, mask in own.missing.items():
+                    widen(self.into.missing, name, mask)
+        found, flaws = solve_each(node.function, inputs, self.into.lacking, self.evaluation.memo)
+        for flaw, mask in flaws.items():
+            widen(self.into.flaws, flaw, mask)
+        return found
+
+
+def _truth(value: Any) -> Any:
+    """A condition. A solver that gave nothing left NaN, which counts as false."""
+    found = np.asarray(value)
+    return (found if found.dtype == bool else found == 1)[()]
+
+
+def _varying(body: n.Expr, variable: str) -> set[int]:
+    found: dict[int, bool] = {}
+
+    def visit(node: n.Expr) -> bool:
+        if id(node) not in found:
+            named = isinstance(node, n.Name) and node.name == variable
+            found[id(node)] = sum(map(visit, node.parts())) > 0 or named
+        return found[id(node)]
+
+    visit(body)
+    return {key for key, varies in found.items() if varies}

@@ -1,0 +1,188 @@
+"""Steps, coefficients and checks as one graph, whose names, cycles and dimensions are checked once."""
+
+from collections.abc import Iterable, Iterator, Mapping
+
+import attrs
+
+from designcheck.formula import nodes as n
+from designcheck.formula.sorts import ZERO, Choice, Sort, describe, sort_of, unify
+from designcheck.formula.steps import Step
+from designcheck.messages import InputError, Place, Problems, nearest, refuse
+from designcheck.reading import limits
+from designcheck.reading.dimensions import ONE, Dim
+from designcheck.reading.kinds import kind_of
+
+
+class _ReportedError(Exception):
+    """A step rests on one whose fault is already known."""
+
+
+class Graph(Mapping[str, Step]):
+    """Every step has its sort and kind, and comes after the steps that it needs."""
+
+    def __init__(self, steps: Iterable[Step]) -> None:
+        self._declared = {step.name: step for step in steps}
+        self._named = {
+            name: n.names_in(s.formula) if s.formula is not None else [] for name, s in self._declared.items()
+        }
+        self._steps: dict[str, Step] = {}
+        self._needs: dict[str, list[str]] = {}
+        self._tested: dict[str, list[str]] = {}
+        self._depth: dict[str, int] = {}
+        self._faulty: set[str] = set()
+        problems = Problems()
+        for step in self._declared.values():
+            with problems.collect():
+                try:
+                    self._visit(step.name, ())
+                except _ReportedError:
+                    continue
+        problems.raise_any()
+        for step in self._steps.values():  # a Root's two sides may name later steps
+            for node in n.walk(step.formula) if step.formula is not None else ():
+                if isinstance(node, n.Root):
+                    with problems.collect(step.place):
+                        sort_of(node, self._sort)
+        problems.raise_any()
+
+    def __getitem__(self, name: str) -> Step:
+        return self._steps[name]
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._steps)
+
+    def __len__(self) -> int:
+        return len(self._steps)
+
+    def needs(self, name: str) -> list[str]:
+        """The steps that this one may need directly, in any branch."""
+        return self._needs[name]
+
+    def ancestors(self, names: Iterable[str]) -> set[str]:
+        """These steps and all that they may rest on."""
+        found = set(names)
+        for name in reversed(self._steps):
+            if name in found:
+                found.update(self._needs[name])
+        return found
+
+    def tested(self, names: Iterable[str]) -> set[str]:
+        """The inputs of which these steps ask whether they were given."""
+        return {other for name in names for other in self._tested[name]}
+
+    def _sort(self, name: str) -> Sort:
+        sort = self._steps[name].sort
+        assert sort is not None
+        return sort
+
+    def _visit(self, name: str, chain: tuple[str, ...]) -> None:
+        if name in self._steps:
+            return
+        if name in self._faulty:
+            raise _ReportedError
+        step = self._declared[name]
+        if name in chain:
+            ring = (*chain[chain.index(name) :], name)
+            raise refuse("formula.cycle", self._blame(ring), names=" → ".join(ring))
+        if len(chain) > limits.FORMULA_CHAIN:
+            raise refuse("formula.long_chain", self._blame(chain), limit=limits.FORMULA_CHAIN)
+        try:
+            formula = None if step.formula is None else self._written_out(step.formula)
+            needs = [] if formula is None else list(dict.fromkeys(_free_names(formula)))
+            tested = [part.name for part in n.walk(formula) if isinstance(part, n.Given)] if formula is not None else []
+            for other in (*needs, *tested):
+                if other not in self._declared:
+                    raise refuse("formula.unknown_name", step.place, name=other, hint=nearest(other, self._declared))
+            for other in needs:
+                self._visit(other, (*chain, name))
+            self._depth[name] = 1 + max((self._depth[other] for other in needs), default=0)
+            if self._depth[name] > limits.FORMULA_CHAIN:
+                raise refuse("formula.long_chain", self._blame((name, *needs)), limit=limits.FORMULA_CHAIN)
+            self._steps[name] = self._sorted(step, formula)
+            self._needs[name], self._tested[name] = needs, tested
+        except (InputError, _ReportedError):
+            self._faulty.add(name)
+            raise
+
+    def _blame(self, names: Iterable[str]) -> Place:
+        """The place of the last of these steps that was typed in a file."""
+        places = [self._declared[name].place for name in names]
+        return next((place for place in reversed(places) if place != Place()), Place())
+
+    def _sorted(self, step: Step, formula: n.Expr | None) -> Step:
+        declared = step.kind.dim if step.kind else step.sort
+        sort = declared
+        if formula is not None and not isinstance(formula, n.Output):
+            problems = Problems()
+            with problems.collect(step.place if step.place != Place() else Place(path=(step.name,))):
+                sort = sort_of(_bounds_only(formula), self._sort)
+                if declared is not None:
+                    sort = self._as_declared(step, declared, sort)
+            problems.raise_any()
+        if isinstance(sort, Choice):
+            sort = Choice(sort.options)
+        sort = ONE if sort == ZERO else sort
+        kind = step.kind
+        if kind is None and isinstance(sort, Dim):
+            kinds = (self._steps[formula.name].kind,) if isinstance(formula, n.Name) else ()
+            kind = next((found for found in kinds if found), kind_of(sort))
+        return attrs.evolve(step, formula=formula, sort=sort, kind=kind)
+
+    @staticmethod
+    def _as_declared(step: Step, declared: Sort, found: Sort) -> Sort:
+        try:
+            unify(declared, found)
+        except InputError:
+            if isinstance(declared, Choice) and isinstance(found, Choice):
+                raise
+            name = step.name.rpartition(".")[2]
+            raise refuse(
+                "formula.wrong_sort", None, name=name, wanted=describe(declared), found=describe(found)
+            ) from None
+        return declared
+
+    def _written_out(self, node: n.Expr) -> n.Expr:
+        """The formula, each of whose searches ends in its whole body."""
+        if not any(isinstance(part, n.Search) for part in n.walk(node)):
+            return node
+        if not isinstance(node, n.Search):
+            return node.with_parts(tuple(map(self._written_out, node.parts())))
+        inline: dict[str, n.Expr | None] = {node.variable: None}
+
+        def varies(name: str) -> bool:
+            if name not in inline:
+                inline[name] = None
+                formula = self._declared[name].formula if name in self._declared else None
+                if formula is not None and [other for other in self._named[name] if varies(other)]:
+                    if any(isinstance(part, n.Search | n.Solve) for part in n.walk(formula)):
+                        raise refuse("formula.cycle", self._blame([name]), names=f"{node.variable} → {name}")
+                    inline[name] = expand(formula)
+            return name == node.variable or inline[name] is not None
+
+        def expand(formula: n.Expr) -> n.Expr:
+            found = {name: inline[name] for name in n.names_in(formula) if varies(name)}
+            return n.replaced(formula, {name: body for name, body in found.items() if body is not None})
+
+        body = node.args[2] - node.args[3] if isinstance(node, n.Root) else node.args[2]
+        return node.with_parts((*node.args, expand(body)))
+
+
+def _free_names(node: n.Expr) -> Iterator[str]:
+    if isinstance(node, n.Search):
+        yield from (
+            name for part in (*node.args[:2], node.args[-1]) for name in n.names_in(part) if name != node.variable
+        )
+    elif not any(isinstance(part, n.Search) for part in n.walk(node)):
+        yield from n.names_in(node)
+    else:
+        for part in node.parts():
+            yield from _free_names(part)
+
+
+def _bounds_only(node: n.Expr) -> n.Expr:
+    """The formula with each search as its bounds, which have its sort."""
+    if isinstance(node, n.Search):
+        return node.args[0] + node.args[1]
+    if not any(isinstance(part, n.Search) for part in n.walk(node)):
+        return node
+    return node.with_parts(tuple(map(_bounds_only, node.parts())))

@@ -1,0 +1,172 @@
+"""A formula as it is set on a page. Each format of report draws these few pieces in its own way."""
+
+from itertools import pairwise
+
+import attrs
+
+
+@attrs.frozen
+class Symbol:
+    base: str
+    below: str = ""
+
+
+@attrs.frozen
+class Numeral:
+    """A number as digits, such as -1.5e-7, and its unit as it is printed."""
+
+    digits: str
+    unit: str = ""
+
+
+@attrs.frozen
+class Sign:
+    """An operator. A line may break before one that is `spaced`."""
+
+    text: str
+    spaced: bool = True
+
+
+@attrs.frozen
+class Words:
+    """Upright text: a function's name, a choice, a remark."""
+
+    text: str
+
+
+@attrs.frozen
+class Row:
+    items: tuple["Piece", ...]
+
+
+@attrs.frozen
+class Fraction:
+    above: "Piece"
+    below: "Piece"
+
+
+@attrs.frozen
+class Raised:
+    base: "Piece"
+    exponent: "Piece"
+
+
+@attrs.frozen
+class Radical:
+    inside: "Piece"
+
+
+@attrs.frozen
+class Fenced:
+    inside: "Piece"
+    marks: str = "()"
+
+
+Piece = Symbol | Numeral | Sign | Words | Row | Fraction | Raised | Radical | Fenced
+
+
+def symbol(text: str) -> Symbol:
+    """`C_D` is C with the subscript D."""
+    base, _, below = text.partition("_")
+    return Symbol(base, below)
+
+
+def row(*pieces: Piece) -> Piece:
+    items = tuple(item for piece in pieces for item in (piece.items if isinstance(piece, Row) else (piece,)))
+    return items[0] if len(items) == 1 else Row(items)
+
+
+def plain(piece: Piece) -> str:
+    """The piece on one line of text, with the brackets that a stacked fraction does without."""
+    match piece:
+        case Symbol():
+            return piece.base + (f"_{piece.below}" if piece.below else "")
+        case Numeral():
+            return f"{piece.digits}{'' if piece.unit in ('', '°') else ' '}{piece.unit}"
+        case Sign():
+            return f" {piece.text} " if piece.spaced else ", " if piece.text == "," else piece.text
+        case Words():
+            return piece.text
+        case Row():
+            return "".join(map(plain, piece.items))
+        case Fraction():
+            return f"{_whole(piece.above, _is_sum(piece.above))}/{_whole(piece.below, not _is_single(piece.below))}"
+        case Raised():
+            return f"{plain(piece.base)}^{_whole(piece.exponent, not _is_single(piece.exponent))}"
+        case Radical():
+            return f"√({plain(piece.inside)})"
+    return f"{piece.marks[0]}{plain(piece.inside)}{piece.marks[1]}"
+
+
+def _whole(piece: Piece, bracketed: bool) -> str:
+    return f"({plain(piece)})" if bracketed else plain(piece)
+
+
+def _is_sum(piece: Piece) -> bool:
+    if isinstance(piece, Numeral):
+        return bool(piece.unit)
+    signs = [item.text for item in piece.items if isinstance(item, Sign)] if isinstance(piece, Row) else []
+    return bool({"+", "−"} & set(signs)) or (isinstance(piece, Row) and _is_sum(piece.items[-1]))
+
+
+def _is_single(piece: Piece) -> bool:
+    if isinstance(piece, Numeral):
+        return not piece.unit and not piece.digits.startswith("-")
+    return isinstance(piece, Symbol | Radical | Fenced)
+
+
+def width(piece: Piece) -> float:
+    """About how many digits wide the piece is when it is set."""
+    match piece:
+        case Symbol():
+            return 1.3 * len(piece.base) + 0.8 * len(piece.below)
+        case Sign():
+            return 2.4 if piece.spaced else 0.8
+        case Row():
+            return sum(map(width, piece.items))
+        case Fraction():
+            return max(width(piece.above), width(piece.below)) + 0.6
+        case Raised():
+            return width(piece.base) + 0.75 * width(piece.exponent)
+        case Radical() | Fenced():
+            return width(piece.inside) + 2
+    return sum(2 if ord(letter) > 0x2E7F else 1.05 for letter in plain(piece))
+
+
+def lines(piece: Piece, room: float) -> list[Piece]:
+    """The piece in lines no wider than `room`. What is too wide to stack or enclose is opened out."""
+    found: list[list[Piece]] = [[]]
+    items = _opened(piece, room - 4)
+    starts = [0, *(i for i, item in enumerate(items) if i and _may_break(items[i - 1], item)), len(items)]
+    for start, end in pairwise(starts):
+        if found[-1] and width(Row((*found[-1], *items[start:end]))) > room:
+            found.append([])
+        found[-1] += items[start:end]
+    return [row(*line) for line in found]
+
+
+def _may_break(before: Piece, item: Piece) -> bool:
+    return (isinstance(item, Sign) and item.spaced) or before == Sign(",", False)
+
+
+def _opened(piece: Piece, room: float) -> list[Piece]:
+    def enclosed(inside: Piece, marks: str = "()") -> list[Piece]:
+        if width(inside) + 2 <= room:
+            return [Fenced(inside, marks)]
+        return [Sign(marks[0], False), *_opened(inside, room), Sign(marks[1], False)]
+
+    if isinstance(piece, Row):
+        return [part for item in piece.items for part in _opened(item, room)]
+    if width(piece) <= room:
+        return [piece]
+    match piece:
+        case Fraction():
+            return [*enclosed(piece.above), Sign("/"), *enclosed(piece.below)]
+        case Fenced():
+            return enclosed(piece.inside, piece.marks)
+        case Radical():
+            return [Words("√"), *enclosed(piece.inside)]
+        case Raised():
+            *before, last = _opened(piece.base, room - width(piece.exponent))
+            return [*before, Raised(last, piece.exponent)]
+    return [piece]

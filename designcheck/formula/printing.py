@@ -1,0 +1,280 @@
+"""A step as formula, substitution and result, drawn from the tree that gave its value."""
+
+import math
+from collections.abc import Callable
+
+import attrs
+import numpy as np
+
+from designcheck.formula import nodes as n
+from designcheck.formula.evaluation import Evaluation
+from designcheck.formula.layout import (
+    Fenced,
+    Fraction,
+    Numeral,
+    Piece,
+    Radical,
+    Raised,
+    Sign,
+    Symbol,
+    Words,
+    row,
+    symbol,
+)
+from designcheck.formula.sorts import TRUTH, Choice
+from designcheck.formula.steps import Step
+from designcheck.messages import Text, is_known, msg, verbatim
+from designcheck.messages.text import topics
+from designcheck.reading.digits import DIGITS, Amount, figure
+from designcheck.reading.kinds import Kind
+
+_OR, _AND, _ORDER, _SUM, _PRODUCT, _MEASURE, _POWER, _ATOM = range(8)
+_SIGNS = {"<": "<", "<=": "≤", ">": ">", ">=": "≥", "==": "=", "!=": "≠", "+": "+", "-": "−"}
+_OPPOSITE = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
+Ranked = tuple[Piece, int]
+
+
+def option_name(option: str | bool | np.bool_) -> Text:
+    """A choice or a truth in the reader's language, where any topic of the catalogue has it under `option`."""
+    if not isinstance(option, str):
+        return msg("common.yes" if option else "common.no")
+    ids = (f"{topic}.option.{option}" for topic in ("site", *sorted(topics())))
+    return next((msg(id) for id in ids if is_known(id)), verbatim(option))
+
+
+def symbol_of(step: Step) -> Piece:
+    return symbol(step.symbol) if step.symbol else Words(step.name)
+
+
+@attrs.frozen
+class Printer:
+    """Sets formulas. `name` gives the piece that stands for a name: its symbol, or its value."""
+
+    name: Callable[[str], Ranked]
+    language: str = "en"
+    units: str = "kN"
+    times: Sign = Sign("·", False)
+
+    def piece(self, node: n.Expr, least: int = _OR) -> Piece:
+        piece, rank = self.ranked(node)
+        return Fenced(piece) if rank < least else piece
+
+    def words(self, id: str) -> Words:
+        return Words(msg(f"formula.{id}").render(self.language))
+
+    def function(self, name: str, args: tuple[n.Expr, ...]) -> Ranked:
+        listed = [piece for arg in args for piece in (Sign(",", False), self.piece(arg))][1:]
+        return row(Words(name), Fenced(row(*listed))), _POWER
+
+    def ranked(self, node: n.Expr) -> Ranked:
+        match node:
+            case n.Name():
+                return self.name(node.name)
+            case n.Number():
+                return (Symbol(node.symbol), _ATOM) if node.symbol else numeral(node.value, node.kind, 10, self.units)
+            case n.Word():
+                return Words(option_name(node.value).render(self.language)), _ATOM
+            case n.Given():
+                return row(Words("given"), Fenced(Words(node.name))), _POWER
+            case n.Call():
+                return self.call(node.function.name, node.args)
+            case n.Logic():
+                return self.logic(node)
+            case n.Root():
+                return row(self.piece(node.args[2]), Sign("="), self.piece(node.args[3])), _ORDER
+            case n.Peak():
+                return self.function("arg max", node.args[2:3])
+        return self.function("table" if isinstance(node, n.Table) else "if", node.parts())
+
+    def logic(self, node: n.Logic) -> Ranked:
+        first, last = node.args[0], node.args[-1]
+        chained = node.word == "and" and len(node.args) == 2 and isinstance(first, n.Call)
+        if (
+            chained
+            and isinstance(last, n.Call)
+            and first.parts()[-1] is last.args[0]
+            and last.function.name in _OPPOSITE
+        ):
+            return row(self.piece(first), Sign(_SIGNS[last.function.name]), self.piece(last.args[1])), _ORDER
+        rank = _AND if node.word == "and" else _OR
+        sign = Sign(self.words(node.word).text)
+        return row(*[piece for arg in node.args for piece in (sign, self.piece(arg, rank))][1:]), rank
+
+    def call(self, name: str, args: tuple[n.Expr, ...]) -> Ranked:
+        a, b = args[0], args[-1]
+        if name in ("+", "-"):
+            right, rank = self.ranked(b)
+            bracket = rank < _SUM or (rank == _SUM and (name == "-" or not _is_sum(b) or _starts_negative(right)))
+            return row(self.piece(a, _SUM), Sign(_SIGNS[name]), Fenced(right) if bracket else right), _SUM
+        if name in _SIGNS:
+            return row(self.piece(a, _SUM), Sign(_SIGNS[name]), self.piece(b, _SUM)), _ORDER
+        match name:
+            case "*":
+                return row(self.piece(a, _PRODUCT), self.times, self.piece(b, _PRODUCT)), _PRODUCT
+            case "/":
+                return Fraction(self.piece(a), self.piece(b)), _PRODUCT
+            case "^":
+                return Raised(self.piece(a, _ATOM), self.piece(b)), _POWER
+            case "negative":
+                return row(Sign("−", False), self.piece(a, _PRODUCT)), _SUM
+            case "sqrt":
+                return Radical(self.piece(a)), _POWER
+            case "abs":
+                return Fenced(self.piece(a), "||"), _ATOM
+            case "cosh_ratio" | "sinh_ratio":
+                return Fraction(self.function(name[:4], (a,))[0], self.function("sinh", (b,))[0]), _PRODUCT
+            case "not" if isinstance(a, n.Call) and a.function.name in _OPPOSITE:
+                return self.call(_OPPOSITE[a.function.name], a.args)
+        return self.function(name, args)
+
+
+def _is_sum(node: n.Expr) -> bool:
+    return isinstance(node, n.Call) and node.function.name in ("+", "-")
+
+
+def _starts_negative(piece: Piece) -> bool:
+    first = getattr(piece, "items", (piece,))[0]
+    return first == Sign("−", False) or (isinstance(first, Numeral) and first.digits.startswith("-"))
+
+
+def numeral(value: float, kind: Kind, digits: int, units: str) -> Ranked:
+    piece = Numeral(Amount(value, kind, digits).number(units), kind.label(units) if math.isfinite(value) else "")
+    return piece, _SUM if value < 0 else _MEASURE if piece.unit or "e" in piece.digits else _ATOM
+
+
+@attrs.frozen
+class Printed:
+    """`formula` and `substitution` are None where they would add nothing.
+
+    `equation` is what a root satisfies, as formula and with its numbers. `because` holds the
+    conditions that chose the formula.
+    """
+
+    symbol: Piece
+    formula: Piece | None
+    substitution: Piece | None
+    result: Piece
+    equation: tuple[Piece, ...] = ()
+    because: tuple[Piece, ...] = ()
+
+
+@attrs.frozen
+class Working:
+    """Prints the steps of an evaluation of one case."""
+
+    evaluation: Evaluation
+    language: str = "en"
+    units: str = "kN"
+
+    def taken(self, node: n.Expr, because: list[n.Expr] | None = None) -> n.Expr:
+        """The formula with only the branches that this case takes."""
+        if isinstance(node, n.If):
+            holds = bool(self.evaluation.formula(node.args[0]))
+            if because is not None:
+                because += self._deciding(node.args[0], holds)
+            return self.taken(node.args[1 if holds else 2], because)
+        parts = node.parts()[:-1] if isinstance(node, n.Search) else node.parts()
+        taken = tuple(self.taken(part, because) for part in parts)
+        if isinstance(node, n.Table):
+            return self._segment(node, taken)
+        return _without_zeros(node.with_parts(taken))
+
+    def _deciding(self, condition: n.Expr, holds: bool) -> list[n.Expr]:
+        """The comparisons of numbers that made a condition come out as it did."""
+        if isinstance(condition, n.Logic):
+            parts = [part for part in condition.args if bool(self.evaluation.formula(part)) == holds]
+            deciding = parts if holds == (condition.word == "and") else parts[:1]
+            return [found for part in deciding for found in self._deciding(part, holds)]
+        if isinstance(condition, n.Call) and condition.function.name == "not":
+            return self._deciding(condition.args[0], not holds)
+        if isinstance(condition, n.Call) and condition.function.rule == "order":
+            return [self.taken(condition) if holds else ~self.taken(condition)]
+        return []
+
+    def _segment(self, table: n.Table, args: tuple[n.Expr, ...]) -> n.Expr:
+        x, *xs = (self.evaluation.formula(arg) for arg in (args[0], *args[1::2]))
+        index = sum(bool(x > each) for each in xs)
+        if index in (0, len(xs)):
+            return args[2] if index == 0 else args[-1]
+        x0, y0, x1, y1 = args[2 * index - 1 : 2 * index + 3]
+        return y0 + (y1 - y0) * ((args[0] - x0) / (x1 - x0))
+
+    def symbolic(self, node: n.Expr) -> Piece:
+        return Printer(lambda name: (symbol_of(self.evaluation.graph[name]), _ATOM), self.language, self.units).piece(
+            node
+        )
+
+    def substituted(self, node: n.Expr, digits: int = DIGITS) -> Piece:
+        return Printer(lambda name: self._value(name, digits), self.language, self.units, Sign("×")).piece(node)
+
+    def value(self, name: str, digits: int = DIGITS) -> Piece:
+        return self._value(name, digits)[0]
+
+    def _value(self, name: str, digits: int) -> Ranked:
+        step, value = self.evaluation.graph[name], self.evaluation[name]
+        if step.kind:
+            return numeral(float(value), step.kind, digits, self.units)
+        if step.sort == TRUTH or isinstance(step.sort, Choice):
+            return Words(option_name(str(value) if step.sort != TRUTH else bool(value)).render(self.language)), _ATOM
+        return (Words(value) if isinstance(value, str) else symbol_of(step)), _ATOM
+
+    def digits_for(self, node: n.Expr, kind: Kind | None, digits: int = DIGITS) -> int:
+        """Digits enough that the substitution, worked out again, gives the printed result to within its last place."""
+        exact = self.evaluation.formula(node)
+        kinds = {name: self.evaluation.graph[name].kind for name in n.names_in(node)}
+        for shown in range(digits, 15):
+            rounded = {name: self._rounded(name, each, shown) for name, each in kinds.items() if each}
+            again = self.evaluation.formula(n.replaced(node, rounded))
+            if kind is None or not math.isfinite(exact):
+                if kind or again == exact:
+                    return shown
+            elif _agree(again / kind.factor(self.units), exact / kind.factor(self.units), digits):
+                return shown
+        return 15
+
+    def _rounded(self, name: str, kind: Kind, digits: int) -> n.Expr:
+        value = float(self.evaluation[name])
+        if not math.isfinite(value):
+            return n.Number(value)
+        return n.Number(float(Amount(value, kind, digits).number(self.units)) * kind.factor(self.units))
+
+    def condition(self, node: n.Expr) -> Piece:
+        """A condition with its numbers beside it."""
+        numbers = self.substituted(node, self.digits_for(node, None))
+        return row(self.symbolic(node), Words("  "), Fenced(numbers, "[]"))
+
+    def step(self, name: str, digits: int = DIGITS) -> Printed:
+        step, because = self.evaluation.graph[name], list[n.Expr]()
+        printed = Printed(symbol_of(step), None, None, self.value(name, digits))
+        if step.formula is None or name in self.evaluation.inputs:
+            return printed
+        node = self.taken(step.formula, because)
+        printed = attrs.evolve(printed, because=tuple(map(self.condition, because)))
+        if isinstance(node, n.Root):
+            return attrs.evolve(printed, equation=(self.symbolic(node), self.substituted(node)))
+        if isinstance(node, n.Number):
+            return attrs.evolve(printed, result=self.value(name, max(digits, 6)))
+        if isinstance(node, n.Word | n.Output | n.Solve) or not step.kind:
+            return printed
+        formula = self.symbolic(node)
+        searched = any(isinstance(part, n.Search) for part in n.walk(node))
+        if searched or isinstance(node, n.Name) or not n.names_in(node):
+            return attrs.evolve(printed, formula=None if formula in (printed.symbol, printed.result) else formula)
+        numbers = self.substituted(node, self.digits_for(node, step.kind, digits))
+        return attrs.evolve(printed, formula=formula, substitution=numbers)
+
+
+def _agree(again: float, exact: float, digits: int) -> bool:
+    if not math.isfinite(again) or exact == 0:
+        return again == exact
+    printed = float(figure(exact, digits))
+    place = 10.0 ** (math.floor(math.log10(abs(printed))) - digits + 1)
+    return abs(again - printed) <= (min(place, 1.0) if abs(printed) < 1e7 else place)
+
+
+def _without_zeros(node: n.Expr) -> n.Expr:
+    """`x + 0` is left where a branch that adds nothing was taken."""
+    if not (isinstance(node, n.Call) and _is_sum(node)):
+        return node
+    zero = [isinstance(arg, n.Number) and arg.value == 0 for arg in node.args]
+    return node.args[0] if zero[1] else node.args[1] if zero[0] and node.function.name == "+" else node

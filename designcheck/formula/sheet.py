@@ -1,0 +1,141 @@
+"""Where a calculation is declared, line by line, before any number is known."""
+
+from collections.abc import Callable, Iterable, Mapping
+from typing import Any
+
+import attrs
+
+from designcheck.formula.nodes import Expr, Name, Operand, Output, Solve, node_of
+from designcheck.formula.sorts import OBJECT, TRUTH, Choice
+from designcheck.formula.steps import Solution, Step
+from designcheck.messages import Text, is_known, msg, verbatim
+from designcheck.reading.kinds import NUMBER, Kind
+from designcheck.reading.specs import QuantitySpec
+
+Wording = str | Mapping[str, str] | Text
+
+
+@attrs.frozen
+class Requirement:
+    """A condition, as the name of a step, without which the input is refused at the input `at`."""
+
+    step: str
+    message: Text
+    at: tuple[str, ...]
+
+
+def wording(text: Wording, topic: str = "") -> Text:
+    """The catalogue's text with this id, in `topic` or in full, or else the words themselves."""
+    ids = (f"{topic}.{text}", text) if isinstance(text, str) else ()
+    return next((msg(id) for id in ids if is_known(id)), verbatim(text))
+
+
+def cited(source: Wording, clause: str) -> Text:
+    """A source with its clause or equation."""
+    return msg("formula.cited", source=wording(source, "source"), clause=clause)
+
+
+class Sheet:
+    """A step's label is the catalogue's `topic.name`, where the topic is its section's, unless it is given."""
+
+    def __init__(self, inputs: Iterable[Step] = (), keys: Mapping[str, tuple[str, ...]] | None = None) -> None:
+        self.steps: dict[str, Step] = {step.name: step for step in inputs}
+        self.requirements: list[Requirement] = []
+        self.wanted: dict[str, list[str]] = {"service": [], "installation": []}
+        self._keys = keys or {}
+        self._variants: dict[str, Text] = {}
+        self._topic, self._basis = "", ""
+        self._section: Text | None = None
+        self._source: Text | None = None
+
+    def __getitem__(self, name: str) -> Expr:
+        """An input, step or coefficient, declared before or after."""
+        return Name(name)
+
+    def take(self, names: str) -> tuple[Expr, ...]:
+        """Several at once, by names with spaces between them."""
+        return tuple(map(Name, names.split()))
+
+    def entries(self, name: str) -> tuple[str, ...]:
+        """The user's own names under an input such as `tiers`. The entry `lower` is `tiers.lower`."""
+        return self._keys.get(name, ())
+
+    def section(self, title: Wording, *, source: Wording | None = None, basis: str = "") -> None:
+        """Start a part of the working. Its steps have this source and basis unless they say otherwise."""
+        self._topic = title.partition(".")[0] if isinstance(title, str) else ""
+        self._section, self._basis = wording(title), basis
+        self._source = None if source is None else wording(source, "source")
+
+    def variant(self, suffix: str, pattern: Wording) -> None:
+        """Label each step whose name ends in `suffix` by this pattern, where `{label}` is the plain step's."""
+        self._variants[suffix] = wording(pattern, self._topic)
+
+    def step(self, name: str, formula: Operand, symbol: str = "", *, kind: Kind | None = None, **about: Any) -> Expr:
+        """A line of the working. It takes `label`, `source` and `basis`. In a symbol, `_` starts the subscript."""
+        return self._add(name, "step", about, formula=node_of(formula), symbol=symbol, kind=kind)
+
+    def coefficient(self, name: str, symbol: str = "", kind: Kind = NUMBER, **options: Any) -> Expr:
+        """A number that the ruleset gives, or leaves missing. It takes `label` and a QuantitySpec's options."""
+        about = {"label": options.pop("label", None)}
+        spec = QuantitySpec(kind, options.pop("zero", True), **options)
+        return self._add(name, "coefficient", about, symbol=symbol, kind=kind, sort=kind.dim, spec=spec)
+
+    def method(self, name: str, *options: str, label: Wording | None = None) -> Expr:
+        """A choice between methods that the ruleset makes. With no options it is true or false."""
+        return self._add(name, "coefficient", {"label": label}, sort=Choice(options) if options else TRUTH)
+
+    def solve(
+        self,
+        name: str,
+        solver: Callable[..., Solution],
+        inputs: Mapping[str, Operand],
+        *,
+        optional: Iterable[str] = (),
+        **about: Any,
+    ) -> Expr:
+        """A solved step. The solver takes the inputs by keyword, as SI floats, words, records and Solutions.
+
+        It must be a module's own function with no state. It may raise InputError.
+        """
+        formula = Solve(tuple(map(node_of, inputs.values())), solver, tuple(inputs), frozenset(optional))
+        return self._add(name, "solved", about, formula=formula, sort=OBJECT)
+
+    def output(
+        self, name: str, solved: Expr, kind: Kind | None, symbol: str = "", *, key: str = "", **about: Any
+    ) -> Expr:
+        """A solved step's value under `key`, or under `name`. With no kind it is true or false."""
+        sort = kind.dim if kind else TRUTH
+        return self._add(
+            name, "step", about, formula=Output((solved,), key or name), symbol=symbol, kind=kind, sort=sort
+        )
+
+    def require(self, condition: Expr, message: Wording, *, at: str | tuple[str, ...]) -> None:
+        """Refuse the input unless the condition holds, at the first of these inputs that was given.
+
+        `{name}` in the message is that step's value. A condition that lacks an input is passed over.
+        """
+        name, text = f"require.{len(self.requirements) + 1}", wording(message, self._topic)
+        self.steps[name] = Step(name, "rule", text, condition, sort=TRUTH)
+        self.requirements.append(Requirement(name, text, (at,) if isinstance(at, str) else at))
+
+    def results(self, names: str | Iterable[str], *, stage: str = "service") -> None:
+        """The main values, which are worked out even where no check needs them."""
+        self.wanted[stage] += names.split() if isinstance(names, str) else names
+
+    def _label(self, name: str, label: Wording | None) -> Text:
+        for suffix, pattern in self._variants.items():
+            if label is None and name.endswith(suffix):
+                return pattern.fill({"label": wording(name.removesuffix(suffix), self._topic)})
+        return wording(label or name, self._topic)
+
+    def _add(self, name: str, role: str, about: dict[str, Any], **fields: Any) -> Expr:
+        if name in self.steps:
+            raise ValueError(f"{name} is declared twice")
+        label, source = about.pop("label", None), about.pop("source", None)
+        basis = about.pop("basis", self._basis)
+        if about:
+            raise TypeError(f"{name}: unknown options {', '.join(about)}")
+        if role != "coefficient":
+            fields.update(source=wording(source, "source") if source else self._source, basis=basis)
+        self.steps[name] = Step(name, role, self._label(name, label), section=self._section, **fields)
+        return Name(name)

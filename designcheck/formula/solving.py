@@ -1,0 +1,63 @@
+"""Calling a solver for each case of an array, and once for each distinct set of inputs."""
+
+from collections.abc import Callable, Hashable, Mapping
+from typing import Any
+
+import numpy as np
+
+from designcheck.formula.steps import Solution
+from designcheck.messages import InputError, msg
+
+Outcome = Solution | InputError | None  # None where an input is missing
+Memo = dict[Hashable, tuple[Outcome, Mapping[str, Any]]]
+
+
+def solve_each(
+    solver: Callable[..., Solution], inputs: Mapping[str, Any], skipped: Any, memo: Memo
+) -> tuple[Any, dict[str, Any]]:
+    """An Outcome or an array of them, and the masks of its flaws."""
+    arrays = {key: value for key, value in inputs.items() if isinstance(value, np.ndarray)}
+    shape = np.broadcast_shapes(np.shape(skipped), *(array.shape for array in arrays.values()))
+    arrays = {key: np.broadcast_to(array, shape) for key, array in arrays.items()}
+    skipped = np.broadcast_to(skipped, shape)
+    found = np.empty(shape, dtype=object)
+    unsolved, refused = np.zeros(shape, bool), np.zeros(shape, bool)
+    for index in np.ndindex(shape):
+        if not skipped[index]:
+            given = {key: _plain(arrays[key][index] if key in arrays else value) for key, value in inputs.items()}
+            found[index] = outcome = _solve(solver, given, memo)
+            refused[index] = isinstance(outcome, InputError)
+            unsolved[index] = isinstance(outcome, Solution) and not outcome.converged
+    return found[()], {"not-converged": unsolved[()], "refused": refused[()]}
+
+
+def _plain(value: Any) -> Any:
+    return value.item() if isinstance(value, np.generic) else value
+
+
+def _solve(solver: Callable[..., Solution], inputs: dict[str, Any], memo: Memo) -> Outcome:
+    key = (solver, *((name, v if isinstance(v, float | str | bool) else id(v)) for name, v in inputs.items()))
+    if key not in memo:
+        memo[key] = (_attempt(solver, inputs), inputs)  # the inputs are kept so that their ids stay theirs
+    return memo[key][0]
+
+
+def _attempt(solver: Callable[..., Solution], inputs: dict[str, Any]) -> Outcome:
+    for value in inputs.values():
+        empty = isinstance(value, Solution) and not value.values
+        if empty or isinstance(value, InputError) or (isinstance(value, float) and not np.isfinite(value)):
+            return Solution({}, converged=False, remark=msg("formula.no_solver_input"))
+    try:
+        return solver(**inputs)
+    except InputError as error:
+        return error
+    except (ArithmeticError, np.linalg.LinAlgError) as error:
+        return Solution({}, converged=False, remark=msg("formula.solver_stopped", reason=str(error)))
+
+
+def output_of(solved: Any, key: str) -> Any:
+    """One value of an Outcome, or of each in an array. NaN where there is none."""
+    if isinstance(solved, np.ndarray):
+        return np.array([output_of(each, key) for each in solved.flat]).reshape(solved.shape)
+    value = solved.values.get(key, np.nan) if isinstance(solved, Solution) else np.nan
+    return np.bool_(value) if isinstance(value, bool | np.bool_) else np.float64(value)

@@ -1,0 +1,1 @@
+"""The physics that needs a solver, as plain functions of SI floats and arrays."""

@@ -1,0 +1,182 @@
+"""Reading a project file and its rulesets, with every error in one run."""
+
+import os
+from collections.abc import Iterable, Iterator, Mapping
+from pathlib import Path
+from typing import Any
+
+import attrs
+
+from designcheck.elements.books import RulesetLike, load_ruleset
+from designcheck.elements.element import Element, unknown_overrides
+from designcheck.messages import InputError, Place, Problems, msg, refuse, verbatim
+from designcheck.project.file import Document, ElementSpec, ProjectFile
+from designcheck.project.model import Project
+from designcheck.project.running import refusals
+from designcheck.reading import limits
+from designcheck.reading.files import read_bytes
+from designcheck.reading.nodes import Map, Node, Scalar, as_items, as_map, as_value, wrap
+from designcheck.reading.numerals import fold
+from designcheck.reading.records import PartSpec, Record, fields_of
+from designcheck.reading.specs import PerCaseSpec, find_name
+from designcheck.reading.yaml_tree import parse_yaml
+from designcheck.rules.case import INSTALLATION
+from designcheck.rules.ruleset import Ruleset
+from designcheck.sea.load_case import LoadCase
+from designcheck.sea.site import Site
+
+ProjectLike = str | os.PathLike[str] | Mapping[str, Any]
+
+
+@attrs.frozen
+class Source:
+    """A project before it is read: its tree, the files behind that, and what was wrong with its YAML."""
+
+    tree: Map
+    path: Path | None = None
+    files: Mapping[Path, bytes] = attrs.Factory(dict)
+    problems: Problems = attrs.Factory(Problems)
+
+
+def open_project(project: ProjectLike) -> Source:
+    if isinstance(project, Mapping):
+        return Source(as_map(wrap(project, Place())))
+    if not isinstance(project, str | os.PathLike):
+        raise refuse("project.needs_project")
+    path, problems = Path(project), Problems()
+    data = read_bytes(path)
+    return Source(as_map(parse_yaml(data, str(path), problems)), path, {path: data}, problems)
+
+
+def load_project(
+    project: ProjectLike | Source,
+    *,
+    ruleset: RulesetLike | None = None,
+    compare: Iterable[RulesetLike] | None = None,
+    language: str | None = None,
+    units: str | None = None,
+    strict: bool = False,
+) -> Project:
+    """The keywords take the place of the file's own keys."""
+    problems = Problems()
+    try:
+        source = project if isinstance(project, Source) else open_project(project)
+    except InputError as error:
+        raise InputError(error.problems, language or "en") from None
+    tree, file = source.tree, None
+    problems.found += source.problems.found
+    language = _setting("language", language, tree, problems) or "en"
+    units = _setting("units", units, tree, problems) or "kN"
+    with problems.collect():
+        file = ProjectFile.read(tree)
+    elements = file.elements if file else _sound(tree.get("elements"), ElementSpec())
+    rulesets = _rulesets(tree, ruleset, compare, [type(element) for element in elements.values()], problems)
+    _check_names(tree, elements, rulesets, problems)
+    if file is None or problems.found:
+        _try_the_rest(tree, elements, rulesets, problems)
+        raise InputError(problems.found, language)
+    files = dict(source.files)
+    for path, place in _named_files(file):
+        with problems.collect():
+            files[path] = read_bytes(path, place, limits.DATA_BYTES)
+    problems.raise_any(language)
+    title = file.title or (verbatim(source.path.stem) if source.path else msg("project.untitled"))
+    parts = (file.site, file.load_cases, file.elements, rulesets, file.document)
+    return Project(title, *parts, language, units, file.paper, strict, source.path, files)
+
+
+def _setting(key: str, chosen: str | None, tree: Map, problems: Problems) -> Any:
+    node = wrap(chosen, Place(path=(key,))) if chosen else tree.get(key)
+    with problems.collect():
+        return None if node is None else fields_of(ProjectFile)[key].spec.read(node)
+    return None
+
+
+def _sound(node: Node | None, spec: Any) -> dict[str, Any]:
+    """Those entries that have no errors of their own."""
+    found = {}
+    for pair in node.pairs if isinstance(node, Map) else ():
+        with Problems().collect():
+            found[pair.key] = spec.read(pair.node)
+    return found
+
+
+def _rulesets(
+    tree: Map,
+    ruleset: RulesetLike | None,
+    compare: Iterable[RulesetLike] | None,
+    classes: list[type],
+    problems: Problems,
+) -> tuple[Ruleset, ...]:
+    own, beside = (
+        tree.get("ruleset") or Scalar(fields_of(ProjectFile)["ruleset"].default, tree.place),
+        tree.get("compare"),
+    )
+    if isinstance(compare, str | os.PathLike | Ruleset):
+        compare = [compare]
+    nodes = [
+        own if ruleset is None else Scalar(ruleset, Place()),
+        *((as_items(beside) if beside else ()) if compare is None else (Scalar(each, Place()) for each in compare)),
+    ]
+    found: dict[str, Ruleset] = {}
+    for node in nodes:
+        with problems.collect():
+            loaded = load_ruleset(as_value(node), place=node.place, elements=classes)
+            first = found.setdefault(fold(loaded.name), loaded)
+            if os.path.realpath(first.path) != os.path.realpath(loaded.path):
+                raise refuse("rules.same_name", node.place, name=loaded.name)
+    return tuple(found.values())
+
+
+def _check_names(tree: Map, elements: Mapping[str, Element], rulesets: tuple[Ruleset, ...], problems: Problems) -> None:
+    """What one part of the file says about another."""
+    cases = tree.get("load_cases")
+    for node in (cases, tree.get("elements")):
+        if isinstance(node, Map) and not node.pairs:
+            problems.add("field.needs_entries", node.place)
+    if not isinstance(cases, Map):
+        return
+    names = tuple(pair.key for pair in cases.pairs)
+    for pair in cases.pairs:
+        if fold(pair.key) == INSTALLATION:
+            problems.add("project.reserved_load_case", pair.place)
+    if (count := len(names) * len(elements) * len(rulesets)) > limits.RESULTS:
+        raise refuse("project.too_many_results", cases.place, count=count, limit=limits.RESULTS)
+    for element in elements.values():
+        if element.load_cases == ():
+            problems.add("field.needs_entries", element.place_of("load_cases"))
+        for name, place in _cases_named(element):
+            with problems.collect():
+                find_name(name, names, place, "project.unknown_load_case")
+        with problems.collect():
+            problems.found += unknown_overrides(element, rulesets) if rulesets else ()
+
+
+def _cases_named(record: Record) -> Iterator[tuple[str, Place]]:
+    for key, field in fields_of(type(record)).items():
+        value = record.raw(key)
+        if key == "load_cases" or (isinstance(field.spec, PerCaseSpec) and isinstance(value, Mapping)):
+            yield from ((name, record.place_of(key)) for name in value or ())
+        elif isinstance(value, Record):
+            yield from _cases_named(value)
+
+
+def _try_the_rest(
+    tree: Map, elements: Mapping[str, Element], rulesets: tuple[Ruleset, ...], problems: Problems
+) -> None:
+    """Errors between the sound parts of a faulty file, such as a reef taller than the water."""
+    site = _sound(Map(tuple(p for p in tree.pairs if fold(p.key) == "site"), tree.place), PartSpec(Site))
+    cases = _sound(tree.get("load_cases"), PartSpec(LoadCase))
+    if site and rulesets and len(cases) * len(elements) <= 200:
+        parts = (next(iter(site.values())), cases or {"": LoadCase()}, elements, rulesets[:1])
+        problems.found += refusals(Project(msg("project.untitled"), *parts, Document()))
+
+
+def _named_files(record: Record) -> Iterator[tuple[Path, Place]]:
+    for key in fields_of(type(record)):
+        value = record.raw(key)
+        for item in value.values() if isinstance(value, Mapping) else (value,):
+            if isinstance(item, Path):
+                yield item, record.place_of(key)
+            elif isinstance(item, Record):
+                yield from _named_files(item)

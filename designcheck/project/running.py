@@ -1,0 +1,161 @@
+"""Running a project: every element in every load case under every ruleset."""
+
+import hashlib
+from collections.abc import Callable, Iterator, Mapping
+from pathlib import Path
+
+import attrs
+
+from designcheck.elements.books import section_of
+from designcheck.elements.element import prepare, result_of
+from designcheck.formula.solving import Memo
+from designcheck.messages import InputError, Problem, Problems, msg, nearest
+from designcheck.project.model import Project
+from designcheck.reading.numerals import fold
+from designcheck.rules.case import INSTALLATION
+from designcheck.rules.judging import unmet_requirements
+from designcheck.rules.results import Notice, Result
+from designcheck.rules.ruleset import Ruleset
+from designcheck.rules.verdicts import NOTHING_CHECKED, Status, overall
+from designcheck.sea.load_case import LoadCase
+
+Progress = Callable[[int, int], None]  # told how many are done, of how many
+_LOADS = ("current", "wave", "sea", "breaking", "wind")
+
+
+@attrs.frozen
+class Job:
+    """One result to be worked out."""
+
+    ruleset: Ruleset
+    element: str
+    load_case: str
+    conditions: LoadCase
+
+
+@attrs.frozen(eq=False)
+class Run:
+    """All that a run found. `warnings` are those about the project as a whole."""
+
+    project: Project
+    results: tuple[Result, ...]
+    warnings: tuple[Notice, ...]
+
+    @property
+    def ruleset(self) -> str:
+        return self.project.rulesets[0].name
+
+    @property
+    def status(self) -> str:
+        return self.status_under(self.ruleset)
+
+    def under(self, ruleset: str | None = None, element: str | None = None) -> list[Result]:
+        """The results under a ruleset, by default the governing one."""
+        name = ruleset or self.ruleset
+        return [r for r in self.results if r.ruleset == name and element in (None, r.element)]
+
+    def status_under(self, ruleset: str, element: str | None = None) -> str:
+        by_element: dict[str, list[Status]] = {}
+        for result in self.under(ruleset, element):
+            by_element.setdefault(result.element, []).append(Status[result.status.upper()])
+        return Status(max(int(overall(statuses)) for statuses in by_element.values())).word
+
+    def files(self) -> dict[Path, bytes]:
+        """Every file that the results rest on."""
+        found = dict(self.project.files)
+        for ruleset in self.project.rulesets:
+            for element in self.project.elements.values():
+                found |= section_of(type(element), ruleset, element.place).files
+        return found
+
+    def fingerprint(self) -> str:
+        """SHA-256 over those files' contents and the run's options. It does not depend on where they lie."""
+        project = self.project
+        parts = [*self.files().values(), repr(([r.name for r in project.rulesets], project.strict)).encode()]
+        if project.path is None:
+            parts.append(repr((project.site, project.load_cases, project.elements)).encode())
+        return hashlib.sha256(b"".join(hashlib.sha256(part).digest() for part in parts)).hexdigest()
+
+
+def jobs_of(project: Project) -> Iterator[Job]:
+    """In the order of the results. Lifting and landing come last for each element that has them."""
+    still = LoadCase()
+    for ruleset in project.rulesets:
+        for name, element in project.elements.items():
+            yield from (Job(ruleset, name, *case) for case in project.cases_of(element))
+            checks = section_of(type(element), ruleset, element.place)["checks"]
+            if any(check["stage"] == INSTALLATION for check in checks):
+                yield Job(ruleset, name, INSTALLATION, still)
+
+
+def run_project(project: Project, progress: Progress | None = None) -> Run:
+    problems, results, memo = Problems(), list[Result](), Memo()
+    jobs: list[Job] = []
+    with problems.collect():
+        jobs = list(jobs_of(project))
+    for done, job in enumerate(jobs, 1):
+        with problems.collect():
+            element, names = project.elements[job.element], (job.element, job.load_case)
+            results.append(
+                result_of(element, project.site, job.conditions, job.ruleset, names, strict=project.strict, memo=memo)
+            )
+        if progress:
+            progress(done, len(jobs))
+    problems.raise_any(project.language)
+    return Run(project, tuple(results), tuple(_about_the_whole(project, results)))
+
+
+def refusals(project: Project) -> list[Problem]:
+    """The input errors that show without solving anything."""
+    found: list[Problem] = []
+    try:
+        for job in jobs_of(project):
+            names = (job.element, job.load_case)
+            found += unmet_requirements(
+                *prepare(project.elements[job.element], project.site, job.conditions, job.ruleset, names)
+            )
+    except InputError as error:
+        found += error.problems
+    return found
+
+
+def _about_the_whole(project: Project, results: list[Result]) -> Iterator[Notice]:
+    """What was typed and had no effect, so that nobody believes that it did."""
+    by_element: dict[str, list[Result]] = {name: [] for name in project.elements}
+    for result in results:
+        by_element[result.element].append(result)
+    for name, own in by_element.items():
+        yield from _about_element(name, own, project.rulesets[0].name)
+    for name in sorted(project.load_cases.keys() - {result.load_case for result in results}):
+        yield Notice("unused-load-case", msg("project.unused_load_case", name=name))
+
+
+def _about_element(name: str, results: list[Result], ruleset: str) -> Iterator[Notice]:
+    governing = [result for result in results if result.ruleset == ruleset]
+    if not any(result.governing for result in governing):
+        yield Notice(NOTHING_CHECKED, msg("project.nothing_checked", element=name))
+    liftable = {fold(w.id): w.id for result in results for w in result.warnings if w.liftable}
+    for id in results[0].case.accept:
+        if fold(id) not in liftable:
+            yield Notice(
+                "unused-accept", msg("project.unused_accept", element=name, id=id, hint=nearest(id, liftable.values()))
+            )
+    used = {fold(step) for result in governing for step in result.used}
+    overrides: Mapping[str, object] = results[0].subject.coefficients or {}
+    for coefficient in overrides:
+        if fold(coefficient) not in used:
+            yield Notice(
+                "unused-override", msg("project.unused_override", element=name, name=coefficient, ruleset=ruleset)
+            )
+    for result in governing:
+        for key in _LOADS:
+            if result.governing and key in result.case.inputs and not _has_effect(key, result):
+                where = {"load_case": result.load_case, "element": name, "ruleset": ruleset}
+                yield Notice("unused-load", msg("project.unused_load", key=key, **where))
+
+
+def _has_effect(key: str, result: Result) -> bool:
+    """Whether any formula that was used names this load or asks for it."""
+    names = {name for name in result.book.graph if name == key or name.startswith(f"{key}_")}
+    inputs = {name for name in names if result.book.graph[name].role == "input"}
+    return bool(inputs & (result.used | result.book.graph.tested(result.used)))

@@ -1,0 +1,1 @@
+"""The document model, a writer for each format, and figures. Nothing here calculates a result."""

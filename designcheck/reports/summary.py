@@ -1,0 +1,117 @@
+"""What the summary on the terminal and the report's first page both say."""
+
+from collections.abc import Iterable, Iterator
+
+import attrs
+
+from designcheck.messages import Text, joined, msg, verbatim
+from designcheck.project.running import Run
+from designcheck.reading.digits import DIGITS, Amount, digits_apart, figure, ratio_figure
+from designcheck.rules.case import INSTALLATION
+from designcheck.rules.results import CheckResult, Notice, Result
+
+NONE = "—"
+
+
+@attrs.frozen
+class Found:
+    """A check, and the result that it belongs to."""
+
+    result: Result
+    check: CheckResult
+
+
+def status_word(status: str) -> Text:
+    return msg(f"common.status.{status}")
+
+
+def case_name(result: Result) -> Text:
+    return msg("common.installation") if result.load_case == INSTALLATION else verbatim(result.load_case)
+
+
+def where(result: Result) -> Text:
+    return msg("report.where", element=result.element, load_case=case_name(result))
+
+
+def all_checks(results: Iterable[Result]) -> list[Found]:
+    return [Found(result, check) for result in results for check in result.checks.values()]
+
+
+def made(results: Iterable[Result]) -> list[Found]:
+    return [found for found in all_checks(results) if found.check.status != "not_checked"]
+
+
+def left_out(results: Iterable[Result]) -> list[Found]:
+    return [found for found in all_checks(results) if found.check.status == "not_checked"]
+
+
+def governing(results: Iterable[Result]) -> Found | None:
+    """The most serious check. Of those that fail, one with a number says more than one without."""
+    return max(made(results), key=lambda found: (found.check.severity[0], found.check.utilisation or 0), default=None)
+
+
+def worst_of_each(results: Iterable[Result]) -> list[Found]:
+    """Each check of each element, in the load case that governs it."""
+    worst: dict[tuple[str, str], Found] = {}
+    for found in made(results):
+        key = (found.result.element, found.check.name)
+        if key not in worst or found.check.severity > worst[key].check.severity:
+            worst[key] = found
+    return list(worst.values())
+
+
+def amounts(check: CheckResult) -> tuple[Amount | None, Amount | None]:
+    """The demand and the capacity, with digits enough to show which side of the limit they are on."""
+    demand, capacity = check.amounts
+    if demand is None or capacity is None or check.factor is None:
+        return demand, capacity
+    digits = digits_apart(check.factor * demand.value, capacity.value)
+    close = abs(check.factor * demand.value - capacity.value) < 2e-3 * abs(capacity.value)
+    digits = digits + 2 if close and digits < 12 else DIGITS
+    return attrs.evolve(demand, digits=digits), attrs.evolve(capacity, digits=digits)
+
+
+def utilisation(check: CheckResult) -> str:
+    return NONE if check.utilisation is None else ratio_figure(check.utilisation)
+
+
+def safety(check: CheckResult) -> str:
+    """Capacity over demand against the required factor."""
+    if check.safety_factor is None or check.factor is None:
+        return NONE
+    sign = "<" if check.status == "fail" else "≥"
+    return f"{ratio_figure(check.safety_factor, check.factor)} {sign} {figure(check.factor, 8)}"
+
+
+def verdict_lines(run: Run) -> Iterator[Text]:
+    """What governs, and how many checks were made and left out."""
+    results = run.under()
+    if found := governing(results):
+        id = "report.governs" if found.check.utilisation is not None else "report.governs_outright"
+        yield msg(id, check=found.check.rule.title, where=where(found.result), utilisation=utilisation(found.check))
+    counts = dict.fromkeys(("pass", "fail", "unverified", "not_checked"), 0)
+    for each in all_checks(results):
+        counts[each.check.status] += 1
+    yield msg("report.counts", **counts)
+    if reasons := [
+        w for result in results for w in result.warnings if w.id.endswith("-not-checked") and not w.accepted
+    ]:
+        yield msg("report.essential_left_out", count=len(reasons))
+    if accepted := {(result.element, w.id) for result in results for w in result.warnings if w.accepted}:
+        yield msg("report.accepted_count", count=len(accepted))
+
+
+def grouped(results: Iterable[Result], group: str = "warnings") -> Iterator[tuple[Text, Notice]]:
+    """Each distinct warning or note of an element, with the load cases that have it."""
+    cases: dict[tuple[str, str, str], list[tuple[Result, Notice]]] = {}
+    for result in results:
+        for notice in getattr(result, group):
+            cases.setdefault((result.element, notice.id, notice.message), []).append((result, notice))
+    for (element, _, _), found in cases.items():
+        yield msg("report.where", element=element, load_case=joined(case_name(r) for r, _ in found)), found[0][1]
+
+
+def missing_inputs(found: Found) -> Text:
+    """The keys to add, as a project file has them."""
+    graph = found.result.book.graph
+    return joined(graph[name].key or name for name in found.check.missing)

@@ -1,0 +1,122 @@
+"""The summary on the terminal: what governs, at a glance."""
+
+import re
+from collections.abc import Iterable
+from typing import Any
+
+from rich.console import Console
+from rich.padding import Padding
+from rich.table import Table
+from rich.text import Text as Rich
+
+from designcheck.messages import msg
+from designcheck.project.running import Run
+from designcheck.reports import comparison, summary
+from designcheck.reports.options import Options
+from designcheck.rules.results import CheckResult
+
+_COLOURS = {"pass": "green", "fail": "bold red", "unverified": "bold yellow", "not_checked": "dim"}
+
+
+def print_summary(run: Run, options: Options) -> None:
+    console = Console(markup=False, highlight=False, emoji=False)
+    if not console.is_terminal:
+        console.width = 160
+    with console.capture() as captured:
+        _Summary(run, options, console).show()
+    console.file.write(re.sub(r" +\n", "\n", captured.get()))
+    console.file.flush()
+
+
+class _Summary:
+    def __init__(self, run: Run, options: Options, console: Console) -> None:
+        self.run, self.options, self.console = run, options, console
+
+    def words(self, text: Any) -> str:
+        if text is None:
+            return summary.NONE
+        return text if isinstance(text, str) else str(text.render(self.options.language, self.options.units))
+
+    def status(self, status: str) -> Rich:
+        return Rich(self.words(summary.status_word(status)), _COLOURS[status])
+
+    def heading(self, id: str) -> None:
+        self.console.print(Rich("\n" + self.words(msg(f"report.{id}")), "bold"))
+
+    def item(self, text: str, indent: int = 2) -> None:
+        self.console.print(Padding(Rich(text), (0, 0, 0, indent), expand=False))
+
+    def table(self, titles: Iterable[Any], rows: Iterable[Iterable[Any]], right: Iterable[int] = ()) -> None:
+        table = Table(box=None, pad_edge=False, header_style="dim")
+        for index, title in enumerate(titles):
+            table.add_column(Rich(self.words(title)), justify="right" if index in right else "left", overflow="fold")
+        for row in rows:
+            table.add_row(*(cell if isinstance(cell, Rich) else Rich(self.words(cell)) for cell in row))
+        self.console.print(table)
+
+    def show(self) -> None:
+        run = self.run
+        self.console.print(Rich(self.words(run.project.title), "bold"))
+        self.checks()
+        if len(run.project.rulesets) > 1:
+            self.compared()
+        self.left_out()
+        self.warnings()
+        under = self.words(msg("report.under", ruleset=run.ruleset))
+        self.console.print(Rich.assemble("\n", self.status(run.status), " ", under))
+        for line in summary.verdict_lines(run):
+            self.item(self.words(line))
+
+    def checks(self) -> None:
+        results, rows = self.run.under(), []
+        worst = summary.governing(results)
+        for found in summary.made(results):
+            result, check = found.result, found.check
+            first = next(each for each in result.checks.values() if each.status != "not_checked") is check
+            mark = "<" if worst and check is worst.check else ""
+            numbers = (*summary.amounts(check), summary.safety(check), summary.utilisation(check))
+            verdict = Rich.assemble(self.status(check.status), f" {mark}".rstrip())
+            rows.append((summary.where(result) if first else "", check.rule.title, *numbers, verdict))
+        if rows:
+            titles = ("", "check", "demand", "capacity", "safety_short", "utilisation_short", "verdict")
+            self.console.print()
+            self.table((title and msg(f"report.column.{title}") for title in titles), rows, (2, 3, 4, 5))
+
+    def verdict(self, check: CheckResult | None) -> Rich | None:
+        return check and Rich.assemble(summary.utilisation(check), " ", self.status(check.status))
+
+    def compared(self) -> None:
+        names, rows = [ruleset.name for ruleset in self.run.project.rulesets], list[tuple[Any, ...]]()
+        for row in comparison.rows_of(self.run):
+            own: list[tuple[Any, ...]] = [(step.name, *values) for step, values in row.coefficients()]
+            own += ((step.label, *values) for step, values in row.values() if "force" in step.name)
+            changed = ((title, checks) for title, checks in row.checks() if comparison.changes_verdict(checks))
+            own += ((title, *map(self.verdict, checks)) for title, checks in changed)
+            rows += ((summary.where(row.first) if index == 0 else "", *cells) for index, cells in enumerate(own))
+        rows.append((msg("report.whole_project"), "", *(self.status(self.run.status_under(name)) for name in names)))
+        self.heading("comparison")
+        self.table(("", "", *names), rows, range(2, 2 + len(names)))
+
+    def left_out(self) -> None:
+        lines = {
+            self.words(
+                msg("report.needs", element=f.result.element, check=f.check.rule.title, keys=summary.missing_inputs(f))
+            ): 0
+            for f in summary.left_out(self.run.under())
+        }
+        if lines:
+            self.heading("not_checked")
+        for line in lines:
+            self.item(line)
+
+    def warnings(self) -> None:
+        notices = [*((None, notice) for notice in self.run.warnings), *summary.grouped(self.run.under())]
+        if notices:
+            self.heading("warnings")
+        for place, notice in notices:
+            self.item(f"[{notice.id}] {self.words(place) if place else ''}".rstrip())
+            self.item(self.words(notice.text), 4)
+            if notice.accepted:
+                self.item(self.words(msg("report.accepted", reason=notice.accepted)), 4)
+        if any(notice.liftable and notice.affects and not notice.accepted for _, notice in notices):
+            self.item(self.words(msg("report.how_to_accept")))

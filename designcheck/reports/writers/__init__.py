@@ -1,0 +1,1 @@
+"""One writer of the document model for each format."""

@@ -1,0 +1,1 @@
+"""Rulesets, and the verdicts that they give. This layer is handed an element's names."""

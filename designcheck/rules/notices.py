@@ -1,0 +1,61 @@
+"""The words of a warning, with this case's numbers in them."""
+
+from typing import Any
+
+from designcheck.formula.evaluation import Evaluation
+from designcheck.formula.printing import Working, option_name
+from designcheck.formula.sorts import OBJECT, TEXT
+from designcheck.formula.steps import Solution
+from designcheck.messages import Text, joined, msg, verbatim
+from designcheck.reading.digits import DIGITS, Amount
+from designcheck.rules.book import RangeRule
+from designcheck.rules.doubts import Doubt
+
+
+def shown(evaluation: Evaluation, name: str, digits: int = DIGITS) -> Any:
+    """A step's value as a message's parameter."""
+    step, value = evaluation.graph[name], evaluation[name]
+    if not evaluation.has(name):
+        return msg("common.not_given")
+    if step.kind:
+        return Amount(float(value), step.kind, digits)
+    if step.sort == OBJECT:
+        return step.label
+    return verbatim(str(value)) if step.sort == TEXT else option_name(value if isinstance(value, str) else bool(value))
+
+
+def filled(message: Text, evaluation: Evaluation, digits: int = DIGITS) -> Text:
+    """A message with each `{name}` as that step's value."""
+    names = [name for name in message.blanks() if name in evaluation.graph]
+    return message.fill({name: shown(evaluation, name, digits) for name in names})
+
+
+def digits_to_decide(evaluation: Evaluation, condition: str) -> int:
+    """Digits enough that a value just outside a limit is not printed on it."""
+    formula = evaluation.graph[condition].formula
+    return Working(evaluation).digits_for(formula, None) if formula is not None else DIGITS
+
+
+def explain(doubt: Doubt, evaluation: Evaluation) -> Text:
+    if doubt.rule:
+        return _out_of_range(doubt.rule, evaluation)
+    name = doubt.affects[0]
+    step, value = evaluation.graph[name], evaluation[name]
+    subject = msg("rules.subject", label=step.label, name=name)
+    if step.spec and doubt.cause == "unusual":
+        low, high = (Amount(limit, step.spec.kind) for limit in step.spec.usual if step.spec.kind)
+        side, limit = ("low", low) if value < low.value else ("high", high)
+        return msg(f"rules.doubt.unusually_{side}", subject=subject, value=shown(evaluation, name, 6), limit=limit)
+    remark = value.remark if isinstance(value, Solution) and value.remark else ""
+    return msg(f"rules.doubt.{doubt.cause}", subject=subject, value=shown(evaluation, name), remark=remark)
+
+
+def _out_of_range(rule: RangeRule, evaluation: Evaluation) -> Text:
+    digits = digits_to_decide(evaluation, rule.valid)
+    lacking = [*evaluation.of(rule.applies).missing, *evaluation.of(rule.valid).missing]
+    if rule.message and not lacking:
+        return filled(rule.message, evaluation, digits)
+    names = dict.fromkeys((*evaluation.of(rule.valid).uses, *lacking))
+    values = [msg("rules.equals", name=name, value=shown(evaluation, name, digits)) for name in names]
+    here = msg("rules.here", values=joined(values)) if values else ""
+    return msg("rules.doubt.range", subject=rule.subject, condition=rule.typed, here=here)

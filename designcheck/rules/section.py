@@ -1,0 +1,71 @@
+"""A ruleset's rules for one type of element, merged over those that it extends."""
+
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any
+
+import attrs
+
+from designcheck.formula.sheet import cited
+from designcheck.messages import Place, Text, is_known, msg
+from designcheck.reading.numerals import fold
+from designcheck.reading.records import Record
+
+GROUPS = ("coefficients", "checks", "ranges", "warnings", "notes", "not_covered")
+_ORIGIN = ("source", "clause", "basis")
+# What belonged to the old value of a field, and goes when that is replaced.
+_DROPS = {
+    **dict.fromkeys(("value", "table"), ("value", "table", "of", *_ORIGIN, "valid", "notes")),
+    **dict.fromkeys(("demand", "capacity"), (*_ORIGIN, "valid", "notes")),
+    "factor": _ORIGIN,
+    "source": _ORIGIN,
+    "fails_when": ("failure",),
+}
+
+
+@attrs.frozen(eq=False)
+class Entry:
+    """A coefficient, check, range or note with all its fields. `override` marks a value from a project."""
+
+    name: str
+    place: Place
+    fields: Mapping[str, Any]
+    override: bool = False
+
+    def __getitem__(self, key: str) -> Any:
+        return self.fields.get(key)
+
+    @property
+    def source(self) -> Text | None:
+        source: Text | None = self["source"]
+        return cited(source, self["clause"]) if source and self["clause"] else source
+
+
+@attrs.frozen(eq=False)
+class Section:
+    groups: Mapping[str, Mapping[str, Entry]] = attrs.Factory(lambda: {group: {} for group in GROUPS})
+    files: Mapping[Path, bytes] = attrs.Factory(dict)
+
+    def __getitem__(self, group: str) -> list[Entry]:
+        return list(self.groups[group].values())
+
+    def merged(
+        self, group: str, typed: Mapping[str, Record], sources: Mapping[str, Text], *, override: bool = False
+    ) -> "Section":
+        """This section with these entries over its own, field by field."""
+        entries = dict(self.groups[group])
+        for name, record in typed.items():
+            new = {key: record.raw(key) for key in record.places}
+            if "source" in new:
+                new["source"] = _source(new["source"], sources)
+            old = entries.get(fold(name), Entry(name, record.place, {}))
+            dropped = {gone for key in new for gone in _DROPS.get(key, ())}
+            kept = {key: value for key, value in old.fields.items() if key not in dropped}
+            entries[fold(name)] = Entry(old.name, record.place, kept | new, override)
+        return attrs.evolve(self, groups={**self.groups, group: entries})
+
+
+def _source(typed: Text, sources: Mapping[str, Text]) -> Text:
+    """A key of the ruleset's `sources` or of the built-in ones, or else the words themselves."""
+    key = fold(typed.template())
+    return sources.get(key) or (msg(f"source.{key}") if is_known(f"source.{key}") else typed)

@@ -1,0 +1,215 @@
+"""The verdicts of one case, or of an array of cases, in the worst direction.
+
+Inside, an array has a row for each direction and a column for each case. What is handed out has
+one value for each case.
+"""
+
+import enum
+from collections.abc import Mapping
+from typing import Any
+
+import attrs
+import numpy as np
+from numpy.typing import NDArray
+
+from designcheck.formula.evaluation import Evaluation, Mask, anywhere, union, widen
+from designcheck.formula.functions import at_most
+from designcheck.formula.solving import Memo
+from designcheck.reading.numerals import fold
+from designcheck.rules.book import Book, CheckRule
+from designcheck.rules.case import Case
+from designcheck.rules.doubts import Doubt, find_doubts, holds
+
+Array = NDArray[Any]
+NOTHING_CHECKED = "nothing-checked"
+
+
+class Status(enum.IntEnum):
+    """From the least to the most serious. A check that does not apply is absent."""
+
+    ABSENT = 0
+    NOT_CHECKED = 1
+    PASS = 2
+    UNVERIFIED = 3
+    FAIL = 4
+
+    @property
+    def word(self) -> str:
+        return self.name.lower()
+
+
+def overall(statuses: Any) -> Any:
+    """The status of several results together, along the first axis. Nothing checked is never a pass."""
+    worst = np.max(statuses, axis=0)
+    return np.where(worst < Status.PASS, Status.UNVERIFIED, worst)
+
+
+@attrs.frozen(eq=False)
+class Outcome:
+    """One check in each case. `row` is its worst direction, and utilisation is NaN where there is none."""
+
+    rule: CheckRule
+    status: Array
+    utilisation: Array
+    row: Array
+
+
+class Assessment:
+    """`arrays` replace inputs by name, each with one value for each case. `checks=False` gives the loads alone."""
+
+    def __init__(
+        self,
+        book: Book,
+        case: Case,
+        *,
+        arrays: Mapping[str, Any] | None = None,
+        strict: bool = False,
+        checks: bool = True,
+        memo: Memo | None = None,
+    ) -> None:
+        self.book, self.case, self.strict = book, case, strict
+        arrays = arrays or {}
+        self.shape = (len(case.directions), max((np.size(array) for array in arrays.values()), default=1))
+        direction = np.reshape(case.directions, (-1, 1)) if self.shape[0] > 1 else case.directions[0]
+        inputs = {name: given.value for name, given in case.inputs.items()}
+        self.evaluation = Evaluation(book.graph, {**inputs, "direction": direction, **arrays}, memo)
+        self.unmet = self._unmet_requirements()
+        self.accepted = {fold(id): reason for id, reason in case.accept.items()}
+        self.checks: dict[str, Outcome] = {}
+        self.doubts: list[Doubt] = []
+        self.raised: dict[str, Mask] = {}  # where each doubt touches a result
+        self.reach: dict[str, Mask] = {}
+        self.reaches: dict[str, dict[str, Mask]] = {}  # of each check
+        self.refused = self.each(union(self.unmet.values()))
+        if not self.refused.all():
+            self._assess([rule for rule in book.checks if checks and rule.stage == case.stage])
+
+    def each(self, mask: Mask) -> Array:
+        """For each case, whether this holds in any direction."""
+        return np.asarray(np.broadcast_to(mask, self.shape).any(axis=0))
+
+    def at(self, value: Any, row: Array) -> Array:
+        """For each case, the value in that case's row."""
+        full = np.broadcast_to(value, self.shape)
+        return np.asarray(full[0] if self.shape[0] == 1 else np.take_along_axis(full, row[None], axis=0)[0])
+
+    @property
+    def row(self) -> Array:
+        """The direction with the greatest horizontal force."""
+        if self.shape[0] == 1 or "horizontal_force" not in self.reach:
+            return np.zeros(self.shape[1], int)
+        return _first_greatest(np.broadcast_to(np.nan_to_num(self.evaluation["horizontal_force"]), self.shape))
+
+    def value(self, name: str) -> Array:
+        """A step's value in that direction. NaN where it lacks an input."""
+        found = self.evaluation.of(name)
+        return self.at(np.where(found.lacking, np.nan, found.value) if found.missing else found.value, self.row)
+
+    def is_lifted(self, doubt: Doubt) -> bool:
+        return doubt.liftable and fold(doubt.id) in self.accepted
+
+    def left_out(self) -> dict[str, Array]:
+        """Where each essential check was not checked, by the id of its warning."""
+        return {
+            f"{name}-not-checked": outcome.status == Status.NOT_CHECKED
+            for name, outcome in self.checks.items()
+            if outcome.rule.essential or self.strict
+        }
+
+    def remarks(self, group: str) -> dict[str, Mask]:
+        """Where each of the ruleset's warnings, notes or gaps is shown."""
+        found: dict[str, Mask] = {}
+        for rule in self.book.remarks:
+            shown = self.reach.get(rule.about, np.False_) if rule.about else np.bool_(self.case.stage == "service")
+            if rule.group == group and anywhere(shown):
+                widen(found, rule.id, shown & holds(self.evaluation, rule.when))
+        return found
+
+    def warnings(self) -> dict[str, Array]:
+        """Where each warning is raised, by its id."""
+        found = {id: self.each(mask) for id, mask in (self.raised | self.remarks("warnings")).items()} | self.left_out()
+        return {id: mask for id, mask in found.items() if mask.any()}
+
+    @property
+    def status(self) -> Array:
+        """The worst check. An essential one that was left out makes it unverified, unless that is accepted."""
+        found = np.full(self.shape[1], Status.NOT_CHECKED.value)
+        for outcome in self.checks.values():
+            found = np.maximum(found, outcome.status)
+        for id, mask in self.left_out().items():
+            if fold(id) not in self.accepted:
+                found = np.where(mask, np.maximum(found, Status.UNVERIFIED.value), found)
+        return found
+
+    def _unmet_requirements(self) -> dict[str, Mask]:
+        """Once every case is refused no solver is run, since it would stand on the bad input."""
+        found: dict[str, Mask] = {}
+        for requirement in self.book.requirements:
+            if np.all(union(found.values())) and self.book.needs_solver(requirement.step):
+                continue
+            met = self.evaluation.of(requirement.step)
+            widen(found, requirement.step, ~met.value & ~met.lacking & ~union(met.flaws.values()))
+        return found
+
+    def _assess(self, rules: list[CheckRule]) -> None:
+        evaluation = self.evaluation
+        wanted = evaluation.reach({n: ~evaluation.of(n).lacking for n in self.book.wanted[self.case.stage]})
+        self.reaches = {rule.name: evaluation.reach(self._roots(rule)) for rule in rules}
+        for reach in (wanted, *self.reaches.values()):
+            for name, mask in reach.items():
+                widen(self.reach, name, mask)
+        self.doubts = find_doubts(self.book, self.case, evaluation, self.reach)
+        for doubt in self.doubts:
+            slip = doubt.cause == "unusual" and self.book.graph[doubt.affects[0]].role == "input"
+            shown = doubt.mask if slip and self.case.stage == "service" else doubt.touches(wanted)
+            if doubt.cause == "refused":
+                self.refused = self.refused | self.each(doubt.touches(self.reach))
+            elif doubt.cause != "not-finite":  # a main value that is no number is left out
+                widen(self.raised, doubt.id, shown)
+        outcomes = (self._outcome(rule) for rule in rules)
+        self.checks = {outcome.rule.name: outcome for outcome in outcomes if outcome.status.any()}
+
+    def _roots(self, rule: CheckRule) -> dict[str, Mask]:
+        applies = self.evaluation.of(rule.part("applies"))
+        active = applies.value | applies.lacking
+        parts = {rule.part(part): active for part in ("demand", "capacity", "factor", "fails_when")}
+        return {rule.part("applies"): np.True_, **parts}
+
+    def _outcome(self, rule: CheckRule) -> Outcome:
+        reach = self.reaches[rule.name]
+        applies = self.evaluation.of(rule.part("applies"))
+        active = reach.get(rule.part("demand"), np.False_)
+        # A check cannot be dropped on the strength of a value that could not be worked out.
+        deciding = self.evaluation.reach({rule.part("applies"): ~active})
+        undecided = union(doubt.touches(deciding) for doubt in self.doubts if not doubt.liftable)
+        status, utilisation = np.where(undecided, Status.UNVERIFIED.value, Status.ABSENT.value), np.array(np.nan)
+        forced: Mask = np.False_
+        if anywhere(active):
+            parts = [self.evaluation.of(rule.part(part)) for part in ("demand", "capacity", "factor", "fails_when")]
+            demand, capacity, factor = (part.value for part in parts[:3])
+            forced = holds(self.evaluation, rule.part("fails_when"))
+            lacking = applies.lacking | union(part.lacking for part in parts)
+            with np.errstate(all="ignore"):
+                finite = np.isfinite(factor * demand) & np.isfinite(capacity)
+                passes = at_most(factor * demand, capacity) & (capacity >= 0)
+                utilisation = np.where(finite & ~lacking & (capacity > 0), factor * demand / capacity, np.nan)
+            utilisation = np.where((forced & passes) | ~np.isfinite(utilisation), np.nan, utilisation)
+            doubtful = union(doubt.touches(reach) for doubt in self.doubts if not self.is_lifted(doubt))
+            cases = [~active, forced, lacking, finite & ~passes, ~finite | doubtful]
+            verdicts = [Status.FAIL.value, Status.NOT_CHECKED.value, Status.FAIL.value, Status.UNVERIFIED.value]
+            status = np.select(np.broadcast_arrays(*cases), [status, *verdicts], Status.PASS.value)
+        for doubt in self.doubts:
+            shown = status > Status.NOT_CHECKED
+            widen(self.raised, doubt.id, doubt.touches(reach) & shown & ~(forced & (doubt.cause == "not-finite")))
+        row = np.zeros(self.shape[1], int)
+        if self.shape[0] > 1:
+            rank = np.where(status == Status.NOT_CHECKED, 2.5, status)  # worse than a pass
+            size = np.arctan(np.where(np.isnan(utilisation), np.inf, utilisation)) / 8
+            row = _first_greatest(np.broadcast_to(rank + size, self.shape))
+        return Outcome(rule, self.at(status, row), self.at(utilisation, row), row)
+
+
+def _first_greatest(values: Array) -> Array:
+    """The first row that is the greatest to within rounding, so that a tie does not hang on the last bit."""
+    greatest = values.max(axis=0)
+    return np.asarray(np.argmax(values >= greatest - 1e-13 * np.abs(greatest), axis=0))

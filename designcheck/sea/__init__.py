@@ -1,0 +1,1 @@
+"""The site, the load case, and the water's motion."""

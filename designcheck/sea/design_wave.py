@@ -1,0 +1,40 @@
+"""The regular wave that an element is checked with: typed, or taken from a sea by Goda's formulas."""
+
+from designcheck.formula import Expr, Sheet, exp, given, maximum, minimum, sqrt, tanh, where
+from designcheck.reading.kinds import LENGTH
+
+
+def declare_design_wave(s: Sheet) -> None:
+    """`waves` says whether there are any. The wave is `regular_height` and `regular_period`."""
+    s.section("wave.from_sea", source="goda", basis="second-hand")
+    ratio = s.coefficient("maximum_wave_ratio", "r_max", usual=(1, 2.5))
+    choice = s.method("design_wave", "maximum", "significant")
+    significant, greatest = _from_offshore(s, ratio)
+    offshore = s["sea_offshore"]
+    H13 = s.step("site_significant_height", where(offshore, significant, s["sea_height"]), "H_1/3")
+    at_site = minimum(ratio * H13, maximum(s["breaking_limit"], H13))
+    Hmax = s.step("maximum_wave_height", where(offshore, greatest, at_site), "H_max")
+    design = s.step("design_wave_height", where(choice.is_("maximum"), Hmax, H13), "H", kind=LENGTH)
+    H = s.step("regular_height", where(given("sea"), design, s["wave_height"]), "H")
+    s.step("regular_period", where(given("sea"), s["sea_period"], s["wave_period"]), "T")
+    s.step("waves", given("sea") | (given("wave") & (H > 0)))
+
+
+def _from_offshore(s: Sheet, ratio: Expr) -> tuple[Expr, Expr]:
+    h, m, L0, k = s.take("depth seabed_slope deep_wavelength wavenumber")
+    H0 = s.step("offshore_height", s["sea_height"], "H_0′")
+    S = s.step("offshore_steepness", H0 / L0, "S")
+    linear = s.step("linear_shoaling", 1 / sqrt(tanh(k * h) + k * h * (1 - tanh(k * h) ** 2)), "K_s0", source="linear")
+    Ks = s.step("shoaling", linear + 0.0015 * (h / L0) ** -2.87 * S**1.27, "K_s", basis="assumed")
+    shallow = h / L0 < 0.2
+
+    def in_surf(name: str, star: str, b0: float, b1: tuple[float, float], cap: tuple[float, float], deep: Expr) -> Expr:
+        beta0 = s.step(f"{name}_beta0", b0 * S**-0.38 * exp(20 * m**1.5), f"β_0{star}")
+        beta1 = s.step(f"{name}_beta1", b1[0] * exp(b1[1] * m), f"β_1{star}")
+        most = s.step(f"{name}_beta_max", maximum(cap[0], cap[1] * S**-0.29 * exp(2.4 * m)), f"β_max{star}")
+        return where(shallow, minimum(beta0 * H0 + beta1 * h, most * H0, deep), deep)
+
+    return (
+        in_surf("significant", "", 0.028, (0.52, 4.2), (0.92, 0.32), Ks * H0),
+        in_surf("maximum", "*", 0.052, (0.63, 3.8), (1.65, 0.53), ratio * Ks * H0),
+    )

@@ -1,0 +1,43 @@
+"""A load case: what acts together."""
+
+from collections.abc import Iterator
+from typing import ClassVar
+
+from designcheck.messages import Problem, msg
+from designcheck.reading import kinds as k
+from designcheck.reading.fields import Given, flag, part, quantity
+from designcheck.reading.records import Record, record
+from designcheck.reading.specs import FlagSpec, QuantitySpec
+from designcheck.sea.breaking import Breaking
+from designcheck.sea.current import TURN, Current
+from designcheck.sea.sea_state import Sea
+from designcheck.sea.wave import Wave
+
+
+@record
+class LoadCase(Record):
+    topic: ClassVar[str] = "site"
+    current: Given = part(Current, short=QuantitySpec(k.SPEED))
+    wave: Given = part(Wave)
+    sea: Given = part(Sea)
+    breaking: Given = part(Breaking, short=FlagSpec())
+    wind: Given = quantity(k.SPEED, "U_a", zero=True, within=(0, 200), usual=(0.1, 100))
+    direction: Given = quantity(k.ANGLE, "θ", signed=True, within=TURN)
+    water_level: Given = quantity(k.LENGTH, "Δh", signed=True, usual=(-20, 20))
+    short_term: Given = flag(default=False)
+
+    def problems(self) -> Iterator[Problem]:
+        yield from self.one_of("wave", "sea", required=False)
+        if self.breaking and not (self.wave or self.sea):
+            yield Problem(msg("site.breaking_needs_wave"), self.place_of("breaking"))
+
+    def headings(self) -> tuple[float | None, float | None]:
+        """The directions of the waves and of the current, in radians. Unless each has its own, they are the same."""
+        waves, current = (part.si("direction") if part else None for part in (self.wave or self.sea, self.current))
+        shared = self.si("direction")
+        first = [
+            next((angle for angle in (own, shared, other) if angle is not None), None)
+            for own, other in ((waves, current), (current, waves))
+        ]
+        moving = self.wave or self.sea
+        return (first[0] if moving else first[1]), (first[1] if self.current else first[0])

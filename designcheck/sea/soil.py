@@ -1,0 +1,16 @@
+"""The soil that a pile stands in."""
+
+from typing import ClassVar
+
+from designcheck.reading import kinds as k
+from designcheck.reading.fields import Given, choice, quantity
+from designcheck.reading.records import Record, record
+
+
+@record
+class Soil(Record):
+    topic: ClassVar[str] = "soil"
+    kind: Given = choice("sand", "clay", required=True)
+    submerged_unit_weight: Given = quantity(k.UNIT_WEIGHT, "γ′", usual=(3e3, 14e3))
+    friction_angle: Given = quantity(k.ANGLE, "φ", within=(0, 1.05), usual=(0.3, 0.88))
+    spt_n: Given = quantity(k.NUMBER, "N", usual=(0.5, 100))

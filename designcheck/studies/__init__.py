@@ -1,0 +1,1 @@
+"""Sizing, sweeps, and coefficients from model tests."""
