@@ -106,7 +106,7 @@ class _Builder:
             if not isinstance(event, yaml.ScalarEvent):
                 raise refuse("yaml.odd_key", self.place(event, place.path))
             key = event.value.strip()
-            value = next(self.events)
+            value: Any = next(self.events)
             at = self.place(event, (*place.path, key))
             if key == "<<":
                 merged += self.merged(self.node(value, place.path), place.path)
@@ -116,10 +116,10 @@ class _Builder:
                 node = attrs.evolve(node, place=at)
             keyless = flow and isinstance(value, yaml.ScalarEvent) and not value.value and not value.style
             if keyless and last_end is not None and (whole := _rejoined(pairs[-1], key, event, last_end)):
-                pairs[-1], last_end = whole, event.end_mark.index
+                pairs[-1], last_end = whole, _end(event)
                 continue
             pairs.append(Pair(key, at, node))
-            last_end = value.end_mark.index if isinstance(value, yaml.ScalarEvent) and not value.style else None
+            last_end = _end(value) if isinstance(value, yaml.ScalarEvent) and not value.style else None
         own: dict[str, Pair] = {}
         for pair in pairs:
             first = own.setdefault(fold(pair.key), pair)
@@ -149,6 +149,10 @@ class _Builder:
             for p in node.pairs
         )
         return Map(tuple(pairs), place)
+
+
+def _end(event: Any) -> int:
+    return int(event.end_mark.index)
 
 
 def _rejoined(before: Pair, key: str, event: Any, last_end: int) -> Pair | None:

@@ -83,7 +83,7 @@ class _Summary:
             self.table((title and msg(f"report.column.{title}") for title in titles), rows, (2, 3, 4, 5))
 
     def verdict(self, check: CheckResult | None) -> Rich | None:
-        return check and Rich.assemble(summary.utilisation(check), " ", self.status(check.status))
+        return Rich.assemble(summary.utilisation(check), " ", self.status(check.status)) if check else None
 
     def compared(self) -> None:
         names, rows = [ruleset.name for ruleset in self.run.project.rulesets], list[tuple[Any, ...]]()

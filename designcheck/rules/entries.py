@@ -69,6 +69,7 @@ class Coefficient(Sourced):
     of: Given = field(FormulaSpec())
     table: Given = field(PointsSpec())
     valid: Given = field(FormulaSpec())
+    message: Given = field(WordingSpec())
     title: Given = field(WordingSpec())
     symbol: Given = text()
     notes: Given = field(ListSpec(WordingSpec()))
@@ -91,6 +92,7 @@ class Check(Sourced):
     fails_when: Given = field(FormulaSpec())
     failure: Given = field(WordingSpec())
     valid: Given = field(FormulaSpec())
+    message: Given = field(WordingSpec())
     notes: Given = field(ListSpec(WordingSpec()))
 
 

@@ -14,6 +14,12 @@ coefficients:
   CL_measured:
     value: 93.9 * KC^-0.539
     valid: 0.19 <= KC <= 7.35 and 2 <= depth / diameter <= 8 and 0.005 <= depth / (gravity * regular_period^2) <= 0.057
+    message:
+      en: >-
+        The lift was measured for 0.19 ≤ KC ≤ 7.35, 2 ≤ h/D ≤ 8 and 0.005 ≤ h/gT² ≤ 0.057. This case is outside that,
+        with KC = {KC}, h = {depth}, D = {diameter} and T = {regular_period}.
+      ja: >-
+        揚力係数の実験範囲は 0.19 ≤ KC ≤ 7.35、2 ≤ h/D ≤ 8、0.005 ≤ h/gT² ≤ 0.057 です。このケース（KC = {KC}、h = {depth}、D = {diameter}、T = {regular_period}）は範囲外です。
     source: mizuno
     basis: published
   CL:

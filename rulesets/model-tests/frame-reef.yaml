@@ -2,6 +2,9 @@ coefficients:
   CD:
     value: 0.92
     valid: not waves and given(product) and product == "Great-Reef 225A"
+    message:
+      en: CD = {CD} was measured only in a steady current, on the product Great-Reef 225A. This case has waves, or another frame.
+      ja: 抗力係数 {CD} は、製品 Great-Reef 225A について定常流中でのみ計測された値です。このケースは波があるか、別の魚礁です。
     source: osaka
     basis: published
     notes:

@@ -90,8 +90,9 @@ class _Painter:
         axes, panel = self.axes, self.panel
         for mark in panel.marks:
             artist = getattr(self, type(mark).__name__.lower())(mark)
-            if artist is not None and getattr(mark, "label", ""):
-                self.legend.append((artist, self.words(getattr(mark, "label", ""))))
+            label: m.Words = getattr(mark, "label", "")
+            if artist is not None and label:
+                self.legend.append((artist, self.words(label)))
         axes.autoscale_view()
         if panel.x is None:
             axes.set_axis_off()
