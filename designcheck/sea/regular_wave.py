@@ -1,31 +1,88 @@
-"""The regular wave's length, its limits, and the water's motion under it.
+"""The regular wave's theory, its length, its limits, and the water's motion under it.
 
-The phase is ωt at a fixed point, with the crest at zero.
+The phase is ωt at a fixed point, with the crest at zero. `wavenumber` is the linear wave's under every theory.
 """
 
-from designcheck.formula import Expr, Sheet, cos, cosh_ratio, exp, given, given_or, maximum, pi, root, sin, sqrt, tanh
+from typing import Any
+
+from designcheck.formula import (
+    Expr,
+    Sheet,
+    cos,
+    cosh_ratio,
+    exp,
+    given,
+    given_or,
+    maximum,
+    minimum,
+    pi,
+    root,
+    sin,
+    sqrt,
+    tanh,
+    where,
+)
+from designcheck.formula.nodes import Operand, call
+from designcheck.reading.kinds import LENGTH, SPEED
+from designcheck.sea.current import current_at
 from designcheck.sea.wave import THEORIES
+from designcheck.sea.wave_solver import LOCAL_ACCELERATION, VELOCITY, solve_wave
+
+_OURS: dict[str, Any] = {"source": "mechanics", "basis": "assumed"}
 
 
 def declare_regular_wave(s: Sheet) -> None:
-    H, T, h, g, m = s.take("regular_height regular_period depth gravity seabed_slope")
+    H, T, h, g = s.take("regular_height regular_period depth gravity")
     s.section("wave.title", source="linear")
-    theory = s.step("theory", given_or(s["wave_theory"], s.method("default_theory", *THEORIES)))
-    s.step("linear", theory.is_("linear"))
-    s.require(~s["waves"] | s["linear"], "only_linear", at="wave_theory")
     omega = s.step("angular_frequency", 2 * pi / T, "ω")
-    L0 = s.step("deep_wavelength", g * T**2 / (2 * pi), "L_0")
+    s.step("deep_wavelength", g * T**2 / (2 * pi), "L_0")
     k, deep, shallow = s["wavenumber"], omega**2 / g, omega / sqrt(g * h)
     s.step(
         "wavenumber",
         root(k, omega**2, g * k * tanh(k * h), between=(0.999 * maximum(deep, shallow), deep + shallow)),
         "k",
     )
-    L = s.step("wavelength", 2 * pi / k, "L")
-    s.step("crest_height", H / 2, "η_c")
-    s.step("trough_depth", H / 2, "η_t")
+    s.step("linear_wavelength", 2 * pi / k, "L_A")
+    _declare_limits(s)
+    _declare_theory(s)
 
-    ratio = L / h
+    linear = s["linear"]
+    fenton: dict[str, Any] = {"source": "fenton", "basis": "second-hand"}
+    inside = s.method("current_in_wave") & given("current")
+    along = where(given("crossing_angle"), cos(s["crossing_angle"]), 1) * current_at(s, h)
+    s.step("wave_current", where(inside, along, 0), "U_w", kind=SPEED, **_OURS)
+    solved = declare_solved_wave(s, "steady_wave", s["theory"])
+    length = s.output("solved_wavelength", solved, LENGTH, "L", key="length", **fenton)
+    crest = s.output("solved_crest", solved, LENGTH, "η_c", key="crest", **fenton)
+    trough = s.output("solved_trough", solved, LENGTH, "η_t", key="trough", **fenton)
+    L = s.step("wavelength", where(linear, 2 * pi / k, length), "L")
+    s.step("crest_height", where(linear, H / 2, crest), "η_c")
+    s.step("trough_depth", where(linear, H / 2, trough), "η_t")
+    s.step("celerity", L / T, "c")
+
+
+def declare_solved_wave(s: Sheet, name: str, theory: Operand) -> Expr:
+    """The load case's wave by a theory. Its Solution holds a SteadyWave under `wave`."""
+    stream = s["theory"].is_("stream") if isinstance(theory, Expr) else None
+    H, solved_height, current = s.take("regular_height solved_height wave_current")
+    inputs = {
+        "theory": theory,
+        "height": H,
+        "solved_height": solved_height if stream is None else where(stream, solved_height, H),
+        "period": s["regular_period"],
+        "depth": s["depth"],
+        "gravity": s["gravity"],
+        "current": current if stream is None else where(stream, current, 0),
+    }
+    return s.solve(name, solve_wave, inputs, source="fenton", basis="second-hand")
+
+
+def _declare_limits(s: Sheet) -> None:
+    H, h, m, k, L0 = s.take("regular_height depth seabed_slope wavenumber deep_wavelength")
+    # Our fit to stream-function waves at 90 % of the highest, within 0.2 %. It spares a linear case the solver.
+    x = s.step("relative_depth", tanh(k * h / 2), "ξ", **_OURS)
+    stretch = 1.2906 - 0.7802 * x + 1.0959 * x**2 - 0.4343 * x**3
+    ratio = s.step("steep_length_ratio", s["linear_wavelength"] / h * stretch, "Λ", **_OURS)
     above = 0.141063 * ratio + 0.0095721 * ratio**2 + 0.0077829 * ratio**3
     below = 1 + 0.0788340 * ratio + 0.0317567 * ratio**2 + 0.0093407 * ratio**3
     steady = s.step("highest_steady_wave", h * (above / below), "H_s", source="fenton", basis="second-hand")
@@ -34,13 +91,31 @@ def declare_regular_wave(s: Sheet) -> None:
     limit = s.step("breaking_limit", maximum(steady, on_slope), "H_lim", source="goda", basis="assumed")
     s.require(~given("wave") | (1.5 * limit >= H), "cannot_exist", at="wave_height")
 
+    share = s.coefficient("steady_share", "r_s", zero=False, within=(0, 1), usual=(0.7, 0.95))
+    s.step("near_breaking", share * steady < H)
+    s.step("solved_height", minimum(H, share * steady), "H_sol", **_OURS)
+    s.step("ursell_number", H * s["linear_wavelength"] ** 2 / h**3, "U_r", source="stokes")
+
+
+def _declare_theory(s: Sheet) -> None:
+    H, steady, ursell = s.take("regular_height highest_steady_wave ursell_number")
+    asked = s.step("asked_theory", given_or(s["wave_theory"], s.method("default_theory", *THEORIES)))
+    # The simplest theory whose velocity under the crest is within about 2 % of the stream function's.
+    low, moderate = (ursell <= 1) & (0.1 * steady >= H), (ursell <= 20) & (0.7 * steady >= H)
+    theory = s.step("theory", where(~asked.is_("auto"), asked, low, "linear", moderate, "stokes5", "stream"))
+    s.step("linear", theory.is_("linear"))
+
 
 def crest_velocity(s: Sheet, height: Expr) -> Expr:
     """The horizontal velocity under the crest at a height above the bed, which is the greatest."""
     H, T, h, k = s.take("regular_height regular_period depth wavenumber")
-    return pi * H / T * cosh_ratio(k * height, k * h)
+    return where(s["linear"], pi * H / T * cosh_ratio(k * height, k * h), call(VELOCITY, s["steady_wave"], height))
 
 
 def orbit(s: Sheet, height: Expr, greatest: Expr, phase: Expr) -> tuple[Expr, Expr]:
     """The horizontal velocity and acceleration at a height, where `greatest` is the crest velocity there."""
-    return greatest * cos(phase), -(s["angular_frequency"] * greatest * sin(phase))
+    linear, wave, omega = s.take("linear steady_wave angular_frequency")
+    return (
+        where(linear, greatest * cos(phase), call(VELOCITY, wave, height, phase)),
+        where(linear, -(omega * greatest * sin(phase)), call(LOCAL_ACCELERATION, wave, height, phase)),
+    )

@@ -7,12 +7,12 @@ from designcheck.reading.fields import Given, choice, quantity
 from designcheck.reading.records import Record, record
 from designcheck.sea.current import TURN
 
-THEORIES = ("linear", "stokes3", "stokes5", "stream")
+THEORIES = ("linear", "stokes3", "stokes5", "stream", "auto")
 
 
 @record
 class Wave(Record):
-    """With no theory, the ruleset chooses one for each element."""
+    """With no theory, the ruleset chooses one for each element. `auto` takes the simplest that suits the wave."""
 
     topic: ClassVar[str] = "wave"
     height: Given = quantity(k.LENGTH, "H", required=True, zero=True, usual=(0.01, 35))
