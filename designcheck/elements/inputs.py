@@ -81,7 +81,7 @@ def _slots(spec: specs.Spec, value: Any, at: _Position, load_case: str) -> Itera
         yield from _slots(spec.item, value, at, load_case)
     elif isinstance(spec, specs.PerCaseSpec):
         key = next((key for key in value if fold(key) == fold(load_case)), "")
-        yield from _slots(spec.item, value.get(key), attrs.evolve(at, path=(*at.path, key)), load_case)
+        yield from _slots(spec.item, value.get(key), attrs.evolve(at, path=(*at.path, key)) if key else at, load_case)
     elif isinstance(spec, specs.NamedSpec):
         yield attrs.evolve(_slot(spec, value, at), entries=tuple(value or ()))
         for key, item in (value or {}).items():

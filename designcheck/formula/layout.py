@@ -18,6 +18,10 @@ class Numeral:
     digits: str
     unit: str = ""
 
+    @property
+    def spaced_unit(self) -> str:
+        return self.unit if self.unit in ("", "°") else f" {self.unit}"
+
 
 @attrs.frozen
 class Sign:
@@ -76,13 +80,33 @@ def row(*pieces: Piece) -> Piece:
     return items[0] if len(items) == 1 else Row(items)
 
 
+def for_setting(piece: Piece, small: bool = False) -> Piece:
+    """The piece as type is set: 1e-7 as a power of ten, and a fraction in an exponent with a slash."""
+    match piece:
+        case Numeral() if "e" in piece.digits:
+            mantissa, power = piece.digits.split("e")
+            ten = Raised(Numeral("10"), Numeral(power))
+            return Row((Numeral(mantissa), Sign("×", False), ten, Words(piece.spaced_unit)))
+        case Row():
+            return Row(tuple(for_setting(item, small) for item in piece.items))
+        case Fraction() if small and _is_single(piece.above) and _is_single(piece.below):
+            return Row((for_setting(piece.above), Sign("/", False), for_setting(piece.below)))
+        case Fraction():
+            return Fraction(for_setting(piece.above, small), for_setting(piece.below, small))
+        case Raised():
+            return Raised(for_setting(piece.base, small), for_setting(piece.exponent, True))
+        case Radical() | Fenced():
+            return attrs.evolve(piece, inside=for_setting(piece.inside, small))
+    return piece
+
+
 def plain(piece: Piece) -> str:
     """The piece on one line of text, with the brackets that a stacked fraction does without."""
     match piece:
         case Symbol():
             return piece.base + (f"_{piece.below}" if piece.below else "")
         case Numeral():
-            return f"{piece.digits}{'' if piece.unit in ('', '°') else ' '}{piece.unit}"
+            return piece.digits + piece.spaced_unit
         case Sign():
             return f" {piece.text} " if piece.spaced else ", " if piece.text == "," else piece.text
         case Words():
@@ -143,6 +167,12 @@ def lines(piece: Piece, room: float) -> list[Piece]:
             found.append([])
         found[-1] += items[start:end]
     return [row(*line) for line in found]
+
+
+def is_continued(line: Piece) -> bool:
+    """Whether a line goes on from the one above."""
+    first = line.items[0] if isinstance(line, Row) else line
+    return isinstance(first, Sign) and first.spaced
 
 
 def _may_break(before: Piece, item: Piece) -> bool:

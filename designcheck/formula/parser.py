@@ -123,7 +123,7 @@ class _Parser:
                 raise refuse("formula.comma", None, text=self.text[:80])
             return n.Number(float(self.advance()))
         if self.kind == "word":
-            return n.Word(self.advance()[1:-1].strip().lower())
+            return n.Word(self.advance()[1:-1].strip())
         if self.take("("):
             return self.closed(self.nested(self.either))
         if self.kind != "name":

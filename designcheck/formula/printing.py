@@ -171,7 +171,7 @@ class Working:
         if isinstance(node, n.If):
             holds = bool(self.evaluation.formula(node.args[0]))
             if because is not None:
-                because += self._deciding(node.args[0], holds)
+                because += self.deciding(node.args[0], holds)
             return self.taken(node.args[1 if holds else 2], because)
         parts = node.parts()[:-1] if isinstance(node, n.Search) else node.parts()
         taken = tuple(self.taken(part, because) for part in parts)
@@ -179,14 +179,14 @@ class Working:
             return self._segment(node, taken)
         return _without_zeros(node.with_parts(taken))
 
-    def _deciding(self, condition: n.Expr, holds: bool) -> list[n.Expr]:
+    def deciding(self, condition: n.Expr, holds: bool) -> list[n.Expr]:
         """The comparisons of numbers that made a condition come out as it did."""
         if isinstance(condition, n.Logic):
             parts = [part for part in condition.args if bool(self.evaluation.formula(part)) == holds]
             deciding = parts if holds == (condition.word == "and") else parts[:1]
-            return [found for part in deciding for found in self._deciding(part, holds)]
+            return [found for part in deciding for found in self.deciding(part, holds)]
         if isinstance(condition, n.Call) and condition.function.name == "not":
-            return self._deciding(condition.args[0], not holds)
+            return self.deciding(condition.args[0], not holds)
         if isinstance(condition, n.Call) and condition.function.rule == "order":
             return [self.taken(condition) if holds else ~self.taken(condition)]
         return []

@@ -1,11 +1,12 @@
 """The document model. Its words are already in one language, and a plain string is always just text."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from typing import Literal
 
 import attrs
 
 from designcheck.formula.layout import Piece, plain
+from designcheck.messages import msg
 from designcheck.reports.figures.marks import Figure
 
 # Verdicts differ in shape and word as well as colour, so that they can be told apart in black and white.
@@ -71,6 +72,10 @@ class Heading:
     text: str
     number: str = ""
 
+    @property
+    def title(self) -> str:
+        return f"{self.number}  {self.text}" if self.number else self.text
+
 
 @attrs.frozen
 class Paragraph:
@@ -103,6 +108,9 @@ class Table:
     columns: tuple[Column, ...]
     rows: tuple[tuple[Line, ...], ...] = attrs.field(converter=_rows)
     caption: str = ""
+
+    def is_heading(self, row: tuple[Line, ...]) -> bool:
+        return len(row) == 1 < len(self.columns)
 
     def shares(self) -> list[float]:
         return [column.width / sum(each.width for each in self.columns) for column in self.columns]
@@ -159,3 +167,24 @@ class Document:
     footer: str = ""
     contents: str = ""  # the heading of the table of contents, if there is to be one
     attachments: Mapping[str, bytes] = attrs.Factory(dict)
+
+    def outline(self) -> list[Heading]:
+        """The headings of the table of contents."""
+        return [block for block in self.blocks if isinstance(block, Heading) and block.number and block.level <= 2]
+
+
+def numbered(blocks: Iterable[Block], language: str) -> tuple[Block, ...]:
+    """The blocks with numbers on their headings, tables and figures."""
+    found: list[Block] = []
+    levels, counts = [0, 0, 0], {"table": 0, "figure": 0}
+    for block in blocks:
+        if isinstance(block, Heading) and block.level <= 3:
+            levels[block.level - 1 :] = [levels[block.level - 1] + 1, *[0] * (3 - block.level)]
+            block = attrs.evolve(block, number=".".join(map(str, levels[: block.level])))
+        elif isinstance(block, Table | Picture) and block.caption:
+            key = "table" if isinstance(block, Table) else "figure"
+            counts[key] += 1
+            caption = msg(f"report.{key}_caption", number=counts[key], caption=block.caption).render(language)
+            block = attrs.evolve(block, caption=caption)
+        found.append(block)
+    return tuple(found)

@@ -78,7 +78,7 @@ class _Summary:
             verdict = Rich.assemble(self.status(check.status), f" {mark}".rstrip())
             rows.append((summary.where(result) if first else "", check.rule.title, *numbers, verdict))
         if rows:
-            titles = ("", "check", "demand", "capacity", "safety_short", "utilisation_short", "verdict")
+            titles = ("", "check", "demand", "capacity", "safety", "utilisation_short", "verdict")
             self.console.print()
             self.table((title and msg(f"report.column.{title}") for title in titles), rows, (2, 3, 4, 5))
 

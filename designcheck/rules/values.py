@@ -62,7 +62,9 @@ class Reader:
         if slot and isinstance(slot.sort, Choice):
             chosen = "(" not in str(node.value) and fold(str(node.value)) not in self.names
             typed_option = fold(str(node.value)) in slot.sort.options
-            return n.Word(ChoiceSpec(slot.sort.options).read(node)) if chosen or typed_option else self.expression(node)
+            if chosen or typed_option:
+                return n.Word(ChoiceSpec(slot.sort.options).read(node))
+            return _spelt_as(self.expression(node), slot.sort.options)
         if (slot and not spec) or truth_of(node) is not None:
             return self.condition(node)
         return self.number(node, spec)
@@ -77,6 +79,13 @@ class Reader:
         if any(a.value >= b.value for (a, _), (b, _) in pairwise(points)):
             raise refuse("rules.table_order", entry["table"][0][0].place)
         return n.Table((self.expression(entry["of"]), *(value for point in points for value in point)))
+
+
+def _spelt_as(node: n.Expr, options: tuple[str, ...]) -> n.Expr:
+    """The formula with its words in the options' own letter case, as a solver expects them."""
+    if isinstance(node, n.Word):
+        return next((n.Word(option) for option in options if fold(option) == fold(str(node.value))), node)
+    return node.with_parts(tuple(_spelt_as(part, options) for part in node.parts()))
 
 
 FACTOR = QuantitySpec(NUMBER, usual=(1, 100))

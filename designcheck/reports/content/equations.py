@@ -1,0 +1,116 @@
+"""One step, or one check, as an equation."""
+
+from collections.abc import Iterator
+
+from designcheck.formula import nodes as n
+from designcheck.formula.evaluation import Evaluation
+from designcheck.formula.layout import Fraction, Numeral, Piece, Sign, Symbol, Words, lines, plain, row, width
+from designcheck.formula.printing import Printed, Working, numeral, symbol_of
+from designcheck.formula.sorts import OBJECT
+from designcheck.formula.steps import Solution
+from designcheck.messages import joined
+from designcheck.reading.digits import figure, ratio_figure
+from designcheck.reports import summary
+from designcheck.reports.content.voice import Voice
+from designcheck.reports.document import Equation, Line, Math
+from designcheck.rules.results import CheckResult
+
+ROOM = 60  # digits across the equations' column
+_EQUALS = Sign("=")
+
+
+def chain(first: Piece, *rest: Piece | None) -> tuple[Piece, ...]:
+    """a = b = c, in as few lines as will fit. A new line starts with its sign."""
+    found: list[Piece] = []
+    for index, piece in enumerate(piece for piece in rest if piece is not None):
+        part = row(first, _EQUALS, piece) if index == 0 else row(_EQUALS, piece)
+        if found and width(found[-1]) + width(part) <= ROOM:
+            found[-1] = row(found[-1], part)
+        else:
+            found += lines(part, ROOM)
+    return tuple(found)
+
+
+def _of_printed(printed: Printed, left: Piece | None = None) -> tuple[Piece, ...]:
+    solved = (line for piece in printed.equation for line in lines(piece, ROOM))
+    return (*solved, *chain(left or printed.symbol, printed.formula, printed.substitution, printed.result))
+
+
+def _because(say: Voice, printed: Printed) -> Iterator[Line]:
+    for condition in dict.fromkeys(printed.because):
+        first, *rest = lines(condition, ROOM)
+        yield say.say("because"), Math(first)
+        yield from ((Math(piece),) for piece in rest)
+
+
+def step_equation(say: Voice, evaluation: Evaluation, name: str, override: bool = False) -> Equation:
+    step, working = evaluation.graph[name], say.working(evaluation)
+    source = say.sourced(step.source, step.basis)
+    if override:
+        source = say.say("override_from", source=source) if source else say.say("override")
+    elif step.role == "coefficient" and not source:
+        source = say.say("no_source")
+    if isinstance(step.formula, n.Solve):
+        return Equation(say(step.label), (), source, tuple(_solved(say, working, step.formula, evaluation[name])))
+    printed = working.step(name)
+    shown = _of_printed(printed) if step.kind else (printed.result,)
+    return Equation(say(step.label), shown, source, tuple(_because(say, printed)))
+
+
+def _solved(say: Voice, working: Working, solve: n.Solve, solution: Solution) -> Iterator[Line]:
+    """The method's inputs, and how well it converged."""
+    evaluation, given = working.evaluation, []
+    for arg in map(working.taken, solve.args):
+        for name in n.names_in(arg):
+            step = evaluation.graph[name]
+            if evaluation.has(name) and step.sort != OBJECT:
+                shown = plain(symbol_of(step)) if step.symbol else say(step.label)
+                given.append(f"{shown} = {plain(working.value(name))}")
+    yield (say.say("solved_from", inputs=joined(dict.fromkeys(given))) if given else say.say("solved"),)
+    facts = [say.say("converged" if solution.converged else "not_converged")]
+    if solution.iterations:
+        facts.append(say.say("iterations", count=solution.iterations))
+    if solution.residual is not None:
+        facts.append(say.say("residual", residual=figure(solution.residual, 2)))
+    if len(facts) > 1 or not solution.converged:
+        yield (say.say("sentence", text=joined(facts)),)
+    if solution.remark:
+        yield (say(solution.remark),)
+
+
+def check_equation(say: Voice, check: CheckResult) -> Equation:
+    """Factor × demand against the capacity, which decides, then their ratio, which reviewers expect."""
+    working, rule, units = say.working(check.evaluation), check.rule, say.options.units
+    shown: list[Piece] = []
+    remarks: list[Line] = []
+    symbols: dict[str, Piece] = {}
+    for part, letter, amount in zip(("demand", "capacity"), "SR", summary.amounts(check), strict=True):
+        formula = check.evaluation.graph[rule.part(part)].formula
+        symbols[part] = Symbol(letter, "d")
+        if isinstance(formula, n.Name):
+            symbols[part] = symbol_of(check.evaluation.graph[formula.name])
+        elif amount:
+            printed = working.step(rule.part(part), amount.digits)
+            shown += _of_printed(printed, symbols[part])
+            remarks += _because(say, printed)
+    demand, capacity = summary.amounts(check)
+    if demand and capacity and check.factor is not None:
+        S, R = (numeral(amount.value, amount.kind, amount.digits, units)[0] for amount in (demand, capacity))
+        factor, fails = Numeral(figure(check.factor, 8)), check.status == "fail"
+        factored = numeral(check.factor * demand.value, demand.kind, demand.digits, units)[0]
+        if not check.failure:
+            against = row(factored, Sign(">" if fails else "≤"), symbols["capacity"], _EQUALS, R)
+            if check.factor == 1:
+                shown += chain(symbols["demand"], against)
+            else:
+                times = row(factor, Sign("×"), S) if demand.value >= 0 else None
+                shown += chain(row(factor, Sign("·", False), symbols["demand"]), times, against)
+        if check.safety_factor is not None and check.factor != 1:
+            ratio = row(Numeral(ratio_figure(check.safety_factor, check.factor)), Sign("<" if fails else "≥"), factor)
+            shown += chain(Words(say.say("safety_factor")), Fraction(R, S), ratio)
+    if check.failure:
+        remarks.append((say(check.failure),))
+    if check.utilisation is not None:
+        remarks.append((say.say("utilisation_is", value=summary.utilisation(check)),))
+    source = say.sourced(rule.source, rule.basis) or say.say("no_source")
+    return Equation(say(rule.title), tuple(shown), source, tuple(remarks), say.verdict(check.status))

@@ -1,0 +1,125 @@
+"""The working of a result, step by step, in the order of a hand calculation."""
+
+import math
+from collections.abc import Iterable, Iterator
+
+from designcheck.formula import nodes as n
+from designcheck.formula.evaluation import Evaluation
+from designcheck.formula.layout import lines
+from designcheck.formula.sorts import TRUTH
+from designcheck.formula.steps import Solution
+from designcheck.reports.content.equations import ROOM, check_equation, step_equation
+from designcheck.reports.content.voice import Voice
+from designcheck.reports.document import Block, Equation, Heading, Line, Paragraph, Styled
+from designcheck.rules.book import RangeRule
+from designcheck.rules.doubts import holds
+from designcheck.rules.results import CheckResult, Notice, Result
+
+_PARTS = ("demand", "capacity", "factor", "fails_when")
+
+
+class WorkingPages:
+    """Writes the working of one element's results. What it has printed once, it does not print again."""
+
+    def __init__(self, say: Voice) -> None:
+        self.say = say
+        self.printed: set[Block] = set()
+
+    def fresh(self, blocks: Iterable[Block]) -> list[Block]:
+        found = [block for block in dict.fromkeys(blocks) if block not in self.printed]
+        self.printed.update(found)
+        return found
+
+    def of(self, result: Result, checks: list[CheckResult], *, values: bool) -> Iterator[Block]:
+        """These checks, each in its own worst direction, and with `values` the main values too."""
+        groups: dict[Evaluation, list[CheckResult]] = {result.evaluation: []} if values else {}
+        for check in checks:
+            groups.setdefault(check.evaluation, []).append(check)
+        for evaluation, own in groups.items():
+            roots = [check.rule.part(part) for check in own for part in _PARTS]
+            if values and evaluation is result.evaluation:
+                roots += filter(evaluation.has, result.book.wanted[result.case.stage])
+            if result.case.searched:
+                yield self._direction(result, evaluation)
+            yield from self._steps(result, evaluation, roots)
+            if own:
+                yield self.say.heading(4, "checks")
+            for check in own:
+                yield check_equation(self.say, check)
+                yield from self._notices(result, {check.rule.part("demand")})
+        yield from self._notices(result, {""})
+
+    def _direction(self, result: Result, evaluation: Evaluation) -> Paragraph:
+        angle = f"{math.degrees(evaluation['direction']):.6g}°"
+        return Paragraph(self.say.say("worst_direction", direction=angle, count=len(result.case.directions)))
+
+    def _steps(self, result: Result, evaluation: Evaluation, roots: list[str]) -> Iterator[Block]:
+        reached = evaluation.reach(dict.fromkeys(roots, True))
+        ranges = [r for r in result.book.ranges if set(r.affects) & set(reached) and holds(evaluation, r.applies)]
+        reached |= evaluation.reach({rule.valid: True for rule in ranges if evaluation.has(rule.valid)})
+        section = None
+        for name in _in_order(result, evaluation, reached):
+            step, entry = evaluation.graph[name], result.book.coefficients.get(name)
+            if _is_worth_a_line(self.say, result, evaluation, name):
+                blocks = self.fresh([step_equation(self.say, evaluation, name, bool(entry and entry.override))])
+                if blocks and step.section and step.section != section:
+                    section = step.section
+                    yield Heading(4, self.say(section))
+                yield from blocks
+            yield from self._notices(result, {name})
+        if within := self.fresh(self._range(evaluation, rule) for rule in ranges if self._tests(evaluation, rule)):
+            yield self.say.heading(4, "ranges")
+            yield from within
+
+    def _tests(self, evaluation: Evaluation, rule: RangeRule) -> list[n.Expr]:
+        formula = evaluation.graph[rule.valid].formula
+        if formula is None or not evaluation.has(rule.valid):
+            return []
+        return self.say.working(evaluation).deciding(formula, bool(evaluation[rule.valid]))
+
+    def _range(self, evaluation: Evaluation, rule: RangeRule) -> Equation:
+        say, working = self.say, self.say.working(evaluation)
+        shown = (line for test in self._tests(evaluation, rule) for line in lines(working.condition(test), ROOM))
+        remarks: tuple[Line, ...] = ((say.say("inside_range" if evaluation[rule.valid] else "outside_range"),),)
+        label = evaluation.graph[rule.affects[0]].label
+        return Equation(say(label), tuple(shown), say.cite(rule.source), remarks)
+
+    def _notices(self, result: Result, about: set[str]) -> list[Block]:
+        warnings = (warning_paragraph(self.say, each) for each in result.warnings if each.about in about)
+        notes = (Paragraph(self.say(each.text), "note") for each in result.notes if each.about in about)
+        return self.fresh((*warnings, *notes))
+
+
+def warning_paragraph(say: Voice, warning: Notice) -> Paragraph:
+    reason = f" {say.say('accepted', reason=warning.accepted)}" if warning.accepted else ""
+    return Paragraph((Styled(warning.id, "code"), f" {say(warning.text)}{reason}"), "warning")
+
+
+def _in_order(result: Result, evaluation: Evaluation, reached: dict[str, object]) -> Iterator[str]:
+    """As they were declared, but each after those that it uses, and a coefficient just before its first use."""
+    position, done = {name: index for index, name in enumerate(result.book.order)}, set()
+
+    def visit(name: str) -> Iterator[str]:
+        if name not in done:
+            done.add(name)
+            for other in sorted(evaluation.of(name).uses, key=position.__getitem__):
+                yield from visit(other)
+            yield name
+
+    for name in sorted(reached, key=lambda name: (evaluation.graph[name].role == "coefficient", position[name])):
+        yield from visit(name)
+
+
+def _is_worth_a_line(say: Voice, result: Result, evaluation: Evaluation, name: str) -> bool:
+    step, value = evaluation.graph[name], evaluation[name]
+    if step.role in ("input", "rule") or not evaluation.has(name) or step.formula is None:
+        return False
+    if step.role == "solved":
+        return isinstance(value, Solution)
+    if (step.sort == TRUTH and step.role != "coefficient") or (step.kind and not math.isfinite(value)):
+        return False
+    formula = say.working(evaluation).taken(step.formula)
+    if isinstance(formula, n.Name) and step.role == "step" and name not in result.book.wanted[result.case.stage]:
+        other = evaluation.graph[formula.name]
+        return other.symbol != step.symbol if step.kind else other.role == "input"
+    return bool(step.kind) or not isinstance(value, Solution)

@@ -1,0 +1,51 @@
+"""A formula as a native Word equation, which can be edited."""
+
+from typing import Any
+from xml.sax.saxutils import escape
+
+from docx.oxml import parse_xml
+from docx.oxml.ns import nsdecls
+
+from designcheck.formula import layout as m
+
+_FONT = '<w:rPr><w:rFonts w:ascii="Cambria Math" w:hAnsi="Cambria Math"/></w:rPr>'
+
+
+def equation(piece: m.Piece, *, display: bool = False) -> Any:
+    """An element to put in a paragraph. A displayed one stands at the left, with full-size fractions."""
+    body = _node(m.for_setting(piece))
+    if not display:
+        return parse_xml(f"<m:oMath {nsdecls('m', 'w')}>{body}</m:oMath>")
+    left = '<m:oMathParaPr><m:jc m:val="left"/></m:oMathParaPr>'
+    return parse_xml(f"<m:oMathPara {nsdecls('m', 'w')}>{left}<m:oMath>{body}</m:oMath></m:oMathPara>")
+
+
+def _run(text: str, *, literal: bool = False) -> str:
+    """LibreOffice reads anything that is not marked as literal text as its own formula language."""
+    marks = "<m:rPr><m:nor/></m:rPr>" if literal else ""
+    text = escape(text.replace('"', "”"))
+    return f'<m:r>{marks}{_FONT}<m:t xml:space="preserve">{text}</m:t></m:r>' if text else ""
+
+
+def _node(piece: m.Piece) -> str:
+    match piece:
+        case m.Symbol():
+            base = _run(piece.base, literal=not (len(piece.base) == 1 and piece.base.isalpha()))
+            below = _run(piece.below, literal=True)
+            return f"<m:sSub><m:e>{base}</m:e><m:sub>{below}</m:sub></m:sSub>" if below else base
+        case m.Numeral():
+            return _run(piece.digits.replace("-", "−") + piece.spaced_unit, literal=True)
+        case m.Sign():
+            return _run(m.plain(piece), literal=True)
+        case m.Words():
+            return _run(piece.text, literal=True)
+        case m.Row():
+            return "".join(map(_node, piece.items))
+        case m.Fraction():
+            return f"<m:f><m:num>{_node(piece.above)}</m:num><m:den>{_node(piece.below)}</m:den></m:f>"
+        case m.Raised():
+            return f"<m:sSup><m:e>{_node(piece.base)}</m:e><m:sup>{_node(piece.exponent)}</m:sup></m:sSup>"
+        case m.Radical():
+            return f'<m:rad><m:radPr><m:degHide m:val="1"/></m:radPr><m:deg/><m:e>{_node(piece.inside)}</m:e></m:rad>'
+    marks = f'<m:dPr><m:begChr m:val="{piece.marks[0]}"/><m:endChr m:val="{piece.marks[1]}"/></m:dPr>'
+    return f"<m:d>{marks}<m:e>{_node(piece.inside)}</m:e></m:d>"

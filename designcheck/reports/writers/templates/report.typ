@@ -1,0 +1,173 @@
+// Every string comes from document.json and is only ever shown as text.
+#let doc = json("document.json")
+#let sans = ("Noto Sans CJK JP", "DejaVu Sans")
+#let ink = rgb("#1b1f24")
+#let quiet = rgb("#59616b")
+#let accent = rgb("#33506e")
+#let wash = rgb("#eef1f5")
+#let hair = 0.4pt + rgb("#d5d9de")
+#let colours = (pass: rgb("#1c6b32"), fail: rgb("#b3261e"), unverified: rgb("#7a5c00"), not_checked: quiet)
+
+#set document(title: doc.title)
+#set text(font: sans, size: 9pt, lang: doc.language, fill: ink, hyphenate: false)
+#set par(leading: 0.6em, spacing: 0.9em)
+#show math.equation: set text(font: ("New Computer Modern Math", ..sans), size: 1.1em, weight: 450)
+#show heading: set block(sticky: true)
+#show heading.where(level: 1): it => block(above: 1.9em, below: 0.9em, width: 100%, inset: (bottom: 4pt), stroke: (bottom: 1pt + accent), text(size: 13pt, it.body))
+#show heading.where(level: 2): it => block(above: 1.6em, below: 0.9em, text(size: 11pt, it.body))
+#show heading.where(level: 3): it => block(above: 1.2em, below: 0.6em, width: 100%, fill: wash, inset: 4pt, text(size: 9pt, it.body))
+
+// A long word may break anywhere, rather than run out of its cell.
+#let words(s) = s.replace(regex("[!-~]{24,}"), m => m.text.clusters().chunks(8).map(c => c.join()).join("\u{200b}"))
+#let upright(s) = if s != "" { math.upright(text(s.replace(" ", "\u{a0}"))) }
+
+#let piece(p) = {
+  if p.is == "Symbol" {
+    let base = if p.base.clusters().len() == 1 { math.italic(symbol(p.base)) } else { math.italic(text(p.base)) }
+    if p.below == "" { base } else { math.attach(base, br: upright(p.below)) }
+  } else if p.is == "Numeral" { upright(p.digits + p.unit) } else if p.is == "Sign" {
+    let gap = if p.spaced { 0.25em } else { 0.04em }
+    h(gap) + math.class("normal", upright(p.text)) + h(if p.text == "," { 0.25em } else { gap })
+  } else if p.is == "Words" { upright(p.text) } else if p.is == "Row" { p.items.map(piece).join() } else if p.is == "Fraction" {
+    math.frac(piece(p.above), piece(p.below))
+  } else if p.is == "Raised" { math.attach(piece(p.base), tr: piece(p.exponent)) } else if p.is == "Radical" {
+    math.sqrt(piece(p.inside))
+  } else {
+    let inside = piece(p.inside)
+    if p.marks == "||" { math.abs(inside) } else if p.marks == "[]" { $lr([#inside])$.body } else { $lr((#inside))$.body }
+  }
+}
+
+// Should a formula be wider than was reckoned, it is set smaller and never cut.
+#let fitted(body) = layout(room => {
+  let whole = box(body)
+  let needed = measure(whole).width
+  if needed <= room.width { whole } else { scale(room.width / needed * 100%, reflow: true, box(width: needed + 1pt, body)) }
+})
+
+#let verdict(v) = {
+  let colour = colours.at(v.status)
+  box(
+    inset: (x: 2pt), outset: (y: 2pt),
+    fill: if v.status == "fail" { colour },
+    stroke: if v.status == "unverified" { (paint: colour, thickness: 0.6pt, dash: "dashed") },
+    text(size: 0.9em, weight: "bold", fill: if v.status == "fail" { white } else { colour }, v.text.replace(" ", "\u{a0}")),
+  )
+}
+
+#let inline(items) = for item in items {
+  if type(item) == str { words(item) } else if item.is == "Math" { math.equation(piece(item.piece)) } else if item.is == "Verdict" {
+    verdict(item)
+  } else if item.is == "Bar" {
+    box(width: 33pt, height: 6pt, fill: rgb("#e4e7eb"), {
+      place(rect(width: item.share * 100%, height: 100%, fill: colours.at(item.status)))
+      place(dx: 22pt, dy: -1.5pt, rect(width: 0.5pt, height: 9pt, fill: ink))
+    })
+    h(3pt) + item.text
+  } else if item.style == "strong" { strong(words(item.text)) } else if item.style == "code" {
+    text(font: ("DejaVu Sans Mono", ..sans), size: 0.85em, words(item.text))
+  } else { text(size: 0.85em, fill: quiet, words(item.text)) }
+}
+
+#let draw-table(t) = {
+  let count = t.columns.len()
+  let caption = if t.caption != "" { (table.cell(colspan: count, stroke: none, inset: (x: 0pt, y: 4pt), strong(words(t.caption))),) } else { () }
+  set text(size: 8.2pt)
+  block(above: 1.2em, below: 1.2em, breakable: t.rows.len() > 8, table(
+    columns: t.columns.map(c => c.width * 1fr),
+    align: t.columns.map(c => (left: left, right: right, center: center).at(c.align) + top),
+    inset: (x: 3.5pt, y: 3.8pt),
+    stroke: (x, y) => (bottom: hair),
+    table.header(..caption, ..t.columns.map(c => table.cell(stroke: (y: 0.6pt + ink), strong(words(c.title))))),
+    ..t.rows.map(row => if row.len() == 1 and count > 1 {
+      table.header(level: 2, repeat: true, table.cell(colspan: count, fill: wash, strong(inline(row.first()))))
+    } else { row.map(cell => table.cell(breakable: false, inline(cell))) }).flatten(),
+  ))
+}
+
+#let draw-step(e) = block(breakable: false, spacing: 0pt, width: 100%, inset: (x: 3pt, y: 4.5pt), stroke: (bottom: hair), grid(
+  columns: (27%, 1fr), column-gutter: 8pt, align: (top, horizon),
+  {
+    set par(leading: 0.45em)
+    text(size: 8.2pt, words(e.label))
+    if e.source != "" { linebreak() + text(size: 6.8pt, fill: quiet, words(e.source)) }
+  },
+  stack(
+    spacing: 6pt,
+    ..e.lines.zip(e.continued).map(((p, continued)) => pad(left: if continued { 1.2em } else { 0pt }, fitted({
+      set text(top-edge: "bounds", bottom-edge: "bounds")
+      math.equation(math.display(piece(p)))
+    }))),
+    ..e.remarks.map(remark => text(size: 7.8pt, fill: rgb("#444c56"), inline(remark))),
+    ..if e.verdict != none { (verdict(e.verdict),) },
+  ),
+))
+
+#let draw(b) = {
+  if b.is == "Heading" {
+    let title = if b.number == "" { words(b.text) } else { b.number + "\u{2003}" + words(b.text) }
+    heading(level: calc.min(b.level, 3), outlined: b.level <= 2, title)
+  } else if b.is == "Paragraph" {
+    if b.style == "plain" { par(inline(b.content)) } else {
+      let warning = b.style == "warning"
+      let edge = (paint: if warning { colours.unverified } else { accent }, thickness: 2pt, dash: if warning { "dashed" })
+      block(width: 100%, inset: (x: 7pt, y: 5pt), stroke: (left: edge), fill: if warning { rgb("#fdf3d0") }, text(size: 8.2pt, inline(b.content)))
+    }
+  } else if b.is == "Bullets" { list(..b.items.map(inline)) } else if b.is == "Table" { draw-table(b) } else if b.is == "Equation" {
+    draw-step(b)
+  } else if b.is == "Picture" {
+    block(breakable: false, above: 1.2em, below: 1.2em, width: 100%, {
+      image(b.figure, width: 100%, alt: b.caption)
+      align(center, text(size: 8.2pt, strong(words(b.caption))))
+    })
+  } else {
+    let colour = colours.at(b.verdict.status)
+    block(width: 100%, inset: 9pt, stroke: 1.5pt + colour, fill: colour.lighten(90%), grid(
+      columns: (auto, 1fr), column-gutter: 14pt, align: horizon,
+      text(size: 16pt, weight: "bold", fill: colour, b.verdict.text), words(b.text),
+    ))
+  }
+}
+
+#set page(paper: if doc.paper == "Letter" { "us-letter" } else { "a4" }, margin: (x: 20mm, top: 25mm, bottom: 20mm))
+#for file in doc.attachments {
+  pdf.attach(file.name, read(file.file, encoding: none), relationship: "source", mime-type: file.type, description: file.name)
+}
+
+#let cover = doc.cover
+#if cover != none {
+  if cover.logo != none { place(top + right, image(cover.logo, width: 50mm, height: 22mm, fit: "contain", alt: "logo")) }
+  v(1fr)
+  text(size: 14pt, fill: accent, cover.kind)
+  block(width: 100%, inset: (y: 12pt), stroke: (y: 1.2pt + accent), text(size: if doc.title.len() > 240 { 12pt } else { 21pt }, weight: "bold", words(doc.title)))
+  v(8mm)
+  set text(size: 10.5pt)
+  grid(columns: (36mm, 1fr), row-gutter: 10pt, ..cover.fields.map(((label, value)) => (text(fill: quiet, label), words(value))).flatten())
+  v(1.6fr)
+  let small(s) = text(size: 8pt, fill: quiet, s)
+  table(
+    columns: cover.signatures.map(_ => 1fr), rows: (auto, 20mm, 10mm), inset: 6pt, stroke: 0.6pt + ink,
+    ..cover.signatures.map(((role, name)) => strong(role) + h(1em) + words(name)),
+    ..cover.boxes.map(word => cover.signatures.map(_ => small(word))).flatten(),
+  )
+  v(4mm)
+  small(doc.footer)
+}
+
+#set page(
+  header: {
+    set text(size: 7.5pt)
+    let letters = doc.title.replace("\n", " ").clusters()
+    let title = if letters.len() > 110 { letters.slice(0, 110).join() + "…" } else { letters.join() }
+    let cells = (words(title), ..if doc.stamp != "" { (words(doc.stamp),) }, context counter(page).display("1 / 1", both: true))
+    table(columns: (1fr, ..cells.slice(1).map(_ => auto)), inset: 4pt, stroke: 0.5pt + quiet, ..cells)
+  },
+  footer: text(size: 7pt, fill: quiet, doc.footer),
+)
+#if cover == none { block(below: 1.4em, text(size: 17pt, weight: "bold", words(doc.title))) }
+#if doc.contents != "" {
+  show outline.entry.where(level: 1): set block(above: 1.1em)
+  outline(title: doc.contents, indent: 1.5em)
+  pagebreak()
+}
+#for b in doc.blocks { draw(b) }
