@@ -1,1 +1,2 @@
-coefficients: {}
+coefficients:
+  curtain_method: {value: deflected, source: yasui, clause: (4), basis: published}
