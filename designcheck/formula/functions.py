@@ -45,6 +45,16 @@ def _folded(ufunc: np.ufunc) -> Callable[..., Any]:
     return lambda *args: functools.reduce(ufunc, args)
 
 
+def _exact_at_zeros(ufunc: np.ufunc) -> Callable[[Any], Any]:
+    """cos 90° is 0, and not the 6e-17 that rounding π leaves."""
+
+    def evaluate(angle: Any) -> Any:
+        value = ufunc(angle)
+        return value * (np.abs(value) > 3e-16 * np.abs(angle))
+
+    return evaluate
+
+
 def _cosh_ratio(a: Any, b: Any) -> Any:
     return np.exp(a - b) * (1 + np.exp(-2 * a)) / -np.expm1(-2 * b)
 
@@ -84,8 +94,8 @@ _WRITTEN: Sequence[Function] = (
     Function("log10", "number", np.log10, "LOG10({0})"),
     Function("floor", "number", lambda x: np.floor(x + TOLERANCE), "INT({0}+1E-10)"),
     Function("ceil", "number", lambda x: np.ceil(x - TOLERANCE), "(-INT(1E-10-{0}))"),
-    Function("sin", "of_angle", np.sin, "SIN({0})"),
-    Function("cos", "of_angle", np.cos, "COS({0})"),
+    Function("sin", "of_angle", _exact_at_zeros(np.sin), "SIN({0})"),
+    Function("cos", "of_angle", _exact_at_zeros(np.cos), "COS({0})"),
     Function("tan", "of_angle", np.tan, "TAN({0})"),
     Function("radians", "of_angle", lambda x: x, "{0}"),
     Function("asin", "to_angle", np.arcsin, "ASIN({0})"),

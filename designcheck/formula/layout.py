@@ -158,14 +158,22 @@ def width(piece: Piece) -> float:
 
 
 def lines(piece: Piece, room: float) -> list[Piece]:
-    """The piece in lines no wider than `room`. What is too wide to stack or enclose is opened out."""
+    """The piece in lines no wider than `room`, broken before an equals sign where that will do.
+
+    What is too wide to stack or enclose is opened out.
+    """
+    items = list(piece.items) if isinstance(piece, Row) else [piece]
+    equals = [index for index, item in enumerate(items) if item == Sign("=")][1:]
     found: list[list[Piece]] = [[]]
-    items = _opened(piece, room - 4)
-    starts = [0, *(i for i, item in enumerate(items) if i and _may_break(items[i - 1], item)), len(items)]
-    for start, end in pairwise(starts):
-        if found[-1] and width(Row((*found[-1], *items[start:end]))) > room:
+    for side in (items[start:end] for start, end in pairwise([0, *equals, len(items)])):
+        if found[-1] and width(Row((*found[-1], *side))) > room:
             found.append([])
-        found[-1] += items[start:end]
+        opened = _opened(Row(tuple(side)), room - 5)
+        breaks = [index for index in range(2, len(opened)) if _may_break(opened[index - 1], opened[index])]
+        for start, end in pairwise([0, *breaks, len(opened)]):
+            if found[-1] and width(Row((*found[-1], *opened[start:end]))) > room:
+                found.append([])
+            found[-1] += opened[start:end]
     return [row(*line) for line in found]
 
 
@@ -176,7 +184,7 @@ def is_continued(line: Piece) -> bool:
 
 
 def _may_break(before: Piece, item: Piece) -> bool:
-    return (isinstance(item, Sign) and item.spaced) or before == Sign(",", False)
+    return (isinstance(item, Sign) and (item.spaced or item.text == "·")) or before == Sign(",", False)
 
 
 def _opened(piece: Piece, room: float) -> list[Piece]:

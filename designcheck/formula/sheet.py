@@ -61,7 +61,7 @@ class Sheet:
         return self._keys.get(name, ())
 
     def section(self, title: Wording, *, source: Wording | None = None, basis: str = "") -> None:
-        """Start a part of the working. Its steps have this source and basis unless they say otherwise."""
+        """Start a part of the working. Its steps have this source and its basis, unless they name their own."""
         self._topic = title.partition(".")[0] if isinstance(title, str) else ""
         self._section, self._basis = wording(title), basis
         self._source = None if source is None else wording(source, "source")
@@ -132,7 +132,7 @@ class Sheet:
         if name in self.steps:
             raise ValueError(f"{name} is declared twice")
         label, source = about.pop("label", None), about.pop("source", None)
-        basis = about.pop("basis", self._basis)
+        basis = about.pop("basis", self._basis if not source or wording(source, "source") == self._source else "")
         if about:
             raise TypeError(f"{name}: unknown options {', '.join(about)}")
         if role != "coefficient":

@@ -29,7 +29,8 @@ class Kind:
 
     def label(self, system: str = "kN") -> str:
         """The unit as it is printed: kN·m, m²."""
-        unit = re.sub(r"\^(-?\d+)", lambda m: m[1].translate(_RAISED), self.unit(system))
+        unit = re.sub(r"^1/(\w+)$", r"\1^-1", self.unit(system))
+        unit = re.sub(r"\^(-?\d+)", lambda m: m[1].translate(_RAISED), unit)
         return "°" if unit == "deg" else unit.replace("*", "·")
 
 

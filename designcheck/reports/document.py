@@ -5,10 +5,11 @@ from typing import Literal
 
 import attrs
 
-from designcheck.formula.layout import Piece, plain
+from designcheck.formula.layout import Piece, lines, plain
 from designcheck.messages import msg
 from designcheck.reports.figures.marks import Figure
 
+ROOM = 60  # digits across the equations' column
 # Verdicts differ in shape and word as well as colour, so that they can be told apart in black and white.
 MARKS = {"pass": "✓", "fail": "×", "unverified": "△", "not_checked": "–"}
 
@@ -118,13 +119,17 @@ class Table:
 
 @attrs.frozen
 class Equation:
-    """One step of the working, in lines that fit the page. `remarks` say why, or how it was solved."""
+    """One step of the working. `remarks` say why, or how it was solved."""
 
     label: str
     lines: tuple[Piece, ...]
     source: str = ""
     remarks: tuple[Line, ...] = ()
     verdict: Verdict | None = None
+
+    def fitted(self, room: float = ROOM) -> tuple[Piece, ...]:
+        """Its lines, broken to a width in digits."""
+        return tuple(line for piece in self.lines for line in lines(piece, room))
 
 
 @attrs.frozen

@@ -13,6 +13,7 @@ from designcheck.reports import summary
 from designcheck.reports.content.conditions import as_read, is_used
 from designcheck.reports.content.tables import Rows, element_title
 from designcheck.reports.content.voice import Voice
+from designcheck.reports.content.working import is_worth_a_line
 from designcheck.reports.document import Block, Bullets, Line, Math, Paragraph, Styled, Table
 from designcheck.rules.notices import shown
 from designcheck.rules.results import Notice, Result
@@ -126,7 +127,12 @@ def _methods(say: Voice, results: list[Result]) -> Rows:
     for result in results:
         for name in result.book.order:
             step = result.book.graph[name]
-            if name in result.used and step.role in ("step", "solved") and step.basis not in ("", "published"):
+            if (
+                name in result.used
+                and step.role in ("step", "solved")
+                and step.basis not in ("", "published")
+                and is_worth_a_line(say, result, result.evaluation, name)
+            ):
                 labels.setdefault((say.cite(step.source), step.basis), {})[say(step.section or step.label)] = None
     return [
         [say(joined(found)), say.say("formulas"), source, say.basis(basis)] for (source, basis), found in labels.items()

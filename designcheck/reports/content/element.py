@@ -2,12 +2,14 @@
 
 from collections.abc import Iterator
 
+import attrs
+
 from designcheck.project.running import Run
 from designcheck.reports import summary
 from designcheck.reports.content.tables import check_table, element_title, value_table
 from designcheck.reports.content.voice import Voice
 from designcheck.reports.content.working import WorkingPages
-from designcheck.reports.document import Block, Heading, Paragraph, Picture
+from designcheck.reports.document import Block, Equation, Heading, Paragraph, Picture
 from designcheck.reports.figures.catalogue import figures_of
 from designcheck.reports.options import Options
 from designcheck.rules.results import CheckResult, Result
@@ -37,10 +39,18 @@ def chapter(say: Voice, results: list[Result]) -> Iterator[Block]:
         if index and not full:
             yield Paragraph(say.say("not_repeated"))
         yield from (picture for picture in pictures if picture.figure.name == "drawing")
-        yield from blocks
+        yield from _with_dittos(say, blocks)
         yield from (picture for picture in pictures if picture.figure.name != "drawing")
     if len([result for result in results if result.case.stage == "service"]) > 1:
         yield from _all_cases(say, results)
+
+
+def _with_dittos(say: Voice, blocks: list[Block]) -> Iterator[Block]:
+    for before, block in zip([None, *blocks], blocks, strict=False):
+        if isinstance(before, Equation) and isinstance(block, Equation) and block.source == before.source != "":
+            yield attrs.evolve(block, source=say.say("ditto"))
+        else:
+            yield block
 
 
 def _governing(results: list[Result]) -> list[tuple[Result, list[CheckResult]]]:

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from designcheck.formula import nodes as n
 from designcheck.formula.evaluation import Evaluation
-from designcheck.formula.layout import Fraction, Numeral, Piece, Sign, Symbol, Words, lines, plain, row, width
+from designcheck.formula.layout import Fraction, Numeral, Piece, Sign, Symbol, Words, lines, plain, row
 from designcheck.formula.printing import Printed, Working, numeral, symbol_of
 from designcheck.formula.sorts import OBJECT
 from designcheck.formula.steps import Solution
@@ -12,28 +12,19 @@ from designcheck.messages import joined
 from designcheck.reading.digits import figure, ratio_figure
 from designcheck.reports import summary
 from designcheck.reports.content.voice import Voice
-from designcheck.reports.document import Equation, Line, Math
+from designcheck.reports.document import ROOM, Equation, Line, Math
 from designcheck.rules.results import CheckResult
 
-ROOM = 60  # digits across the equations' column
 _EQUALS = Sign("=")
 
 
-def chain(first: Piece, *rest: Piece | None) -> tuple[Piece, ...]:
-    """a = b = c, in as few lines as will fit. A new line starts with its sign."""
-    found: list[Piece] = []
-    for index, piece in enumerate(piece for piece in rest if piece is not None):
-        part = row(first, _EQUALS, piece) if index == 0 else row(_EQUALS, piece)
-        if found and width(found[-1]) + width(part) <= ROOM:
-            found[-1] = row(found[-1], part)
-        else:
-            found += lines(part, ROOM)
-    return tuple(found)
+def chain(first: Piece, *rest: Piece | None) -> Piece:
+    """a = b = c."""
+    return row(first, *(part for piece in rest if piece is not None for part in (_EQUALS, piece)))
 
 
 def _of_printed(printed: Printed, left: Piece | None = None) -> tuple[Piece, ...]:
-    solved = (line for piece in printed.equation for line in lines(piece, ROOM))
-    return (*solved, *chain(left or printed.symbol, printed.formula, printed.substitution, printed.result))
+    return (*printed.equation, chain(left or printed.symbol, printed.formula, printed.substitution, printed.result))
 
 
 def _because(say: Voice, printed: Printed) -> Iterator[Line]:
@@ -101,13 +92,13 @@ def check_equation(say: Voice, check: CheckResult) -> Equation:
         if not check.failure:
             against = row(factored, Sign(">" if fails else "≤"), symbols["capacity"], _EQUALS, R)
             if check.factor == 1:
-                shown += chain(symbols["demand"], against)
+                shown.append(chain(symbols["demand"], against))
             else:
                 times = row(factor, Sign("×"), S) if demand.value >= 0 else None
-                shown += chain(row(factor, Sign("·", False), symbols["demand"]), times, against)
+                shown.append(chain(row(factor, Sign("·", False), symbols["demand"]), times, against))
         if check.safety_factor is not None and check.factor != 1:
             ratio = row(Numeral(ratio_figure(check.safety_factor, check.factor)), Sign("<" if fails else "≥"), factor)
-            shown += chain(Words(say.say("safety_factor")), Fraction(R, S), ratio)
+            shown.append(chain(Words(say.say("safety_factor")), Fraction(R, S), ratio))
     if check.failure:
         remarks.append((say(check.failure),))
     if check.utilisation is not None:

@@ -5,10 +5,9 @@ from collections.abc import Iterable, Iterator
 
 from designcheck.formula import nodes as n
 from designcheck.formula.evaluation import Evaluation
-from designcheck.formula.layout import lines
 from designcheck.formula.sorts import TRUTH
 from designcheck.formula.steps import Solution
-from designcheck.reports.content.equations import ROOM, check_equation, step_equation
+from designcheck.reports.content.equations import check_equation, step_equation
 from designcheck.reports.content.voice import Voice
 from designcheck.reports.document import Block, Equation, Heading, Line, Paragraph, Styled
 from designcheck.rules.book import RangeRule
@@ -56,20 +55,29 @@ class WorkingPages:
     def _steps(self, result: Result, evaluation: Evaluation, roots: list[str]) -> Iterator[Block]:
         reached = evaluation.reach(dict.fromkeys(roots, True))
         ranges = [r for r in result.book.ranges if set(r.affects) & set(reached) and holds(evaluation, r.applies)]
-        reached |= evaluation.reach({rule.valid: True for rule in ranges if evaluation.has(rule.valid)})
-        section = None
+        section, waiting = None, list[Block]()  # a coefficient goes under the heading of the step that uses it
         for name in _in_order(result, evaluation, reached):
-            step, entry = evaluation.graph[name], result.book.coefficients.get(name)
-            if _is_worth_a_line(self.say, result, evaluation, name):
-                blocks = self.fresh([step_equation(self.say, evaluation, name, bool(entry and entry.override))])
-                if blocks and step.section and step.section != section:
+            step, own = evaluation.graph[name], self._step(result, evaluation, name)
+            waiting += (*own, *self._notices(result, {name}))
+            if own and step.role != "coefficient":
+                if step.section and step.section != section:
                     section = step.section
                     yield Heading(4, self.say(section))
-                yield from blocks
-            yield from self._notices(result, {name})
-        if within := self.fresh(self._range(evaluation, rule) for rule in ranges if self._tests(evaluation, rule)):
+                yield from waiting
+                waiting = []
+        yield from waiting
+        ranges = [rule for rule in ranges if self._tests(evaluation, rule)]
+        limits = _in_order(result, evaluation, evaluation.reach({rule.valid: True for rule in ranges}))
+        within = [block for name in limits if name not in reached for block in self._step(result, evaluation, name)]
+        if within := within + self.fresh(self._range(evaluation, rule) for rule in ranges):
             yield self.say.heading(4, "ranges")
             yield from within
+
+    def _step(self, result: Result, evaluation: Evaluation, name: str) -> list[Block]:
+        entry = result.book.coefficients.get(name)
+        if not is_worth_a_line(self.say, result, evaluation, name):
+            return []
+        return self.fresh([step_equation(self.say, evaluation, name, bool(entry and entry.override))])
 
     def _tests(self, evaluation: Evaluation, rule: RangeRule) -> list[n.Expr]:
         formula = evaluation.graph[rule.valid].formula
@@ -79,7 +87,7 @@ class WorkingPages:
 
     def _range(self, evaluation: Evaluation, rule: RangeRule) -> Equation:
         say, working = self.say, self.say.working(evaluation)
-        shown = (line for test in self._tests(evaluation, rule) for line in lines(working.condition(test), ROOM))
+        shown = map(working.condition, self._tests(evaluation, rule))
         remarks: tuple[Line, ...] = ((say.say("inside_range" if evaluation[rule.valid] else "outside_range"),),)
         label = evaluation.graph[rule.affects[0]].label
         return Equation(say(label), tuple(shown), say.cite(rule.source), remarks)
@@ -110,7 +118,7 @@ def _in_order(result: Result, evaluation: Evaluation, reached: dict[str, object]
         yield from visit(name)
 
 
-def _is_worth_a_line(say: Voice, result: Result, evaluation: Evaluation, name: str) -> bool:
+def is_worth_a_line(say: Voice, result: Result, evaluation: Evaluation, name: str) -> bool:
     step, value = evaluation.graph[name], evaluation[name]
     if step.role in ("input", "rule") or not evaluation.has(name) or step.formula is None:
         return False

@@ -131,7 +131,8 @@ class _Painter:
         ha, va = ("right", "center", "left")[side[0] + 1], ("top", "center", "bottom")[side[1] + 1]
         offset = {"xytext": (3 * side[0], 3 * side[1]), "textcoords": "offset points", "annotation_clip": False}
         box = {"fc": "white", "ec": "none", "alpha": 0.75, "pad": 0.8}
-        self.axes.annotate(self.words(words), self.xy(*at), ha=ha, va=va, bbox=box, zorder=6, **offset, **options)
+        if words:
+            self.axes.annotate(self.words(words), self.xy(*at), ha=ha, va=va, bbox=box, zorder=6, **offset, **options)
 
     def stroke(self, start: m.Point, end: m.Point, **style: Any) -> None:
         self.axes.update_datalim([self.xy(*start), self.xy(*end)])

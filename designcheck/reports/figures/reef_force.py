@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 import numpy as np
 
 from designcheck.formula.evaluation import Evaluation
-from designcheck.messages import msg
+from designcheck.messages import Text, msg
 from designcheck.reports.figures.marks import Arrow, Axis, Band, Dimension, Figure, Label, Line, Mark, Panel, Points
 from designcheck.reports.figures.scenery import amount, axis_of, named, seabed, water
 from designcheck.rules.results import Result
@@ -31,22 +31,22 @@ def drawing(result: Result, body: Iterable[Mark], width: float) -> Figure:
 
 
 def _forces(result: Result, width: float, top: float, size: float) -> Iterator[Mark]:
-    found = result.evaluation
+    found, low, high = result.evaluation, top + 0.02 * size, top + 0.3 * size
+
+    def words(name: str) -> Text:
+        return msg("figure.stacked", label=found.graph[name].label, value=amount(found, name))
+
     if "horizontal_force" in result.amounts and found.has("force_height") and found["horizontal_force"] > 0:
         level, edge = float(found["force_height"]), -width / 2 - 0.02 * size
         yield Arrow((edge - 0.5 * size, level), (edge, level))
-        label = msg(
-            "figure.stacked", label=found.graph["horizontal_force"].label, value=amount(found, "horizontal_force")
-        )
-        yield Label((edge - 0.38 * size, level + 0.01 * size), label, "above")
+        yield Label((edge - 0.38 * size, level + 0.01 * size), words("horizontal_force"), "above")
     if "submerged_weight" in result.amounts:
-        yield Arrow((0, top + 0.25 * size), (0, top + 0.02 * size), named(found, "submerged_weight"))
+        yield Arrow((-0.06 * width, high), (-0.06 * width, low))
+        yield Label((-0.06 * width, high), words("submerged_weight"), "left")
     if "lift_force" in result.amounts:
-        side = -0.42 * width
-        yield Arrow((side, top + 0.33 * size), (side, top + 0.55 * size), named(found, "lift_force"), "head")
-    yield Line(
-        [0], [top + (0.65 if "lift_force" in result.amounts else 0.35) * size], style="thin"
-    )  # room for the words
+        yield Arrow((0.06 * width, low), (0.06 * width, high))
+        yield Label((0.06 * width, high), words("lift_force"), "right")
+    yield Label((0, high + 0.12 * size), "")  # room for the words
 
 
 def force_against_phase(result: Result) -> Iterator[Figure]:

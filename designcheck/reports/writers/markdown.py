@@ -61,7 +61,7 @@ def _block(block: d.Block) -> Iterator[str]:
         case d.Equation():
             yield f"- {_line((block.label,))}" + (f" — {_escaped(block.source)}" if block.source else "") + "  "
             rest = [
-                *((d.Math(piece),) for piece in block.lines),
+                *((d.Math(piece),) for piece in block.fitted(100)),
                 *block.remarks,
                 *([(block.verdict,)] if block.verdict else []),
             ]

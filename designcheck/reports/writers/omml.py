@@ -11,12 +11,9 @@ from designcheck.formula import layout as m
 _FONT = '<w:rPr><w:rFonts w:ascii="Cambria Math" w:hAnsi="Cambria Math"/></w:rPr>'
 
 
-def equation(piece: m.Piece, *, display: bool = False) -> Any:
-    """An element to put in a paragraph. A displayed one stands at the left, with full-size fractions."""
-    body = _node(m.for_setting(piece))
-    if not display:
-        return parse_xml(f"<m:oMath {nsdecls('m', 'w')}>{body}</m:oMath>")
-    left = '<m:oMathParaPr><m:jc m:val="left"/></m:oMathParaPr>'
+def equation(piece: m.Piece) -> Any:
+    """An element to put in a paragraph of its own, where it stands at the left."""
+    left, body = '<m:oMathParaPr><m:jc m:val="left"/></m:oMathParaPr>', _node(m.for_setting(piece))
     return parse_xml(f"<m:oMathPara {nsdecls('m', 'w')}>{left}<m:oMath>{body}</m:oMath></m:oMathPara>")
 
 
@@ -34,7 +31,8 @@ def _node(piece: m.Piece) -> str:
             below = _run(piece.below, literal=True)
             return f"<m:sSub><m:e>{base}</m:e><m:sub>{below}</m:sub></m:sSub>" if below else base
         case m.Numeral():
-            return _run(piece.digits.replace("-", "−") + piece.spaced_unit, literal=True)
+            digits = _run(piece.digits.replace("-", "−"), literal=not piece.digits[0].isdigit())
+            return digits + _run(piece.spaced_unit, literal=True)
         case m.Sign():
             return _run(m.plain(piece), literal=True)
         case m.Words():

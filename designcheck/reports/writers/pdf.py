@@ -82,8 +82,8 @@ class _Files:
             case d.Math():
                 return {"piece": self.data(layout.for_setting(item.piece))}
             case d.Equation():
-                lines = tuple(map(layout.for_setting, item.lines))
-                return {"lines": self.data(lines), "continued": list(map(layout.is_continued, item.lines))}
+                lines = tuple(map(layout.for_setting, item.fitted()))
+                return {"lines": self.data(lines), "continued": list(map(layout.is_continued, lines))}
             case d.Verdict():
                 return {"text": item.text}
             case d.Bar():

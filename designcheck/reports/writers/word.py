@@ -52,17 +52,11 @@ def insert_blocks(word: Any, after: Any, blocks: Sequence[d.Block], language: st
         after._p.addnext(element)
 
 
-def _mark(paragraph: Any, kind: str, code: str = "") -> None:
-    paragraph.add_run()._r.append(xml(f'<w:fldChar w:fldCharType="{kind}"/>'))
-    if code:
-        paragraph.add_run()._r.append(xml(f'<w:instrText xml:space="preserve"> {code} </w:instrText>'))
-        _mark(paragraph, "separate")
-
-
 def _field(paragraph: Any, code: str) -> None:
-    _mark(paragraph, "begin", code)
-    paragraph.add_run(" ")
-    _mark(paragraph, "end")
+    marks = [f'<w:fldChar w:fldCharType="{kind}"/>' for kind in ("begin", "separate", "end")]
+    instruction = f'<w:instrText xml:space="preserve"> {code} </w:instrText>'
+    for part in (marks[0], instruction, marks[1], '<w:t xml:space="preserve"> </w:t>', marks[2]):
+        paragraph.add_run()._r.append(xml(part))
 
 
 def _cover(scribe: Scribe, document: d.Document, cover: d.Cover) -> None:
@@ -89,19 +83,19 @@ def _cover(scribe: Scribe, document: d.Document, cover: d.Cover) -> None:
 
 
 def _contents(scribe: Scribe, document: d.Document) -> None:
-    """Only Word knows the page numbers, so it is asked to fill them in when it opens the file."""
+    """Word is asked to fill in the page numbers when it opens the file.
+
+    Each is a field of its own, because LibreOffice leaves those inside a TOC field blank.
+    """
     scribe.paragraph((document.contents,), "TOC Heading").paragraph_format.page_break_before = True
-    headings = document.outline()
-    for heading in headings:
+    for heading in document.outline():
         paragraph = scribe.paragraph((), f"toc {heading.level}")
         paragraph.paragraph_format.left_indent = Mm(5 * (heading.level - 1))
         paragraph.paragraph_format.tab_stops.add_tab_stop(Emu(scribe.width), WD_TAB_ALIGNMENT.RIGHT, WD_TAB_LEADER.DOTS)
-        if heading is headings[0]:
-            _mark(paragraph, "begin", r'TOC \o "1-2" \h')
-        paragraph.add_run(f"{heading.title}\t")
+        link = xml(f'<w:hyperlink w:anchor="{bookmark(heading)}"/>')
+        link.append(paragraph.add_run(f"{heading.title}\t")._r)
+        paragraph._p.append(link)
         _field(paragraph, rf"PAGEREF {bookmark(heading)} \h")
-        if heading is headings[-1]:
-            _mark(paragraph, "end")
     settings = scribe.word.settings.element
     if not settings.xpath("w:updateFields"):
         later = "w:hdrShapeDefaults w:footnotePr w:endnotePr w:compat w:docVars w:rsids m:mathPr w:themeFontLang"

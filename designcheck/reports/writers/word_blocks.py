@@ -10,7 +10,7 @@ from docx.shared import Emu, Mm, Pt, RGBColor
 from docx.table import Table, _Cell
 from docx.text.paragraph import Paragraph
 
-from designcheck.formula.layout import is_continued
+from designcheck.formula.layout import Symbol, is_continued, plain
 from designcheck.reports import document as d
 from designcheck.reports.figures.artist import Artist
 from designcheck.reports.writers import omml
@@ -19,6 +19,7 @@ from designcheck.reports.writers.word_styles import ACCENT, INK, QUIET, STYLES, 
 _COLOURS = {"pass": "1C6B32", "fail": "B3261E", "unverified": "7A5C00", "not_checked": QUIET}
 _ALIGN = {"left": WD_ALIGN_PARAGRAPH.LEFT, "right": WD_ALIGN_PARAGRAPH.RIGHT, "center": WD_ALIGN_PARAGRAPH.CENTER}
 _TWIP = 635
+_DIGIT = Mm(2.95)  # LibreOffice sets every formula at 12 points, perhaps in a wide font
 
 
 def _shading(colour: str) -> Any:
@@ -52,8 +53,11 @@ class Scribe:
         return paragraph
 
     def inline(self, paragraph: Any, item: d.Inline) -> None:
-        if isinstance(item, d.Math):
-            paragraph._p.append(omml.equation(item.piece))
+        if isinstance(item, d.Math) and isinstance(item.piece, Symbol):
+            paragraph.add_run(item.piece.base).italic = True
+            paragraph.add_run(item.piece.below).font.subscript = True
+        elif isinstance(item, d.Math):
+            paragraph.add_run(plain(item.piece))
         elif isinstance(item, d.Bar):
             filled = round(12 * item.share)
             for count, colour in ((filled, _COLOURS[item.status]), (12 - filled, "E4E7EB")):
@@ -156,8 +160,6 @@ class Scribe:
                 paragraph = self.paragraph(
                     (d.Styled(d.words_of(content), "strong"),) if across else content, "Check Table", cell
                 )
-                if any(isinstance(item, d.Math) for item in content):
-                    paragraph.add_run("\u200b")  # alone, Word would centre it
                 if column.align != "left":
                     paragraph.alignment = _ALIGN[column.align]
                 if index == 0 or across:
@@ -170,11 +172,11 @@ class Scribe:
             label, body = grid.row(centred=True)
             source = (d.Styled(f"\n{equation.source}", "small"),) if equation.source else ()
             self.paragraph((equation.label, *source), "Check Table", label)
-            for piece in equation.lines:
+            for piece in equation.fitted(0.75 * self.width / _DIGIT):
                 paragraph = self.paragraph((), "Check Equation", body)
                 if is_continued(piece):
                     paragraph.paragraph_format.left_indent = Mm(4)
-                paragraph._p.append(omml.equation(piece, display=True))
+                paragraph._p.append(omml.equation(piece))
             verdict: list[d.Line] = [(equation.verdict,)] if equation.verdict else []
             for remark in (*equation.remarks, *verdict) or [()] * (not equation.lines):
                 self.paragraph(remark, "Check Table", body)

@@ -29,7 +29,7 @@ STYLES = {
     "toc 2": (9.5, False, INK, 1, 0),
     "TOC Heading": (13, True, ACCENT, 0, 6),
     "Check Table": (8.5, False, INK, 1.5, 1.5),
-    "Check Equation": (9.5, False, INK, 2, 2),
+    "Check Equation": (10.5, False, INK, 2, 2),
     "Check Note": (8.5, False, INK, 4, 4),
 }
 _TEMPLATE_TYPE = b"application/vnd.openxmlformats-officedocument.wordprocessingml.template.main+xml"

@@ -111,7 +111,7 @@
     if b.style == "plain" { par(inline(b.content)) } else {
       let warning = b.style == "warning"
       let edge = (paint: if warning { colours.unverified } else { accent }, thickness: 2pt, dash: if warning { "dashed" })
-      block(width: 100%, inset: (x: 7pt, y: 5pt), stroke: (left: edge), fill: if warning { rgb("#fdf3d0") }, text(size: 8.2pt, inline(b.content)))
+      block(width: 100%, above: 6pt, below: 6pt, inset: (x: 7pt, y: 5pt), stroke: (left: edge), fill: if warning { rgb("#fdf3d0") }, text(size: 8.2pt, inline(b.content)))
     }
   } else if b.is == "Bullets" { list(..b.items.map(inline)) } else if b.is == "Table" { draw-table(b) } else if b.is == "Equation" {
     draw-step(b)

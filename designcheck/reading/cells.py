@@ -1,0 +1,148 @@
+"""A workbook's cell as the text that would have been typed for it. Whatever could be misread is refused."""
+
+import datetime
+import re
+from decimal import Decimal
+
+import attrs
+
+from designcheck.messages import InputError, Place, joined, nearest, refuse
+from designcheck.reading.archive import Xml
+from designcheck.reading.numerals import fold, take_number, tidy
+from designcheck.reading.specs import find_name
+from designcheck.reading.spreadsheet import (
+    Position,
+    Spreadsheet,
+    address,
+    area_of,
+    is_absolute,
+    split_reference,
+    text_of,
+)
+from designcheck.reading.units import Unit, parse_unit
+
+_LITERAL = re.compile(r'"([^"]*)"|\\(.)|[_*].|\[(?![hms]+\])[^\]]*\]|General|G/標準|E[-+]|([^\x00-\x7f])', re.I)
+_YES = ("1", "true")
+
+
+@attrs.frozen
+class Cell:
+    book: Spreadsheet
+    sheet: str
+    position: Position
+
+    def __str__(self) -> str:
+        return f"{self.sheet}!{address(self.position)}"
+
+    def refuse(self, id: str, **parameters: object) -> InputError:
+        return refuse(f"link.{id}", None, cell=str(self), **parameters)
+
+    def typed(self, unit: str = "", *, date: bool = False) -> str:
+        """The value with its unit. `date` says that a date is wanted."""
+        element = self.book.cells(self.sheet).get(self.position)
+        if element is None:
+            raise self.refuse("empty")
+        string, sort = self.book.string(element), element.get("t", "n")
+        raw = (text_of(string) if string is not None else element.findtext("{*}v") or "").strip()
+        if self._is_calculated(element) and (self._awaits_calculation() or (not raw and sort != "str")):
+            raise self.refuse("not_calculated")
+        if not raw:
+            raise self.refuse("empty")
+        if sort == "e":
+            raise self.refuse("error", error=raw[:20])
+        if sort == "b":
+            return str(raw in _YES).lower()
+        if sort == "d":
+            if not date:
+                raise self.refuse("date")
+            return raw[:10]
+        return self._number(raw, self.book.number_format(element), unit, date) if sort == "n" else self._text(raw, unit)
+
+    def _is_calculated(self, element: Xml) -> bool:
+        spills = self.book.areas(self.sheet, "{*}sheetData/{*}row/{*}c/{*}f[@ref]")
+        return element.find("{*}f") is not None or any(self.position in area for area in spills)
+
+    def _awaits_calculation(self) -> bool:
+        """Programs that cannot calculate store a zero or an old value, and ask Excel to do it."""
+        settings = next((dict(each.items()) for each in self.book.root.iterfind("{*}calcPr")), {})
+        skipped = settings.get("calcMode") == "manual" and settings.get("calcOnSave", "1") not in _YES
+        return skipped or settings.get("fullCalcOnLoad") in _YES or settings.get("calcCompleted", "1") not in _YES
+
+    def _text(self, text: str, unit: str) -> str:
+        if not unit:
+            return text
+        found = take_number(tidy(text)) if len(text) < 100 else None
+        if not found:
+            raise self.refuse("not_a_number")
+        if found[1] and _unit(found[1]) != _unit(unit):
+            raise self.refuse("other_unit", shown=found[1], unit=unit)
+        return text if found[1] else f"{text} {unit}"
+
+    def _number(self, raw: str, code: str, unit: str, date: bool) -> str:
+        if not re.fullmatch(r"[-+]?(\d+\.?\d*|\.\d+)([eE][-+]?\d{1,2})?", raw):
+            raise self.refuse("not_a_number")
+        value = Decimal(f"{float(raw):.15g}")  # Excel's own precision, so that 0.1 + 0.2 is 0.3
+        code = re.match(r'(?:"[^"]*"|\\.|[^;])*', code)[0]  # type: ignore[index]
+        pattern = _LITERAL.sub("", code)
+        if re.search("[ymdhsge]", pattern, re.I):
+            if not date or not 61 <= value < 2_900_000:
+                raise self.refuse("date")
+            late = any(each.get("date1904") in _YES for each in self.book.root.iterfind("{*}workbookPr"))
+            return (datetime.date(1899, 12, 30) + datetime.timedelta(int(value) + 1462 * late)).isoformat()
+        words = tidy("".join("".join(found) for found in _LITERAL.findall(code)))
+        if re.search(r"[0#?],+(?![0#?,])", pattern) or re.fullmatch(r"1 ?[/:]", words):
+            raise self.refuse("scaled")
+        shown = "%" if "%" in pattern else re.sub(r"^.*=|^[φΦ]", "", words).strip("()[] ")
+        if _unit(shown) and unit and _unit(shown) != _unit(unit):
+            raise self.refuse("other_unit", shown=shown, unit=unit)
+        unit = unit or (shown if _unit(shown) else "")
+        return f"{(value * 100 if '%' in pattern else value).normalize():f} {unit}".strip()
+
+
+def _unit(text: str) -> Unit | None:
+    try:
+        return parse_unit(tidy(text)) if text else None
+    except InputError:
+        return None
+
+
+def find_cell(book: Spreadsheet, reference: str) -> tuple[Cell, str]:
+    """The cell at `Sheet!B4` or under a defined name, and that name."""
+    sheet, rest = split_reference(reference.replace("！", "!").removeprefix("="))
+    name = ""
+    sheet = _sheet(book, sheet) if sheet else ""
+    if not area_of(tidy(rest)):
+        name, target = _defined(book, sheet, rest)
+        sheet, rest = split_reference(target)
+        if sheet not in book.sheets or not area_of(rest) or not is_absolute(rest):
+            raise refuse("link.name_is_no_cell", None, name=name)
+    if not sheet and len(book.sheets) != 1:
+        raise refuse("link.needs_sheet", None, example=f"{next(iter(book.sheets), 'Sheet1')}!{rest}")
+    sheet, area = sheet or next(iter(book.sheets)), area_of(tidy(rest))
+    assert area is not None
+    cell, merged = Cell(book, sheet, area.first), book.areas(sheet, "{*}mergeCells/{*}mergeCell")
+    if not area.is_cell and area not in merged:
+        raise refuse("link.several_cells", None, cell=f"{sheet}!{rest.replace('$', '')}")
+    for each in merged:
+        if cell.position in each and cell.position != each.first:
+            raise cell.refuse("merged", first=address(each.first))
+    return cell, name
+
+
+def _sheet(book: Spreadsheet, name: str) -> str:
+    return name if name in book.sheets else find_name(name, book.sheets, Place(), "link.unknown_sheet")
+
+
+def _defined(book: Spreadsheet, sheet: str, typed: str) -> tuple[str, str]:
+    """A name as the workbook spells it, and what it refers to."""
+    found = [key for key in book.names if fold(key[1]) == fold(typed)]
+    if sheet:
+        found = [key for key in found if key[0] == sheet] or [key for key in found if not key[0]]
+    else:
+        found = [key for key in found if not key[0]] or found
+    if not found:
+        known = (name for _, name in book.names if not name.startswith("_xl"))
+        raise refuse("link.unknown_name", None, name=typed[:60], hint=nearest(typed, known))
+    if len(found) > 1:
+        raise refuse("link.name_on_sheets", None, name=typed, names=joined(("!".join(key) for key in found), "or"))
+    return found[0][1], book.names[found[0]]
