@@ -1,0 +1,119 @@
+"""Working through many cases in batches, on every core where they are slow."""
+
+import os
+import pickle
+import signal
+import time
+from collections.abc import Callable, Iterator
+from concurrent.futures import FIRST_COMPLETED, Executor, Future, wait
+from contextlib import contextmanager
+from functools import lru_cache
+
+import attrs
+import numpy as np
+
+from designcheck.messages import Place, refuse
+from designcheck.project.running import Progress
+from designcheck.studies.study import Study
+from designcheck.studies.table import Array, Table
+
+BATCH = 16_384  # cases: the arrays of one batch stay in the processor's cache
+CELLS = 100_000_000
+_BATCH_SECONDS = 0.25
+_WORTH_SHARING = 2.0  # seconds of work left, against the time that workers take to start
+_IN_FLIGHT = 256
+
+
+@lru_cache(maxsize=2)
+def _restored(pickled: bytes) -> Study:
+    """A worker reads the rulesets once, and not for each batch."""
+    study: Study = pickle.loads(pickled)
+    return study
+
+
+def _assess(pickled: bytes, values: Array) -> tuple[Table, float]:
+    start = time.perf_counter()
+    return _restored(pickled).assess(values), time.perf_counter() - start
+
+
+def _leave_interrupts_to_the_parent() -> None:
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+
+
+@contextmanager
+def _pool(workers: int) -> Iterator[Executor]:
+    """loky's workers do not import the caller's script, and can be stopped in the middle of a solution."""
+    from loky import ProcessPoolExecutor
+
+    single = dict.fromkeys(("OPENBLAS_NUM_THREADS", "OMP_NUM_THREADS", "MKL_NUM_THREADS"), "1")
+    pool = ProcessPoolExecutor(workers, initializer=_leave_interrupts_to_the_parent, env=single)
+    try:
+        yield pool
+    finally:
+        pool.shutdown(kill_workers=True)
+
+
+def count_workers(workers: int | None) -> int:
+    """As many as were asked for, but no more than this process has cores."""
+    if workers is not None and workers < 1:
+        raise refuse("quantity.not_positive", Place(path=("workers",)), text=str(workers))
+    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+    return min(workers or cores, cores, 60)  # Windows can wait on no more
+
+
+@attrs.define(eq=False)
+class Batches:
+    """Fills `table`, which holds every batch that was finished if an interrupt ends the work."""
+
+    study: Study
+    values: Callable[[Array], Array]  # of the cases with these numbers
+    rows: Array  # the numbers of the cases to work out
+    table: Table
+    progress: Progress | None = None
+    _started: int = 0
+    _done: int = 0
+    _size: int = 2
+
+    def run(self, executor: Executor | None = None, workers: int = 1) -> None:
+        """On the executor if there is one. Otherwise here, until the cases prove slow enough to share out."""
+        if executor:
+            return self._share(executor, 0)
+        while self._started < len(self.rows):
+            rows, start = self._next(), time.perf_counter()
+            self._keep(rows, self.study.assess(self.values(rows)), seconds := time.perf_counter() - start)
+            left = seconds / len(rows) * (len(self.rows) - self._done)
+            if workers > 1 and self.table.slow and seconds > _BATCH_SECONDS / 3 and left > _WORTH_SHARING:
+                with _pool(workers) as pool:
+                    self._share(pool, 2 * workers)
+
+    def _next(self, most: int = BATCH) -> Array:
+        rows = self.rows[self._started : self._started + min(self._size, max(most, 1))]
+        self._started += len(rows)
+        return rows
+
+    def _keep(self, rows: Array, found: Table, seconds: float) -> None:
+        together = rows[-1] - rows[0] == len(rows) - 1
+        if (cells := self.table.count * len(found.columns)) > CELLS:
+            raise refuse("study.too_many_cells", count=f"{cells:,}", limit=f"{CELLS:,}")
+        self.table.put(slice(rows[0], rows[-1] + 1) if together else rows, found)
+        self._done += len(rows)
+        timely = len(rows) * _BATCH_SECONDS / max(seconds, 1e-6)
+        self._size = int(np.clip(timely if self.table.slow else 32 * len(rows), 1, min(32 * len(rows), BATCH)))
+        if self.progress:
+            self.progress(self._done, len(self.rows))
+
+    def _share(self, executor: Executor, width: int) -> None:
+        """`width` batches are out at a time. With none, more go out as they come back, to fill a cluster."""
+        pickled, waiting = pickle.dumps(self.study), dict[Future[tuple[Table, float]], Array]()
+        growing, width = not width, width or 8
+        try:
+            while waiting or self._started < len(self.rows):
+                while len(waiting) < width and (left := len(self.rows) - self._started):
+                    rows = self._next(left // width if self.table.slow else BATCH)
+                    waiting[executor.submit(_assess, pickled, self.values(rows))] = rows
+                for future in wait(waiting, timeout=0.5, return_when=FIRST_COMPLETED).done:
+                    self._keep(waiting.pop(future), *future.result())
+                    width += growing and width < _IN_FLIGHT
+        finally:
+            for future in waiting:
+                future.cancel()

@@ -1,0 +1,168 @@
+"""The design chart of a sweep: where the design passes."""
+
+from collections.abc import Iterator
+from typing import TYPE_CHECKING, Any
+
+import attrs
+import numpy as np
+
+from designcheck.elements.books import section_of
+from designcheck.messages import Text, joined, msg, refuse, verbatim
+from designcheck.reading.kinds import MASS, Kind
+from designcheck.reports import document as d
+from designcheck.reports.figures import marks as m
+from designcheck.reports.formats import write_document
+from designcheck.rules.verdicts import Status
+from designcheck.studies.cases import Cases
+from designcheck.studies.table import ERROR, STATUS, STATUS_WORDS, Array
+from designcheck.studies.variables import Variable
+
+if TYPE_CHECKING:
+    from designcheck.studies.sweeping import Sweep
+
+_FILLS: dict[int, Any] = {Status.PASS: "pass", Status.UNVERIFIED: "unverified", Status.FAIL: "fail", ERROR: "light"}
+_TONNES = Kind("mass", MASS.dim, "kg", ("t", "t", "lb"))
+_LINES, _PANELS, _POINTS, _CELLS = 5, 3, 20_000, 500
+
+
+def axes_of(cases: Cases) -> list[int]:
+    """The first two variables that take several numbers."""
+    values = [own for factor in cases.factors for own in factor.values]
+    found = [i for i, each in enumerate(cases.variables) if not each.options and _levels(values[i]).size > 1]
+    if not found:
+        raise refuse("study.chart_needs_numbers")
+    return found[:2]
+
+
+def _levels(values: Array) -> Array:
+    return np.unique(values[~np.isnan(values)])
+
+
+def render(sweep: "Sweep", suffix: str) -> bytes:
+    project, figure = sweep.project, design_chart(sweep)
+    if suffix in (".png", ".svg"):
+        from designcheck.reports.figures.drawing import draw
+
+        return draw(figure, suffix[1:], project.language, project.units)
+    title, caption, counts = (
+        text.render(project.language, project.units) for text in (project.title, figure.caption, count_line(sweep))
+    )
+    blocks = (d.Picture(figure, caption), d.Paragraph(counts))
+    return write_document(d.Document(title, blocks, project.language, project.units, project.paper), suffix)
+
+
+def count_line(sweep: "Sweep") -> Text:
+    counts = {word: f"{count:,}" for word, count in sweep.counts().items()}
+    return msg("study.counts", count=f"{len(sweep):,}", ruleset=sweep.project.rulesets[0].name, **counts)
+
+
+def design_chart(sweep: "Sweep") -> m.Figure:
+    """Against one input, each check's utilisation. Against two, a map. Of any others the worst case is shown."""
+    cases, axes = sweep.cases, axes_of(sweep.cases)
+    values, variables = cases.values(sweep.rows), cases.variables
+    others = [index for index in range(len(variables)) if index not in axes and _levels(values[index]).size > 1]
+    sound = ~np.isnan(values).any(axis=0)
+    parts: list[tuple[Array, list[m.Words]]] = [(sound, [])]
+    if others and (levels := _levels(values[others[0]])).size <= _PANELS:
+        index = others.pop(0)
+        parts = [(sound & (values[index] == each), [_setting(variables[index], each)]) for each in levels]
+    worst = [msg("study.worst_over", names=joined(variables[index].name for index in others))] if others else []
+    tabled = cases.factors[0].tabled and axes[-1] < len(cases.factors[0].variables)
+    panels = []
+    for rows, title in parts:
+        x, status = values[axes[0], rows], sweep.table[STATUS][rows]
+        if len(axes) == 1:
+            marks, y = list(_curves(sweep, rows, x, status)), m.Axis(msg("study.utilisation"), limits=(0, 2))
+        else:
+            own = values[axes[1], rows]
+            marks, y = (
+                list(_scatter(x, own, status) if tabled else _map(x, own, status)),
+                _axis(variables[axes[1]], own),
+            )
+            y = attrs.evolve(y, limits=None) if tabled else y
+        across = _axis(variables[axes[0]], x)
+        across = attrs.evolve(across, limits=None) if tabled and len(axes) > 1 else across
+        panels.append(m.Panel(marks, across, y, joined([*title, *(worst if len(parts) == 1 else [])])))
+    caption = joined([msg("study.chart", ruleset=sweep.project.rulesets[0].name), *worst])
+    if len(parts) > 1 and worst:
+        panels = [attrs.evolve(panel, title=joined([panel.title, msg("study.worst")])) for panel in panels]
+    return m.Figure("design-chart", caption, panels, 0.62 if len(panels) == 1 else 0.55)
+
+
+def _setting(variable: Variable, value: float) -> Text:
+    return msg("study.setting", label=variable.label, value=variable.text(value))
+
+
+def _axis(variable: Variable, values: Array) -> m.Axis:
+    levels = _levels(values)
+    if levels.size < 2:
+        return m.Axis(variable.name, variable.kind)
+    ratios = levels[1:] / levels[:-1] if levels[0] > 0 else np.ones(1)
+    log = levels.size > 2 and levels[-1] > 20 * levels[0] > 0 and bool(np.allclose(ratios, ratios[0]))
+    kind = _TONNES if variable.kind.dim == MASS.dim and levels[-1] > 5000 else variable.kind
+    label = msg("study.axis", label=variable.label, path=variable.name)
+    return m.Axis(label, kind, log, (float(levels[0]), float(levels[-1])))
+
+
+def _cells(values: Array) -> tuple[Array, Array]:
+    """The edges of the cells along an axis, and each case's cell. A fine grid is drawn coarser, by its worst."""
+    levels, cell = np.unique(values, return_inverse=True)
+    edges = np.concatenate([levels[:1], (levels[1:] + levels[:-1]) / 2, levels[-1:]])
+    merged = max(-(-len(levels) // _CELLS), 1)
+    return np.append(edges[:-1:merged], edges[-1:]), cell // merged
+
+
+def _areas(grid: Array, xs: Array, ys: Array) -> Iterator[m.Area]:
+    """For each status one outline round all its runs of cells, which goes back to its start between them."""
+    for status, fill in _FILLS.items():
+        steps = np.diff(np.pad(grid == status, ((0, 0), (1, 1))).astype(int), axis=1)
+        (column, start), (_, end) = np.nonzero(steps == 1), np.nonzero(steps == -1)
+        if column.size:
+            x0, x1, y0, y1 = xs[column], xs[column + 1], ys[start], ys[end]
+            x = np.stack([x0, x1, x1, x0, x0, x0, np.full_like(x0, xs[0])], axis=1)
+            y = np.stack([y0, y0, y1, y1, y0, *[np.full_like(y0, ys[0])] * 2], axis=1)
+            x, y = np.insert(x, 0, x0, axis=1), np.insert(y, 0, ys[0], axis=1)
+            yield m.Area(x.ravel(), y.ravel(), fill, _word(status))
+
+
+def _word(status: int) -> Text:
+    return msg("study.bad_input" if status == ERROR else f"common.status.{STATUS_WORDS[status]}")
+
+
+def _map(x: Array, y: Array, status: Array) -> Iterator[m.Mark]:
+    (xs, column), (ys, row) = _cells(x), _cells(y)
+    grid = np.zeros((max(len(xs) - 1, 0), max(len(ys) - 1, 0)), np.int8)
+    np.maximum.at(grid, (column, row), status)
+    yield from _areas(grid, xs, ys)
+    passes = grid == Status.PASS
+    (i, j), (k, l) = np.nonzero(passes[1:] != passes[:-1]), np.nonzero(passes[:, 1:] != passes[:, :-1])
+    ends = [(xs[i + 1], xs[i + 1], ys[j], ys[j + 1]), (xs[k], xs[k + 1], ys[l + 1], ys[l + 1])]
+    x0, x1, y0, y1 = np.concatenate(ends, axis=1)
+    gap = np.full_like(x0, np.nan)
+    yield m.Line(np.stack([x0, x1, gap], axis=1).ravel(), np.stack([y0, y1, gap], axis=1).ravel(), style="solid")
+
+
+def _scatter(x: Array, y: Array, status: Array) -> Iterator[m.Mark]:
+    passes, every = status == Status.PASS, max(len(x) // _POINTS, 1)
+    yield m.Points(x[passes][::every], y[passes][::every], _word(Status.PASS), "data")
+    yield m.Points(x[~passes][::every], y[~passes][::every], msg("study.does_not_pass"), "design")
+
+
+def _curves(sweep: "Sweep", rows: Array, x: Array, status: Array) -> Iterator[m.Mark]:
+    """Each check of each element in its worst load case. Those that come nearest to failing are drawn."""
+    (edges, cell), (levels, level) = _cells(x), np.unique(x, return_inverse=True)
+    grid = np.zeros((max(len(edges) - 1, 0), 1), np.int8)
+    np.maximum.at(grid, (cell, 0), status)
+    yield from _areas(grid, edges, np.array([0.0, 2.0]))
+    curves: dict[tuple[str, str], Array] = {}
+    for column, values in sweep.table.checks("utilisation"):
+        curve = curves.setdefault((column.element, column.name), np.full(len(levels), np.nan))
+        np.fmax.at(curve, level, values[rows])
+    project = sweep.project
+    for element, name in sorted(curves, key=lambda key: -np.nan_to_num(curves[key]).max(initial=0))[:_LINES]:
+        own = project.elements[element]
+        entry = next(e for e in section_of(type(own), project.rulesets[0], own.place)["checks"] if e.name == name)
+        title = entry["title"] or verbatim(name)
+        label = msg("report.where", element=element, load_case=title) if len(project.elements) > 1 else title
+        yield m.Line(levels, curves[element, name], label)
+    yield m.Line(edges, np.ones_like(edges), style="thin")

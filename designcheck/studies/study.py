@@ -1,0 +1,168 @@
+"""A project with some inputs varied, and the results of any cases of it.
+
+A case gives what a run of the edited project file gives. Inputs that reach the results only through
+formulas go in as arrays. For each combination of the others, the project is edited and read again.
+"""
+
+from collections.abc import Iterable, Sequence
+from typing import Any
+
+import attrs
+import numpy as np
+
+from designcheck.elements.books import RulesetLike
+from designcheck.formula.solving import Memo
+from designcheck.messages import InputError, msg
+from designcheck.messages.errors import dotted
+from designcheck.project.loading import ProjectLike, Source, load_project, open_project
+from designcheck.project.model import Project
+from designcheck.project.running import jobs_of
+from designcheck.reading.nodes import Scalar, as_map
+from designcheck.reading.numerals import tidy
+from designcheck.reading.quantities import Measure
+from designcheck.rules.ruleset import Ruleset
+from designcheck.rules.verdicts import Assessment
+from designcheck.studies.table import Array, Table, distinct
+from designcheck.studies.tabulating import describe, tabulate
+from designcheck.studies.trees import with_value
+from designcheck.studies.trust import Prepared, prepared, refused_values, takes_arrays
+from designcheck.studies.variables import Variable, find_variable
+
+_KEPT_SOLUTIONS = 200
+
+
+def open_study(
+    project: ProjectLike,
+    ruleset: RulesetLike | None,
+    compare: Iterable[RulesetLike] | None,
+    **settings: Any,
+) -> tuple[Project, Source]:
+    """The project as it stands, and its tree with each comma read as it is there, whatever is varied beside it."""
+    try:
+        source = open_project(project)
+    except InputError as error:
+        raise InputError(error.problems, settings.get("language") or "en") from None
+    loaded, tree = load_project(source, ruleset=ruleset, compare=compare, **settings), source.tree
+    jobs = (job for job in jobs_of(loaded) if job.ruleset is loaded.rulesets[0])
+    for each in (prepared(loaded, job) for job in jobs):
+        for name, given in each.case.inputs.items():
+            if "," in tidy(given.text) and each.book.graph[name].spec:
+                variable = find_variable(loaded, tree, dotted(given.path))
+                read = Scalar(Measure(given.value, variable.kind, given.text), given.place, given.origin)
+                tree = as_map(with_value(tree, variable.hops, read))
+    return loaded, attrs.evolve(source, tree=tree)
+
+
+@attrs.frozen(eq=False)
+class _Edition:
+    """The project as it is in one case. `arrayed` marks the variables that may then be arrays."""
+
+    values: Array
+    project: Project
+    results: list[Prepared]
+    arrayed: Array
+    inputs: list[dict[str, int]]  # for each result, the variable that each of its inputs takes
+
+
+@attrs.define(eq=False, slots=False)
+class Study:
+    """The project is read with all of `rulesets`, and assessed under those named in `shown`. It can be pickled."""
+
+    source: Source
+    rulesets: tuple[Ruleset, ...]
+    shown: tuple[str, ...]
+    variables: tuple[Variable, ...]
+    strict: bool = False
+    language: str = "en"
+    _edition: _Edition | None = attrs.field(default=None, init=False)
+    _memo: Memo = attrs.field(factory=dict, init=False)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Study, (self.source, self.rulesets, self.shown, self.variables, self.strict, self.language)
+
+    def project_at(self, values: Sequence[float] | Array) -> Project:
+        """The project with each variable at its value."""
+        tree = self.source.tree
+        for variable, value in zip(self.variables, values, strict=True):
+            tree = as_map(with_value(tree, variable.hops, variable.node(value)))
+        ruleset, *compare = self.rulesets
+        source = attrs.evolve(self.source, tree=tree)
+        return load_project(source, ruleset=ruleset, compare=compare, language=self.language, strict=self.strict)
+
+    def assess(self, values: Array) -> Table:
+        """The results of cases, whose values have a row for each variable and a column for each case."""
+        table, groups = Table(values.shape[1]), [np.arange(values.shape[1])]
+        while groups:
+            rows = groups.pop()
+            try:
+                edition = self._edition_for(values[:, rows[0]])
+            except InputError as error:
+                table.refuse(rows[:1], describe(error, self.language))
+                groups += self._grouped(values, rows[1:], self._edition)
+                continue
+            fixed = ~edition.arrayed
+            same = (values[fixed][:, rows] == edition.values[fixed, None]).all(axis=0)
+            if same.all() and len(rows) == table.count:
+                return self._on_arrays(edition, values)
+            table.put(rows[same], self._on_arrays(edition, values[:, rows[same]]))
+            groups += self._grouped(values, rows[~same], edition)
+            table.slow |= not same.all()
+        return table
+
+    @staticmethod
+    def _grouped(values: Array, rows: Array, edition: _Edition | None) -> list[Array]:
+        """Cases by their values of the variables that cannot be arrays."""
+        if not rows.size or edition is None or edition.arrayed.all():
+            return [rows] if rows.size else []
+        _, which = distinct(list(values[~edition.arrayed][:, rows]))
+        return np.split(rows[np.argsort(which, kind="stable")], np.cumsum(np.bincount(which))[:-1])
+
+    def _edition_for(self, values: Array) -> _Edition:
+        last = self._edition
+        if last and (last.arrayed | (last.values == values)).all():
+            return last
+        project = self.project_at(values)
+        results = [prepared(project, job) for job in jobs_of(project) if job.ruleset.name in self.shown]
+        arrayed = np.array([takes_arrays(project, results, variable) for variable in self.variables])
+        varied = [(index, self.variables[index]) for index in np.flatnonzero(arrayed).tolist()]
+        inputs = [{name: index for index, variable in varied if (name := each.input_of(variable))} for each in results]
+        self._edition = edition = _Edition(values, project, results, arrayed, inputs)
+        return edition
+
+    def _on_arrays(self, edition: _Edition, values: Array) -> Table:
+        table, sound = Table(values.shape[1]), np.ones(values.shape[1], bool)
+        varied = [variable for variable, arrayed in zip(self.variables, edition.arrayed, strict=True) if arrayed]
+        for rows, errors, which in refused_values(edition.project, varied, list(values[edition.arrayed])):
+            table.refuse(rows, np.array([describe(error, self.language) for error in errors], dtype=object)[which])
+            sound[rows] = False
+        if sound.all():
+            return self._guarded(edition, values)
+        if sound.any():
+            table.put(sound, self._guarded(edition, values[:, sound]))
+        return table
+
+    def _guarded(self, edition: _Edition, values: Array) -> Table:
+        """A solver that breaks on one case must not take the others with it."""
+        count = values.shape[1]
+        try:
+            return self._tabulated(edition, values)
+        except Exception as error:
+            table = Table(count)
+            if count == 1:
+                fault = msg("study.fault", reason=f"{type(error).__name__}: {error}"[:300])
+                table.refuse(slice(None), fault.render(self.language))
+        for rows in (slice(count // 2), slice(count // 2, count)) if count > 1 else ():
+            table.put(rows, self._guarded(edition, values[:, rows]))
+        return table
+
+    def _tabulated(self, edition: _Edition, values: Array) -> Table:
+        memo, assessed = dict(self._memo), []
+        for each, inputs in zip(edition.results, edition.inputs, strict=True):
+            # An input with one value stays a scalar, so that what rests on it alone is worked out once.
+            arrays = {
+                name: values[index] if np.ptp(values[index]) else values[index, 0] for name, index in inputs.items()
+            }
+            assessed.append((each, Assessment(each.book, each.case, arrays=arrays, strict=self.strict, memo=memo)))
+        table = tabulate(assessed, self.shown, values.shape[1], self.language)
+        self._memo = memo if len(memo) <= _KEPT_SOLUTIONS else dict(list(memo.items())[: _KEPT_SOLUTIONS // 2])
+        return table

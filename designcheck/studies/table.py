@@ -1,0 +1,101 @@
+"""The results of many cases, column by column."""
+
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+import attrs
+import numpy as np
+from numpy.typing import NDArray
+
+from designcheck.rules.verdicts import Status
+
+Array = NDArray[Any]
+ERROR = len(Status)  # the status of a case whose input is bad
+STATUS_WORDS = np.array(["", *(status.word for status in list(Status)[1:]), "error"], dtype=object)
+_BLANKS: dict[str, Any] = {"status": np.int8(0), "value": np.nan, "utilisation": np.nan}  # the rest is text
+
+
+@attrs.frozen(cache_hash=True)
+class Column:
+    """`part` is status, value, utilisation, governing, warnings or error.
+
+    `ruleset` is empty for the one that decides. `name` is a value's or a check's, and `order` sorts the columns.
+    """
+
+    part: str
+    ruleset: str = ""
+    element: str = ""
+    load_case: str = ""
+    name: str = ""
+    unit: str = attrs.field(default="", eq=False)
+    order: tuple[int, ...] = attrs.field(default=(), eq=False)
+
+    def blank(self, count: int) -> Array:
+        return np.full(count, _BLANKS[self.part]) if self.part in _BLANKS else np.full(count, "", dtype=object)
+
+
+STATUS, FAULT = Column("status", order=(0, 0, 0)), Column("error", order=(2,))
+
+
+@attrs.define(eq=False)
+class Table:
+    """Numbers are in the units of the JSON. `slow` says that some cases were solved or read one by one."""
+
+    count: int
+    columns: dict[Column, Array] = attrs.Factory(dict)
+    slow: bool = False
+
+    def __getitem__(self, column: Column) -> Array:
+        return self.columns[column] if column in self.columns else column.blank(self.count)
+
+    def set(self, column: Column, rows: Any, values: Any) -> None:
+        if column not in self.columns:
+            self.columns[column] = column.blank(self.count)
+        self.columns[column][rows] = values
+
+    def put(self, rows: Any, other: "Table") -> None:
+        """Take another table's rows as these. The status goes last, since it marks a row as done."""
+        for column in sorted(other.columns, key=lambda column: column == STATUS):
+            self.set(column, rows, other.columns[column])
+        self.slow |= other.slow
+
+    def refuse(self, rows: Any, messages: str | Sequence[str] | Array) -> None:
+        """Mark these cases as bad input. Whatever was worked out for them goes."""
+        for column, values in self.columns.items():
+            values[rows] = column.blank(1)
+        self.set(FAULT, rows, messages)
+        self.set(STATUS, rows, ERROR)
+
+    def taken(self, rows: Array) -> "Table":
+        return Table(len(rows), {column: values[rows] for column, values in self.columns.items()}, self.slow)
+
+    def checks(self, part: str, ruleset: str = "") -> Iterator[tuple[Column, Array]]:
+        """The status or the utilisation of each check under one ruleset."""
+        for column in sorted(self.columns, key=lambda column: column.order):
+            if column.part == part and column.name and column.ruleset == ruleset:
+                yield column, self.columns[column]
+
+
+def distinct(columns: Sequence[Array]) -> tuple[Array, Array]:
+    """The first row of each distinct combination of these columns, and for each row which of those it is."""
+    codes = np.unique(columns[0], return_inverse=True)[1] if len(columns) > 1 else columns[0]
+    for index, column in enumerate(columns[1:], 2):
+        values, own = np.unique(column, return_inverse=True)
+        codes = codes * len(values) + own
+        if index < len(columns):
+            codes = np.unique(codes, return_inverse=True)[1]
+    _, first, which = np.unique(codes, return_index=True, return_inverse=True)
+    return first, which
+
+
+def listed(masks: dict[str, Array], count: int) -> Array:
+    """For each case, the names whose masks hold there, joined by semicolons."""
+    texts, codes = [""], np.zeros(count, np.intp)
+    for name, mask in sorted(masks.items()):
+        codes = 2 * codes + mask
+        present = np.flatnonzero(np.bincount(codes))
+        texts = [f"{texts[code // 2]}; {name}".removeprefix("; ") if code % 2 else texts[code // 2] for code in present]
+        renumbered = np.zeros(present[-1] + 1, np.intp)
+        renumbered[present] = np.arange(len(present))
+        codes = renumbered[codes]
+    return np.array(texts, dtype=object)[codes]

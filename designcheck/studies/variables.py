@@ -1,0 +1,180 @@
+"""An input that a study varies: finding it by its path, and reading values for it."""
+
+import math
+import re
+from collections.abc import Iterator, Mapping
+from typing import Any
+
+import attrs
+
+from designcheck.elements.element import Element, prepare
+from designcheck.elements.inputs import SETTINGS
+from designcheck.messages import Place, Text, joined, msg, nearest, refuse, verbatim
+from designcheck.messages.errors import dotted
+from designcheck.project.file import ProjectFile
+from designcheck.project.model import Project
+from designcheck.reading import specs
+from designcheck.reading.kinds import NUMBER, Kind
+from designcheck.reading.nodes import Items, Map, Scalar, fold_key
+from designcheck.reading.numerals import fold
+from designcheck.reading.quantities import Measure
+from designcheck.reading.records import PartSpec, Record, fields_of, label_of
+from designcheck.sea.load_case import LoadCase
+from designcheck.studies.trees import Hop, opened
+
+_KEY = re.compile(r'\s*(?:"([^"]*)"|([^."]+))\s*(?:\.|$)')
+_ROOTS = ("site", "load_cases", "elements")
+
+
+@attrs.frozen
+class Variable:
+    """A value is a float in SI units. Of a choice, it is the number of the option."""
+
+    hops: tuple[Hop, ...]
+    name: str  # the path as it was typed, in its proper spelling
+    label: Text
+    spec: specs.Spec
+    kind: Kind = NUMBER
+    options: tuple[str, ...] = ()
+
+    @property
+    def path(self) -> tuple[str, ...]:
+        return tuple(hop.key for hop in self.hops)
+
+    @property
+    def is_coefficient(self) -> bool:
+        return self.path[0] == "elements" and self.path[2] == "coefficients"
+
+    @property
+    def whole(self) -> bool:
+        return isinstance(self.spec, specs.IntegerSpec)
+
+    @property
+    def place(self) -> Place:
+        return Place(path=self.path)
+
+    def read(self, given: Any, place: Place | None = None) -> float:
+        """A typed value. Whether the input may take it is for each case to find."""
+        node = Scalar(given, place or self.place)
+        if self.options:
+            return float(
+                self.options.index(str(self.spec.read(node)).lower() if self._is_flag else self.spec.read(node))
+            )
+        if self.whole:
+            return float(self.spec.read(node))
+        usual = getattr(self.spec, "usual", (-math.inf, math.inf))
+        return specs.QuantitySpec(self.kind, signed=True, usual=usual).read(node).value
+
+    def node(self, value: float) -> Scalar:
+        """A value as if it stood in the project file."""
+        plain = self.options or self.whole
+        return Scalar(self.text(value) if plain else Measure(float(value), self.kind, self.text(value)), self.place)
+
+    def text(self, value: float) -> str:
+        if self.options:
+            return self.options[int(value)]
+        return f"{value / self.kind.factor('si'):.12g} {self.kind.si}".strip()
+
+    @property
+    def _is_flag(self) -> bool:
+        return isinstance(self.spec, specs.FlagSpec)
+
+
+def keys_of(path: str) -> list[str]:
+    """Keys joined by dots, with a key in double quotes if it holds a dot."""
+    found = list(_KEY.finditer(path.replace("．", ".").strip()))
+    if sum(len(match[0]) for match in found) != len(path.strip()) or not found:
+        raise refuse("study.bad_path", path=path[:100])
+    return [(match[1] or match[2] or "").strip() for match in found]
+
+
+def find_variable(project: Project, tree: Map, path: str) -> Variable:
+    """The input at a path, whether or not the file gives it."""
+    keys = keys_of(path)
+    root = _known(keys[0], _ROOTS, [])
+    hops, label = [Hop(root, root)], verbatim(root)
+    spec, value, node = fields_of(ProjectFile)[root].spec, getattr(project, root), tree.get(root)
+    for index, key in enumerate(keys[1:], 1):
+        cls = type(value) if isinstance(value, Record) else spec.cls if isinstance(spec, PartSpec) else None
+        if isinstance(value, Element) and fold_key(key) == "coefficients":
+            return _coefficient(project, value, hops, keys[index + 1 :])
+        inside = opened(node, cls)
+        if cls:
+            own = [name for name in fields_of(cls) if not (isinstance(value, Element) and name in SETTINGS)]
+            name = _known(key, own, hops)
+            hops.append(Hop(name, name, cls))
+            spec, label = fields_of(cls)[name].spec, label_of(cls, name)
+            value, node = value.raw(name) if value else None, inside.get(name) if isinstance(inside, Map) else None
+        elif isinstance(spec, specs.NamedSpec) and isinstance(value, Mapping) and isinstance(inside, Map):
+            pair, name = _entry(key, inside, value, hops)
+            hops.append(Hop(name, pair.key))
+            spec, value, node = spec.item, value[name], pair.node
+        elif isinstance(spec, specs.ListSpec) and value and node:
+            number = _known(key, [str(count + 1) for count in range(len(value))], hops)
+            hops.append(Hop(number, number, listed=True))
+            items = node.items if isinstance(node, Items) else (node,)
+            spec, value, node = spec.item, value[int(number) - 1], items[int(number) - 1]
+        else:
+            raise refuse("study.no_keys_inside", path=_dotted(hops), key=key[:60])
+    return _leaf(hops, label, spec, value)
+
+
+def _dotted(hops: list[Hop]) -> str:
+    return dotted(tuple(hop.typed for hop in hops))
+
+
+def _known(key: str, names: "list[str] | tuple[str, ...]", hops: list[Hop]) -> str:
+    for name in names:
+        if fold_key(name) == fold_key(key):
+            return name
+    raise refuse("study.unknown_key", Place(path=tuple(h.typed for h in hops)), key=key[:60], hint=nearest(key, names))
+
+
+def _entry(key: str, node: Map, value: Mapping[str, Any], hops: list[Hop]) -> tuple[Any, str]:
+    """An entry by the name that the file gives it or that it is read as, such as `45 deg` or `45°`."""
+    for pair, name in zip(node.pairs, value, strict=True):
+        if fold(key) in (fold(pair.key), fold(pair.key).replace(" ", ""), fold(name)):
+            return pair, name
+    known = [pair.key for pair in node.pairs]
+    raise refuse("study.unknown_key", Place(path=tuple(h.typed for h in hops)), key=key[:60], hint=nearest(key, known))
+
+
+def _leaf(hops: list[Hop], label: Text, spec: specs.Spec, value: Any) -> Variable:
+    name = _dotted(hops)
+    if isinstance(spec, specs.NamedSpec) and spec.single and not isinstance(value, Mapping):
+        spec = spec.item
+    if isinstance(spec, PartSpec) and isinstance(spec.short, specs.QuantitySpec):
+        short = spec.cls.expand(Scalar("", Place()))
+        assert isinstance(short, Map)
+        key = short.pairs[0].key
+        hops, spec = [*hops, Hop(key, key, spec.cls)], fields_of(spec.cls)[key].spec
+    if isinstance(spec, specs.QuantitySpec | specs.IntegerSpec):
+        return Variable(tuple(hops), name, label, spec, getattr(spec, "kind", None) or NUMBER)
+    if isinstance(spec, specs.ChoiceSpec | specs.FlagSpec):
+        return Variable(tuple(hops), name, label, spec, options=getattr(spec, "options", ("false", "true")))
+    inner = [dotted((key,)) for key in _keys_inside(spec, value)][:12]
+    hint = msg("study.add_a_key", keys=joined(inner)) if inner else ""
+    raise refuse("study.not_a_number", path=name, hint=hint)
+
+
+def _keys_inside(spec: specs.Spec, value: Any) -> Iterator[str]:
+    if isinstance(value, Mapping):
+        yield from value
+    elif isinstance(value, Record):
+        yield from fields_of(type(value))
+    elif isinstance(spec, PartSpec):
+        yield from fields_of(spec.cls)
+
+
+def _coefficient(project: Project, element: Element, hops: list[Hop], keys: list[str]) -> Variable:
+    """A coefficient of any of the rulesets, which the study overrides."""
+    books = (prepare(element, project.site, LoadCase(), ruleset, ("", ""))[0] for ruleset in project.rulesets[::-1])
+    steps = {name: step for book in books for name, step in book.graph.items() if step.role == "coefficient"}
+    numbers = [name for name, step in steps.items() if step.kind]
+    hops = [*hops, Hop("coefficients", "coefficients", type(element))]
+    if not keys or list(map(fold, keys[1:])) not in ([], ["value"]):
+        raise refuse("study.not_a_number", path=_dotted(hops), hint=msg("study.add_a_key", keys=joined(numbers[:12])))
+    step = steps[_known(keys[0], numbers, hops)]
+    hops.append(Hop(step.name, step.name))
+    spec = step.spec or specs.QuantitySpec(step.kind, signed=True)
+    return Variable(tuple(hops), _dotted(hops), step.label, spec, step.kind or NUMBER)
