@@ -1,0 +1,40 @@
+"""A pile's cross-section, as built and corroded, and its material."""
+
+from designcheck.elements.steel import declare_steel
+from designcheck.formula import Expr, Sheet, given, given_or, maximum, pi, undefined, where
+from designcheck.reading import kinds as k
+
+
+def declare_section(s: Sheet) -> None:
+    """Steel is a tube. Another material is solid unless it has a wall. Corrosion takes from the outside."""
+    D, t, material, growth = s.take("diameter wall_thickness material marine_growth")
+    s.section("pile.section", source="geometry")
+    s.step("loaded_diameter", where(given(growth), D + 2 * growth, D), "D_e")
+    other = s.step("other_material", given(material) & ~s["is_steel"])
+    solid = s.step("solid", where(given(t), t >= D / 2, other))
+    worn = where(given("corrosion_rate"), s["corrosion_rate"] * s["design_life"], 0)
+    c = s.step("corrosion", given_or(s["corrosion_allowance"], worn), "c", kind=k.THICKNESS)
+    corroded = ("corrosion_allowance", "corrosion_rate")
+    s.require(c < given_or(t, D / 2), "corroded_through", at=corroded)
+    Do = s.step("corroded_diameter", D - 2 * c, "D_o")
+    Di = s.step("inner_diameter", where(solid, 0, maximum(D - 2 * t, 0)), "D_i", kind=k.LENGTH)
+    s.step("corroded_wall", t - c, "t_c", kind=k.THICKNESS)
+    s.step("built_area", pi * (D**2 - Di**2) / 4, "A_0", kind=k.SECTION_AREA)
+    s.step("built_inertia", pi * (D**4 - Di**4) / 64, "I_0")
+    s.step("section_area", pi * (Do**2 - Di**2) / 4, "A", kind=k.SECTION_AREA)
+    I = s.step("section_inertia", pi * (Do**4 - Di**4) / 64, "I")
+    s.step("section_modulus", 2 * I / Do, "Z", kind=k.SECTION_MODULUS)
+
+    declare_steel(s, material)
+    s.section("pile.material")
+    E = s.step("pile_modulus", own_or_steel(s, "elastic_modulus", s["steel_modulus"]), "E", kind=k.STRESS)
+    density = s.step("pile_density", own_or_steel(s, "density", s["steel_density"]), "ρ_s")
+    s.step("basic_bending", own_or_steel(s, "allowable_bending", s["steel_bending"]), "σ_ba", kind=k.STRESS)
+    s.step("basic_shear", own_or_steel(s, "allowable_shear", s["steel_shear"]), "τ_a", kind=k.STRESS)
+    s.step("rigidity", E * I, "EI", source="mechanics")
+    s.step("pile_mass", density * s["built_area"], "m_p", source="mechanics")
+
+
+def own_or_steel(s: Sheet, name: str, of_steel: Expr) -> Expr:
+    """A property as it was given, which another material must have, or else the steel grade's."""
+    return where(given(name) | s["other_material"], s[name], s["is_steel"], of_steel, undefined)

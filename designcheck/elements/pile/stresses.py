@@ -1,0 +1,46 @@
+"""The stresses in a pile's corroded section, and in its shell under the impact."""
+
+from designcheck.elements.pile import ASSUMED
+from designcheck.elements.steel import allowable_compression
+from designcheck.formula import Sheet, given, given_or, maximum, minimum, pi, sqrt, where
+from designcheck.reading import kinds as k
+
+
+def declare_stresses(s: Sheet) -> None:
+    """`combined_stress` is within the allowable bending stress when the axial and bending ratios add to at most 1."""
+    A, I, Do, Di, g = s.take("section_area section_inertia corroded_diameter inner_diameter gravity")
+    s.section("pile.stresses", source="mechanics")
+    above = s["pile_mass"] * (s["height"] + s["scour"] + s["moment_depth"])
+    weight = (above + given_or(s["top_mass"], 0)) * g
+    N = s.step("axial_force", weight + given_or(s["axial_load"], 0), "N")
+    axial = s.step("axial_stress", N / A, "σ_c", kind=k.STRESS)
+    bending = s.step("bending_stress", s["design_moment"] / s["section_modulus"], "σ_b", kind=k.STRESS)
+    factor = s.coefficient("buckling_length_factor", "K_e", zero=False, usual=(0.5, 3))
+    x = s.step("slenderness", factor * s["free_length"] / sqrt(I / A), "l/r", **ASSUMED)
+
+    own, other = s["allowable_compression"], s["other_material"]
+    euler = pi**2 * s["pile_modulus"] / (s.coefficient("buckling_factor", "ν_b", zero=False, usual=(1, 10)) * x**2)
+    rankine = s.step("rankine_compression", 1 / (1 / own + 1 / euler), "σ_ca", kind=k.STRESS, **ASSUMED)
+    curve = s.step(
+        "steel_compression", allowable_compression(s, x), "σ_ca", kind=k.STRESS, source="manual", basis="second-hand"
+    )
+    allowed = s.step("basic_compression", where(given(own) | other, rankine, curve), "σ_ca", kind=k.STRESS)
+    combined = bending + axial * (s["basic_bending"] / allowed)
+    s.step("combined_stress", combined, "σ", kind=k.STRESS, source="manual", basis="second-hand")
+
+    shape = s.step("shear_shape", 4 * (Do**2 + Do * Di + Di**2) / (3 * (Do**2 + Di**2)), "κ")
+    s.step("shear_stress", shape * s["design_shear"] / A, "τ_max", kind=k.STRESS)
+    s.step("wall_slenderness", Do / s["corroded_wall"], "D/t", source="geometry")
+
+
+def declare_shell(s: Sheet) -> None:
+    """A ring under a sudden line load, held by shear flow. The shell above and below the struck band helps it."""
+    Do, t, q, top = s.take("corroded_diameter corroded_wall local_line_load height")
+    s.section("pile.shell", **ASSUMED)
+    R = s.step("ring_radius", (Do - t) / 2, "R")
+    band = s.step("ring_band", maximum(s["impact_band"], s["strip"]), "δ_r")
+    spread = s.step("ring_spread", s.coefficient("ring_spread_factor", "r_b") * R * sqrt(R / t), "b")
+    width = s.step("ring_width", band + spread + minimum(spread, top - s["impact_top"]), "b_e")
+    sudden = s.coefficient("ring_dynamic_factor", "K_r", usual=(1, 2.5))
+    M = s.step("ring_moment", sudden * 3 / (4 * pi) * q * band * R, "M_r")
+    s.step("ring_stress", 6 * M / (width * t**2), "σ_r", kind=k.STRESS)
