@@ -9,8 +9,9 @@ import attrs
 
 from designcheck.elements.books import RulesetLike, load_ruleset
 from designcheck.elements.element import Element, unknown_overrides
-from designcheck.messages import InputError, Place, Problems, msg, refuse, verbatim
+from designcheck.messages import InputError, Place, Problems, Text, msg, refuse, verbatim
 from designcheck.project.file import Document, ElementSpec, ProjectFile
+from designcheck.project.links import Links, traced
 from designcheck.project.model import Project
 from designcheck.project.running import refusals
 from designcheck.reading import limits
@@ -30,22 +31,31 @@ ProjectLike = str | os.PathLike[str] | Mapping[str, Any]
 
 @attrs.frozen
 class Source:
-    """A project before it is read: its tree, the files behind that, and what was wrong with its YAML."""
+    """A project before it is read: its tree, the files behind that, and what was wrong with them.
+
+    In the tree, an input from a workbook is already its cell's value. `origins` says which cell, by its place.
+    """
 
     tree: Map
     path: Path | None = None
     files: Mapping[Path, bytes] = attrs.Factory(dict)
     problems: Problems = attrs.Factory(Problems)
+    origins: Mapping[Place, Text | None] = attrs.Factory(dict)
 
 
 def open_project(project: ProjectLike) -> Source:
+    problems = Problems()
+    links, path, files = Links(problems), None, {}
     if isinstance(project, Mapping):
-        return Source(as_map(wrap(project, Place())))
-    if not isinstance(project, str | os.PathLike):
+        tree = wrap(project, Place())
+    elif isinstance(project, str | os.PathLike):
+        path = Path(project)
+        files[path] = read_bytes(path)
+        tree = parse_yaml(files[path], str(path), problems)
+    else:
         raise refuse("project.needs_project")
-    path, problems = Path(project), Problems()
-    data = read_bytes(path)
-    return Source(as_map(parse_yaml(data, str(path), problems)), path, {path: data}, problems)
+    tree = as_map(links.followed(tree))
+    return Source(tree, path, files | links.files, problems, links.origins)
 
 
 def load_project(
@@ -74,7 +84,7 @@ def load_project(
     _check_names(tree, elements, rulesets, problems)
     if file is None or problems.found:
         _try_the_rest(tree, elements, rulesets, problems)
-        raise InputError(problems.found, language)
+        raise InputError(traced(problems.found, source.origins), language)
     files = dict(source.files)
     for path, place in _named_files(file):
         with problems.collect():

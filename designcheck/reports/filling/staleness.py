@@ -1,0 +1,55 @@
+"""A workbook stores the last value of each formula. Those that the filled cells put out of date are removed."""
+
+from collections.abc import Iterable, Mapping
+
+from designcheck.reading.archive import Xml, child, tag_of
+from designcheck.reading.spreadsheet import Position, Spreadsheet
+from designcheck.reports.filling.dependents import Dependents
+
+_BEFORE_SETTINGS = ("sheets", "functionGroups", "externalReferences", "definedNames")
+
+
+def forget_stale_values(book: Spreadsheet, changed: Mapping[str, Iterable[Position]]) -> None:
+    """A spreadsheet program works them out on opening. Any other finds no value, and so never an old one."""
+    archive, dependents = book.archive, Dependents(book, changed)
+    for sheet, position in dependents.formula_cells:
+        cell = book.cells(sheet)[position]
+        cell[:] = [each for each in cell if tag_of(each) not in ("v", "is")]
+        for attribute in ("t", "vm"):  # they describe the value
+            cell.attrib.pop(attribute, None)
+        archive.touch(book.sheets[sheet])
+    for sheet, part in book.sheets.items():
+        for inner in archive.reached(part, {"drawing", "chart", "chartEx", "chartUserShapes"}):
+            if _clear_copies(archive.xml(inner), sheet, dependents):
+                archive.touch(inner)
+    for part in archive.reached(book.part, {"pivotCacheDefinition"}):
+        if archive.xml(part).find("{*}cacheSource/{*}worksheetSource") is not None:
+            archive.xml(part).set("refreshOnLoad", "1")
+            archive.touch(part)
+    _calculation_settings(book.root).set("fullCalcOnLoad", "1")
+    archive.touch(book.part)
+
+
+def _clear_copies(root: Xml, sheet: str, dependents: Dependents) -> bool:
+    """A chart's series and a text box that is linked to a cell keep their own copies of values."""
+    points = [
+        point
+        for reference in root.iter("{*}f")
+        if dependents.affect(reference.text or "")
+        for point in reference.getparent().iter("{*}pt")
+    ]
+    for point in points:
+        point.getparent().remove(point)
+    linked = [shape for shape in root.iter("{*}sp") if shape.get("textlink")]
+    texts = [t for shape in linked if dependents.affect(shape.get("textlink"), sheet) for t in shape.iter("{*}t")]
+    for text in texts:
+        text.text = ""
+    return bool(points or texts)
+
+
+def _calculation_settings(root: Xml) -> Xml:
+    settings = root.find("{*}calcPr")
+    if settings is None:
+        settings = child(root, "calcPr")
+        [each for each in root if tag_of(each) in _BEFORE_SETTINGS][-1].addnext(settings)
+    return settings

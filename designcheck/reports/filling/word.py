@@ -1,0 +1,115 @@
+"""Fields in a Word document: in its body, tables, text boxes, headers, footers, notes and charts."""
+
+import copy
+import io
+from typing import Any
+
+from designcheck.messages import Text, msg
+from designcheck.reading.archive import Archive, Xml, child, tag_of
+from designcheck.reports import summary
+from designcheck.reports.content.voice import Voice
+from designcheck.reports.document import Block, Picture
+from designcheck.reports.filling.fields import FIELD, Filler, Paragraph, paragraphs_of, set_text
+from designcheck.reports.filling.filters import Shown
+from designcheck.reports.filling.values import Figures, Working
+
+INSERTS = 500  # fields that stand for a working or for figures
+_STORIES = {"header", "footer", "footnotes", "endnotes", "comments", "chart", "diagramData", "diagramDrawing"}
+
+
+def fill_document(archive: Archive, filler: Filler) -> bytes:
+    main, inserts = archive.main("document"), dict[int, list[Block]]()
+    for part, story in ({main: "body"} | archive.reached(main, _STORIES)).items():
+        for index, paragraph in enumerate(paragraphs_of(archive.xml(part))):
+            where, count = _place(paragraph, story, index), filler.count
+            field = FIELD.fullmatch(paragraph.text.strip())
+            if field and story == "body" and not _inside(paragraph.element, "txbxContent") and filler.is_block(field):
+                value = filler.value(field, where)
+                if len(inserts) >= INSERTS:
+                    filler.object_to(field[0], where, msg("fill.too_many_inserts", limit=INSERTS))
+                elif not isinstance(value, Shown):
+                    inserts[index] = _blocks(value, filler)
+                    if not inserts[index]:
+                        filler.note_blank(field[0], where)
+                for piece in paragraph.pieces:
+                    set_text(piece, "")
+            else:
+                filler.fill_runs(paragraph.pieces, where)
+            if filler.count > count:
+                _settle(paragraph)
+                archive.touch(part)
+    filler.problems.raise_any()
+    return _with_blocks(archive, inserts, filler) if inserts else archive.packed()
+
+
+def _inside(element: Xml, tag: str) -> bool:
+    return next(element.iterancestors(f"{{*}}{tag}"), None) is not None
+
+
+def _place(paragraph: Paragraph, story: str, index: int) -> Text:
+    """Word shows no paragraph numbers, so the field's own text is what a user will search for."""
+    if _inside(paragraph.element, "txbxContent"):
+        return msg("fill.place.text_box")
+    if story != "body":
+        return msg(f"fill.place.{'chart' if story.startswith('diagram') else story}")
+    return msg("fill.place.table" if _inside(paragraph.element, "tc") else "fill.place.body", number=index + 1)
+
+
+def _settle(paragraph: Paragraph) -> None:
+    """Make Word show the new text as it is."""
+    for piece in paragraph.pieces:
+        # A content control that is bound to a property would go back to that property's text.
+        for control in piece.iterancestors("{*}sdt"):
+            for binding in control.findall("{*}sdtPr/{*}dataBinding"):
+                binding.getparent().remove(binding)
+        first, *others = (piece.text or "").split("\n")
+        if others and "wordprocessingml" in piece.tag:
+            set_text(piece, first)
+            for line in reversed(others):
+                following = copy.copy(piece)
+                set_text(following, line)
+                piece.addnext(following)
+                piece.addnext(child(piece.getparent(), "br"))
+
+
+def _blocks(value: Working | Figures, filler: Filler) -> list[Block]:
+    from designcheck.reports.content.element import element_blocks
+    from designcheck.reports.figures.catalogue import figures_of
+
+    options = filler.options
+    if isinstance(value, Working):
+        return list(element_blocks(filler.run, value.element, options))
+    figures = (figure for figure in figures_of(value.result) if value.name in ("", figure.name))
+    say, where = Voice(options), summary.where(value.result)
+    return [Picture(figure, say.say("figure_of", caption=figure.caption, where=where)) for figure in figures]
+
+
+def _with_blocks(archive: Archive, inserts: dict[int, list[Block]], filler: Filler) -> bytes:
+    import docx
+    from docx.text.paragraph import Paragraph as WordParagraph
+
+    from designcheck.reports.writers.word import insert_blocks
+
+    archive.check_xml()
+    try:
+        document: Any = docx.Document(io.BytesIO(archive.packed()))
+    except (KeyError, ValueError, SyntaxError):
+        raise archive.damaged() from None
+    elements = list(document.element.iter("{*}p"))
+    for index, blocks in inserts.items():
+        element = elements[index]
+        insert_blocks(document, WordParagraph(element, document), blocks, filler.options.language, filler.options.units)
+        _remove_emptied(element)
+    buffer = io.BytesIO()
+    document.save(buffer)
+    return buffer.getvalue()
+
+
+def _remove_emptied(paragraph: Xml) -> None:
+    """The field's own paragraph goes, unless it carries something else. A cell must end in a paragraph."""
+    holder = paragraph.getparent()
+    carried = ("sectPr", "bookmarkStart", "bookmarkEnd", "drawing", "pict", "br", "fldChar", "commentRangeStart")
+    if not any(tag_of(each) in carried for each in paragraph.iter()):
+        holder.remove(paragraph)
+    if tag_of(holder) == "tc" and tag_of(holder[-1]) != "p":
+        child(holder, "p")
