@@ -16,7 +16,7 @@ class Anchor(Record):
 
     topic: ClassVar[str] = "mooring"
     type: Given = choice("block", "drag", required=True)
-    mass: Given = quantity(k.MASS, "M_a", usual=(0.5, 9e5))
+    mass: Given = quantity(k.MASS, "M_a", usual=(10, 9e5))
     density: Given = quantity(k.DENSITY, "ρ_a", within=(10, 23_000), usual=(1200, 12_000))
     weight: Given = quantity(k.FORCE, "W_a", usual=(3, 9e6))
     soil: Given = choice("soft_mud", "hard_mud", "sand", "rock")

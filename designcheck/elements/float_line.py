@@ -47,8 +47,14 @@ class Float(Record):
 
     def problems(self) -> Iterator[Problem]:
         yield from self.one_of("mass", "buoyancy", required=False)
-        if (self.si("buoyancy") or 0) > DENSEST_WATER * math.pi * self.si("diameter") ** 2 / 4:
+        if (self.si("buoyancy") or 0) > self._most_buoyancy():
             yield Problem(msg("float.too_buoyant"), self.place_of("buoyancy"))
+
+    def is_plausible(self) -> bool:
+        return self.raw("buoyancy") is None or bool(self.si("buoyancy") > 0.02 * self._most_buoyancy())
+
+    def _most_buoyancy(self) -> float:
+        return float(DENSEST_WATER * math.pi * self.si("diameter") ** 2 / 4)
 
 
 @record
@@ -123,7 +129,8 @@ def declare_buoyancy(s: Sheet, hanging: Expr, *, afloat: Expr | None = None) -> 
     by_lines = lines if afloat is None else where(afloat, lines, 0)
     pulled = s.step("line_load", by_lines, "w_l", kind=k.FORCE_PER_LENGTH)
     own = where(given("fouling"), s["float_weight"] + s["float_fouling"], s["float_weight"])
-    dead = s.step("dead_load", own + hanging, "w_d", kind=k.FORCE_PER_LENGTH)
+    suspended = s.step("suspended_weight", hanging, "w_h", kind=k.FORCE_PER_LENGTH)
+    dead = s.step("dead_load", own + suspended, "w_d", kind=k.FORCE_PER_LENGTH)
     load = s.step("float_load", dead + pulled, "w_t", kind=k.FORCE_PER_LENGTH)
     s.step("reserve_buoyancy", s["float_buoyancy_full"] - load, "b_r", kind=k.FORCE_PER_LENGTH)
     s.results("reserve_buoyancy")

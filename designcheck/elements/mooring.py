@@ -59,6 +59,7 @@ def declare_mooring(s: Sheet, pull: Expr, height: Expr) -> LineForces:
     declare_line(s)
     forces = declare_catenary(s, s["line_pull"], height, line_pull=pull)
     declare_holding(s, forces.tension, forces.uplift)
+    s.results("line_offset grounded_length")
     return forces
 
 
@@ -78,7 +79,7 @@ def declare_catenary(
     reaches = length >= z
     s.require(reaches if applies is None else ~applies | reaches, "too_short", at="mooring_line_length")
     inputs = {"pull": pull, "height": z, "length": length, "weight": weight, "stiffness": stiffness}
-    solved = s.solve("catenary", solve_line, inputs, optional=["stiffness"])
+    solved = s.solve("catenary", solve_line, {**inputs, "depth": s["depth"]}, optional=["stiffness"])
     V = s.output("top_vertical", solved, k.FORCE, "T_V")
     Va = s.output("catenary_uplift", solved, k.FORCE, "T_Va")
     offset = s.output("line_offset", solved, k.LENGTH, "x_m")
@@ -103,16 +104,20 @@ def declare_holding(s: Sheet, tension: Expr, uplift: Expr, *, dynamic: Operand =
     s.results("line_pull line_tension anchor_uplift")
 
 
-def solve_line(pull: float, height: float, length: float, weight: float, stiffness: float | None) -> Solution:
-    """A line with no stiffness does not stretch."""
+def solve_line(
+    pull: float, height: float, length: float, weight: float, stiffness: float | None, depth: float
+) -> Solution:
+    """A line with no stiffness does not stretch. The surface limits the shape of one that floats, not its forces."""
     if stiffness is None and pull > 0 and length <= height * (1 + 1e-9):
         raise refuse("mooring.upright", Place(path=("mooring_line_length",)))
     line = Catenary(length, weight, stiffness or math.inf)
-    found = line.pulled(abs(pull), min(height, length) if stiffness is None else height)
+    height = min(height, length) if stiffness is None else height
+    found = line.pulled(abs(pull), height)
+    offset = line.under_surface(found, height, max(depth, height), points=2)[0][-1] if found.V < 0 else found.offset
     values = {
         "top_vertical": found.V,
         "catenary_uplift": found.Va,
-        "line_offset": found.offset,
+        "line_offset": offset,
         "grounded_length": found.grounded,
         "line": line,
         "equilibrium": found,

@@ -17,7 +17,7 @@ class Line(Record):
     """`weight` is in water and `mass` in air. `breaking_load` is the new line's, and a chain's diameter its bar's."""
 
     topic: ClassVar[str] = "mooring"
-    length: Given = quantity(k.LENGTH, "L_m", required=True, within=(0, 1e5), usual=(0.1, 900))
+    length: Given = quantity(k.LENGTH, "L_m", required=True, within=(0, 1e5), usual=(0.1, 2e4))
     material: Given = choice("chain", "wire", "nylon", "polyester", "polypropylene")
     grade: Given = choice("2", "3", "R3", "R4")
     studs: Given = flag()

@@ -1,39 +1,32 @@
 """A silt curtain that hangs from floats or stands on the bed (Yasui et al.)."""
 
 from collections.abc import Iterator
-from typing import Any, ClassVar
+from typing import ClassVar
 
+from designcheck.elements.curtain_force import LOAD, declare_curtain_force
 from designcheck.elements.float_line import (
     FloatLine,
     declare_buoyancy,
     declare_float,
     declare_span,
     declare_wind,
-    float_drag,
     surface_level,
 )
 from designcheck.formula import (
-    Expr,
     Sheet,
     cited,
-    cosh_ratio,
     given,
     maximum,
     minimum,
     pi,
     root,
     sin,
-    sinh,
-    sinh_ratio,
     where,
 )
 from designcheck.messages import Problem, msg
 from designcheck.reading import kinds as k
 from designcheck.reading.fields import Given, choice, quantity
 from designcheck.reading.records import record
-from designcheck.sea.regular_wave import crest_velocity
-
-LOAD: dict[str, Any] = {"kind": k.FORCE_PER_LENGTH}
 
 
 @record
@@ -59,7 +52,7 @@ class PollutionMembrane(FloatLine):
         _declare_deflection(s)
         hangs, W, d = s.take("hangs sinker_weight height")
         wind = declare_wind(s, hangs)
-        force = _declare_force(s, wind)
+        force = declare_curtain_force(s, wind)
         declare_span(s, force, height=where(hangs, surface_level(s), 0))
         sheet = s["sheet_weight"]
         declare_buoyancy(s, where(hangs, W + sheet, sheet), afloat=hangs)
@@ -97,50 +90,3 @@ def _declare_deflection(s: Sheet) -> None:
     s.step("covered_height", de, "d_e")
     load = s.step("arc_load", sigma * de, "w_σ", source=cited("yasui", "(4)"), **LOAD)
     s.step("curtain_force", load * s["width"], "F_σ", source=cited("yasui", "(4)"))
-
-
-def _declare_force(s: Sheet, wind: Expr) -> Expr:
-    d, h, U, waves, hangs, by_arc = s.take("height depth flow_speed waves hangs arc_load")
-    s.section("membrane.force", source="morison", basis="assumed")
-    CD, kappa = s.coefficient("CD", "C_D", usual=(0.5, 10)), s.coefficient("kappa", "κ", usual=(0.3, 1.5))
-    method = s.method("curtain_method", "undeflected", "deflected")
-    top = s.step("curtain_top", where(hangs, h, d), "s_2", source="geometry", basis="")
-    foot = s.step("curtain_foot", where(hangs, h - d, 0), "s_1", kind=k.LENGTH, source="geometry", basis="")
-    first, second = _declare_orbital_integrals(s, foot, top)
-    um = s.step("float_orbital_velocity", crest_velocity(s, top), "u_m", source="linear", basis="")
-    rho = s["water_density"]
-
-    def loads(suffix: str, mark: str, u: Expr, integral: Expr) -> tuple[Expr, Expr]:
-        on_sheet = where(waves, 0.5 * rho * CD * integral, 0.5 * rho * CD * d * U**2)
-        on_float = where(waves, float_drag(s, U + u), float_drag(s, U))
-        return (
-            s.step(f"flat_load{suffix}", on_sheet, f"w_0{mark}", **LOAD),
-            s.step(f"float_drag{suffix}", on_float, f"w_fd{mark}", **LOAD),
-        )
-
-    flat, on_float = loads("", "", kappa * um, U**2 * d + 2 * kappa * U * first + kappa**2 * second)
-    published = s.step("published_load", by_arc, "w_σ", source=cited("yasui", "(4)"), basis="published", **LOAD)
-    chosen = where(method.is_("deflected") & ~waves, published, by_arc > flat, published, flat)
-    load = s.step("curtain_load", chosen, "w_s", **LOAD)
-    force = s.step("horizontal_force", (load + on_float + wind) * s["width"], "F", source="mechanics", basis="")
-
-    s.variant("_held", "held")
-    flat, on_float = loads("_held", "1", um, U**2 * d + 2 * U * first + second)
-    held = where(waves, (maximum(flat, by_arc) + on_float + wind) * s["width"], force)
-    s.step("horizontal_force_held", held, "F_1", source="mechanics", basis="")
-    s.results("horizontal_force_held")
-    return force
-
-
-def _declare_orbital_integrals(s: Sheet, foot: Expr, top: Expr) -> tuple[Expr, Expr]:
-    """The integrals of the orbital velocity's amplitude, and of its square, over the undeflected curtain."""
-    H, T, h, wavenumber, d = s.take("regular_height regular_period depth wavenumber height")
-    kh, ks1, ks2 = wavenumber * h, wavenumber * foot, wavenumber * top
-    linear: dict[str, Any] = {"source": "linear", "basis": ""}
-    u0 = s.step("orbital_scale", pi * H / T, "u_0", **linear)
-    first = u0 / wavenumber * (sinh_ratio(ks2, kh) - sinh_ratio(ks1, kh))
-    ends = sinh_ratio(ks2, kh) * cosh_ratio(ks2, kh) - sinh_ratio(ks1, kh) * cosh_ratio(ks1, kh)
-    second = u0**2 / 2 * (ends / wavenumber + d / sinh(kh) ** 2)
-    return s.step("orbital_integral", first, "I_1", **linear), s.step(
-        "orbital_square_integral", second, "I_2", **linear
-    )

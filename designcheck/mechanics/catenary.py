@@ -36,7 +36,7 @@ class Catenary(NamedTuple):
 
     def pulled(self, H: float, height: float) -> Equilibrium:
         """The line under a horizontal pull, with its top at a height above the bed."""
-        return self._pulled(H, height, 0.0)[0]
+        return Equilibrium(H, *self._pulled(H, height, 0.0)[:4]) if H else self._unpulled(height)
 
     def held(self, offset: float, height: float) -> Equilibrium:
         """The line with its top held at a point: Newton's method on the pull, kept inside a bracket."""
@@ -47,9 +47,9 @@ class Catenary(NamedTuple):
         if w == 0:
             per_length = EA * (1 / L - 1 / chord) if chord > L else 0.0
             return Equilibrium(per_length * offset, per_length * height, per_length * height, offset, 0.0)
-        slack = self._unpulled(height)
-        if offset <= slack.offset:
-            return slack._replace(offset=offset)
+        if offset == 0 or (w > 0 and offset <= L - self._touching(0.0, height) / w):
+            H, V, Va, _, grounded = self._unpulled(height)
+            return Equilibrium(H, V, Va, offset, grounded)
 
         # Peyrot and Goulois's first guess, or the stretch of a straight line.
         H = abs(w) * offset / (2 * (sqrt(3 * (L * L - chord * chord)) / offset if chord < L else 0.2))
@@ -57,15 +57,15 @@ class Catenary(NamedTuple):
             H = max(H, EA * (1 / L - 1 / chord) * offset)
         low, high, mean = 0.0, inf, 0.0
         for _ in range(MOST_ITERATIONS):
-            found, slope = self._pulled(H, height, mean)
-            miss = found.offset - offset
+            V, Va, reached, grounded, slope = self._pulled(H, height, mean)
+            miss = reached - offset
             if abs(miss) <= TOLERANCE * max(L, chord) or high - low <= TOLERANCE * H:
-                return found
+                return Equilibrium(H, V, Va, reached, grounded)
             low, high = (low, H) if miss > 0 else (H, high)
             trial = H - miss / slope if slope > 0 else inf
             if not low < trial < high:
                 trial = high / 8 if low == 0 else 8 * low if high == inf else sqrt(low * high)
-            H, mean = trial, (found.V + found.Va) / 2 * min(trial / H, 1)
+            H, mean = trial, (V + Va) / 2 * (trial / H if Va > 0 else 1)
         raise CatenaryError("the pull did not settle")
 
     def profile(self, found: Equilibrium, points: int = 80) -> tuple[Any, Any]:
@@ -76,6 +76,17 @@ class Catenary(NamedTuple):
         spans = np.array([self._span(H, Va, length) for length in lengths.tolist()])
         start = offset - spans[-1, 0] if grounded or not (H or w) else 0.0
         return np.r_[0, start, start + spans[:, 0]], np.r_[0, 0, spans[:, 1]]
+
+    def under_surface(self, found: Equilibrium, height: float, surface: float, points: int = 80) -> tuple[Any, Any]:
+        """The profile, where the surface stops a line that floats: each end is then a grounded line upside down."""
+        L, w, EA = self
+        if found.V >= 0 or self._span(found.H, found.Va, -found.Va / w)[1] <= surface:
+            return self.profile(found, points)
+        mirror = Catenary(L, -w, EA)
+        rising, falling = (mirror.pulled(found.H, surface - end) for end in (0, height))
+        (x0, z0), (x1, z1) = mirror.profile(rising, points), mirror.profile(falling, points)
+        start = rising.offset - L * (1 + found.H / EA)
+        return np.r_[rising.offset - x0[:0:-1], start + x1[1:]], surface - np.r_[z0[:0:-1], z1[1:]]
 
     def _span(self, H: float, Va: float, length: float) -> tuple[float, float]:
         """How far a hanging length of the line runs and rises, in forms that hold as its weight goes to zero."""
@@ -114,24 +125,23 @@ class Catenary(NamedTuple):
         rise = 2 * w * height / (b + sqrt(b * b + 2 * w * height / EA))
         return sqrt(rise * (rise + 2 * H))
 
-    def _pulled(self, H: float, height: float, mean: float) -> tuple[Equilibrium, float]:
-        """The equilibrium, and the offset's slope against the pull. `mean` is a guess at (V + Va)/2."""
+    def _pulled(self, H: float, height: float, mean: float) -> tuple[float, float, float, float, float]:
+        """V, Va, the offset, the grounded length and the offset's slope against H. `mean` guesses (V + Va)/2."""
         L, w, EA = self
-        if H == 0:
-            return self._unpulled(height), inf
         if w > 0 and (V := self._touching(H, height)) <= w * L:
             Va, hanging = 0.0, V / w
         else:
             mean = self._lifted(H, height, mean)
             V, Va, hanging = mean + w * L / 2, mean - w * L / 2, L
         grounded, run = L - hanging, self._span(H, Va, hanging)[0]
-        found = Equilibrium(H, V, Va, run + grounded * (1 + H / EA), grounded)
+        offset = run + grounded * (1 + H / EA)
         if w == 0 or hanging == 0:
-            return found, L / EA
+            return V, Va, offset, grounded, L / EA
         T, Ta = hypot(H, V), hypot(H, Va)
         turn, coupling = (V / T - Va / Ta) / w, H * (1 / T - 1 / Ta) / w
         upright = turn + hanging / EA
-        return found, run / H + grounded / EA - turn - coupling * coupling / upright if upright > 0 else 0.0
+        slope = run / H + grounded / EA - turn - coupling * coupling / upright if upright > 0 else 0.0
+        return V, Va, offset, grounded, slope
 
     def _lifted(self, H: float, height: float, mean: float) -> float:
         """(V + Va)/2 of a line that is clear of the bed. The rise is concave in it, so Newton's method is sure."""

@@ -22,10 +22,10 @@ checks:
     demand: float_load
     capacity: float_buoyancy_full
     factor: 1.2
-    fails_when: dead_load > float_buoyancy_full
+    fails_when: suspended_weight > float_buoyancy_full or dead_load > float_buoyancy_full
     failure:
-      en: The floats sink even with no pull from the lines. They carry {dead_load} and give {float_buoyancy_full}.
-      ja: 係留索の張力がなくてもフロートが沈みます（荷重 {dead_load}、浮力 {float_buoyancy_full}）。
+      en: The floats sink even with no pull from the lines. They give {float_buoyancy_full}, for their own weight and the {suspended_weight} that hangs from them.
+      ja: 係留索の張力がなくてもフロートが沈みます。浮力 {float_buoyancy_full} では、自重と吊り下がる重量 {suspended_weight} を支えられません。
     source: practice
     basis: assumed
 

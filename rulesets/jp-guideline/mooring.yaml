@@ -102,12 +102,18 @@ notes:
     message:
       en: The line has no stiffness, so it does not stretch. That overstates the anchor's uplift and understates the offset.
       ja: 軸剛性（stiffness）の入力がないため、係留索は伸びないものとしています。アンカーの上向き力は大きめ、水平距離は小さめの値になります。
+  anchor-on-slope:
+    about: anchor_holding
+    when: seabed_slope > 0
+    message:
+      en: The bed slopes. A block is taken to be pulled downhill, but the line's shape and a drag anchor's holding are those on a level bed.
+      ja: 海底勾配があるため、方塊アンカーは斜面下向きに引かれるものとしています。係留索の形状と把駐アンカーの把駐力は、水平な海底に対する値です。
   line-floats:
     about: catenary
     when: top_vertical < 0
     message:
-      en: The line floats up above its top. The surface is not taken to stop it, which overstates the anchor's uplift.
-      ja: 係留索は浮力により上端より高く浮き上がります。水面による拘束は無視しており、アンカーの上向き力は大きめの値になります。
+      en: The line floats up above its top. The surface limits its shape and its offset. Its forces are those with no surface, which errs on the safe side.
+      ja: 係留索は浮力により上端より高く浮き上がります。形状と水平距離には水面による拘束を考慮し、張力はこれを無視した安全側の値としています。
 
 not_covered:
   line-fatigue: {message: {en: "Fatigue, chafe and snatch loads in the line, and its shackles", ja: 係留索の疲労・擦れ・衝撃張力、およびシャックル等の金具}}

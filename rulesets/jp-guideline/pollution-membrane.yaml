@@ -56,6 +56,14 @@ ranges:
       en: The load case has a breaking wave, and its impact on a curtain is not worked out.
       ja: 荷重ケースに砕波が指定されていますが、膜に作用する衝撃砕波力は算定していません。
 
+warnings:
+  curtain-reaches-bed:
+    about: horizontal_force
+    when: waves and height > depth - trough_depth
+    message:
+      en: Under the trough, {trough_depth} down, the water is shallower than the curtain is tall. The curtain may chafe on the bed or go slack.
+      ja: 波の谷（深さ {trough_depth}）では水深が膜の高さより小さくなります。膜が海底で擦れる、または緩むおそれがあります。
+
 notes:
   beyond-quarter-circle:
     about: effective_height

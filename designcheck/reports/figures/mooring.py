@@ -18,8 +18,9 @@ def line_figures(result: Result) -> Iterator[Figure]:
     if "catenary" not in result.used or not isinstance(found["catenary"], Solution) or not found["catenary"].values:
         return
     values = found["catenary"].values
-    x, z = values["line"].profile(values["equilibrium"])
-    z[-1] = found["fairlead_height"]
+    top = float(found["fairlead_height"])
+    x, z = values["line"].under_surface(values["equilibrium"], top, max(top, float(found["depth"])))
+    z[-1] = top
     size = max(float(x.max()), 1.5 * float(found["depth"]), 1.5 * float(z.max()))
     marks = list(_marks(found, x, z, size))
     tall = max(float(found["depth"]), float(z.max())) + 0.25 * size
