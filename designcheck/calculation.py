@@ -1,0 +1,145 @@
+"""A stand-alone sheet of a firm's own steps, with no element, site or ruleset."""
+
+import os
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Any
+
+import attrs
+
+from designcheck.elements.inputs import Slot
+from designcheck.formula.nodes import Expr, Name
+from designcheck.formula.sheet import Sheet, Wording, wording
+from designcheck.messages import LANGUAGES, Place, Text, refuse
+from designcheck.reading.kinds import UNIT_SYSTEMS, Kind
+from designcheck.reading.nodes import wrap
+from designcheck.reading.numerals import fold
+from designcheck.reading.quantities import Measure
+from designcheck.reading.specs import QuantitySpec, find_name
+from designcheck.reports import summary
+from designcheck.reports.content.conditions import input_rows, input_table
+from designcheck.reports.content.voice import Voice
+from designcheck.reports.content.working import WorkingPages, warning_paragraph
+from designcheck.reports.document import Block, Document, Paragraph
+from designcheck.reports.formats import DOCUMENT_WRITERS, suffix_of, write_document
+from designcheck.reports.options import Options
+from designcheck.reports.saving import write_file
+from designcheck.reports.writers.html import fragment
+from designcheck.rules.book import bind
+from designcheck.rules.case import Case, Input
+from designcheck.rules.entries import Check
+from designcheck.rules.judging import judge
+from designcheck.rules.results import Result
+from designcheck.rules.section import Section
+
+
+class Calculation(Sheet):
+    """Declare inputs, steps and checks, then `evaluate`. In a notebook it shows its working."""
+
+    def __init__(self, title: Wording, *, language: str = "en", units: str = "kN") -> None:
+        super().__init__()
+        self.title = wording(title)
+        self.options = Options(
+            find_name(language, LANGUAGES, Place(path=("language",)), "report.unknown_name"),
+            find_name(units, UNIT_SYSTEMS, Place(path=("units",)), "report.unknown_name"),
+        )
+        self._given: dict[str, Measure] = {}
+        self._checks: dict[str, Check] = {}
+
+    def input(
+        self, name: str, value: Any, symbol: str = "", *, label: Wording | None = None, kind: Kind | None = None
+    ) -> Expr:
+        """A text such as "2 m/s", a pint quantity, or a number with no dimension."""
+        measure = QuantitySpec(kind, signed=True).read(wrap(value, Place(path=(name,))))
+        found = self._add(name, "input", {"label": label}, symbol=symbol, kind=measure.kind, sort=measure.kind.dim)
+        self._given[name] = measure
+        return found
+
+    def check(self, name: str, demand: Expr | str, capacity: Expr | str, **about: Any) -> None:
+        """It passes when factor × demand ≤ capacity. Each side is a step, an input or a ruleset's expression.
+
+        It takes a ruleset's keys for a check: `factor`, `title`, `source`, `valid` and the rest.
+        """
+        if name in self._checks:
+            raise ValueError(f"{name} is declared twice")
+        typed = {
+            key: _by_name(name, key, value) for key, value in dict(about, demand=demand, capacity=capacity).items()
+        }
+        self._checks[name] = Check.read(wrap({"essential": True} | typed, Place(path=(name,))))
+
+    def evaluate(self, **changes: Any) -> "Worked":
+        """Work out every step, with these inputs in place of the declared ones."""
+        self._refuse_clashes()
+        given = dict(self._given)
+        for typed, value in changes.items():
+            place = Place(path=(typed,))
+            name = typed if typed in given else find_name(typed, given, place, "report.unknown_name")
+            given[name] = QuantitySpec(given[name].kind, signed=True).read(wrap(value, place))
+        inputs = {name: Input(each.value, (name,), each.place, each.text) for name, each in given.items()}
+        book = bind(self, Section().merged("checks", self._checks, {}))
+        steps = [name for name, step in self.steps.items() if step.role == "step"]
+        book = attrs.evolve(book, wanted={"service": steps})
+        result = judge(book, Case("", "", inputs), "", None)
+        for name in filter(result.evaluation.has, book.graph):
+            if name in steps and book.graph[name].kind and name not in result.amounts:
+                raise refuse("calculation.no_number", Place(path=(name,)))
+        return Worked(self.title, result, self.options)
+
+    def _refuse_clashes(self) -> None:
+        """A check reads names in any letter case, and a step's name must reach it as an attribute."""
+        seen: set[str] = set()
+        for name in self.steps:
+            if fold(name) in seen:
+                raise refuse("field.same_name", Place(path=(name,)), name=name)
+            if hasattr(Result, name) or hasattr(Worked, name):
+                raise refuse("calculation.name_taken", Place(path=(name,)), name=name)
+            seen.add(fold(name))
+
+    def _repr_html_(self) -> str:
+        return self.evaluate()._repr_html_()
+
+
+def _by_name(check: str, key: str, value: Any) -> Any:
+    if isinstance(value, Expr) and not isinstance(value, Name):
+        raise refuse("calculation.needs_step", Place(path=(check, key)))
+    return value.name if isinstance(value, Name) else value
+
+
+@attrs.frozen(eq=False, repr=False)
+class Worked:
+    """Each input and step is an attribute, as a pint quantity. `status`, `checks` and `warnings` are a Result's."""
+
+    _title: Text
+    _result: Result
+    _options: Options
+
+    def __getattr__(self, name: str) -> Any:
+        if name.startswith("_"):
+            raise AttributeError(name)
+        return getattr(self._result, name)
+
+    def save(self, path: str | os.PathLike[str]) -> Path:
+        """Write the working as html, pdf, docx or md."""
+        path = Path(path)
+        write_file(path, write_document(self._document(), suffix_of(path, tuple(DOCUMENT_WRITERS))))
+        return path
+
+    def _document(self) -> Document:
+        say = Voice(self._options)
+        return Document(say(self._title), tuple(self._blocks(say)), self._options.language, self._options.units)
+
+    def _blocks(self, say: Voice) -> Iterator[Block]:
+        result, pages = self._result, WorkingPages(say)
+        slots = (Slot(result.book.graph[name], given) for name, given in result.case.inputs.items())
+        if result.checks:
+            yield Paragraph(say.verdict(result.status))
+        yield input_table(say, input_rows(say, slots, None), "")
+        yield from pages.of(result, [found.check for found in summary.made([result])], values=True)
+        yield from pages.fresh(warning_paragraph(say, warning) for warning in result.warnings)
+
+    def _repr_html_(self) -> str:
+        return fragment(self._document())
+
+    def __repr__(self) -> str:
+        values = ", ".join(f"{name} = {amount.render()}" for name, amount in self._result.amounts.items())
+        return f"<{self._title}{f', {self._result.status}' if self._result.checks else ''}: {values}>"
