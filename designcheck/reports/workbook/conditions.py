@@ -1,0 +1,67 @@
+"""All that can be typed in a workbook, each in one cell however many cases use it."""
+
+from designcheck.elements.inputs import STRUCTURAL
+from designcheck.formula.sorts import OBJECT
+from designcheck.formula.steps import Step
+from designcheck.project.running import Run
+from designcheck.reading.numerals import fold
+from designcheck.reports.workbook.entries import Entry, Keys, new_entry
+from designcheck.reports.workbook.guards import Guard
+from designcheck.reports.workbook.terms import Ledger, Term, any_of
+from designcheck.rules.results import Result
+
+
+class Conditions:
+    """`inputs` are under their keys in the project file, and `numbers` under their ruleset, element and step."""
+
+    def __init__(self, run: Run, ledger: Ledger, caption: str) -> None:
+        self.ledger, self.caption = ledger, caption
+        self.inputs: dict[Keys, Entry] = {}
+        self.numbers: dict[Keys, Entry] = {}
+        self.governing = run.ruleset
+        for result in run.results:
+            for name, given in result.case.inputs.items():
+                step = result.book.graph[name]
+                if given.path and given.path not in self.inputs and (step.sort != OBJECT or given.text):
+                    ledger.row = (caption, ".".join(given.path))
+                    self.inputs[given.path] = new_entry(ledger, step, given.value, given)
+        project = run.project
+        records = {("site",): project.site} | {
+            (group, name): record
+            for group in ("load_cases", "elements")
+            for name, record in getattr(project, group).items()
+        }
+        self.guards: dict[Keys, Guard] = {}
+        for keys, record in records.items():
+            ledger.row = (caption, ".".join(keys))
+            self.guards[keys] = Guard(record, keys, self.inputs)
+
+    def of(self, result: Result) -> dict[str, Entry]:
+        """One case's inputs, by their names in its graph."""
+        return {
+            name: self.inputs[given.path] for name, given in result.case.inputs.items() if given.path in self.inputs
+        }
+
+    def number(self, result: Result, step: Step, value: float) -> Entry:
+        """A coefficient or a required factor. One that the project overrides is the same under every ruleset."""
+        overridden = fold(step.name) in map(fold, result.subject.coefficients or ())
+        key = (self.governing if overridden else result.ruleset, result.element, step.name)
+        if key not in self.numbers:
+            row, self.ledger.row = self.ledger.row, (self.caption, ".".join(key))
+            self.numbers[key] = new_entry(self.ledger, step, value)
+            self.ledger.row = row
+        return self.numbers[key]
+
+    def heading(self, result: Result) -> Entry | None:
+        """The one direction that a load case gives. Two may part, which changes what is worked out."""
+        given = [entry for name, entry in self.of(result).items() if name in STRUCTURAL]
+        return given[0] if len(given) == 1 else None
+
+    def turned(self, result: Result) -> Term:
+        """Whether a direction has been changed that the formulas cannot follow."""
+        given = (entry.changed for name, entry in self.of(result).items() if name in STRUCTURAL)
+        return any_of(() if self.heading(result) else given)
+
+    def guards_of(self, result: Result) -> list[Guard]:
+        keys = (("site",), ("load_cases", result.load_case), ("elements", result.element))
+        return [self.guards[each] for each in keys if each in self.guards]

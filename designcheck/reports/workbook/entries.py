@@ -1,0 +1,71 @@
+"""The cells that an engineer types in: the project's inputs, and the rulesets' plain numbers."""
+
+import math
+from collections.abc import Sequence
+
+import attrs
+
+from designcheck.formula.sorts import OBJECT, TRUTH, Choice
+from designcheck.formula.steps import Step
+from designcheck.reading.specs import QuantitySpec
+from designcheck.reports.workbook.terms import ATOM, FALSE, ORDER, TRUE, Ledger, Term, all_of, any_of, function, made
+from designcheck.rules.case import Input
+
+Keys = tuple[str, ...]
+
+
+@attrs.frozen(eq=False)
+class Entry:
+    """`cell` is in the units of the JSON, and `value` in the program's. `given` is None for a ruleset's number."""
+
+    step: Step
+    given: Input | None
+    cell: Term
+    value: Term
+    bad: Term
+    changed: Term
+
+    @property
+    def is_live(self) -> bool:
+        """A list or a file is only shown."""
+        return self.step.sort != OBJECT
+
+    @property
+    def options(self) -> Sequence[str]:
+        return self.step.sort.options if isinstance(self.step.sort, Choice) else ()
+
+
+def new_entry(ledger: Ledger, step: Step, value: object, given: Input | None = None) -> Entry:
+    if step.kind:
+        assert isinstance(value, int | float)
+        size = step.kind.factor("si")
+        cell = ledger.add(None, float(f"{value / size:.15g}") if size != 1 else float(value))
+        number = cell * size
+        whole = function("INT", math.floor, cell).equals(cell) if isinstance(value, int) else TRUE
+        sound = all_of((cell.is_number(), admitted(step.spec, number), whole))
+        changed = ~(cell.is_number() & cell.equals(cell.value))
+        return Entry(step, given, cell, number, (~sound).kept(), changed.kept())
+    cell = ledger.add(None, given.text if given and step.sort == OBJECT else value)
+    truth = step.sort == TRUTH
+    test = "ISLOGICAL" if truth else "ISTEXT"
+    typed = made(f"{test}({cell.text})", True, ATOM, cell).kept()
+    plain = made(f"IF({typed.text},{cell.text},{FALSE.text if truth else 0})", cell.value, ORDER, cell).kept()
+    known = any_of(map(plain.equals, step.sort.options)) if isinstance(step.sort, Choice) else TRUE
+    return Entry(step, given, cell, plain, (~(typed & known)).kept(), (~plain.equals(cell.value)).kept())
+
+
+def admitted(spec: QuantitySpec | None, value: Term) -> Term:
+    """Whether a number may stand here, as `QuantitySpec.admits` has it."""
+    if spec is None:
+        return TRUE
+    sign = TRUE if spec.signed else value >= 0.0 if spec.zero else value > 0.0
+    return sign & _between(value, spec.within)
+
+
+def unusual(spec: QuantitySpec | None, value: Term) -> Term:
+    return FALSE if spec is None else ~(_between(value, spec.usual) | value.equals(0.0))
+
+
+def _between(value: Term, limits: tuple[float, float]) -> Term:
+    low, high = map(float, limits)
+    return (value >= low if math.isfinite(low) else TRUE) & (value <= high if math.isfinite(high) else TRUE)

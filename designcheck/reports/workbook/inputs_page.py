@@ -1,0 +1,103 @@
+"""The sheet of design conditions: the only cells that are meant to be typed in."""
+
+from collections.abc import Iterator, Mapping
+
+from designcheck.formula.printing import option_name
+from designcheck.formula.sorts import TEXT, TRUTH
+from designcheck.messages import msg
+from designcheck.project.running import Run
+from designcheck.reading.digits import Amount
+from designcheck.reports.options import Options
+from designcheck.reports.workbook.binder import Binder
+from designcheck.reports.workbook.conditions import Conditions
+from designcheck.reports.workbook.entries import Entry, Keys, unusual
+from designcheck.reports.workbook.page import Item, Page
+from designcheck.reports.workbook.terms import Term, choose
+from designcheck.reports.workbook.wording import in_words, say
+
+_WIDTHS = (36, 10, 16, 8, 18, 24, 16, 50)
+_COLUMNS = ("item", "symbol", "value", "unit", "shown", "as_written", "note", "name")
+
+
+class InputsPage:
+    def __init__(self, binder: Binder, run: Run, options: Options) -> None:
+        self.page: Page = binder.page(say("sheet.inputs", options), _WIDTHS, len(_WIDTHS) - 1)
+        self.run, self.options = run, options
+
+    def write(self, conditions: Conditions, verdict: Term) -> None:
+        page, options = self.page, self.options
+        page.add(Item(say("inputs.title", options), "title", 5), Item(verdict, "verdict large", 2), height=22)
+        page.across(say("inputs.about", options), "small")
+        page.add(
+            *(
+                Item(say(f"column.{key}", options), "right" if key == "value" else "unit" if key == "unit" else "")
+                for key in _COLUMNS
+            ),
+            style="columns",
+        )
+        page.sheet.repeat_rows(2)
+        page.sheet.freeze_panes(3, 0)
+        for title, entries in self._groups(conditions):
+            page.across(title, "group")
+            for keys, entry in entries.items():
+                self._entry(keys, entry)
+
+    def _groups(self, conditions: Conditions) -> Iterator[tuple[str, Mapping[Keys, Entry]]]:
+        groups: dict[str, dict[Keys, Entry]] = {}
+        for keys, entry in sorted(
+            conditions.inputs.items(), key=lambda item: -("elements", "load_cases", "site").index(item[0][0])
+        ):
+            groups.setdefault(say(f"inputs.{keys[0]}", self.options, name=keys[1]), {})[("input", *keys)] = entry
+        for (ruleset, element, name), entry in conditions.numbers.items():
+            title = say("inputs.numbers", self.options, name=element, ruleset=ruleset)
+            keys = ("coefficients", name) if entry.step.role == "coefficient" else ("checks", *name.rsplit(".", 1))
+            under = () if ruleset == self.run.ruleset else ("compare", ruleset)
+            groups.setdefault(title, {})[("input", *under, "elements", element, *keys)] = entry
+        return iter(groups.items())
+
+    def _entry(self, keys: Keys, entry: Entry) -> None:
+        step, options = entry.step, self.options
+        label = step.label if step.role != "rule" else msg("workbook.inputs.factor", check=step.label)
+        slip, changed, bad = (say(f"note.{key}", options) for key in ("unusual", "changed", "bad"))
+        note = choose(entry.bad, bad, unusual(step.spec, entry.value), slip, entry.changed, changed, "")
+        style = ("typed text" if step.sort == TEXT else "typed") if entry.is_live else "fixed right"
+        worded = (
+            step.sort == TRUTH
+            or entry.options
+            or (step.kind and step.kind.factor("si") != step.kind.factor(options.units))
+        )
+        self._validate(entry)
+        self.page.add(
+            label.render(options.language),
+            step.symbol,
+            Item(entry.cell, style, home=True, name=keys),
+            Item(step.kind.label("si") if step.kind else "", "unit"),
+            Item(choose(entry.bad, "", in_words(step, entry.value, options)) if worded else ""),
+            Item(self._as_written(entry), "small"),
+            Item(note, "alert"),
+            Item(name_of=keys),
+            style="row",
+        )
+
+    def _as_written(self, entry: Entry) -> str:
+        """What the project or the ruleset says, and where that came from."""
+        given, step, options = entry.given, entry.step, self.options
+        if given:
+            origin = msg("workbook.note.default") if given.default else given.origin
+            text = given.text or option_name(given.value).render(options.language)
+        else:
+            assert step.kind
+            origin, text = step.source, Amount(entry.value.value, step.kind).render(options.language, options.units)
+        return say("inputs.from", options, value=text, origin=origin) if origin else text
+
+    def _validate(self, entry: Entry) -> None:
+        """A help while typing. The verdicts do not rely on it, since pasting goes round it."""
+        listed = ["TRUE", "FALSE"] if entry.step.sort == TRUTH else list(entry.options)
+        if listed and len(",".join(listed)) <= 255:
+            rule: dict[str, object] = {"validate": "list", "source": listed}
+        elif entry.step.kind:
+            rule = {"validate": "decimal", "criteria": "between", "minimum": -1e30, "maximum": 1e30}
+            rule["error_message"] = say("inputs.needs_number", self.options)
+        else:
+            return
+        self.page.sheet.data_validation(self.page.row, 2, self.page.row, 2, rule)

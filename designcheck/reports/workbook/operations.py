@@ -1,0 +1,80 @@
+"""The formula tree's operators, functions and tables as spreadsheet formulas."""
+
+import math
+import operator
+import re
+from collections.abc import Callable, Sequence
+from itertools import pairwise
+
+import numpy as np
+
+from designcheck.formula.functions import FUNCTIONS, Function
+from designcheck.reports.workbook.terms import ATOM, BLANK, Term, all_of, choose, greatest, least, made
+
+_INFIX: dict[str, Callable[[Term, Term], Term]] = {
+    "+": operator.add,
+    "-": operator.sub,
+    "*": operator.mul,
+    "/": operator.truediv,
+    "^": operator.pow,
+}
+_EXACT: dict[str, Callable[[Term, Term], Term]] = {
+    "<": operator.lt,
+    "<=": operator.le,
+    ">": operator.gt,
+    ">=": operator.ge,
+}
+_ONE_CALL = re.compile(r"[A-Z0-9]+\(\{0\}\)")
+
+
+def applied(function: Function, operands: Sequence[Term]) -> Term:
+    """A function that has an Excel form. A comparison with what is no number is false, as in the program."""
+    name, a, b = function.name, operands[0], operands[-1]
+    if FUNCTIONS.get(name) is function:
+        if name in _INFIX:
+            return _INFIX[name](a, b)
+        if name in ("min", "max"):
+            return least(operands) if name == "min" else greatest(operands)
+        if name in _EXACT and (a.always(0) or b.always(0)):  # the allowance for rounding is nil beside zero
+            return _EXACT[name](a, b)
+        if function.rule == "equality":
+            same = at_most(a, b) & at_most(b, a) if isinstance(a.value, float) else a.equals(b)
+            return same if name == "==" else ~same
+    return _from_template(function, operands)
+
+
+def at_most(a: Term, b: Term) -> Term:
+    """a ≤ b, to within rounding."""
+    return applied(FUNCTIONS["<="], (a, b))
+
+
+def _from_template(function: Function, operands: Sequence[Term]) -> Term:
+    template = function.excel or ""
+    if template == "{0}":
+        return operands[0]
+    operands = [each.kept() if template.count(f"{{{at}}}") > 1 else each for at, each in enumerate(operands)]
+    texts = [each.inside() if _ONE_CALL.fullmatch(template) else each.inside(ATOM) for each in operands]
+    text = template.format(*texts, all=",".join(each.strict().inside() for each in operands))
+    values = [np.float64(each.value) if isinstance(each.value, float) else each.value for each in operands]
+    with np.errstate(all="ignore"):
+        value = np.asarray(function.evaluate(*values)).item()
+    if not isinstance(value, bool):
+        sound = math.isfinite(value) and all(each == each for each in values)
+        return made(text, float(value) if sound else math.nan, ATOM, *operands)
+    return made(text if function.rule == "truth" else f"IFERROR({text},FALSE)", value, ATOM, *operands)
+
+
+def interpolated(x: Term, xs: Sequence[Term], ys: Sequence[Term]) -> Term:
+    """Straight lines between points, holding the ends."""
+    x, found = x.kept(), ys[0]
+    for (x0, x1), (y0, y1) in zip(pairwise(xs), pairwise(ys), strict=True):
+        found = found + (y1 - y0) * greatest((0.0, least((1.0, (x - x0) / (x1 - x0)))))
+    return choose(all_of(x1 > x0 for x0, x1 in pairwise(xs)) & x.is_number(), found, BLANK)
+
+
+def first_greatest(values: Sequence[Term]) -> Term:
+    """The place of the first value that is the greatest to within rounding, counted from 0."""
+    values = [each.kept() for each in values]
+    top = greatest(values).kept()
+    tests = (part for at, each in enumerate(values[:-1]) for part in (each >= top - abs(top) * 1e-13, at))
+    return choose(*tests, len(values) - 1).kept()
