@@ -14,7 +14,7 @@ _MOST_STEADY_STEPS = 500_000
 _CHUNK = 8192  # steps held as Python floats at once
 _START = 10  # periods over which the waves rise, and as many again before anything counts
 _TRIAL = 100  # periods that are run again at twice the step
-_STEP_ERROR = 0.005  # between those two runs, so that the finer is within about a tenth of this
+_STEP_ERROR = 0.005  # between those two runs, so that the finer is well within this
 _STEADY = 2e-4
 
 
@@ -78,12 +78,12 @@ def _end(states: Array) -> State:
     return float(states[0, -1]), float(states[1, -1])
 
 
-def motion_in(buoy: Pendulum, train: WaveTrain, current: float, steps_per_period: float = 32) -> Motion:
+def motion_in(buoy: Pendulum, train: WaveTrain, current: float, steps_per_period: float) -> Motion:
     """Through the train's duration, or for a regular wave through some periods of the steady state."""
     regular, longest = train.repeat == train.period, max(train.period, buoy.natural_period)
     u, _, w, _ = train.flow(buoy.length, train.samples)
-    stable = buoy.longest_step(float(np.hypot(np.abs(u) + abs(current), w).max())) / 2
-    wanted = min(min(train.period / (1 + regular), buoy.natural_period) / steps_per_period, stable)
+    stable = buoy.longest_step(float(np.hypot(np.abs(u) + abs(current), w).max()))
+    wanted = min(min(train.period, buoy.natural_period) / steps_per_period, stable)
     stride = max(1, math.ceil(train.repeat / train.samples / wanted - 1e-9))
     for _ in range(4):
         count = stride * train.samples

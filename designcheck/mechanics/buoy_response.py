@@ -11,17 +11,20 @@ from designcheck.formula import Solution
 from designcheck.mechanics.buoy_motion import Motion, UnsettledError, motion_in
 from designcheck.mechanics.pendulum import Pendulum
 from designcheck.messages import msg
+from designcheck.reading.digits import Amount
+from designcheck.reading.kinds import TIME
 from designcheck.sea.spectra import Array, estimated_spectrum
 from designcheck.sea.steady_wave import SteadyWave
 from designcheck.sea.wave_statistics import block_maxima, statistics, with_peaks
 from designcheck.sea.wave_train import WaveTrain
 
 _SHOWN_PERIODS = 12
+_CURVE_STEPS = 32
 _SEGMENT = 16  # significant periods in each segment of a spectrum's estimate
 
 
 def respond_to_wave(
-    height: float, period: float, depth: float, gravity: float, solved: Solution | None, **others: Any
+    height: float, period: float, depth: float, gravity: float, solved: Solution | None = None, **others: Any
 ) -> Solution:
     """The steady response to a linear wave, or to the `solved` one of another theory."""
     wave = solved.values["wave"] if solved else SteadyWave.linear(height, period, depth, gravity)
@@ -33,10 +36,35 @@ def respond_to_sea(sea: Solution, storm: float, blocks: float, **others: Any) ->
     return _respond(sea.values["train"], storm, int(blocks), **others)
 
 
+def steady_surge(buoy: Pendulum, height: float, period: float, depth: float, gravity: float, current: float) -> float:
+    """One point of a response curve, in a linear wave. NaN, which breaks the curve, where nothing is steady."""
+    train = WaveTrain.regular(SteadyWave.linear(height, period, depth, gravity))
+    try:
+        return float(np.ptp(with_peaks(motion_in(buoy, train, current, _CURVE_STEPS).x)))
+    except UnsettledError:
+        return math.nan
+
+
+def vertical_wave_force(solved: Solution, height: float, inertia: float, drag: float) -> Solution:
+    """The greatest vertical Morison force, up or down, on a body that is held still in a wave of any theory."""
+    train = WaveTrain.regular(solved.values["wave"])
+    _, _, w, dw = train.flow(min(height, train.depth), 8 * train.samples)
+    return Solution({"solved_vertical_force": np.abs(inertia * dw + drag * w * np.abs(w)).max()})
+
+
 def _respond(
-    train: WaveTrain, storm: float, blocks: int, current: float, steps_per_period: float, gauge: bool, **pendulum: Any
+    train: WaveTrain,
+    storm: float,
+    blocks: int,
+    equation: str,
+    current: float,
+    steps_per_period: float,
+    gauge: bool,
+    **pendulum: float,
 ) -> Solution:
-    buoy = Pendulum(**pendulum)
+    buoy = Pendulum(**pendulum, full=equation == "pendulum")
+    if buoy.restoring <= 0 or buoy.length >= train.depth:
+        return Solution({}, converged=False, remark=msg("buoy.not_taut"))
     try:
         motion = motion_in(buoy, train, current, steps_per_period)
     except UnsettledError as error:
@@ -47,7 +75,7 @@ def _respond(
         series["corrected"] = train.surface_at(x)
         series["raw"] = series["corrected"] + set_down
     step, regular = motion.step * motion.stride, blocks == 1
-    values: dict[str, Any] = {"buoy": buoy, "time_step": motion.step, **dict(_extremes(motion, storm, blocks))}
+    values: dict[str, Any] = {"buoy": buoy, **dict(_extremes(motion, storm, blocks))}
     for name, record in series.items():
         values |= {f"{name}_{key}": value for key, value in attrs.asdict(statistics(record, step)).items()}
         values[f"{name}_range"] = np.ptp(with_peaks(record)) if regular else values[f"{name}_significant_height"]
@@ -55,7 +83,8 @@ def _respond(
         values["spectra"] = {name: estimated_spectrum(y, step, _SEGMENT * train.period) for name, y in series.items()}
     series["tension"] = motion.tension[:: motion.stride]
     values["history"] = _excerpt(series, step, (2 if regular else _SHOWN_PERIODS) * train.period, storm)
-    remark = msg("buoy.steady_method" if regular else "buoy.sea_method")
+    method = {"equation": msg(f"buoy.equation.{equation}"), "step": Amount(motion.step, TIME)}
+    remark = msg("buoy.steady_method" if regular else "buoy.sea_method", **method)
     return Solution(values, residual=motion.step_error, remark=remark)
 
 

@@ -92,7 +92,8 @@ class Pendulum:
         u, du, w, dw = flow
         sine, cosine = np.sin(tilt), np.cos(tilt)
         along, up = u - rate * (cosine if self.full else 1), w + rate * sine
-        speed = np.hypot(along, up)
-        horizontal = self.inertia * du + self.drag * along * (speed if self.full else np.abs(along))
-        vertical = self.vertical_inertia * dw + self.vertical_drag * up * speed
+        # The small-angle equation takes the drag of each component by itself.
+        speeds = [np.hypot(along, up)] * 2 if self.full else [np.abs(along), np.abs(up)]
+        horizontal = self.inertia * du + self.drag * along * speeds[0]
+        vertical = self.vertical_inertia * dw + self.vertical_drag * up * speeds[1]
         return np.asarray((self.buoyancy + vertical) * cosine + horizontal * sine + self.mass * rate**2 / self.length)

@@ -14,6 +14,7 @@ from designcheck.sea.wave_statistics import statistics, with_peaks
 LEAST_WAVES = 10
 LEAST_SAMPLES = 4  # in a significant period
 _SPIKE = 10  # standard deviations: the highest crests ever measured stand at about 6.5
+_TREND = 0.25  # standard deviations: a smaller rise through a record is chance, and holds under 1 % of its energy
 _STUCK = 10  # samples
 _TIDE_WINDOW = 1200.0  # seconds
 
@@ -41,7 +42,8 @@ def measure_record(path: Path, unit: str | None, column: float | None, step: flo
 def _without_tide(levels: Array, step: float) -> Array:
     """Less a straight line, and in a long record less the line through the means of its windows too."""
     index = np.arange(len(levels), dtype=float)
-    found = levels - np.polynomial.Polynomial.fit(index, levels, 1)(index)
+    trend = np.polynomial.Polynomial.fit(index, levels, 1)(index)
+    found = levels - (trend if np.ptp(trend) > _TREND * levels.std() else levels.mean())
     windows = min(int(len(levels) * step / _TIDE_WINDOW), len(levels) // 100)
     if windows >= 3:
         x, y = (np.array([part.mean() for part in np.array_split(each, windows)]) for each in (index, found))

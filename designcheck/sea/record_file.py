@@ -21,7 +21,7 @@ _TIME_UNITS = {"ms": 0.001, "msec": 0.001, "min": 60.0, "分": 60.0, "h": 3600.0
 _UNEVEN = 0.04  # of a step: enough for times that were rounded when they were printed
 _DATE = r"(\d{4})[-/](\d\d?)[-/](\d\d?)"
 _CLOCK = re.compile(rf"(?:{_DATE}T)?(\d\d?):(\d\d):(\d\d(?:\.\d+)?)(?:Z|[-+]\d\d:?\d\d)?")
-_NUMBER = re.compile(r"[-+]?(\d+\.?\d*|\.\d+)([eE][-+]?\d+)?")
+_NUMBER = re.compile(r"[-+]?(\d+\.?\d*|\.\d+)([eE][-+]?\d+)?|(?i:nan)")
 
 
 @attrs.frozen(eq=False)

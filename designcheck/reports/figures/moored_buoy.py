@@ -1,0 +1,78 @@
+"""A buoy's figures."""
+
+from collections.abc import Iterator, Mapping
+from typing import Any
+
+import numpy as np
+
+from designcheck.formula import Solution
+from designcheck.formula.evaluation import Evaluation
+from designcheck.mechanics.buoy_response import steady_surge
+from designcheck.messages import Text, msg
+from designcheck.reading import kinds as k
+from designcheck.reading.digits import Amount
+from designcheck.reports.figures.buoy_drawing import drawing
+from designcheck.reports.figures.marks import Axis, Figure, Line, Mark, Panel, Points
+from designcheck.reports.figures.mooring import line_figures
+from designcheck.rules.results import Result
+
+_MOVING = {"x": "surge", "true": "surface", "set_down": "set_down"}
+
+
+def figures(result: Result) -> Iterator[Figure]:
+    found = result.evaluation
+    yield from drawing(found)
+    yield from line_figures(result)
+    response = found["response"] if "response" in result.used else None
+    if isinstance(response, Solution) and response.values:
+        yield _motion(response.values["history"], found.is_given("sea"))
+        if "raw" in response.values["history"]:
+            yield _gauge(response.values["history"])
+        yield _response_curve(found, response.values)
+        if "spectra" in response.values:
+            yield _spectra(response.values["spectra"], float(found["regular_period"]))
+
+
+def _words(key: str, **parameters: Any) -> Text:
+    return msg(f"buoy.figure.{key}", **parameters)
+
+
+def _motion(history: Mapping[str, Any], in_sea: bool) -> Figure:
+    t, time = history["time"], Axis(_words("time"), k.TIME)
+    moving = [Line(t, history[name], _words(label)) for name, label in _MOVING.items()]
+    tension = [Line(t, history["tension"]), Line(t[[0, -1]], [0, 0], style="thin")]
+    panels = [
+        Panel(moving, time, Axis(_words("displacement"), k.LENGTH)),
+        Panel(tension, time, Axis(_words("tension"), k.FORCE)),
+    ]
+    return Figure("motion", _words("motion_in_sea" if in_sea else "motion"), panels, 0.38)
+
+
+def _gauge(history: Mapping[str, Any]) -> Figure:
+    lines = [Line(history["time"], history[name], _words(name)) for name in ("true", "raw", "corrected")]
+    panel = Panel(lines, Axis(_words("time"), k.TIME), Axis(_words("level"), k.LENGTH))
+    return Figure("gauge", _words("gauge"), [panel], 0.34)
+
+
+def _response_curve(found: Evaluation, values: Mapping[str, Any]) -> Figure:
+    H = float(found["site_significant_height" if found.is_given("sea") else "regular_height"])
+    T, natural = float(found["regular_period"]), values["buoy"].natural_period
+    periods = np.linspace(0.5 * min(T, natural), 1.7 * max(T, min(natural, 3 * T)), 30)
+    periods = np.sort([*periods, T, *[natural] * bool(natural < periods[-1])])
+    water = [float(found[name]) for name in ("depth", "gravity", "current_velocity")]
+    ratios = np.array([steady_surge(values["buoy"], H, period, *water) for period in periods.tolist()]) / H
+    marks: list[Mark] = [
+        Line(periods, ratios),
+        Line([natural] * 2, [0, 1.05 * np.nanmax([0, *ratios])], _words("natural"), "dashed"),
+        Points([T], [values["x_range"] / H], msg("figure.this_design")),
+    ]
+    panel = Panel(marks, Axis(_words("period"), k.TIME), Axis(_words("ratio")))
+    return Figure("response", _words("response", height=Amount(H, k.LENGTH)), [panel], 0.36)
+
+
+def _spectra(spectra: Mapping[str, Any], period: float) -> Figure:
+    frequency = Axis(_words("frequency"), k.FREQUENCY, limits=(0, 3 / period))
+    density = Axis(_words("density"), k.kind_of(k.AREA.dim * k.TIME.dim))
+    surfaces = [Line(*spectra[name], _words(name)) for name in ("true", "raw", "corrected") if name in spectra]
+    panels = [Panel(surfaces, frequency, density), Panel([Line(*spectra["x"], _words("surge"))], frequency, density)]
+    return Figure("spectra", _words("spectra"), panels, 0.38)
