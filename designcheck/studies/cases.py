@@ -7,14 +7,13 @@ from typing import Any
 
 import attrs
 import numpy as np
-from numpy.typing import NDArray
 
 from designcheck.messages import InputError, refuse
 from designcheck.reading.numerals import take_number, tidy
+from designcheck.studies.table import Array
 from designcheck.studies.variables import Variable
 
 CASES = 5_000_000
-Floats = NDArray[np.float64]
 _RANGE = re.compile(
     r"(?P<low>.+?)\s*(?:\.\.+|〜|~)\s*(?P<high>.+?)"
     r"(?:\s*:\s*(?P<count>\d{1,30})(?:[\s:]*(?P<log>log))?|\s+(?:by|step)\s+(?P<step>.+))?",
@@ -30,7 +29,7 @@ class Factor:
     """
 
     variables: tuple[Variable, ...]
-    values: Floats
+    values: Array
     labels: Mapping[str, list[str]] = attrs.Factory(dict)
     faults: Mapping[int, InputError] = attrs.Factory(dict)
     tabled: bool = False
@@ -63,11 +62,11 @@ class Cases:
     def count(self) -> int:
         return math.prod(self.shape)
 
-    def entries(self, rows: NDArray[Any]) -> Iterable[tuple[Factor, NDArray[Any]]]:
+    def entries(self, rows: Array) -> Iterable[tuple[Factor, Array]]:
         """Each factor, with the entry that it takes in each of these cases."""
         return zip(self.factors, np.unravel_index(rows, self.shape), strict=True)
 
-    def values(self, rows: NDArray[Any]) -> Floats:
+    def values(self, rows: Array) -> Array:
         """A row for each variable and a column for each of these cases."""
         return np.concatenate([factor.values.take(entries, axis=1) for factor, entries in self.entries(rows)])
 
@@ -85,11 +84,12 @@ def split_setting(text: str) -> tuple[str, str]:
     return found[1].strip(), found[2]
 
 
-def values_of(variable: Variable, given: Any) -> Floats:
+def values_of(variable: Variable, given: Any) -> Array:
     """Values from a text, a list of values or a pint array."""
+    magnitudes: Any = getattr(given, "magnitude", None)
     if isinstance(given, str):
         found = _typed(variable, tidy(given))
-    elif np.ndim(magnitudes := getattr(given, "magnitude", None)) > 0 or _is_numeric_array(given):
+    elif np.ndim(magnitudes) > 0 or _is_numeric_array(given):
         found = _of_array(variable, given, magnitudes)
     else:
         items = given if isinstance(given, Iterable) and magnitudes is None else [given]
@@ -103,15 +103,15 @@ def _is_numeric_array(given: Any) -> bool:
     return isinstance(given, np.ndarray) and given.dtype.kind in "fiu"
 
 
-def _of_array(variable: Variable, given: Any, magnitudes: Any) -> Floats:
+def _of_array(variable: Variable, given: Any, magnitudes: Any) -> Array:
     numbers = np.ravel(np.asarray(given if magnitudes is None else magnitudes, float))
     one, two = (variable.read(count if magnitudes is None else type(given)(count, given.units)) for count in (1, 2))
     if two == 2 * one and not variable.whole and np.isfinite(numbers).all():
-        return numbers * one
+        return np.asarray(numbers * one)
     return np.array([variable.read(item) for item in given])  # a slope in degrees, or a value to refuse
 
 
-def _typed(variable: Variable, text: str) -> Floats:
+def _typed(variable: Variable, text: str) -> Array:
     found = None if variable.options else _RANGE.fullmatch(text)
     if not found:
         return np.array([variable.read(item) for item in with_shared_unit(_items(variable, text))])

@@ -20,7 +20,7 @@ from designcheck.studies.variables import Variable
 if TYPE_CHECKING:
     from designcheck.studies.sweeping import Sweep
 
-_FILLS: dict[int, Any] = {Status.PASS: "pass", Status.UNVERIFIED: "unverified", Status.FAIL: "fail", ERROR: "light"}
+_FILLS: dict[int, Any] = {Status.PASS: "pass", Status.UNVERIFIED: "unverified", Status.FAIL: "fail", ERROR: "soil"}
 _TONNES = Kind("mass", MASS.dim, "kg", ("t", "t", "lb"))
 _LINES, _PANELS, _POINTS, _CELLS = 5, 3, 20_000, 500
 
@@ -61,7 +61,7 @@ def design_chart(sweep: "Sweep") -> m.Figure:
     cases, axes = sweep.cases, axes_of(sweep.cases)
     values, variables = cases.values(sweep.rows), cases.variables
     others = [index for index in range(len(variables)) if index not in axes and _levels(values[index]).size > 1]
-    sound = ~np.isnan(values).any(axis=0)
+    sound = np.asarray(~np.isnan(values).any(axis=0))
     parts: list[tuple[Array, list[m.Words]]] = [(sound, [])]
     if others and (levels := _levels(values[others[0]])).size <= _PANELS:
         index = others.pop(0)
@@ -152,7 +152,7 @@ def _curves(sweep: "Sweep", rows: Array, x: Array, status: Array) -> Iterator[m.
     """Each check of each element in its worst load case. Those that come nearest to failing are drawn."""
     (edges, cell), (levels, level) = _cells(x), np.unique(x, return_inverse=True)
     grid = np.zeros((max(len(edges) - 1, 0), 1), np.int8)
-    np.maximum.at(grid, (cell, 0), status)
+    np.maximum.at(grid[:, 0], cell, status)
     yield from _areas(grid, edges, np.array([0.0, 2.0]))
     curves: dict[tuple[str, str], Array] = {}
     for column, values in sweep.table.checks("utilisation"):

@@ -94,7 +94,8 @@ def refused_values(
     """What reading the file would refuse: the cases, the distinct errors, and which error each case has."""
     sound = np.ones(len(values[0]) if len(values) else 0, bool)
     for variable, own in zip(variables, values, strict=True):
-        assert isinstance(spec := variable.spec, QuantitySpec)
+        spec = variable.spec
+        assert isinstance(spec, QuantitySpec)
         if (rows := np.flatnonzero(sound & ~spec.admits(own))).size:
             first, which = distinct([own[rows]])
             measures = (Measure(value, variable.kind, variable.text(value)) for value in own[rows[first]].tolist())

@@ -1,0 +1,1 @@
+"""Coefficients from model tests: from records to a report and a ruleset."""

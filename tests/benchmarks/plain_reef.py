@@ -1,0 +1,44 @@
+"""The example dome in a tide and in linear waves, under jp-guideline, written by hand for the sweep to be timed against.
+
+The same lines run on numpy arrays of SI numbers and on pint scalars.
+"""
+
+import numpy as np
+
+
+def utilisations(h, H, T, unit=lambda value, _: value, pure=lambda value: value):
+    """The storm's horizontal force, and the utilisation of each check in the tide and in the storm."""
+    rho, g, D, t = unit(1030.0, "kg/m^3"), unit(9.81, "m/s^2"), unit(4.0, "m"), unit(0.5, "m")
+    density, allowed, U = unit(2300.0, "kg/m^3"), unit(1e5, "Pa"), unit(0.5, "m/s")
+    Ro, Ri = D / 2, D / 2 - t
+    A, V, arm, base = np.pi * D**2 / 8, np.pi * D**3 / 12, 2 * D / (3 * np.pi), np.pi * (Ro**2 - Ri**2)
+    Ws, kern = (density - rho) * g * 2 * np.pi * (Ro**3 - Ri**3) / 3, (Ro**2 + Ri**2) / (4 * Ro)
+
+    omega = 2 * np.pi / T
+    x = pure(omega**2 * h / g)
+    kh = x / np.sqrt(np.tanh(x))
+    for _ in range(4):
+        tanh = np.tanh(kh)
+        kh = kh - (kh * tanh - x) / (tanh + kh * (1 - tanh**2))
+    um = np.pi * H / T * np.cosh(pure(kh * Ro / h)) / np.sinh(kh)
+    KC = pure(um * T / D)
+    FD, FM = 0.5 * rho * 2.15 * np.clip(KC, 0.19, 7.35) ** -0.538 * A * um**2, rho * 1.7 * V * omega * um
+    F = np.where(FM >= 2 * FD, FM, FD + FM**2 / (4 * FD))
+    storm = (F, np.maximum(0.5 * rho * 11 / 8 * A * um**2, F))
+    tide = (0.5 * rho * 0.5 * A * U**2, 0.5 * rho * 11 / 8 * A * U**2)
+
+    found = {"force": F}
+    for case, (force, lift) in (("tide", tide), ("storm", storm)):
+        W, M = Ws - lift, force * arm
+        pressure = np.maximum(W / base * (1 + M / W / kern), Ws / base * (1 + M / Ws / kern))
+        checks = {
+            "sliding": 1.2 * force / (0.6 * W),
+            "overturning": 1.2 * M / (W * Ro),
+            "bearing": pressure / allowed,
+            "uplift": 1.2 * lift / Ws,
+        }
+        found |= {f"{case}.{name}": pure(value) for name, value in checks.items()}
+    passes = W > 0 * W
+    for name, value in found.items():
+        passes = passes & (name == "force" or value <= 1)
+    return found | {"passes": passes}
