@@ -51,26 +51,29 @@ def declare_curtain_force(s: Sheet, wind: Expr) -> Expr:
     # A step of its own, so that the formula's range reaches only the forces that rest on it.
     published = s.step("published_load", by_arc, "w_σ", source=cited("yasui", "(4)"), basis="published", **LOAD)
     chosen = where(method.is_("deflected") & ~waves, published, by_arc > flat, published, flat)
-    load = s.step("curtain_load", chosen, "w_s", **LOAD)
+    load = s.step("curtain_load", chosen, "w_s", source="practice", **LOAD)
     force = s.step("horizontal_force", (load + on_float + wind) * s["width"], "F", source="mechanics", basis="")
 
     s.variant("_held", "held")
     flat, on_float = loads("_held", "1", um, U**2 * d + 2 * U * first + second)
     held = where(waves, (maximum(flat, by_arc) + on_float + wind) * s["width"], undefined)
     s.step("horizontal_force_held", held, "F_1", source="mechanics", basis="")
-    s.results("horizontal_force_held")
     return force
 
 
 def _declare_orbital_integrals(s: Sheet, foot: Expr, top: Expr) -> tuple[Expr, Expr]:
     """The integrals of the velocity under the crest, and of its square, over the undeflected curtain."""
     H, T, h, wavenumber, d, linear = s.take("regular_height regular_period depth wavenumber height linear")
-    kh, ks1, ks2 = wavenumber * h, wavenumber * foot, wavenumber * top
+    kh = wavenumber * h
     about: dict[str, Any] = {"source": "mechanics", "basis": ""}
     u0 = s.step("orbital_scale", pi * H / T, "u_0", source="linear", basis="")
-    first = u0 / wavenumber * (sinh_ratio(ks2, kh) - sinh_ratio(ks1, kh))
-    ends = sinh_ratio(ks2, kh) * cosh_ratio(ks2, kh) - sinh_ratio(ks1, kh) * cosh_ratio(ks1, kh)
-    second = u0**2 / 2 * (ends / wavenumber + d / sinh(kh) ** 2)
+    S1, C1, S2, C2 = (
+        s.step(f"{end}_{name}", ratio(wavenumber * level, kh), f"{letter}_{index}", source="linear", basis="")
+        for index, (end, level) in enumerate((("foot", foot), ("top", top)), 1)
+        for name, letter, ratio in (("sinh", "S", sinh_ratio), ("cosh", "C", cosh_ratio))
+    )
+    first = u0 * (S2 - S1) / wavenumber
+    second = u0**2 / 2 * ((S2 * C2 - S1 * C1) / wavenumber + d / sinh(kh) ** 2)
 
     inputs = {"wave": s["steady_wave"], "foot": foot, "top": top}
     solved = s.solve("orbital_sums", integrate_orbital_velocity, inputs, **about)

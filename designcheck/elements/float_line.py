@@ -94,7 +94,7 @@ def declare_wind(s: Sheet, afloat: Expr | None = None) -> Expr:
     D, mass, W, alpha, V = s.take("float_diameter float_mass sinker_weight float_wet_angle wind")
     s.section("float.wind", source="mechanics", basis="assumed")
     carried = where(given(mass), W + s["float_weight"], W)
-    share = s.step("float_immersion", minimum(carried / s["float_displacement"], 1), "r_f")
+    share = s.step("float_immersion", minimum(carried / s["float_displacement"], 1), "r_i")
     segment = (radians(alpha) - sin(alpha) * cos(alpha)) / pi
     s.step("float_wet_angle", root(alpha, segment, share, between=(constant("0 deg"), constant("180 deg"))), "α")
     freeboard = s.step("freeboard", D * (1 + cos(alpha)) / 2, "h_f", source="geometry", basis="")
@@ -115,7 +115,7 @@ def declare_span(s: Sheet, force: Expr, *, along: Expr | None = None, height: Ex
     """
     span = s["width"]
     s.section("float.span", source="mechanics", basis="assumed")
-    f = s.step("span_sag", given_or(s["sag"], s.coefficient("sag_ratio", "r_s", zero=False) * span), "f")
+    f = s.step("span_sag", given_or(s["sag"], s.coefficient("sag_ratio", "r_f", zero=False) * span), "f")
     parabola = force / 2 * sqrt(1 + (span / (4 * f)) ** 2)
     end = s.step("end_tension", parabola if along is None else parabola + along, "T_e", kind=k.FORCE)
     between = s.step("middle_pull", force if along is None else sqrt(force**2 + along**2), "T_i", kind=k.FORCE)

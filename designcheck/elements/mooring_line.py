@@ -44,7 +44,8 @@ def declare_line(s: Sheet) -> None:
     )
     s.section("mooring.line", source="mooring.catalogue", basis="second-hand")
     chain = s.step("is_chain", material.is_("chain"))
-    listed = s.coefficient("line_mass_constant", "c_m") * (d / MM) ** 2 * constant("1 kg/m")
+    size = s.step("line_size", d / MM, "d_mm")
+    listed = s.coefficient("line_mass_constant", "c_m") * size**2 * constant("1 kg/m")
     m = s.step("line_mass", where(given(mass), mass, listed), "m_m")
     density = s.coefficient("line_specific_gravity", "G_m", zero=False) * constant("1000 kg/m^3")
     in_water = m * s["gravity"] * (1 - s["water_density"] / density)
@@ -52,7 +53,7 @@ def declare_line(s: Sheet) -> None:
         "line_weight", where(given(material) & ~given(weight), in_water, weight), "w_m", source="mechanics", basis=""
     )
     c = s.coefficient("line_strength_constant", "c_B")
-    rated = where(chain, c * _chain_size(d), c * (d / MM) ** 2) * constant("1 kN")
+    rated = where(chain, c * _chain_size(size), c * size**2) * constant("1 kN")
     new = s.step("new_strength", where(given(material) & ~given(typed), rated, typed), "T_B")
 
     s.section("mooring.ageing", source="manual", basis="second-hand")
@@ -60,11 +61,13 @@ def declare_line(s: Sheet) -> None:
     yearly = s.coefficient("rope_ageing", "r_a", within=(0, 1))
     ends = s.coefficient("rope_end_efficiency", "r_e", within=(0, 1))
     worn = s.step("worn_diameter", maximum(d - wear * life, 0), "d_w", kind=k.THICKNESS)
+    worn_size = s.step("worn_size", worn / MM, "d_w,mm")
     of_rope = ends * yearly ** (life / constant("1 year", k.LIFE))
-    left = s.step("strength_left", where(chain, _chain_size(worn) / _chain_size(d), of_rope), "r_B")
+    left = s.step("strength_left", where(chain, _chain_size(worn_size) / _chain_size(size), of_rope), "r_B")
     aged = s.step("aged_strength", left * new, "T_Ba")
     s.step("line_strength", where(given(material) & given(life), aged, new), "T_R")
 
 
 def _chain_size(d: Expr) -> Expr:
-    return (d / MM) ** 2 * (44 - 0.08 * (d / MM))
+    """What a chain's breaking load is in proportion to, for a bar of d millimetres."""
+    return d**2 * (44 - 0.08 * d)

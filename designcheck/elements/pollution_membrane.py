@@ -47,6 +47,7 @@ class PollutionMembrane(FloatLine):
 
     @classmethod
     def declare(cls, s: Sheet) -> None:
+        s.results("effective_height curtain_force horizontal_force horizontal_force_held")
         declare_float(s)
         _declare_weights(s)
         _declare_deflection(s)
@@ -61,7 +62,6 @@ class PollutionMembrane(FloatLine):
         upright = s.step("upright_tension", where(hangs, W + sheet, s["clean_lift"]), "t_v", **LOAD)
         level = s.step("level_tension", s["end_tension"] / d, "t_h", **LOAD)
         s.step("fabric_tension", where(given("belt_strength"), upright, maximum(level, upright)), "t_c", **LOAD)
-        s.results("effective_height curtain_force horizontal_force")
 
 
 def _declare_weights(s: Sheet) -> None:
@@ -80,7 +80,7 @@ def _declare_deflection(s: Sheet) -> None:
     d, h, W, de, sigma = s.take("height depth restoring_weight effective_height curtain_pressure")
     s.section("membrane.deflection", source=cited("yasui", "(1), (2)"), basis="published")
     s.require(d < h, "no_gap", at="height")
-    U = s.step("flow_speed", where(given("current"), s["current_speed"], 0), "U", kind=k.SPEED, basis="assumed")
+    U = s.step("flow_speed", where(given("current"), s["current_speed"], 0), "U", source="practice", basis="assumed")
     arc = root(de, de, W / sigma * sin(minimum(sigma * d / W, pi / 2)), between=(0 * d, d))
     flows, held = s.step("flows", U > 0), s.step("is_weighted", W > 0)
     s.step("effective_height", where(flows & held, arc, flows | ~(held | s["hangs"]), 0, d), "d_e", kind=k.LENGTH)

@@ -47,7 +47,7 @@ def test_every_regime_closes_on_the_top_and_can_be_solved_back(line, share, pull
     assert pytest.approx(line.weight * (line.length - found.grounded), abs=1e-9 * (H + found.V + found.Va)) == (
         found.V - found.Va
     )
-    if H > 1e-10 * line.stiffness:  # a smaller stretch is lost in the rounding of the offset
+    if 1e-10 * line.stiffness < H:  # a smaller stretch is lost in the rounding of the offset
         assert pytest.approx(H, rel=1e-3) == line.held(found.offset, height).H
 
 
