@@ -24,6 +24,8 @@ if TYPE_CHECKING:
     from designcheck.sea.sea_state import Sea
     from designcheck.sea.site import Site
     from designcheck.sea.wave import Wave
+    from designcheck.studies.fitting.tank import fit_tank
+    from designcheck.studies.fitting.wake import fit_wake
     from designcheck.studies.sizing import size
     from designcheck.studies.sweeping import sweep
 
@@ -42,6 +44,8 @@ _HOMES = {
     "Sea": "sea.sea_state",
     "Site": "sea.site",
     "Wave": "sea.wave",
+    "fit_tank": "studies.fitting.tank",
+    "fit_wake": "studies.fitting.wake",
     "load_ruleset": "elements.books",
     "run": "api",
     "size": "studies.sizing",
@@ -49,8 +53,8 @@ _HOMES = {
 }
 __all__ = [
     "Breaking", "Current", "CylinderPile", "FrameReef", "HemisphereReef", "InputError", "LoadCase", "MooredBuoy",
-    "NetFence", "PollutionMembrane", "Report", "Sea", "Site", "Wave", "__version__", "load_ruleset", "run", "size",
-    "sweep",
+    "NetFence", "PollutionMembrane", "Report", "Sea", "Site", "Wave", "__version__", "fit_tank", "fit_wake",
+    "load_ruleset", "run", "size", "sweep",
 ]  # fmt: skip
 
 

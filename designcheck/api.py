@@ -83,9 +83,18 @@ class Report(Run, Displayed):
             raise InputError(error.problems, options.language) from None
         return path
 
-    def fill(self, template: PathLike, output: PathLike) -> Path:
+    def fill(
+        self,
+        template: PathLike,
+        output: PathLike,
+        *,
+        language: str | None = None,
+        units: str | None = None,
+        full: bool = False,
+    ) -> Path:
         """Write a copy of a firm's own .xlsx, .xlsm or .docx with its `{{ fields }}` filled."""
-        import_module("designcheck.reports.filling").fill(self, Path(template), Path(output), self.options())
+        options = self.options(language=language, units=units, full=full)
+        import_module("designcheck.reports.filling").fill(self, Path(template), Path(output), options)
         return Path(output)
 
     def __repr__(self) -> str:

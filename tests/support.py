@@ -9,10 +9,12 @@ ROOT = Path(__file__).parents[1]
 PROJECTS = ROOT / "projects"
 
 
-def reference(name):
+def reference(name, numbers=True):
     """The rows of a file of independent values, with numbers as floats."""
     with (ROOT / "tests/validation/reference" / name).open(encoding="utf-8", newline="") as stream:
-        return [{key: _number(value) for key, value in row.items()} for row in csv.DictReader(stream)]
+        return [
+            {key: _number(value) if numbers else value for key, value in row.items()} for row in csv.DictReader(stream)
+        ]
 
 
 def _number(text):
@@ -35,3 +37,7 @@ def example(name, changes=None):
         else:
             holder[key] = value
     return project
+
+
+def statuses(result):
+    return {name: check.status for name, check in result.checks.items()}

@@ -48,12 +48,12 @@ def sheet_of(cls: Any, slots: Iterable[Slot]) -> Sheet:
 
 
 def section_of(cls: Any, ruleset: Ruleset, place: Place) -> Section:
-    """The ruleset's section for a class, or for the nearest of its bases that has one."""
+    """The ruleset's rules for a class, over those for its bases."""
     types = {fold(name) for name in ruleset.types()}
-    for owner in cls.__mro__:
-        if fold(owner.__name__) in types:
-            return ruleset.section(owner.__name__)
-    raise refuse("rules.no_section", place, name=ruleset.name, type=cls.__name__)
+    owners = [owner.__name__ for owner in reversed(cls.__mro__) if fold(owner.__name__) in types]
+    if not owners:
+        raise refuse("rules.no_section", place, name=ruleset.name, type=cls.__name__)
+    return ruleset.section(*owners)
 
 
 def book_of(element: Any, slots: list[Slot], ruleset: Ruleset) -> Book:

@@ -42,8 +42,9 @@ class Element(Record, Displayed):
 
     @classmethod
     def type_title(cls) -> Text:
-        id = f"element.type.{cls.__name__}"
-        return msg(id) if is_known(id) else verbatim(cls.__name__)
+        """A firm's class may have a `title`: its words, or one for each language."""
+        id, own = f"element.type.{cls.__name__}", getattr(cls, "title", None)
+        return msg(id) if is_known(id) else verbatim(own if isinstance(own, str | Mapping) else cls.__name__)
 
     def directions(self) -> tuple[float, ...]:
         """The directions, in radians, that a load case with none is checked in. With none it acts at 0°."""

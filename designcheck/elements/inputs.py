@@ -45,6 +45,8 @@ class _Position:
     default: bool = False
     within: tuple[str, ...] = ()
     entry: str = ""  # the user's own name, inside a named entry
+    origin: Text | None = None
+    per_case: bool = False  # whether the path ends in a load case's name
 
 
 def slots_of(cls: type[Record], record: Record | None, path: tuple[str, ...], load_case: str = "") -> Iterator[Slot]:
@@ -67,6 +69,7 @@ def _fields(cls: type[Record], record: Record | None, outer: _Position, load_cas
             outer.default or (record is not None and key not in record.places),
             (*outer.within, outer.name) if outer.name else (),
             outer.entry,
+            record.origins.get(key) if record else None,
         )
         yield from _slots(field.spec, record.raw(key) if record else None, position, load_case)
 
@@ -81,7 +84,9 @@ def _slots(spec: specs.Spec, value: Any, at: _Position, load_case: str) -> Itera
         yield from _slots(spec.item, value, at, load_case)
     elif isinstance(spec, specs.PerCaseSpec):
         key = next((key for key in value if fold(key) == fold(load_case)), "")
-        yield from _slots(spec.item, value.get(key), attrs.evolve(at, path=(*at.path, key)) if key else at, load_case)
+        yield from _slots(
+            spec.item, value.get(key), attrs.evolve(at, path=(*at.path, key), per_case=True) if key else at, load_case
+        )
     elif isinstance(spec, specs.NamedSpec):
         yield attrs.evolve(_slot(spec, value, at), entries=tuple(value or ()))
         for key, item in (value or {}).items():
@@ -99,7 +104,7 @@ def _slots(spec: specs.Spec, value: Any, at: _Position, load_case: str) -> Itera
 def _slot(spec: specs.Spec, value: Any, at: _Position) -> Slot:
     quantity = spec if isinstance(spec, specs.QuantitySpec) else None
     kind = quantity.kind if quantity else NUMBER if isinstance(spec, specs.IntegerSpec) else None
-    key = dotted(at.path if at.path[0] == "site" else at.path[2:])
+    key = dotted(at.path[0 if at.path[0] == "site" else 2 : -1 if at.per_case else None])
     step = Step(
         at.name, "input", at.label, None, at.symbol, kind.dim if kind else _sort(spec), kind, spec=quantity, key=key
     )
@@ -107,7 +112,7 @@ def _slot(spec: specs.Spec, value: Any, at: _Position) -> Slot:
         return Slot(step, None)
     if isinstance(value, Measure):
         return Slot(step, Input(value.value, at.path, value.place, value.text, at.default, value.origin, at.within))
-    return Slot(step, Input(value, at.path, at.place, _as_typed(value), at.default, None, at.within))
+    return Slot(step, Input(value, at.path, at.place, _as_typed(value), at.default, at.origin, at.within))
 
 
 def _sort(spec: specs.Spec) -> Sort:

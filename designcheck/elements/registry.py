@@ -5,6 +5,7 @@ from typing import Any
 
 from designcheck.messages import Place, nearest, refuse
 from designcheck.reading.nodes import fold_key
+from designcheck.reading.records import Record
 
 BUILT_IN = {
     "FrameReef": "frame_reef",
@@ -37,5 +38,15 @@ def element_type(name: str, place: Place | None = None) -> Any:
             return getattr(import_module(f"designcheck.elements.{module}"), known)
     for known, point in _plugins().items():
         if _same(known, name):
-            return point.load()
+            return _loaded(point, place)
     raise refuse("element.unknown_type", place, name=name[:60], hint=nearest(name, type_names()))
+
+
+def _loaded(point: Any, place: Place | None) -> Any:
+    try:
+        cls = point.load()
+        if not (isinstance(cls, type) and issubclass(cls, Record) and hasattr(cls, "declare")):
+            raise TypeError("it is not a subclass of Element")
+    except Exception as error:  # another package's fault, and none of ours
+        raise refuse("element.broken_plugin", place, name=point.name, target=point.value, reason=str(error)) from error
+    return cls

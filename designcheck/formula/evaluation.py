@@ -205,13 +205,13 @@ class _Walk:
 
     def search(self, node: n.Search, mask: Mask) -> Any:
         low, high, body = self.value(node.args[0], mask), self.value(node.args[1], mask), node.args[-1]
-        varying = _varying(body, node.variable)
+        changing = varying(body, node.variable)
         # A trial value may well leave a table or a function's domain. Only the answer's flaws count.
         trial = _Walk(self.evaluation, Value(None, self.into.uses, self.into.missing))
 
         def at(x: Any) -> Any:
             trial.bound[node.variable] = x
-            for key in varying:
+            for key in changing:
                 trial.known.pop(key, None)
             return trial.value(body, mask)
 
@@ -239,7 +239,8 @@ def _truth(value: Any) -> Any:
     return (found if found.dtype == bool else found == 1)[()]
 
 
-def _varying(body: n.Expr, variable: str) -> set[int]:
+def varying(body: n.Expr, variable: str) -> set[int]:
+    """The ids of the nodes that depend on a variable."""
     found: dict[int, bool] = {}
 
     def visit(node: n.Expr) -> bool:

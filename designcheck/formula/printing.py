@@ -1,5 +1,6 @@
 """A step as formula, substitution and result, drawn from the tree that gave its value."""
 
+import fractions
 import math
 from collections.abc import Callable
 
@@ -26,7 +27,7 @@ from designcheck.formula.steps import Step
 from designcheck.messages import Text, is_known, msg, verbatim
 from designcheck.messages.text import topics
 from designcheck.reading.digits import DIGITS, Amount, figure
-from designcheck.reading.kinds import Kind
+from designcheck.reading.kinds import NUMBER, Kind
 
 _OR, _AND, _ORDER, _SUM, _PRODUCT, _MEASURE, _POWER, _ATOM = range(8)
 _SIGNS = {"<": "<", "<=": "≤", ">": ">", ">=": "≥", "==": "=", "!=": "≠", "+": "+", "-": "−"}
@@ -34,11 +35,12 @@ _OPPOSITE = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
 Ranked = tuple[Piece, int]
 
 
-def option_name(option: str | bool | np.bool_) -> Text:
-    """A choice or a truth in the reader's language, where any topic of the catalogue has it under `option`."""
+def option_name(option: str | bool | np.bool_, step: Step | None = None) -> Text:
+    """A choice or a truth in the reader's language: from `option` in the step's own topic, or else in any."""
     if not isinstance(option, str):
         return msg("common.yes" if option else "common.no")
-    ids = (f"{topic}.option.{option}" for topic in ("site", *sorted(topics())))
+    own = step.label.id.partition(".")[0] if step else ""
+    ids = (f"{topic}.option.{option}" for topic in (own, "site", *sorted(topics())))
     return next((msg(id) for id in ids if is_known(id)), verbatim(option))
 
 
@@ -71,7 +73,7 @@ class Printer:
             case n.Name():
                 return self.name(node.name)
             case n.Number():
-                return (Symbol(node.symbol), _ATOM) if node.symbol else numeral(node.value, node.kind, 10, self.units)
+                return self.constant(node)
             case n.Word():
                 return Words(option_name(node.value).render(self.language)), _ATOM
             case n.Given():
@@ -85,6 +87,16 @@ class Printer:
             case n.Peak():
                 return self.function("arg max", node.args[2:3])
         return self.function("table" if isinstance(node, n.Table) else "if", node.parts())
+
+    def constant(self, node: n.Number) -> Ranked:
+        """In full, or as a fraction where it has no end."""
+        if node.symbol:
+            return Symbol(node.symbol), _ATOM
+        if node.kind is NUMBER and node.value > 0 and round(node.value, 9) != node.value:
+            simple = fractions.Fraction(node.value).limit_denominator(100)
+            if float(simple) == node.value:
+                return Fraction(Numeral(str(simple.numerator)), Numeral(str(simple.denominator))), _PRODUCT
+        return numeral(node.value, node.kind, 10, self.units)
 
     def logic(self, node: n.Logic) -> Ranked:
         first, last = node.args[0], node.args[-1]
@@ -215,7 +227,9 @@ class Working:
         if step.kind:
             return numeral(float(value), step.kind, digits, self.units)
         if step.sort == TRUTH or isinstance(step.sort, Choice):
-            return Words(option_name(str(value) if step.sort != TRUTH else bool(value)).render(self.language)), _ATOM
+            return Words(
+                option_name(str(value) if step.sort != TRUTH else bool(value), step).render(self.language)
+            ), _ATOM
         return (Words(value) if isinstance(value, str) else symbol_of(step)), _ATOM
 
     def digits_for(self, node: n.Expr, kind: Kind | None, digits: int = DIGITS) -> int:

@@ -140,13 +140,11 @@ def _about_element(name: str, results: list[Result], ruleset: str) -> Iterator[N
             yield Notice(
                 "unused-accept", msg("project.unused_accept", element=name, id=id, hint=nearest(id, liftable.values()))
             )
-    used = {fold(step) for result in governing for step in result.used}
+    used = {fold(step) for result in results for step in result.used}
     overrides: Mapping[str, object] = results[0].subject.coefficients or {}
     for coefficient in overrides:
         if fold(coefficient) not in used:
-            yield Notice(
-                "unused-override", msg("project.unused_override", element=name, name=coefficient, ruleset=ruleset)
-            )
+            yield Notice("unused-override", msg("project.unused_override", element=name, name=coefficient))
     for result in governing:
         for key in _LOADS:
             if result.governing and key in result.case.inputs and not _has_effect(key, result):

@@ -33,6 +33,7 @@ def _from_fields(cls: type, language: str) -> str:
     head = [
         "format: 1",
         "language: en",
+        "# ruleset: rules.yaml",
         "site: {depth: 10 m}",
         "load_cases:",
         "  tide: {current: 0.5 m/s}",

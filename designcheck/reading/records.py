@@ -42,6 +42,7 @@ class Record:
     topic: ClassVar[str] = ""  # the catalogue file with the labels of its fields, under the class's name
     place: Place
     places: dict[str, Place]  # of the fields that were given
+    origins: dict[str, Text]  # of those that came from another file
 
     def __getattribute__(self, name: str) -> Any:
         value = object.__getattribute__(self, name)
@@ -97,6 +98,7 @@ class Record:
     def _fill(self, given: dict[str, Node], place: Place, problems: Problems, misspelt: set[Any]) -> None:
         values = vars(self)
         values.update(place=place, places={name: node.place for name, node in given.items()})
+        values["origins"] = {name: origin for name, node in given.items() if (origin := getattr(node, "origin", None))}
         undecided: dict[str, TwoReadingsError] = {}
         for name, field in fields_of(type(self)).items():
             values[name] = None
@@ -130,7 +132,11 @@ class Record:
 
 @cache
 def _fields(cls: Any) -> dict[str, Field]:
-    ordered = sorted(attrs.fields(cls), key=lambda attribute: attribute.inherited)
+    def depth(attribute: Any) -> int:
+        """A class's own fields come before those of its bases."""
+        return -sum(attribute.name not in attrs.fields_dict(owner) for owner in cls.__mro__ if attrs.has(owner))
+
+    ordered = sorted(attrs.fields(cls), key=depth)
     return {attribute.name: attribute.metadata["field"] for attribute in ordered}
 
 

@@ -151,7 +151,7 @@ class ChoiceSpec(Spec):
         raise refuse("field.unknown_choice", node.place, text=text[:60], options=joined(self.options, "or"))
 
     def schema(self) -> Schema:
-        return {"enum": list(self.options)}
+        return {"enum": [*self.options, *(int(option) for option in self.options if option.isdigit())]}
 
     def example(self) -> str:
         return " | ".join(self.options)

@@ -104,6 +104,7 @@ class Spreadsheet:
             for name in self.root.iterfind("{*}definedNames/{*}definedName")
         }
         self._cells: dict[str, dict[Position, Xml]] = {}
+        self._areas: dict[tuple[str, str], list[Area]] = {}
 
     def sheet(self, name: str) -> Xml:
         return self.archive.xml(self.sheets[name])
@@ -162,4 +163,7 @@ class Spreadsheet:
 
     def areas(self, sheet: str, path: str) -> list[Area]:
         """The `ref` of each element at this path in a sheet."""
-        return [area for each in self.sheet(sheet).iterfind(path) if (area := area_of(each.get("ref", "")))]
+        if (sheet, path) not in self._areas:
+            found = (area_of(each.get("ref", "")) for each in self.sheet(sheet).iterfind(path))
+            self._areas[sheet, path] = list(filter(None, found))
+        return self._areas[sheet, path]

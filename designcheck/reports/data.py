@@ -28,7 +28,7 @@ def _check(check: CheckResult, language: str) -> Data:
         "capacity": quantity(check.amounts[1]),
         "factor": check.factor,
         "utilisation": check.utilisation,
-        "essential": check.rule.essential,
+        "essential": check.essential,
         "source": check.rule.source.render(language) if check.rule.source else None,
         "basis": check.rule.basis or None,
     }

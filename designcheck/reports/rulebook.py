@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from designcheck.elements.books import plain_book
 from designcheck.elements.registry import element_type
 from designcheck.messages import Text, msg
+from designcheck.reading.specs import truth_of
 from designcheck.rules.ruleset import Ruleset
 from designcheck.rules.section import Entry
 
@@ -21,9 +22,9 @@ def describe(ruleset: Ruleset, language: str, types: list[str]) -> Iterator[tupl
         return say("source", source=msg("report.with_basis", source=source, basis=basis) if basis else source)
 
     def details(entry: Entry) -> Iterator[tuple[int, str]]:
-        for key in ("applies", "fails_when", "valid", "when"):
-            if entry[key] is not None:
-                yield 3, say(key, condition=_typed(entry, key))
+        for key in ("applies", "essential", "fails_when", "valid", "when"):
+            if entry[key] is not None and (key != "essential" or truth_of(entry[key]) is None):
+                yield 3, say(f"conditions.{key}", condition=_typed(entry, key))
         texts: list[Text] = [*([entry["message"]] if entry["message"] else []), *(entry["notes"] or ())]
         yield from ((3, text.render(language)) for text in texts)
 
@@ -44,8 +45,9 @@ def describe(ruleset: Ruleset, language: str, types: list[str]) -> Iterator[tupl
                 elif group == "checks":
                     parts = {key: _typed(entry, key) for key in ("demand", "capacity")}
                     yield 2, f"{entry.name}: {_typed(entry, 'factor') or 1} × ({parts['demand']}) ≤ {parts['capacity']}"
+                    essential = entry["essential"] and truth_of(entry["essential"])
                     title = f"{entry['title'].render(language)}. " if entry["title"] else ""
-                    yield 3, f"{title}{say('essential') if entry['essential'] else ''}{origin(entry)}"
+                    yield 3, f"{title}{say('essential') if essential else ''}{origin(entry)}"
                 else:
                     yield 2, entry.name
                     yield from [(3, origin(entry))] if entry.source else []

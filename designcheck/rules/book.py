@@ -16,13 +16,14 @@ from designcheck.messages import Place, Problems, Text, msg, nearest, refuse, ve
 from designcheck.reading.kinds import NUMBER
 from designcheck.reading.nodes import Scalar
 from designcheck.reading.numerals import fold
+from designcheck.reading.specs import truth_of
 from designcheck.rules.section import Entry, Section
 from designcheck.rules.values import FACTOR, Reader
 
 
 @attrs.frozen(eq=False)
 class CheckRule:
-    """Its parts are the steps `name.demand`, `.capacity`, `.factor`, `.applies` and `.fails_when`."""
+    """Its parts are the steps `name.demand`, `.capacity`, `.factor`, `.applies`, `.essential` and `.fails_when`."""
 
     name: str
     title: Text
@@ -145,7 +146,7 @@ class _Binder:
         rule = CheckRule(
             entry.name,
             entry["title"] or verbatim(entry.name),
-            bool(entry["essential"]),
+            bool(entry["essential"] and truth_of(entry["essential"])),
             entry["stage"] or "service",
             entry.source,
             entry["basis"] or "",
@@ -162,6 +163,7 @@ class _Binder:
             )
         self.condition(rule.part("applies"), entry["applies"], True)
         self.condition(rule.part("fails_when"), entry["fails_when"], False)
+        self.condition(rule.part("essential"), entry["essential"], False)
         self.checks.append(rule)
         self.own_range(entry, rule.name, rule.title, (rule.part("demand"),), "check.")
 

@@ -7,7 +7,7 @@ import attrs
 
 from designcheck.formula.steps import BASES
 from designcheck.messages import Problem, msg, refuse
-from designcheck.reading.fields import Given, choice, field, flag, text
+from designcheck.reading.fields import Given, choice, field, text
 from designcheck.reading.nodes import Items, Map, Node, Pair, Scalar, as_value
 from designcheck.reading.records import PartSpec, Record, record
 from designcheck.reading.specs import FileSpec, ListSpec, NamedSpec, Schema, Spec, TextSpec, WordingSpec
@@ -86,7 +86,7 @@ class Check(Sourced):
     demand: Given = field(FormulaSpec())
     capacity: Given = field(FormulaSpec())
     factor: Given = field(FormulaSpec())
-    essential: Given = flag()
+    essential: Given = field(FormulaSpec())
     stage: Given = choice("service", "installation")
     applies: Given = field(FormulaSpec())
     fails_when: Given = field(FormulaSpec())

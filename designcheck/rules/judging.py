@@ -122,6 +122,7 @@ class _Judge:
             self.missing(outcome) if status == Status.NOT_CHECKED else (),
             filled(rule.failure, evaluation) if forced else None,
             evaluation,
+            self.assessment.is_essential(rule),
         )
 
     def warnings(self) -> Iterator[Notice]:

@@ -21,7 +21,11 @@ def shown(evaluation: Evaluation, name: str, digits: int = DIGITS) -> Any:
         return Amount(float(value), step.kind, digits)
     if step.sort == OBJECT:
         return step.label
-    return verbatim(str(value)) if step.sort == TEXT else option_name(value if isinstance(value, str) else bool(value))
+    return (
+        verbatim(str(value))
+        if step.sort == TEXT
+        else option_name(value if isinstance(value, str) else bool(value), step)
+    )
 
 
 def filled(message: Text, evaluation: Evaluation, digits: int = DIGITS) -> Text:

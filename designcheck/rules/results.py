@@ -56,6 +56,7 @@ class CheckResult(Displayed):
     missing: tuple[str, ...]
     failure: Text | None
     evaluation: Evaluation  # in the worst direction
+    essential: bool
 
     @property
     def name(self) -> str:

@@ -34,6 +34,7 @@ class RulesetFile(Record):
     extends: Given = text()
     sources: Given = field(NamedSpec(WordingSpec()))
     elements: Given = field(NamedSpec(LaterSpec(PartSpec(SectionEntry))))
+    other_elements: Given = field(LaterSpec(PartSpec(SectionEntry)))
 
 
 @attrs.frozen(eq=False, repr=False)
@@ -47,7 +48,8 @@ class Ruleset:
     parent: "Ruleset | None"
     sources: Mapping[str, Text]
     typed: Mapping[str, Node]
-    _sections: dict[str, Section] = attrs.field(factory=dict, init=False)
+    others: Node | None  # what a type starts from, where this ruleset has no section for it
+    _sections: dict[tuple[str, ...], Section] = attrs.field(factory=dict, init=False)
 
     @property
     def shipped(self) -> bool:
@@ -61,16 +63,17 @@ class Ruleset:
         """The types of element that have a section."""
         return list({fold(name): name for each in reversed(self.lineage()) for name in each.typed}.values())
 
-    def section(self, type_name: str) -> Section:
-        key = fold(type_name)
-        if key not in self._sections:
-            found = self.parent.section(key) if self.parent else Section()
+    def section(self, *type_names: str) -> Section:
+        """The rules for a type. A class of a firm's own names its bases first, and inherits their rules."""
+        keys = tuple(map(fold, type_names))
+        if keys not in self._sections:
+            found = self.parent.section(*keys) if self.parent else Section()
             found = attrs.evolve(found, files={**found.files, self.path: self.data})
-            for name, node in self.typed.items():
-                if fold(name) == key:
-                    found = self._merged(found, node, [])
-            self._sections[key] = found
-        return self._sections[key]
+            own = [node for key in keys for name, node in self.typed.items() if fold(name) == key]
+            for node in own or filter(None, [self.others]):
+                found = self._merged(found, node, [])
+            self._sections[keys] = found
+        return self._sections[keys]
 
     def _merged(self, section: Section, node: Node, included: list[str]) -> Section:
         entry = SectionEntry.read(node)
@@ -124,7 +127,9 @@ def _read(path: Path, place: Place, chain: tuple[str, ...]) -> Ruleset:
         raise refuse("rules.name_taken", file.place_of("name"), name=name)
     parent = read_ruleset(file.extends, file.place_of("extends"), (*chain, real)) if file.extends else None
     sources = {**(parent.sources if parent else {}), **{fold(k): v for k, v in (file.sources or {}).items()}}
-    return Ruleset(name, file.title or verbatim(name), path, data, parent, sources, file.elements or {})
+    return Ruleset(
+        name, file.title or verbatim(name), path, data, parent, sources, file.elements or {}, file.other_elements
+    )
 
 
 def _tree(data: bytes, path: Path, place: Place, expected: type[Record]) -> Node:

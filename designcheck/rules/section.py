@@ -7,7 +7,7 @@ from typing import Any
 import attrs
 
 from designcheck.formula.sheet import cited
-from designcheck.messages import Place, Text, is_known, msg
+from designcheck.messages import Place, Text, is_known, joined, msg
 from designcheck.reading.numerals import fold
 from designcheck.reading.records import Record
 
@@ -39,6 +39,8 @@ class Entry:
     @property
     def source(self) -> Text | None:
         source: Text | None = self["source"]
+        if origin := getattr(self["value"], "origin", None):
+            source = joined(filter(None, (source, origin)))
         return cited(source, self["clause"]) if source and self["clause"] else source
 
 

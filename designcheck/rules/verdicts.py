@@ -108,12 +108,17 @@ class Assessment:
     def is_lifted(self, doubt: Doubt) -> bool:
         return doubt.liftable and fold(doubt.id) in self.accepted
 
+    def is_essential(self, rule: CheckRule) -> bool:
+        """A check that is essential in any of the cases, or may be, counts so in all."""
+        found = self.evaluation.of(rule.part("essential"))
+        return self.strict or anywhere(found.value | found.lacking)
+
     def left_out(self) -> dict[str, Array]:
         """Where each essential check was not checked, by the id of its warning."""
         return {
             f"{name}-not-checked": outcome.status == Status.NOT_CHECKED
             for name, outcome in self.checks.items()
-            if outcome.rule.essential or self.strict
+            if self.is_essential(outcome.rule)
         }
 
     def remarks(self, group: str) -> dict[str, Mask]:

@@ -45,7 +45,7 @@ def not_checked(say: Voice, run: Run) -> Iterator[Block]:
             found.result.element,
             say(rule.title),
             say(summary.missing_inputs(found)),
-            rule.essential or run.project.strict,
+            found.check.essential,
         )
         cases.setdefault(key, []).append(summary.case_name(found.result))
     rows: Rows = [

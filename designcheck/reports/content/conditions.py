@@ -98,4 +98,4 @@ def as_read(say: Voice, slot: Slot) -> str:
         return say(Amount(float(given.value), step.kind, 6))
     if step.sort in (OBJECT, TEXT):
         return given.text or say(option_name(True))
-    return say(option_name(given.value))
+    return say(option_name(given.value, step))

@@ -4,15 +4,15 @@ from collections.abc import Iterator
 
 from designcheck.formula import nodes as n
 from designcheck.formula.evaluation import Evaluation
-from designcheck.formula.layout import Fraction, Numeral, Piece, Sign, Symbol, Words, lines, plain, row
+from designcheck.formula.layout import Fraction, Numeral, Piece, Row, Sign, Symbol, Words, lines, plain, row
 from designcheck.formula.printing import Printed, Working, numeral, symbol_of
 from designcheck.formula.sorts import OBJECT
 from designcheck.formula.steps import Solution
-from designcheck.messages import joined
+from designcheck.messages import joined, msg
 from designcheck.reading.digits import figure, ratio_figure
 from designcheck.reports import summary
 from designcheck.reports.content.voice import Voice
-from designcheck.reports.document import ROOM, Equation, Line, Math
+from designcheck.reports.document import ROOM, Equation, Inline, Line, Math
 from designcheck.rules.results import CheckResult
 
 _EQUALS = Sign("=")
@@ -50,14 +50,17 @@ def step_equation(say: Voice, evaluation: Evaluation, name: str, override: bool 
 
 def _solved(say: Voice, working: Working, solve: n.Solve, solution: Solution) -> Iterator[Line]:
     """The method's inputs, and how well it converged."""
-    evaluation, given = working.evaluation, []
-    for arg in map(working.taken, solve.args):
-        for name in n.names_in(arg):
-            step = evaluation.graph[name]
-            if evaluation.has(name) and step.sort != OBJECT:
-                shown = plain(symbol_of(step)) if step.symbol else say(step.label)
-                given.append(f"{shown} = {plain(working.value(name))}")
-    yield (say.say("solved_from", inputs=joined(dict.fromkeys(given))) if given else say.say("solved"),)
+    evaluation, comma = working.evaluation, say(msg("common.comma"))
+    given: list[Inline] = []
+    for name in dict.fromkeys(name for arg in solve.args for name in n.names_in(working.taken(arg))):
+        step = evaluation.graph[name]
+        if evaluation.has(name) and step.sort != OBJECT:
+            given += (
+                comma,
+                Math(symbol_of(step)) if step.symbol else say(step.label),
+                f" = {plain(working.value(name))}",
+            )
+    yield (say.say("solved_from"), *given[1:]) if given else (say.say("solved"),)
     facts = [say.say("converged" if solution.converged else "not_converged")]
     if solution.iterations:
         facts.append(say.say("iterations", count=solution.iterations))
@@ -90,7 +93,7 @@ def check_equation(say: Voice, check: CheckResult) -> Equation:
         factor, fails = Numeral(figure(check.factor, 8)), check.status == "fail"
         factored = numeral(check.factor * demand.value, demand.kind, demand.digits, units)[0]
         if not check.failure:
-            against = row(factored, Sign(">" if fails else "≤"), symbols["capacity"], _EQUALS, R)
+            against = Row((factored, Sign(">" if fails else "≤"), Row((symbols["capacity"], _EQUALS, R))))
             if check.factor == 1:
                 shown.append(chain(symbols["demand"], against))
             else:

@@ -58,7 +58,11 @@ class Voice:
         full = inner.id.replace("source.", "reference.", 1)
         if full.startswith("reference.") and is_known(full):
             self.references[self(msg(full))] = None
-        elif not inner.id and len(self(inner)) < 200 and inner.template("en") == inner.template("ja"):
+        elif (
+            not (inner.id or inner.parameters)
+            and len(self(inner)) < 200
+            and inner.template("en") == inner.template("ja")
+        ):
             self.references[self(inner)] = None  # a firm's own document
         return self(source)
 

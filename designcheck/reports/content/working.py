@@ -40,9 +40,11 @@ class WorkingPages:
                 roots += filter(evaluation.has, result.book.wanted[result.case.stage])
             if result.case.searched:
                 yield self._direction(result, evaluation)
-            yield from self._steps(result, evaluation, roots)
+            steps, factors = self._steps(result, evaluation, roots)
+            yield from (*steps, *self._ranges(result, evaluation, roots))
             if own:
                 yield self.say.heading(4, "checks")
+            yield from factors
             for check in own:
                 yield check_equation(self.say, check)
                 yield from self._notices(result, {check.rule.part("demand")})
@@ -52,26 +54,33 @@ class WorkingPages:
         angle = f"{math.degrees(evaluation['direction']):.6g}°"
         return Paragraph(self.say.say("worst_direction", direction=angle, count=len(result.case.directions)))
 
-    def _steps(self, result: Result, evaluation: Evaluation, roots: list[str]) -> Iterator[Block]:
-        reached = evaluation.reach(dict.fromkeys(roots, True))
-        ranges = [r for r in result.book.ranges if set(r.affects) & set(reached) and holds(evaluation, r.applies)]
-        section, waiting = None, list[Block]()  # a coefficient goes under the heading of the step that uses it
-        for name in _in_order(result, evaluation, reached):
+    def _steps(self, result: Result, evaluation: Evaluation, roots: list[str]) -> tuple[list[Block], list[Block]]:
+        """The steps under their headings, and the coefficients that only a check uses."""
+        section, found, waiting = None, list[Block](), list[Block]()
+        for name in _in_order(result, evaluation, evaluation.reach(dict.fromkeys(roots, True))):
             step, own = evaluation.graph[name], self._step(result, evaluation, name)
-            waiting += (*own, *self._notices(result, {name}))
-            if own and step.role != "coefficient":
+            if step.role == "rule":
+                continue
+            notices = self._notices(result, {name})
+            if step.role == "coefficient":  # it goes under the heading of the step that uses it
+                waiting += (*own, *notices)
+            elif own:
                 if step.section and step.section != section:
                     section = step.section
-                    yield Heading(4, self.say(section))
-                yield from waiting
-                waiting = []
-        yield from waiting
+                    found.append(Heading(4, self.say(section)))
+                found, waiting = [*found, *waiting, *own, *notices], []
+            else:
+                found += notices
+        return found, waiting
+
+    def _ranges(self, result: Result, evaluation: Evaluation, roots: list[str]) -> list[Block]:
+        reached = evaluation.reach(dict.fromkeys(roots, True))
+        ranges = [r for r in result.book.ranges if set(r.affects) & set(reached) and holds(evaluation, r.applies)]
         ranges = [rule for rule in ranges if self._tests(evaluation, rule)]
         limits = _in_order(result, evaluation, evaluation.reach({rule.valid: True for rule in ranges}))
-        within = [block for name in limits if name not in reached for block in self._step(result, evaluation, name)]
-        if within := within + self.fresh(self._range(evaluation, rule) for rule in ranges):
-            yield self.say.heading(4, "ranges")
-            yield from within
+        found = [block for name in limits if name not in reached for block in self._step(result, evaluation, name)]
+        found += self.fresh(self._range(evaluation, rule) for rule in ranges)
+        return [self.say.heading(4, "ranges"), *found] if found else []
 
     def _step(self, result: Result, evaluation: Evaluation, name: str) -> list[Block]:
         entry = result.book.coefficients.get(name)

@@ -3,6 +3,7 @@
 Figures must read in black and white, so lines differ by dash and areas by grey or hatch.
 """
 
+from collections.abc import Iterable
 from typing import Any, Literal
 
 import attrs
@@ -111,15 +112,23 @@ class Axis:
     limits: tuple[float, float] | None = None
 
 
+def _marks(marks: Iterable[Mark]) -> tuple[Mark, ...]:
+    return tuple(marks)
+
+
 @attrs.frozen(eq=False)
 class Panel:
     """With no axes it is a drawing: to scale, in lengths, and with no frame."""
 
-    marks: tuple[Mark, ...] = attrs.field(converter=tuple)
+    marks: tuple[Mark, ...] = attrs.field(converter=_marks)
     x: Axis | None = None
     y: Axis | None = None
     title: Words = ""
     to_scale: bool = False
+
+
+def _panels(panels: Iterable[Panel]) -> tuple[Panel, ...]:
+    return tuple(panels)
 
 
 @attrs.frozen(eq=False)
@@ -128,5 +137,5 @@ class Figure:
 
     name: str
     caption: Text
-    panels: tuple[Panel, ...] = attrs.field(converter=tuple)
+    panels: tuple[Panel, ...] = attrs.field(converter=_panels)
     height: float = 0.45

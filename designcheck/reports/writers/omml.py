@@ -24,6 +24,13 @@ def _run(text: str, *, literal: bool = False) -> str:
     return f'<m:r>{marks}{_FONT}<m:t xml:space="preserve">{text}</m:t></m:r>' if text else ""
 
 
+def _is_tall(piece: m.Piece) -> bool:
+    if isinstance(piece, m.Row):
+        return any(map(_is_tall, piece.items))
+    inner = piece.base if isinstance(piece, m.Raised) else getattr(piece, "inside", None)
+    return isinstance(piece, m.Fraction) or (inner is not None and _is_tall(inner))
+
+
 def _node(piece: m.Piece) -> str:
     match piece:
         case m.Symbol():
@@ -45,5 +52,7 @@ def _node(piece: m.Piece) -> str:
             return f"<m:sSup><m:e>{_node(piece.base)}</m:e><m:sup>{_node(piece.exponent)}</m:sup></m:sSup>"
         case m.Radical():
             return f'<m:rad><m:radPr><m:degHide m:val="1"/></m:radPr><m:deg/><m:e>{_node(piece.inside)}</m:e></m:rad>'
+    if piece.marks != "||" and not _is_tall(piece.inside):  # LibreOffice draws a low stretched bracket like a bar
+        return _run(piece.marks[0], literal=True) + _node(piece.inside) + _run(piece.marks[1], literal=True)
     marks = f'<m:dPr><m:begChr m:val="{piece.marks[0]}"/><m:endChr m:val="{piece.marks[1]}"/></m:dPr>'
     return f"<m:d>{marks}<m:e>{_node(piece.inside)}</m:e></m:d>"

@@ -162,8 +162,6 @@ class Scribe:
                 )
                 if column.align != "left":
                     paragraph.alignment = _ALIGN[column.align]
-                if index == 0 or across:
-                    paragraph.paragraph_format.keep_with_next = True
         self.gap()
 
     def equations(self, equations: list[d.Equation]) -> None:

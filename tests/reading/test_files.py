@@ -1,0 +1,107 @@
+"""Files as people save them, YAML's traps, and the limits."""
+
+import re
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from designcheck import InputError, run
+from designcheck.messages import Problems
+from designcheck.reading.yaml_tree import parse_yaml
+
+CLEAN = """\
+title: "{title}"
+site:
+  depth: 20 m
+  seabed: {{friction: 0.6, slope: 1/40}}
+load_cases:
+  storm:
+    wave: {{height: 3 m, period: 11 s, theory: linear}}
+    direction: 45°
+elements:
+  dome:
+    type: HemisphereReef
+    diameter: 4 m
+    wall_thickness: 0.5 m
+    density: 2300 kg/m3
+    underside: vented
+"""
+TEXT = CLEAN.format(title="Reef")
+
+
+def numbers(path):
+    return [result["values"] for result in run(path).to_dict()["results"]]
+
+
+@pytest.mark.parametrize(
+    ("encoding", "title"),
+    [
+        *((each, "髙﨑の魚礁") for each in ("utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "cp932")),
+        ("cp1252", "Récif – Müller’s"),
+    ],
+)
+def test_encodings(write, encoding, title):
+    path = write(CLEAN.format(title=title).replace("\n", "\r\n"), "設計/魚礁.yaml", encoding)
+    assert run(path).to_dict()["title"] == title
+    assert numbers(path) == numbers(write(TEXT))
+
+
+SPELLINGS = {
+    "tabs": lambda text: text.replace("  ", "\t"),
+    "full-width spaces": lambda text: text.replace("  ", "\u3000"),
+    "full-width colons": lambda text: text.replace(": ", "：").replace(":\n", "：\n"),
+    "full-width digits": lambda text: text.translate(str.maketrans("0123456789", "０１２３４５６７８９")),
+    "curly quotes": lambda text: text.replace("20 m", "“20 m”").replace("vented", "‘vented’"),
+    "capitals": lambda text: re.sub(r"\w+:|vented|linear|HemisphereReef", lambda m: m[0].upper(), text),
+    "Japanese names": lambda text: text.replace("storm", "暴風時").replace("dome", "魚礁 1.号"),
+    "sexagesimal slope": lambda text: text.replace("1/40", "1:40"),
+    "leading zero": lambda text: text.replace("45°", "045 deg"),
+    "exponent": lambda text: text.replace("0.6", "6e-1"),
+    "comma inside braces": lambda text: text.replace("height: 3 m", "height: 3,0 m").replace("0.6", "0,6"),
+    "merge key": lambda text: text.replace("    diameter: 4 m", "    <<: &size {diameter: 4 m, density: 1 t/m3}"),
+}
+
+
+@pytest.mark.parametrize("change", SPELLINGS.values(), ids=SPELLINGS)
+def test_spellings_give_the_clean_files_result(write, change):
+    assert change(TEXT) != TEXT
+    assert numbers(write(change(TEXT), "other.yaml")) == numbers(write(TEXT))
+
+
+@pytest.mark.parametrize("typed", ["3.10", "no", "045", "1e3", "2026-01-02", "2026/1/2", "令和8年1月2日", "2 Jan 2026"])
+def test_cover_texts_stay_as_typed(write, typed):
+    cover = run(write(f"{TEXT}document: {{revision: {typed}, date: {typed}}}\n")).project.document
+    assert cover.revision == cover.date == typed
+
+
+def test_an_anchor_repeats_an_element(write):
+    report = run(write(TEXT.replace("  dome:", "  dome: &dome") + "  heavy: {<<: *dome, density: 4600 kg/m3}\n"))
+    ratio = report.result("heavy", "storm").submerged_weight / report.result("dome", "storm").submerged_weight
+    assert ratio.magnitude == pytest.approx((4600 - 1030) / (2300 - 1030))
+
+
+BOMB = "a0: &a0 [x, x, x, x, x, x, x, x]\n" + "".join(f"a{i}: &a{i} [{f'*a{i - 1}, ' * 8}]\n" for i in range(1, 12))
+
+
+@pytest.mark.parametrize(
+    ("text", "words"),
+    [
+        ("a: " + "[" * 200_000, "nest"),
+        (BOMB, "200000"),
+        ("#" * 2_100_000, "2 MB"),
+        ("a: !!python/object/apply:os.getcwd []", "tag"),
+    ],
+    ids=["nesting", "aliases", "size", "tag"],
+)
+def test_limits(write, text, words):
+    with pytest.raises(InputError, match=words):
+        run(write(text))
+
+
+@given(st.binary(max_size=40) | st.text(alphabet="ab1:：-,{}[]&*<!?|>'\"“”#% \t\n\u3000", max_size=40).map(str.encode))
+def test_any_bytes_are_a_tree_or_an_input_error(data):
+    try:
+        assert parse_yaml(data, "f.yaml", Problems()).place.file == "f.yaml"
+    except InputError as error:
+        assert str(error).startswith("f.yaml:")
