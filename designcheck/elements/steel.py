@@ -32,6 +32,8 @@ def declare_steel(s: Sheet, material: Expr) -> None:
             s.coefficient(f"column_{key}_{name}", symbol, kind)
     for key, symbol in _STRESSES.items():
         s.step(f"steel_{key}", _of_grade(s, f"steel_{key}"), symbol, kind=k.STRESS)
+    for key, (symbol, kind) in _COLUMN.items():
+        s.step(f"column_{key}", _of_grade(s, f"column_{key}"), symbol, kind=kind)
     s.coefficient("column_euler", "e_c", k.STRESS)
     s.coefficient("steel_modulus", "E", k.STRESS, zero=False, usual=(1.5e11, 2.3e11))
     s.coefficient("steel_density", "ρ_s", k.DENSITY, zero=False, usual=(7000, 8500))
@@ -40,7 +42,7 @@ def declare_steel(s: Sheet, material: Expr) -> None:
 
 def allowable_compression(s: Sheet, slenderness: Expr) -> Expr:
     """The allowable axial stress at a buckling length over the radius of gyration."""
-    stocky, slender, slope, offset = (_of_grade(s, f"column_{key}") for key in _COLUMN)
+    stocky, slender, slope, offset = (s[f"column_{key}"] for key in _COLUMN)
     full, x = s["steel_bending"], slenderness
     cases: tuple[Operand, ...] = (x <= stocky, full, x <= slender, full - slope * (x - stocky))
     return where(*cases, s["column_euler"] / (offset + x**2))

@@ -34,7 +34,7 @@ def bending_modes(
     water: float,
     top_mass: float,
 ) -> Solution:
-    """Heights are above the fixed end. Masses per metre: inside it up to `water`, and outside it from `bed` to there."""
+    """Heights are above the fixed end. The inner mass per metre reaches `water`, and the outer starts at `bed`."""
     z = np.linspace(0, length, MASSES + 1)[1:]
     mass = own_mass * _shares(z, 0, length) + inner_mass * _shares(z, 0, water) + outer_mass * _shares(z, bed, water)
     mass[-1] += top_mass

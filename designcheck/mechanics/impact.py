@@ -32,7 +32,7 @@ def sawaragi_force(t: Array, beta: float) -> Array:
         s = np.clip(until, 0, 1)
         return np.asarray(s - s * s / 2)
 
-    return beta * (impulse(t) - impulse(t - 1 / beta))
+    return np.asarray(beta * (impulse(t) - impulse(t - 1 / beta)))
 
 
 def wienke_coefficient(t: Array, *, late: bool) -> Array:

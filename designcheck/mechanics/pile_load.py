@@ -36,7 +36,7 @@ class Cylinder:
     convective: bool
 
     def wet_height(self, phase: Array) -> Array:
-        return np.minimum(self.wave.depth + self.to_surface * self.wave.surface(phase), self.top)
+        return np.asarray(np.minimum(self.wave.depth + self.to_surface * self.wave.surface(phase), self.top))
 
     def per_metre(self, height: Array, phase: Array) -> tuple[Array, Array]:
         """The drag and the inertia force."""

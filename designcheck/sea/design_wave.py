@@ -13,7 +13,9 @@ def declare_design_wave(s: Sheet) -> None:
     offshore = s["sea_offshore"]
     H13 = s.step("site_significant_height", where(offshore, significant, s["sea_height"]), "H_1/3")
     at_site = minimum(ratio * H13, maximum(s["breaking_limit"], H13))
-    Hmax = s.step("maximum_wave_height", where(offshore, greatest, at_site), "H_max")
+    # A measured record may hold a higher wave than the ratio gives.
+    measured = maximum(at_site, s["record_maximum_height"])
+    Hmax = s.step("maximum_wave_height", where(offshore, greatest, given("sea_record"), measured, at_site), "H_max")
     design = s.step("design_wave_height", where(choice.is_("maximum"), Hmax, H13), "H", kind=LENGTH)
     H = s.step("regular_height", where(given("sea"), design, s["wave_height"]), "H")
     s.step("regular_period", where(given("sea"), s["sea_period"], s["wave_period"]), "T")

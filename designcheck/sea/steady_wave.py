@@ -71,7 +71,7 @@ class SteadyWave:
         return np.asarray(self.scale * (np.cos(np.multiply.outer(phase, np.arange(1, self.a.size + 1))) @ self.a))
 
     def flow(self, height: Any, phase: Any, *, moving: bool = True) -> Flow:
-        """The motion at heights above the bed. Above the moving surface, or else still water, it stays as it is there."""
+        """The motion at heights above the bed. It is held above the moving surface, or else above still water."""
         j, h, surface = np.arange(1, self.b.size + 1), self.depth, moving * self.surface(phase)
         share = np.clip(height / (h + surface), 0, 1)
         cosh, sinh = depth_factors(j * self.wavenumber, share * (h + surface / self.scale) - h, h)

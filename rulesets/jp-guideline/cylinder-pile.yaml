@@ -147,6 +147,15 @@ ranges:
     message:
       en: The water reaches what stands on the pile, {height} above the bed. Its load on those {top_area} is not worked out.
       ja: 海底から {height} の杭天端に水面が達します。上部工（{top_area}）に作用する流体力は算定していません。
+  pile-too-flexible:
+    applies: waves
+    valid: 3 * natural_period <= regular_period
+    affects: [ground_force]
+    message:
+      en: >-
+        The natural period, {natural_period}, is more than a third of the wave's, {regular_period}. The wave's load is
+        taken as static, which understates it on so flexible a pile.
+      ja: 固有周期 {natural_period} が波の周期 {regular_period} の 1/3 を超えています。波力を静的に扱っているため、このように柔らかい杭では過小評価となります。
   wall-too-slender:
     applies: not solid
     valid: wall_slenderness <= wall_slenderness_limit
@@ -186,7 +195,7 @@ warnings:
       ja: 換算流速が {reduced_velocity} で、流れ方向の振動が生じるおそれがあります。疲労を検討してください。
   wave-resonance:
     about: natural_period
-    when: waves and 5 * natural_period > regular_period
+    when: waves and 3 * natural_period <= regular_period < 5 * natural_period
     message:
       en: >-
         The natural period, {natural_period}, is more than a fifth of the wave's, {regular_period}. The wave's load is taken

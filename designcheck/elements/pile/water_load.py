@@ -3,6 +3,7 @@
 from designcheck.elements.morison import drag
 from designcheck.elements.pile import ASSUMED
 from designcheck.formula import Expr, Sheet, given, given_or, maximum, minimum, sqrt, total, where
+from designcheck.formula.nodes import Operand
 from designcheck.mechanics.pile_load import pile_wave_load
 from designcheck.reading import kinds as k
 from designcheck.sea.current import current_at
@@ -64,7 +65,7 @@ def _declare_waves(s: Sheet) -> tuple[Expr, Expr]:
         found.append(s.step(f"wave_{name}", size, f"{letter}_w"))
 
     # What a linear wave's moment is held against.
-    stream = {**inputs, "wave": declare_solved_wave(s, "stream_wave", "stream"), "linear": False}
+    stream: dict[str, Operand] = {**inputs, "wave": declare_solved_wave(s, "stream_wave", "stream"), "linear": False}
     compared = s.solve("stream_load", pile_wave_load, stream, optional=optional)
     s.output("stream_moment", compared, k.MOMENT, "M_sf", key="moment")
     return found[0], found[1]

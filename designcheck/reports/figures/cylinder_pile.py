@@ -1,6 +1,7 @@
 """A pile's figures: its drawing, its load through the wave, its diagrams, and its impact."""
 
 from collections.abc import Iterator
+from typing import Any
 
 import numpy as np
 
@@ -13,6 +14,8 @@ from designcheck.reports.figures.pile_diagrams import diagrams
 from designcheck.reports.figures.pile_drawing import drawing, is_struck, known, solved
 from designcheck.reports.figures.scenery import axis_of
 from designcheck.rules.results import Result
+
+_STYLES: dict[str, Any] = {"goda": "dashed", "sawaragi": "solid", "wienke": "dotted"}
 
 
 def figures(result: Result) -> Iterator[Figure]:
@@ -61,14 +64,13 @@ def _impact_history(e: Evaluation) -> Figure:
     """The ruleset's pulse beside the other models', and the pile's answer to it."""
     marks: list[Mark] = []
     inclined = bool(e.changed({"impact_model": "sawaragi"})["inclined"])
-    for model in ("goda", "sawaragi", "wienke"):
+    for model, style in _STYLES.items():
         other, used = e.changed({"impact_model": model}), e["impact_model"] == model
         if model != "sawaragi" or inclined or used:
             pulse = pulse_of(model, float(other["beta"]) if other["inclined"] else None)
             times = np.concatenate(([0], pulse.times, pulse.times[-1:])) * e["impact_time"]
             forces = np.concatenate(([0], pulse.forces, [0])) * other["impact_force"]
-            style = "heavy" if used else {"goda": "dashed", "sawaragi": "solid", "wienke": "dotted"}[model]
-            marks.append(Line(times, forces, msg(f"pile.option.{model}"), style))  # type: ignore[arg-type]
+            marks.append(Line(times, forces, msg(f"pile.option.{model}"), "heavy" if used else style))
     time = Axis(msg("pile.figure.time"), k.TIME)
     panels = [Panel(marks, time, Axis(msg("pile.impact_title"), k.FORCE))]
     if response := solved(e, "impact_response"):

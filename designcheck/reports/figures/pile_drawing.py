@@ -32,7 +32,7 @@ def drawing(e: Evaluation) -> Iterator[Figure]:
     top = float(e["height"]) if e.has("height") else 1.1 * crest
     foot = float(e["embedment"]) if e.has("embedment") else 0.0
     tall = max(top, crest) + foot
-    half = max(0.75 * tall, 4 * D)
+    half = max(0.9 * tall, 4 * D)
     marks = [*water(-half, half, h), *seabed(-half, half, foot + 0.05 * tall)]
     if wave:
         x = np.linspace(-half, half, 201)
@@ -41,9 +41,9 @@ def drawing(e: Evaluation) -> Iterator[Figure]:
         S = float(e["scour"])
         edge = min(D / 2 + 1.7 * S, 0.5 * half)
         marks.append(Area([-edge, -D / 2, D / 2, edge], [0, -S, -S, 0], "hole"))
-        marks.append(Label((-edge / 2 - D / 2, -S), named(e, "scour"), "left"))
+        marks.append(Label((-edge, -S / 2 - 0.03 * tall), named(e, "scour"), "left"))
     marks += [Area(*box(-D / 2, D / 2, -foot, top)), *_dimensions(e, top, foot, half), *_forces(e, top, tall)]
-    yield Figure("drawing", msg("pile.figure.drawing"), [Panel(marks)], 0.66)
+    yield Figure("drawing", msg("pile.figure.drawing"), [Panel(marks)], 0.57)
 
 
 def _dimensions(e: Evaluation, top: float, foot: float, half: float) -> Iterator[Mark]:
@@ -64,7 +64,7 @@ def _dimensions(e: Evaluation, top: float, foot: float, half: float) -> Iterator
 
 def _forces(e: Evaluation, top: float, tall: float) -> Iterator[Mark]:
     """The load without the impact stands at its resultant's height, kept clear of the impact's label."""
-    face, reach, highest = -float(e["diameter"]) / 2, 0.12 * tall, top
+    face, reach, highest = -float(e["diameter"]) / 2, 0.09 * tall, top
     if is_struck(e):
         level = float(e["impact_height"])
         yield Arrow((face - reach, level), (face, level), named(e, "impact_force"))
