@@ -5,14 +5,17 @@ from collections.abc import Iterator
 from typing import Any, ClassVar
 
 from designcheck.elements import bases
+from designcheck.elements.concrete import Concrete
+from designcheck.elements.dome_shell import Reinforcement, declare_shell
 from designcheck.elements.element import Element
+from designcheck.elements.landing import declare_installation_loads
 from designcheck.elements.morison import drag
 from designcheck.elements.reef_force import declare_flow, morison_force
 from designcheck.elements.reef_stability import declare_stability, declare_weight
 from designcheck.formula import Sheet, given, maximum, pi, where
 from designcheck.messages import Problem, msg
 from designcheck.reading import kinds as k
-from designcheck.reading.fields import Given, choice, quantity
+from designcheck.reading.fields import Given, choice, integer, part, quantity
 from designcheck.reading.records import record
 
 
@@ -26,10 +29,15 @@ class HemisphereReef(Element):
     mass: Given = quantity(k.MASS, "M", usual=(0.01, 5e6))
     density: Given = quantity(k.DENSITY, "ρ_s", within=(10, 23_000), usual=(300, 9000))
     underside: Given = choice("sealed", "vented", default="sealed")
+    concrete: Given = part(Concrete)
+    reinforcement: Given = part(Reinforcement)
+    lifting_points: Given = integer("n", least=2, most=64)
 
     def problems(self) -> Iterator[Problem]:
         if (self.si("wall_thickness") or 0) > self.si("diameter") / 2 * (1 + 1e-9):
             yield Problem(msg("reef.wall_too_thick", radius=self.si("diameter") / 2), self.place_of("wall_thickness"))
+        if self.reinforcement and not (self.concrete and self.concrete.bar_grade):
+            yield Problem(msg("concrete.needs_bar_grade"), self.place_of("reinforcement"))
 
     def is_plausible(self) -> bool:
         solid = math.pi * self.si("diameter") ** 3 / 12 * (self.si("density") or 2300)
@@ -62,6 +70,8 @@ class HemisphereReef(Element):
         lift = where(waves, where(floored, maximum(together, least * F), together), by_current)
         declare_stability(s, bases.ring, s.step("lift_force", lift, "F_L", **ours))
         s.results("horizontal_force lift_force overturning_moment submerged_weight KC")
+        declare_installation_loads(s)
+        declare_shell(s)
 
     @staticmethod
     def _declare_shape(s: Sheet) -> None:
@@ -82,4 +92,5 @@ class HemisphereReef(Element):
         declare_weight(s, s.step("reef_mass", where(given(mass), mass, density * volume), "M"), volume)
         s.step("weight_height", 3 * (Ro**4 - Ri**4) / (8 * (Ro**3 - Ri**3)), "d_W")
         s.step("bearing_area", pi * (Ro**2 - Ri**2), "A_b")
+        s.step("landing_area", pi * Ro**2, "A_p")
         s.require(mass <= 1.02 * density * where(given(t), shell, enclosed), "heavier_than_shell", at="mass")

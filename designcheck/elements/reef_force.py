@@ -11,7 +11,7 @@ def declare_flow(s: Sheet) -> None:
     """The flow at `reef_height`."""
     top, h = s.take("reef_height depth")
     s.section("reef.flow", source="linear")
-    s.require(top <= h, "taller_than_water", at=("tiers", "diameter", "site_depth"))
+    s.require(top <= h, "taller_than_water", at=("tiers", "frame", "diameter", "site_depth"))
     s.step("current_velocity", current_at(s, top), "U", kind=SPEED, source="manual", basis="second-hand")
     s.step("orbital_velocity", crest_velocity(s, top), "u_m")
 

@@ -9,12 +9,15 @@ from designcheck.reading.kinds import PRESSURE
 Base = Callable[[Sheet, Expr, str, str], tuple[Expr, Expr]]
 
 
-def declare_weight(s: Sheet, mass: Expr, volume: Expr) -> None:
-    s.step("submerged_weight", (mass - s["water_density"] * volume) * s["gravity"], "W_s", source="mechanics")
+def declare_weight(s: Sheet, mass: Expr, volume: Expr, name: str = "submerged_weight", symbol: str = "W_s") -> Expr:
+    return s.step(name, (mass - s["water_density"] * volume) * s["gravity"], symbol, source="mechanics")
 
 
-def declare_stability(s: Sheet, base: Base, lift: Expr | None = None) -> None:
-    """It needs `horizontal_force`, `overturning_moment`, `weight_height`, `tipping_arm` and `bearing_area`."""
+def declare_stability(s: Sheet, base: Base, lift: Expr | None = None, as_built: Expr | None = None) -> None:
+    """It needs `horizontal_force`, `overturning_moment`, `weight_height`, `tipping_arm` and `bearing_area`.
+
+    Bearing is also checked with no lift, or with the weight `as_built` where `has_steel` holds.
+    """
     F, Ws, slope, mu, arm = s.take("horizontal_force submerged_weight seabed_slope seabed_friction tipping_arm")
     s.section("reef.stability", source=cited("manual", "15-2-2 – 15-2-7"), basis="second-hand")
     sloping = s.step("sloping", slope > 0)
@@ -26,15 +29,17 @@ def declare_stability(s: Sheet, base: Base, lift: Expr | None = None) -> None:
     s.step("resisting_moment", R * arm, "M_r")
 
     s.section("reef.bearing", source=cited("manual", "15-2-2 – 15-2-7"), basis="second-hand")
-    states = [_edge_pressure(s, base, R, M, "", "")]
+    seated, q = _edge_pressure(s, base, R, M, "", "")
     if lift is not None:
         s.variant("_without_lift", "without_lift")
-        states.append(_edge_pressure(s, base, *_reaction(s, Ws, "_without_lift", "0"), "_without_lift", "0"))
-    (seated, q), (also_seated, q0) = states[0], states[-1]
-    standing = s.step("standing", seated & also_seated)
-    s.step(
-        "bearing_pressure", where(standing, maximum(q, q0) if lift is not None else q, undefined), "q", kind=PRESSURE
-    )
+        also_seated, q0 = _edge_pressure(s, base, *_reaction(s, Ws, "_without_lift", "0"), "_without_lift", "0")
+        seated, q = seated & also_seated, maximum(q, q0)
+    elif as_built is not None:
+        s.variant("_as_built", "as_built")
+        also_seated, q0 = _edge_pressure(s, base, *_reaction(s, as_built, "_as_built", "0"), "_as_built", "0")
+        corrodes = s["has_steel"]
+        seated, q = seated & (~corrodes | also_seated), where(corrodes, maximum(q, q0), q)
+    s.step("bearing_pressure", where(s.step("standing", seated), q, undefined), "q", kind=PRESSURE)
 
 
 def _reaction(s: Sheet, W: Expr, suffix: str, mark: str) -> tuple[Expr, Expr]:

@@ -7,6 +7,7 @@ from typing import Any, ClassVar
 import attrs
 
 from designcheck.elements.inputs import with_entry
+from designcheck.elements.maximum_force import Layer
 from designcheck.formula import Expr, Sheet, constant, sin, total, undefined, where
 from designcheck.messages import Place, Problem, Problems, joined, msg, refuse
 from designcheck.reading import kinds as k
@@ -113,15 +114,19 @@ def declare_tiers(s: Sheet) -> tuple[Expr, Expr, Expr]:
         below.append(height)
         areas.append(area)
         moments.append(area * middle)
-    if not below:
-        return undefined, undefined, undefined
     return total(below), total(areas), total(moments) / s["frontal_area"]
 
 
+def layers_of(s: Sheet) -> list[Layer]:
+    keys = {name: f"tiers.{name}" for name in s.entries("tiers")}
+    return [
+        Layer(key, name) if s.entries(f"{key}.area") else Layer(key, name, f"{key}.area") for name, key in keys.items()
+    ]
+
+
 def declare_tier_forces(s: Sheet) -> list[str]:
-    """Each tier's share of the force, by its area. Returns the steps' names."""
+    """Each tier's share of the force, by its area unless it has its own. Returns the steps' names."""
     F, A = s.take("horizontal_force frontal_area")
-    for name in s.entries("tiers"):
-        area = s[f"tiers.{name}.projected_area" if s.entries(f"tiers.{name}.area") else f"tiers.{name}.area"]
-        _of_tier(s, name, "force", F * (area / A), "F")
+    for layer in layers_of(s):
+        _of_tier(s, layer.name, "force", where(s["layered"], s[layer.force], F * (s[layer.area] / A)), "F")
     return [f"tiers.{name}.force" for name in s.entries("tiers")]

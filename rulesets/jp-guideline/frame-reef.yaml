@@ -1,20 +1,81 @@
-include: [water.yaml, reef-stability.yaml]
+include: [water.yaml, reef-stability.yaml, reef-installation.yaml, steel.yaml]
 
 coefficients:
-  CD_angular:
-    title: {en: Drag coefficient of plates and square bars, ja: 板・角材の抗力係数}
-    symbol: C_Da
-    value: 2.0
-    source: osaka
-    basis: published
-  CD_round:
-    title: {en: Drag coefficient of round bars, ja: 円形部材の抗力係数}
-    symbol: C_Dr
-    value: 1.0
-    source: practice
+  force_method: {value: morison, source: practice, basis: assumed}
+  CD_angular: {value: 2.0, source: osaka, basis: published}
+  CD_round: {value: 1.0, source: practice, basis: assumed}
+  CM_angular: {value: 2.0, source: practice, basis: assumed}
+  CM_round: {value: 2.0, source: practice, basis: assumed}
+  CD_members:
+    title: {en: "Drag coefficient of the members, by area", ja: 部材の抗力係数の面積加重平均}
+    symbol: C_Dm
+    value: if(round_area > 0, (CD_angular * (frontal_area - round_area) + CD_round * round_area) / frontal_area, CD_angular)
+    source: mechanics
     basis: assumed
   CD:
-    value: if(member_shape == "round", CD_round, CD_angular)
+    value: if(given(frame), CD_members, member_shape == "round", CD_round, CD_angular)
     source: osaka
     basis: published
-  CM: {value: 2.0, source: practice, basis: assumed}
+  CM:
+    value: >-
+      if(given(frame), CM_angular + (CM_round - CM_angular) * round_volume / displaced_volume,
+      member_shape == "round", CM_round, CM_angular)
+    source: practice
+    basis: assumed
+  # One coefficient for the whole reef says nothing of its members, so the force is then shared by area alone.
+  round_weight:
+    value: if(not uses_maximum_force and CD == CD_members, CD_round / CD_angular, 1)
+    source: mechanics
+    basis: assumed
+  CD_landing:
+    value: >-
+      if(given(frame), CD_angular + (CD_round - CD_angular) * round_plan_area / landing_area,
+      member_shape == "round", CD_round, CD_angular)
+    source: practice
+    basis: assumed
+  CA: {value: CM - 1, source: mechanics, basis: assumed}
+
+  reinforced_density: {value: 2450 kg/m^3, source: manual, basis: second-hand}
+  plain_density: {value: 2300 kg/m^3, source: manual, basis: second-hand}
+  concrete_modulus:
+    of: listed_strength
+    table: {18 N/mm^2: 22 GPa, 24 N/mm^2: 25 GPa, 30 N/mm^2: 28 GPa, 40 N/mm^2: 31 GPa}
+    source: practice
+    basis: assumed
+  usual_sling_angle: {value: 60 deg, source: practice, basis: assumed}
+  sway_factor: {value: 2, source: practice, basis: assumed}
+  braced_factor: {value: 1, source: practice, basis: assumed}
+  combined_stress_limit: {value: 1.2, source: practice, basis: assumed}
+
+checks:
+  member_stress:
+    title: {en: Strength of the members, ja: 部材の強度}
+    demand: service_utilisation
+    capacity: 1
+    source: manual
+    basis: second-hand
+
+ranges:
+  thin-walls:
+    applies: given(steel)
+    valid: outstand_ratio <= 16 and web_ratio <= 56 and pipe_ratio <= 100
+    affects: [service_utilisation]
+    message:
+      en: >-
+        A corroded wall may buckle locally, which is not worked out. Width over thickness is {outstand_ratio} for an
+        outstand, {web_ratio} for a web and {pipe_ratio} for a pipe, against limits of 16, 56 and 100.
+      ja: >-
+        腐食後の板が局部座屈するおそれがありますが、その照査は行っていません。幅厚比は自由突出板 {outstand_ratio}、ウェブ {web_ratio}、鋼管 {pipe_ratio} で、上限はそれぞれ 16、56、100 です。
+    source: practice
+    basis: assumed
+
+not_covered:
+  members:
+    when: given(tiers)
+    message: {en: "The members of a reef given by tiers: give its `frame` to check them", ja: 段で与えた魚礁の部材（照査するには `frame` で与える）}
+  joints:
+    when: given(frame)
+    message: {en: "Joints, welds, the anchorage of bars, fatigue, and marine growth", ja: 接合部、溶接、鉄筋の定着、疲労、付着生物}
+  overall-buckling:
+    when: given(frame)
+    message: {en: "Buckling of the frame as a whole or of a concrete member, and a plate's bending across its width", ja: 骨組全体およびコンクリート部材の座屈、板の幅方向の曲げ}

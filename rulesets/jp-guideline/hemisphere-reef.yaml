@@ -1,4 +1,4 @@
-include: [water.yaml, reef-stability.yaml]
+include: [water.yaml, reef-stability.yaml, reef-installation.yaml]
 
 coefficients:
   KC_held:
@@ -30,6 +30,8 @@ coefficients:
     value: if(underside == "vented", 1, 0)
     source: {en: No test of Mizuno et al. had less lift than horizontal force, ja: 水野らの全実験で揚力は水平力以上}
     basis: assumed
+  CD_landing: {value: CD_current, source: practice, basis: assumed}
+  CA: {value: 0.70, source: {en: CM − 1 with the CM of Mizuno et al., ja: 水野らの慣性力係数から 1 を引いた値}, basis: assumed}
 
 checks:
   uplift:
@@ -76,3 +78,8 @@ not_covered:
     message:
       en: The sideways force in waves, which was 0.1 to 0.3 of the in-line force in the tests
       ja: 波による横力（実験では波向き方向の力の 0.1〜0.3 倍）
+  shell-locally:
+    when: given(concrete)
+    message:
+      en: The shell's stresses in waves, around its openings, and in bearing and shear right at a support
+      ja: 波による殻の応力、開口部まわりの応力、支点直近の支圧とせん断

@@ -1,0 +1,64 @@
+"""Concrete and its bars. The allowable stresses are the ruleset's."""
+
+from typing import ClassVar
+
+import attrs
+
+from designcheck.formula import Expr, Sheet, where
+from designcheck.reading import kinds as k
+from designcheck.reading.fields import Given, choice, quantity
+from designcheck.reading.nodes import Node, as_value
+from designcheck.reading.numerals import fold
+from designcheck.reading.quantities import Measure
+from designcheck.reading.records import Record, record
+from designcheck.reading.specs import QuantitySpec
+
+# A deformed bar's nominal diameter is a whole number of eighths of an inch, and its name is that in millimetres.
+_DEFORMED = {f"d{round(3.175 * eighths)}": 0.003175 * eighths for eighths in (*range(2, 14), 16)}
+_ALLOWABLE = {
+    "concrete_compression": "σ_ca",
+    "concrete_shear": "τ_a",
+    "plain_compression": "σ_ca",
+    "plain_tension": "σ_ta",
+    "bar_tension": "σ_sa",
+}
+
+
+class BarSpec(QuantitySpec):
+    """A bar's diameter, or a deformed bar's name such as D13."""
+
+    def read(self, node: Node) -> Measure:
+        typed = as_value(node)
+        if isinstance(typed, str) and fold(typed) in _DEFORMED:
+            return Measure(_DEFORMED[fold(typed)], k.THICKNESS, typed, node.place)
+        return attrs.evolve(super().read(node), kind=k.THICKNESS)
+
+    def example(self) -> str:
+        return "D13"
+
+
+BAR = BarSpec(k.THICKNESS, within=(0.002, 0.06))
+
+
+@record
+class Concrete(Record):
+    topic: ClassVar[str] = "concrete"
+    strength: Given = quantity(k.STRESS, "f′_ck", required=True, within=(1e6, 3e8), usual=(1.5e7, 1e8))
+    bar_grade: Given = choice("SR235", "SD295", "SD345")
+
+
+def declare_concrete(s: Sheet) -> None:
+    """The coefficients for the input `concrete`."""
+    s.section("concrete.title")
+    for name, symbol in _ALLOWABLE.items():
+        s.coefficient(name, symbol, k.STRESS, zero=False)
+    s.coefficient("concrete_short_term", "r_ct", zero=False, usual=(1, 2))
+    s.coefficient("bar_short_term", "r_bt", zero=False, usual=(1, 2))
+    s.coefficient("modular_ratio", "n", zero=False, usual=(5, 20))
+    s.coefficient("concrete_poisson", "ν", within=(0, 0.49))
+    s.method("installation_is_short_term")
+
+
+def raised(allowable: Expr, increase: Expr, short_term: Expr) -> Expr:
+    """An allowable stress, which is greater under a short-term load."""
+    return where(short_term, increase * allowable, allowable)

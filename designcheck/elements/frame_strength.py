@@ -1,0 +1,80 @@
+"""The strength of a reef's members: in the sea, as it is lifted, and as it lands."""
+
+import math
+
+from designcheck.elements import frame_loading as solvers
+from designcheck.elements.frame_sections import GROUPS
+from designcheck.elements.maximum_force import Layer
+from designcheck.elements.member_rating import allowables_of, declare_allowables, rate
+from designcheck.elements.member_stress import FACTS, RATIOS, Working
+from designcheck.formula import Expr, Sheet, given, given_or, maximum, where
+from designcheck.reading import kinds as k
+
+SLING_ANGLES = (math.radians(15), math.pi / 2 + 1e-9)
+SITUATIONS = ("service", "lifting", "landing")
+
+
+def declare_no_members(s: Sheet) -> None:
+    """Each utilisation lacks the input `frame`."""
+    for situation in SITUATIONS:
+        s.output(f"{situation}_utilisation", s["frame"], k.NUMBER, "R", label="member.utilisation")
+
+
+def declare_strength(s: Sheet, layers: list[Layer]) -> None:
+    declare_allowables(s)
+    s.section("member.analysis", source="mechanics", basis="assumed")
+    s.coefficient("concrete_modulus", "E_c", k.STRESS, zero=False, usual=(1e10, 6e10))
+    elastic = {
+        "steel_modulus": where(s["has_steel"], s["steel_modulus"], 0),
+        **{name: where(s["has_concrete"], s[name], 0) for name in ("concrete_modulus", "concrete_poisson")},
+    }
+    built = s.solve("model_as_built", solvers.factorise, {"frame_body": s["frame_built"], **elastic})
+    corroded = s.solve("model_corroded", solvers.factorise, {"frame_body": s["frame_corroded"], **elastic})
+
+    s.section("member.service", source="mechanics", basis="assumed")
+    inputs = {
+        "model": where(s["has_steel"], corroded, built),
+        "face": s["frame_face"],
+        "reversing": s["waves"],
+        "force": s["horizontal_force"],
+        "round_weight": where(s["has_mixed_shapes"], s["round_weight"], 1),
+        **{name: s[name] for name in ("direction", "slope_angle", "water_density", "gravity")},
+    }
+    evenly = s.solve("service_loading", solvers.stand, inputs)
+    by_layer = s.solve("layered_loading", solvers.stand, inputs | {f"F{each.name}": s[each.force] for each in layers})
+    _declare_members(s, "service", where(s["layered"], by_layer, evenly), s["short_term"])
+
+    s.section("member.lifting", source="mechanics", basis="assumed")
+    angle = given_or(s["sling_angle"], s.coefficient("usual_sling_angle", "α", k.ANGLE, within=SLING_ANGLES))
+    inputs = {"frame": s["frame"], "model": built, "force": s["lifting_force"], "angle": angle}
+    by_corners = s.solve("cube_lifting", solvers.lift, inputs, label="lifting_loading")
+    by_points = s.solve("lifting_loading", solvers.lift, inputs | {"points": s["lifting_points"]})
+    hung = where(given("lifting_points") | ~s.output("is_cube", s["frame_built"], None), by_points, by_corners)
+    s.output("sling_tension", hung, k.FORCE, "T")
+    s.results("sling_tension", stage="installation")
+    _declare_members(s, "lifting", hung, s["installation_is_short_term"])
+
+    s.section("member.landing", source="mechanics", basis="assumed")
+    landed = s.solve("landing_loading", solvers.land, {"model": built, "force": s["landing_force"]})
+    _declare_members(s, "landing", landed, s["installation_is_short_term"])
+
+
+def rating_name(group: str, situation: str) -> str:
+    return f"{group}_members_{situation}"
+
+
+def _declare_members(s: Sheet, situation: str, loading: Expr, short_term: Expr) -> None:
+    """The working of each group's governing member, and the greatest of their ratios."""
+    ratios = {}
+    for group in GROUPS:
+        names = [*allowables_of(group), *(("sway_factor", "braced_factor") if group == "steel" else ())]
+        inputs = {"loading": loading, "group": group, "short_term": short_term, **{name: s[name] for name in names}}
+        rated = s.solve(rating_name(group, situation), rate, inputs, label=f"member.{group}_members")
+        working = Working(s, short_term, f"{group}_member_", f"_{situation}")
+        for key, (kind, symbol) in FACTS[group].items():
+            s.output(working.name(key), rated, kind, symbol, key=key, label=f"member.{key}")
+        ratios[s[f"has_{group}"]] = RATIOS[group](working)
+    (steel, Rs), (reinforced, Rr), (plain, Rp) = ratios.items()
+    mixed = maximum(*(where(present, ratio, 0) for present, ratio in ratios.items()))
+    greatest = where(~reinforced & ~plain, Rs, ~steel & ~plain, Rr, ~steel & ~reinforced, Rp, mixed)
+    s.step(f"{situation}_utilisation", greatest, "R", label="member.utilisation")

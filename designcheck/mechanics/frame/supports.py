@@ -1,0 +1,163 @@
+"""A frame that stands, lands or hangs. It is anchored nowhere, so a support can only push, and a sling only pull.
+
+The frame is factorised once, held just enough to stop it moving as a rigid body. Each way of support adds
+reactions that balance the loads, which leaves nothing for those holds to carry.
+"""
+
+import math
+from collections.abc import Iterator
+from functools import cached_property
+
+import numpy as np
+
+from designcheck.mechanics.frame.polygons import Array, hull
+from designcheck.mechanics.frame.stiffness import Analysis, Loads, Skeleton
+
+UP = np.array([0.0, 0.0, 1.0])
+_IN_LINE = 0.002  # m
+_IMBALANCE = 1e-3  # the share of a load that reactions may leave unbalanced
+_FRICTION_PASSES = 3
+
+
+class FreeFrame(Analysis):
+    """`feet` are the nodes that stand on the bed. Three of them are not in one line."""
+
+    def __init__(self, skeleton: Skeleton, feet: Array) -> None:
+        super().__init__(skeleton, _least_holds(skeleton.nodes))
+        self.feet, self.nodes = feet, skeleton.nodes
+        self._size = np.ptp(self.nodes, axis=0).max()
+        self._arms = (self.nodes - self.nodes.mean(axis=0)) / self._size
+
+    def standing(self, loads: Loads) -> tuple[Loads, bool]:
+        """The loads with the bed's reactions, and whether the feet can give them without pulling.
+
+        The bed is rigid. Each foot takes friction in proportion to its pressure.
+        """
+        sliding = [0, 1, 5]
+        pulls = np.stack([self._wrenches(self.feet, axis)[sliding] for axis in np.eye(3)[:2]], axis=-1)
+        driving, pressures = self._resultant(self.at_nodes(loads))[sliding], np.ones(len(self.feet))
+        for _ in range(_FRICTION_PASSES if np.abs(driving).max() > 0 else 1):
+            weighted = pulls * (np.maximum(pressures, 0) / np.abs(pressures).max() + 1e-6)[:, None]
+            slip = np.linalg.solve(np.einsum("afi,bfi->ab", weighted, pulls), -driving)
+            held = self._with(loads, self.feet, np.einsum("a,afi->fi", slip, weighted) @ np.eye(3)[:2])
+            pressures, seated = self._contact(held, self.feet, UP, self._flexibility_on_feet)
+        return self._with(held, self.feet, np.outer(pressures, UP)), seated
+
+    def tilted(self, loads: Loads, feet: Array, normal: Array) -> Loads:
+        """The loads with the reactions of smooth ground, whose normal this is, at some of the feet."""
+        pressures, _ = self._contact(loads, feet, normal, self._flexibility(feet, normal))
+        return self._with(loads, feet, np.outer(pressures, normal))
+
+    def hanging(self, loads: Loads, points: Array, centre: Array, angle: float) -> tuple[Loads, Array] | None:
+        """The loads with the pulls of equal slings, and their tensions. None where they cannot balance it.
+
+        They meet at a hook over the centre of gravity, and the flattest rises at `angle`.
+        """
+        at = self.nodes[points]
+        rise = np.hypot(*(at - centre)[:, :2].T) * math.tan(min(angle, math.pi / 2))
+        hook = np.array([*centre[:2], (at[:, 2] + np.where(rise > _IMBALANCE * self._size, rise, self._size)).max()])
+        towards = (hook - at) / np.linalg.norm(hook - at, axis=1)[:, None]
+        if len(hull(at[:, :2], _IN_LINE)) < 3 and at[:, 2].max() <= centre[2]:
+            return None  # it would turn over
+        wanted = -self._resultant(self.at_nodes(loads))
+        tensions, balanced = share(np.eye(len(at)), np.zeros(len(at)), self._wrenches(points, towards), wanted)
+        return (self._with(loads, points, tensions[:, None] * towards), tensions) if balanced else None
+
+    def edges(self) -> Iterator[Array]:
+        """The feet along each side of the base, with its two corners first."""
+        corners = self._corners
+        for first, second in zip(corners, np.roll(corners, -1), strict=True):
+            side, offsets = self.nodes[second, :2] - self.nodes[first, :2], self.nodes[self.feet] - self.nodes[first]
+            near = np.abs(offsets[:, :2] @ (side[1], -side[0])) < _IN_LINE * np.hypot(*side)
+            yield np.array([first, second, *np.setdiff1d(self.feet[near], (first, second))])
+
+    def diagonals(self, centre: Array) -> Iterator[Array]:
+        """Each corner of the base with the one most nearly opposite, across the centre of gravity."""
+        rays = (self.nodes[self._corners] - centre)[:, :2]
+        rays /= np.maximum(np.hypot(*rays.T), 1e-12)[:, None]
+        cosines = rays @ rays.T + 3 * np.eye(len(rays))
+        pairs = np.sort(np.column_stack([self._corners, self._corners[cosines.argmin(axis=1)]]), axis=1)
+        yield from np.unique(pairs, axis=0)
+
+    def balancing_normal(self, feet: Array, centre: Array) -> Array:
+        """The ground's normal when the frame is tilted until its centre of gravity is over the line of two feet."""
+        start, span = self.nodes[feet[0]], self.nodes[feet[1]] - self.nodes[feet[0]]
+        normal = centre - start - span * np.clip((centre - start) @ span / (span @ span), 0, 1)
+        return np.asarray(normal / np.linalg.norm(normal)) if np.linalg.norm(normal) > 1e-9 else UP
+
+    @cached_property
+    def _corners(self) -> Array:
+        return np.asarray(self.feet[hull(self.nodes[self.feet, :2], _IN_LINE)])
+
+    @cached_property
+    def _flexibility_on_feet(self) -> Array:
+        return self._flexibility(self.feet, UP)
+
+    def _flexibility(self, feet: Array, normal: Array) -> Array:
+        """The displacements under a unit push at each foot."""
+        pushes = np.zeros((len(feet), len(self.nodes), 6))
+        pushes[np.arange(len(feet)), feet, :3] = normal
+        return self.displacements(pushes)
+
+    def _contact(self, loads: Loads, feet: Array, normal: Array, moved: Array) -> tuple[Array, bool]:
+        forces = self.at_nodes(loads)
+        gaps = moved.reshape(len(feet), -1) @ forces.ravel()  # by reciprocity
+        return share(moved[:, feet, :3] @ normal, gaps, self._wrenches(feet, normal), -self._resultant(forces))
+
+    def _wrenches(self, nodes: Array, directions: Array) -> Array:
+        """The force and the scaled moment of a unit force at each node, as columns."""
+        directions = np.broadcast_to(directions, (len(nodes), 3))
+        return np.hstack([directions, np.cross(self._arms[nodes], directions)]).T
+
+    def _resultant(self, forces: Array) -> Array:
+        moment = np.cross(self._arms, forces[:, :3]) + forces[:, 3:] / self._size
+        return np.concatenate([forces[:, :3].sum(axis=0), moment.sum(axis=0)])
+
+    def _with(self, loads: Loads, nodes: Array, forces: Array) -> Loads:
+        nodal = loads.nodal.copy()
+        nodal[nodes] += forces
+        return Loads(loads.spread, nodal)
+
+
+def share(flexibility: Array, gaps: Array, wrenches: Array, wanted: Array) -> tuple[Array, bool]:
+    """The forces r ≥ 0 of least complementary energy with wrenches·r = wanted, and whether there are any.
+
+    Where there are none, it gives those that balance the load if they may be negative.
+    """
+    size, softness = np.linalg.norm(wanted) or 1.0, np.trace(flexibility) / len(gaps) or 1.0
+    C, gaps, wanted = flexibility / softness + 1e-11 * np.eye(len(gaps)), gaps / softness / size, wanted / size
+
+    def on(active: Array) -> tuple[Array, bool]:
+        u, strength, vt = np.linalg.svd(wrenches[:, active])
+        rank = int((strength > _IMBALANCE * strength[0]).sum())
+        basis, modes = vt[:rank].T, vt[rank:].T
+        r, own = basis @ (u[:, :rank].T @ wanted / strength[:rank]), C[np.ix_(active, active)]
+        found = np.zeros(len(gaps))
+        found[active] = r - modes @ np.linalg.solve(modes.T @ own @ modes, modes.T @ (own @ r + gaps[active]))
+        return found * size, bool(found.min() > -1e-6 and np.linalg.norm(wrenches @ found - wanted) < _IMBALANCE)
+
+    everywhere, pushing = on(np.arange(len(gaps)))
+    if pushing:
+        return everywhere, True
+    from scipy.optimize import nnls
+
+    # Heavily weighted balance tells which supports bear. Their forces are then found exactly.
+    lower = np.linalg.cholesky((C + C.T) / 2 + wrenches.T @ wrenches)
+    target = np.concatenate([-np.linalg.solve(lower, gaps - wrenches.T @ wanted), 1e5 * wanted])
+    bearing = np.flatnonzero(nnls(np.vstack([lower.T, 1e5 * wrenches]), target, maxiter=50 * len(gaps))[0])
+    found, pushing = on(bearing) if bearing.size else (everywhere, False)
+    return (found, True) if pushing else (everywhere, False)
+
+
+def _least_holds(nodes: Array) -> Array:
+    """Three, two and one movements of three nodes that lie far apart."""
+    first = int(np.linalg.norm(nodes - nodes.mean(axis=0), axis=1).argmax())
+    offsets = nodes - nodes[first]
+    second = int(np.linalg.norm(offsets, axis=1).argmax())
+    swing = np.cross(offsets[second], offsets)
+    third = int(np.linalg.norm(swing, axis=1).argmax())
+    held = np.zeros((len(nodes), 6), bool)
+    held[first, :3] = held[second, :3] = True
+    held[second, np.abs(offsets[second]).argmax()] = False
+    held[third, np.abs(swing[third]).argmax()] = True
+    return held
