@@ -68,7 +68,7 @@ class Calculation(Sheet):
         self._checks[name] = Check.read(wrap({"essential": True} | typed, Place(path=(name,))))
 
     def evaluate(self, **changes: Any) -> "Worked":
-        """Work out every step, with these inputs in place of the declared ones."""
+        """Work it out, with these inputs in place of the declared ones."""
         self._refuse_clashes()
         given = dict(self._given)
         for typed, value in changes.items():
@@ -77,21 +77,23 @@ class Calculation(Sheet):
             given[name] = QuantitySpec(given[name].kind, signed=True).read(wrap(value, place))
         inputs = {name: Input(each.value, (name,), each.place, each.text) for name, each in given.items()}
         book = bind(self, Section().merged("checks", self._checks, {}))
+        # Only the last steps are asked for, so that a branch that is not taken is neither shown nor an error.
         steps = [name for name, step in self.steps.items() if step.role == "step"]
-        book = attrs.evolve(book, wanted={"service": steps})
+        inner = {other for name in steps for other in book.graph.needs(name)}
+        book = attrs.evolve(book, wanted={"service": [name for name in steps if name not in inner]})
         result = judge(book, Case("", "", inputs), "", None)
-        for name in filter(result.evaluation.has, book.graph):
+        for name in filter(result.used.__contains__, book.graph):
             if name in steps and book.graph[name].kind and name not in result.amounts:
                 raise refuse("calculation.no_number", Place(path=(name,)))
         return Worked(self.title, result, self.options)
 
     def _refuse_clashes(self) -> None:
-        """A check reads names in any letter case, and a step's name must reach it as an attribute."""
+        """A check reads names in any letter case. A result has attributes of its own, and sets `direction` itself."""
         seen: set[str] = set()
         for name in self.steps:
             if fold(name) in seen:
                 raise refuse("field.same_name", Place(path=(name,)), name=name)
-            if hasattr(Result, name) or hasattr(Worked, name):
+            if name == "direction" or hasattr(Result, name) or hasattr(Worked, name):
                 raise refuse("calculation.name_taken", Place(path=(name,)), name=name)
             seen.add(fold(name))
 

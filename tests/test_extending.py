@@ -85,6 +85,12 @@ def test_own_steps_show_their_working(sign, tmp_path):
     assert sign.evaluate().save(tmp_path / "sign.pdf").read_bytes().startswith(b"%PDF")
 
 
+def test_a_branch_that_is_not_taken_may_have_no_number(sign):
+    spare = sign.step("spare", x.sqrt(1 - sign["CD"]))
+    sign.step("margin", x.where(sign["CD"] < 1, spare, 0))
+    assert (sign.evaluate().margin, sign.evaluate(CD=0.75).margin) == (0, 0.5)
+
+
 def test_a_root():
     calc = x.Calculation("Deep water")
     k, g, T, h = calc["k"], calc.input("g", "9.81 m/s2"), calc.input("T", "4 s"), calc.input("h", "500 m")
@@ -104,6 +110,7 @@ def test_a_root():
         (lambda c: c.check("odd", 2 * c["force"], c["strength"]), "a step"),
         (lambda c: c.input("Area", "1 m2"), "Area"),
         (lambda c: c.input("status", 1), "another name"),
+        (lambda c: c.input("direction", "30 deg"), "another name"),
     ],
 )
 def test_slips_are_input_errors(sign, slip, cause):

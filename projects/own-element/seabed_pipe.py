@@ -31,24 +31,24 @@ class SeabedPipe(x.Element):
         um = s.step("wave_velocity", x.crest_velocity(s, D / 2), "u_m", label=words("Orbital velocity", "軌道流速"))
         U = s.step("current_velocity", x.current_at(s, D), "U", label=words("Current", "流速"), source="mechanics")
         s.step("KC", um * s["regular_period"] / D, "KC", label=words("KC number", "KC 数"), source="morison")
-        phase = s["phase"]
-        by_wave, acceleration = x.orbit(s, D / 2, um, phase)
-        u = s.step("velocity", x.where(waves, by_wave, 0) + U, "u", label=words("Velocity", "合成流速"))
-        a = s.step("acceleration", x.where(waves, acceleration, 0), "a", label=words("Acceleration", "加速度"))
 
         s.section(words("Forces", "作用力"), source="morison")
         CD = s.coefficient("CD", "C_D", label=words("Drag coefficient", "抗力係数"))
         CM = s.coefficient("CM", "C_M", label=words("Inertia coefficient", "慣性力係数"))
         CL = s.coefficient("CL", "C_L", label=words("Lift coefficient", "揚力係数"))
+        phase, half_turn = s["phase"], x.constant("180 deg")
+        worst = x.peak(phase, s["needed_weight"], between=(-half_turn, half_turn), points=73)
+        s.step("phase", worst, "θ", label=words("Phase that needs most weight", "所要重量が最大となる位相"))
+        by_wave, acceleration = x.orbit(s, D / 2, um, phase)
+        u = s.step("velocity", x.where(waves, by_wave, 0) + U, "u", label=words("Velocity", "合成流速"))
+        a = s.step("acceleration", x.where(waves, acceleration, 0), "a", label=words("Acceleration", "加速度"))
         inline = x.signed_drag(s, CD, D, u) + x.where(waves, x.inertia(s, CM, A, a), 0)
         F = s.step("horizontal_force", inline, "F", label=words("Horizontal force", "水平力"))
         FL = s.step("lift_force", x.drag(s, CL, D, u), "F_L", label=words("Lift", "揚力"))
 
         s.section(words("Stability", "安定"), source="mechanics")
         s.step("submerged_weight", (m - rho * A) * g, "W", label=words("Weight in water", "水中重量"))
-        needed = s.step("needed_weight", abs(F) / mu + FL, "W_r", label=words("Weight needed", "所要重量"))
-        worst = x.peak(phase, needed, between=(x.constant("-180 deg"), x.constant("180 deg")), points=37)
-        s.step("phase", worst, "θ", label=words("Phase that needs most weight", "所要重量が最大となる位相"))
+        s.step("needed_weight", abs(F) / mu + FL, "W_r", label=words("Weight needed", "所要重量"))
         s.results("horizontal_force lift_force submerged_weight")
 
     def figures(self, result: Any) -> Iterator[x.marks.Figure]:

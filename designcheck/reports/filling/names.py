@@ -107,9 +107,13 @@ def _element(run: Run, ruleset: str, name: str) -> Entries:
 
 def _result(result: Result) -> Entries:
     steps = {name: step for name, step in result.book.graph.items() if step.role not in ("rule", "solved")}
-    for name in sorted(steps, key=lambda name: name not in result.amounts):
-        if steps[name].kind or steps[name].sort == TRUTH or isinstance(steps[name].sort, Choice):
-            yield name, Entry(_step(result, name))
+    values = [
+        (name, Entry(_step(result, name)))
+        for name in sorted(steps, key=lambda name: name not in result.amounts)
+        if steps[name].kind or steps[name].sort == TRUTH or isinstance(steps[name].sort, Choice)
+    ]
+    yield from values
+    yield "values", Entry(None, lambda: values)
     yield from _verdict(result.status, [result])
     yield from _checks([result])
     yield from _figures(result)

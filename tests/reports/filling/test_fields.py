@@ -7,6 +7,8 @@ import pytest
 from designcheck import InputError, run
 from tests.support import example
 
+SIDES = ("demand", "capacity")
+
 
 def test_a_field_alone_in_a_cell_is_a_number(cells, report):
     force = report.result("dome", "storm").horizontal_force.to("N").magnitude
@@ -46,6 +48,19 @@ def test_fields(cells, text, expected):
 @pytest.mark.parametrize("text", ["=1+1", "+1", "-1", "@SUM(A1)", "{{ status }}", "007"])
 def test_text_stays_text(cells, text):
     assert cells("{{ title }}", report=run(example("hemisphere-reef", {"title": text}))) == [text]
+
+
+def test_every_number_of_the_json_has_its_field(cells):
+    reef = run(example("great-reef"))
+    expected = {}
+    for result in reef.to_dict()["results"]:
+        start = "rulesets.{ruleset}.{element}.{load_case}".format(**result)
+        found = dict(result["values"])
+        found |= {f"{name}.{side}": check[side] for name, check in result["checks"].items() for side in SIDES}
+        for name, each in found.items():
+            if each and "-" not in each["unit"]:
+                expected[f"{{{{ {start}.{name} | {each['unit'] or 'number'} }}}}"] = each["value"]
+    assert cells(*expected, report=reef) == pytest.approx(list(expected.values()))
 
 
 def test_names_in_japanese_and_with_dots(cells):
