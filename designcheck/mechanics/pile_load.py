@@ -69,7 +69,7 @@ class Cylinder:
 
 def pile_wave_load(
     wave: Solution,
-    linear: bool,
+    theory: str,
     top: float | None,
     diameter: float,
     CD: float,
@@ -81,7 +81,7 @@ def pile_wave_load(
     acceleration: str,
 ) -> Solution:
     """A linear wave loads the pile up to still water, and any other up to its moving surface."""
-    angle = crossing_angle or 0.0
+    angle, linear = crossing_angle or 0.0, theory == "linear"
     cylinder = Cylinder(
         wave.values["wave"],
         not linear,

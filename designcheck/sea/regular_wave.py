@@ -55,10 +55,10 @@ def declare_regular_wave(s: Sheet) -> None:
     length = s.output("solved_wavelength", solved, LENGTH, "L", key="length", **fenton)
     crest = s.output("solved_crest", solved, LENGTH, "η_c", key="crest", **fenton)
     trough = s.output("solved_trough", solved, LENGTH, "η_t", key="trough", **fenton)
-    L = s.step("wavelength", where(linear, 2 * pi / k, length), "L")
-    s.step("crest_height", where(linear, H / 2, crest), "η_c")
-    s.step("trough_depth", where(linear, H / 2, trough), "η_t")
-    s.step("celerity", L / T, "c")
+    L = s.step("wavelength", where(linear, 2 * pi / k, length), "L", source="wave.own_theory")
+    s.step("crest_height", where(linear, H / 2, crest), "η_c", source="wave.own_theory")
+    s.step("trough_depth", where(linear, H / 2, trough), "η_t", source="wave.own_theory")
+    s.step("celerity", L / T, "c", source="wave.own_theory")
 
 
 def declare_solved_wave(s: Sheet, name: str, theory: Operand) -> Expr:
@@ -81,7 +81,7 @@ def _declare_limits(s: Sheet) -> None:
     H, h, m, k, L0 = s.take("regular_height depth seabed_slope wavenumber deep_wavelength")
     # Our fit to stream-function waves at 90 % of the highest, within 0.2 %. It spares a linear case the solver.
     x = s.step("relative_depth", tanh(k * h / 2), "ξ", **_OURS)
-    stretch = 1.2906 - 0.7802 * x + 1.0959 * x**2 - 0.4343 * x**3
+    stretch = 1.2906 - 0.7802 * x + 1.0959 * x**2 - 0.4348 * x**3
     ratio = s.step("steep_length_ratio", s["linear_wavelength"] / h * stretch, "Λ", **_OURS)
     above = 0.141063 * ratio + 0.0095721 * ratio**2 + 0.0077829 * ratio**3
     below = 1 + 0.0788340 * ratio + 0.0317567 * ratio**2 + 0.0093407 * ratio**3
@@ -99,7 +99,9 @@ def _declare_limits(s: Sheet) -> None:
 
 def _declare_theory(s: Sheet) -> None:
     H, steady, ursell = s.take("regular_height highest_steady_wave ursell_number")
-    asked = s.step("asked_theory", given_or(s["wave_theory"], s.method("default_theory", *THEORIES)))
+    asked = s.step(
+        "asked_theory", given_or(s["wave_theory"], s.method("default_theory", *THEORIES)), source="wave.own_theory"
+    )
     # The simplest theory whose velocity under the crest is within about 2 % of the stream function's.
     low, moderate = (ursell <= 1) & (0.1 * steady >= H), (ursell <= 20) & (0.7 * steady >= H)
     theory = s.step("theory", where(~asked.is_("auto"), asked, low, "linear", moderate, "stokes5", "stream"))

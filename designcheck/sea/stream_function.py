@@ -115,14 +115,14 @@ class _Problem:
 
     def newton(self, x: Array, height: float) -> Array | None:
         for _ in range(_ITERATIONS):
-            errors, jacobian = self.equations(x, height)
+            errors, correction = self.equations(x, height)
             self.residual = float(np.abs(errors).max() / height)
             if self.residual < _TOLERANCE:
                 return x if self.wave(x).has_one_crest(_RIPPLE) else None
             if not (self.residual < 100 and x[-3] > 0):
                 break
             self.iterations += 1
-            x = x - np.linalg.solve(jacobian, errors)
+            x = x - correction
         return None
 
     def wave(self, x: Array) -> SteadyWave:
@@ -133,7 +133,10 @@ class _Problem:
         return SteadyWave(self.depth, 2 * math.pi / self.frequency, x[-3], a, a[:0])
 
     def equations(self, x: Array, height: float) -> tuple[Array, Array]:
-        """The surface is a streamline at constant pressure, its mean is still water, and its height is given."""
+        """Their errors, and Newton's correction by the analytic Jacobian.
+
+        The surface is a streamline at constant pressure, its mean is still water, and its height is given.
+        """
         N, h = self.terms, self.depth
         j, cos, sin, weights = _grid(N)
         eta, B, (k, flux, bernoulli) = x[: N + 1], x[N + 1 : -3], x[-3:]
@@ -149,11 +152,15 @@ class _Problem:
 
         s, bed, dc = (h + eta) / k, h * j * np.tanh(jk * h), -self.frequency / k**2
         du_dk, dw_dk = u / k + s * du - Cc @ (bed * B1), w / k + s * dw - Ss @ (bed * B1)
-        J, points = np.zeros((2 * N + 4, 2 * N + 4)), np.arange(N + 1)
-        upper, lower = J[: N + 1], J[N + 1 : -2]
-        upper[points, points], lower[points, points] = relative, relative * du + w * dw + 1
-        upper[:, N + 1 : -3], lower[:, N + 1 : -3] = Sc, (relative[:, None] * Cc + w[:, None] * Ss) * jk
-        upper[:, -3], lower[:, -3] = s * u - Sc @ (bed * B) - dc * eta, relative * du_dk + w * dw_dk - dc * u
-        upper[:, -2], lower[:, -1] = 1, -1
-        J[-2, : N + 1], J[-1, 0], J[-1, N] = weights, 1, -1
-        return errors, J
+        points = np.arange(N + 1)
+        upper = np.column_stack((Sc, s * u - Sc @ (bed * B) - dc * eta, np.ones(N + 1), np.zeros(N + 1)))
+        lower = np.zeros((N + 3, N + 3))
+        lower[points, :N] = (relative[:, None] * Cc + w[:, None] * Ss) * jk
+        lower[points, N], lower[points, -1] = relative * du_dk + w * dw_dk - dc * u, -1
+
+        # A point's height enters only its own streamline, so the heights are eliminated first. That halves the matrix.
+        rows = np.column_stack((upper, streamline)) / relative[:, None]
+        slope = relative * du + w * dw + 1
+        eliminated = np.vstack((slope[:, None] * rows, weights @ rows, rows[0] - rows[-1]))
+        rest = np.linalg.solve(lower - eliminated[:, :-1], errors[N + 1 :] - eliminated[:, -1])
+        return errors, np.concatenate((rows[:, -1] - rows[:, :-1] @ rest, rest))

@@ -12,11 +12,13 @@ coefficients:
   CD_top: {value: 2.0, source: practice, basis: assumed}
   diffraction_limit:
     title: {en: Greatest diameter over wavelength for Morison's formula, ja: モリソン式を適用できる直径と波長の比}
+    symbol: r_D
     value: 0.2
     source: morison
     basis: assumed
   linear_share:
     title: {en: Least moment of a linear wave over the stream function's, ja: 微小振幅波と流れ関数法のモーメント比の下限}
+    symbol: r_M
     value: 0.9
     source: practice
     basis: assumed
@@ -50,6 +52,7 @@ coefficients:
     basis: second-hand
   wall_slenderness_limit:
     title: {en: Greatest diameter over wall without local buckling, ja: 局部座屈を考慮しない径厚比の上限}
+    symbol: r_t
     value: 120
     source: practice
     basis: assumed
@@ -203,6 +206,14 @@ warnings:
       ja: 固有周期 {natural_period} が波の周期 {regular_period} の 1/5 を超えています。波力は静的に扱っていますが、動的に増幅されるおそれがあります。
 
 notes:
+  phases:
+    about: wave_moment
+    message:
+      en: >-
+        The shear is greatest at a phase of {shear_phase} from the crest, and the moment at {moment_phase}. Under the crest
+        the orbital velocity is {orbital_velocity} at {wet_length} above the bed, and KC is {KC}.
+      ja: >-
+        水平力は波峰からの位相 {shear_phase}、モーメントは {moment_phase} で最大となります。波峰下の水粒子速度は海底から {wet_length} の高さで {orbital_velocity}、KC 数は {KC} です。
   impact-from-sea:
     about: impact_force
     when: impact and not given(breaking)

@@ -8,6 +8,7 @@ coefficients:
   steady_share: {value: 0.9, source: practice, basis: assumed}
   stokes_ursell_limit:
     title: {en: Greatest Ursell number for a Stokes theory, ja: ストークス波理論を適用できるアーセル数の上限}
+    symbol: U_r,max
     value: 30
     source: practice
     basis: assumed

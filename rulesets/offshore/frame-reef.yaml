@@ -20,7 +20,3 @@ coefficients:
     notes:
       en: A reef's bars are taken as rough with growth. In waves the wake's amplification is taken at its greatest, for KC = 12.
       ja: 部材は付着生物により粗面とみなしています。波の中では、後流による増幅率を最大値（KC = 12）としています。
-  CD:
-    value: if(member_shape == "round", CD_round, CD_angular)
-    source: practice
-    basis: assumed

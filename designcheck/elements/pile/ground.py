@@ -1,7 +1,21 @@
 """A pile in the ground: scour, Chang's elastic pile, and Broms's short pile."""
 
 from designcheck.elements.pile import ASSUMED
-from designcheck.formula import Sheet, atan, exp, given, given_or, maximum, minimum, radians, root, sin, sqrt, where
+from designcheck.formula import (
+    Sheet,
+    atan,
+    constant,
+    exp,
+    given,
+    given_or,
+    maximum,
+    minimum,
+    radians,
+    root,
+    sin,
+    sqrt,
+    where,
+)
 from designcheck.reading import kinds as k
 from designcheck.sea.regular_wave import crest_velocity
 
@@ -10,7 +24,7 @@ def declare_ground(s: Sheet) -> None:
     D, T, U, waves = s.take("diameter regular_period current_speed waves")
     s.section("pile.ground", source="practice", basis="assumed")
     full = s.coefficient("scour_ratio", "r_S", usual=(0.5, 3)) * D
-    ub = s.step("bed_velocity", crest_velocity(s, 0 * D), "u_b", source="mechanics", basis="")
+    ub = s.step("bed_velocity", crest_velocity(s, constant("0 m")), "u_b", source="mechanics", basis="")
     KC = s.step("bed_KC", ub * T / D, "KC_b", source="morison", basis="")
     flowing = s.step("flowing", given("current") & (U > 0))
     worked_out = where(flowing, full, ~waves, 0, KC <= 6, 0, full * (1 - exp(-(0.03 * (KC - 6)))))
@@ -53,7 +67,7 @@ def declare_embedment(s: Sheet) -> None:
     Kp = s.step("passive_coefficient", (1 + sin(phi)) / (1 - sin(phi)), "K_p")
     l, area = s["sand_length"], 4 * Pu / (weight * D * Kp)
     longest = maximum(sqrt(area), (area * e) ** (1 / 3)) + D
-    s.step("sand_length", root(l, 0.5 * weight * D * l**3 * Kp, Pu * (e + l), between=(0 * D, longest)), "l_B")
+    s.step("sand_length", root(l, 0.5 * weight * D * l**3 * Kp, Pu * (e + l), between=(0, longest)), "l_B")
     f = s.step("clay_depth", Pu / (9 * cu * D), "f")
     clay = s.step("clay_length", 1.5 * D + f + sqrt(Pu * (e + 1.5 * D + f / 2) / (2.25 * cu * D)), "l_B")
     broms = s.step("broms_length", where(s["seabed_soil_kind"].is_("clay"), clay, l), "l_B")

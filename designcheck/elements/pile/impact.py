@@ -7,6 +7,7 @@ from designcheck.formula import Expr, Sheet, constant, given, given_or, maximum,
 from designcheck.reading import kinds as k
 
 _PAPER: dict[str, Any] = {"source": "sawaragi", "basis": "published"}
+_MODEL: dict[str, Any] = {"source": "pile.own_model", "basis": ""}
 _WIENKE: dict[str, Any] = {"source": "wienke", "basis": "second-hand"}
 
 
@@ -42,14 +43,14 @@ def declare_impact(s: Sheet) -> None:
     rise = s.step("sawaragi_rise", where(beta >= 1, tau / beta, tau), "t_r", **_PAPER)
     TS = s.step("sawaragi_duration", tau * (1 + 1 / beta), "T_I", **_PAPER)
 
-    s.step("impact_force", where(~impact, undefined, ~struck, 0, wienke, FW, inclined, FS, FG), "F_I")
-    s.step("rise_time", where(~struck, undefined, inclined, rise, 0), "t_r", kind=k.TIME)
-    s.step("impact_duration", where(~struck, undefined, wienke, TW, inclined, TS, tau), "T_I")
+    s.step("impact_force", where(~impact, undefined, ~struck, 0, wienke, FW, inclined, FS, FG), "F_I", **_MODEL)
+    s.step("rise_time", where(~struck, undefined, inclined, rise, 0), "t_r", kind=k.TIME, **_MODEL)
+    s.step("impact_duration", where(~struck, undefined, wienke, TW, inclined, TS, tau), "T_I", **_MODEL)
 
     strip = s.step("strip", given_or(s["strip_height"], s["diameter"] / 6), "δ_l", **_PAPER)
     local_beta = s.step("local_beta", C * tau * tan(theta) / strip, "β_l", **_PAPER)
     qS = s.step("sawaragi_line_load", _peak(local_beta) * qG, "q_l", **_PAPER)
-    q = s.step("local_line_load", where(wienke, qW, inclined, qS, qG), "q_l")
+    q = s.step("local_line_load", where(wienke, qW, inclined, qS, qG), "q_l", **_MODEL)
     s.step("local_force", where(struck, q * strip, undefined), "F_l", **_PAPER)
     s.step("measured_local_force", s.coefficient("measured_peak_ratio", "r_m") * qG * strip, "F_lm", **_PAPER)
 

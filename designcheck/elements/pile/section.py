@@ -1,6 +1,5 @@
 """A pile's cross-section, as built and corroded, and its material."""
 
-from designcheck.elements.steel import declare_steel
 from designcheck.formula import Expr, Sheet, given, given_or, maximum, pi, undefined, where
 from designcheck.reading import kinds as k
 
@@ -25,12 +24,9 @@ def declare_section(s: Sheet) -> None:
     I = s.step("section_inertia", pi * (Do**4 - Di**4) / 64, "I")
     s.step("section_modulus", 2 * I / Do, "Z", kind=k.SECTION_MODULUS)
 
-    declare_steel(s, material)
     s.section("pile.material")
     E = s.step("pile_modulus", own_or_steel(s, "elastic_modulus", s["steel_modulus"]), "E", kind=k.STRESS)
     density = s.step("pile_density", own_or_steel(s, "density", s["steel_density"]), "ρ_s")
-    s.step("basic_bending", own_or_steel(s, "allowable_bending", s["steel_bending"]), "σ_ba", kind=k.STRESS)
-    s.step("basic_shear", own_or_steel(s, "allowable_shear", s["steel_shear"]), "τ_a", kind=k.STRESS)
     s.step("rigidity", E * I, "EI", source="mechanics")
     s.step("pile_mass", density * s["built_area"], "m_p", source="mechanics")
 

@@ -1,7 +1,8 @@
 """The stresses in a pile's corroded section, and in its shell under the impact."""
 
 from designcheck.elements.pile import ASSUMED
-from designcheck.elements.steel import allowable_compression
+from designcheck.elements.pile.section import own_or_steel
+from designcheck.elements.steel import allowable_compression, declare_steel
 from designcheck.formula import Sheet, given, given_or, maximum, minimum, pi, sqrt, where
 from designcheck.reading import kinds as k
 
@@ -9,7 +10,10 @@ from designcheck.reading import kinds as k
 def declare_stresses(s: Sheet) -> None:
     """`combined_stress` is within the allowable bending stress when the axial and bending ratios add to at most 1."""
     A, I, Do, Di, g = s.take("section_area section_inertia corroded_diameter inner_diameter gravity")
+    declare_steel(s, s["material"])
     s.section("pile.stresses", source="mechanics")
+    s.step("basic_bending", own_or_steel(s, "allowable_bending", s["steel_bending"]), "σ_ba", kind=k.STRESS)
+    s.step("basic_shear", own_or_steel(s, "allowable_shear", s["steel_shear"]), "τ_a", kind=k.STRESS)
     above = s["pile_mass"] * (s["height"] + s["scour"] + s["moment_depth"])
     weight = (above + given_or(s["top_mass"], 0)) * g
     N = s.step("axial_force", weight + given_or(s["axial_load"], 0), "N")

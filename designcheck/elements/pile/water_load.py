@@ -41,7 +41,7 @@ def _declare_waves(s: Sheet) -> tuple[Expr, Expr]:
     """The greatest shear and the greatest moment, each at its own phase."""
     inputs = {
         "wave": s["steady_wave"],
-        "linear": s["linear"],
+        "theory": s["theory"],
         "top": s["height"],
         "diameter": s["loaded_diameter"],
         "CD": s["CD"],
@@ -65,7 +65,7 @@ def _declare_waves(s: Sheet) -> tuple[Expr, Expr]:
         found.append(s.step(f"wave_{name}", size, f"{letter}_w"))
 
     # What a linear wave's moment is held against.
-    stream: dict[str, Operand] = {**inputs, "wave": declare_solved_wave(s, "stream_wave", "stream"), "linear": False}
+    stream: dict[str, Operand] = {**inputs, "wave": declare_solved_wave(s, "stream_wave", "stream"), "theory": "stream"}
     compared = s.solve("stream_load", pile_wave_load, stream, optional=optional)
     s.output("stream_moment", compared, k.MOMENT, "M_sf", key="moment")
     return found[0], found[1]
