@@ -3,7 +3,9 @@ import ast
 import designcheck
 from tests.support import ROOT
 
-LAYERS = "version messages reading formula sea mechanics rules elements project reports studies api calculation extend cli".split()
+LAYERS = (
+    "version messages reading formula sea mechanics rules elements project reports studies api calculation extend cli"
+).split()
 
 
 def test_a_folder_imports_only_from_those_above_it():

@@ -10,7 +10,7 @@ from designcheck.formula.steps import Step
 from designcheck.messages import InputError, Place, Problems, nearest, refuse
 from designcheck.reading import limits
 from designcheck.reading.dimensions import ONE, Dim
-from designcheck.reading.kinds import kind_of
+from designcheck.reading.kinds import Kind, kind_of
 
 
 class _ReportedError(Exception):
@@ -124,9 +124,14 @@ class Graph(Mapping[str, Step]):
         sort = ONE if sort == ZERO else sort
         kind = step.kind
         if kind is None and isinstance(sort, Dim):
-            kinds = (self._steps[formula.name].kind,) if isinstance(formula, n.Name) else ()
-            kind = next((found for found in kinds if found), kind_of(sort))
+            kind = self._kind_from(formula, sort)
         return attrs.evolve(step, formula=formula, sort=sort, kind=kind)
+
+    def _kind_from(self, formula: n.Expr | None, dim: Dim) -> Kind:
+        """The kind that its operands of this dimension agree on, so that a stress times a factor is a stress."""
+        names = n.names_in(formula) if formula is not None and (dim != ONE or isinstance(formula, n.Name)) else []
+        kinds = {self._steps[name].kind for name in names if name in self._steps and self._steps[name].sort == dim}
+        return (kinds.pop() if len(kinds) == 1 else None) or kind_of(dim)
 
     @staticmethod
     def _as_declared(step: Step, declared: Sort, found: Sort) -> Sort:

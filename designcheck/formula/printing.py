@@ -131,6 +131,8 @@ class Printer:
                 return row(Sign("−", False), self.piece(a, _PRODUCT)), _SUM
             case "sqrt":
                 return Radical(self.piece(a)), _POWER
+            case "radians" if isinstance(a, n.Call) and a.function.rule == "to_angle":
+                return self.ranked(a)
             case "abs":
                 return Fenced(self.piece(a), "||"), _ATOM
             case "cosh_ratio" | "sinh_ratio":

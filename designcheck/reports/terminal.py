@@ -28,6 +28,11 @@ def print_summary(run: Run, options: Options) -> None:
     console.file.flush()
 
 
+def _in_two(values: Iterable[Any]) -> bool:
+    """A coefficient that only one ruleset has is left to the report."""
+    return sum(value is not None for value in values) > 1
+
+
 class _Summary:
     def __init__(self, run: Run, options: Options, console: Console) -> None:
         self.run, self.options, self.console = run, options, console
@@ -88,7 +93,9 @@ class _Summary:
     def compared(self) -> None:
         names, rows = [ruleset.name for ruleset in self.run.project.rulesets], list[tuple[Any, ...]]()
         for row in comparison.rows_of(self.run):
-            own: list[tuple[Any, ...]] = [(step.name, *values) for step, values in row.coefficients()]
+            own: list[tuple[Any, ...]] = [
+                (step.name, *values) for step, values in row.coefficients() if _in_two(values)
+            ]
             own += ((step.label, *values) for step, values in row.values() if "force" in step.name)
             changed = ((title, checks) for title, checks in row.checks() if comparison.changes_verdict(checks))
             own += ((title, *map(self.verdict, checks)) for title, checks in changed)

@@ -12,7 +12,7 @@ from designcheck.formula.evaluation import Evaluation, Mask
 from designcheck.formula.solving import Memo
 from designcheck.messages import InputError, Place, Problem, joined, msg
 from designcheck.reading.digits import Amount
-from designcheck.reading.kinds import ANGLE, NUMBER
+from designcheck.reading.kinds import ANGLE, NUMBER, kind_of
 from designcheck.reading.numerals import fold
 from designcheck.rules.book import Book
 from designcheck.rules.case import Case
@@ -110,7 +110,7 @@ class _Judge:
         evaluation, utilisation = self.facing(row), float(outcome.utilisation[0])
         demand, capacity, factor = (_amount(evaluation, rule.part(part)) for part in ("demand", "capacity", "factor"))
         kinds = [self.book.graph[rule.part(part)].kind for part in ("demand", "capacity")]
-        kind = next((each for each in kinds if each and each is not NUMBER), NUMBER)
+        kind = max(filter(None, kinds), key=lambda each: (each is not NUMBER, each != kind_of(each.dim)))
         forced = status == Status.FAIL and holds(evaluation, rule.part("fails_when"))
         return CheckResult(
             rule,

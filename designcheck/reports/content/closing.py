@@ -25,7 +25,8 @@ def warnings(say: Voice, run: Run) -> Iterator[Block]:
     yield say.heading(1, "warnings")
     found: list[tuple[Text | str, Notice]] = [*(("", each) for each in run.warnings), *summary.grouped(run.under())]
     rows: Rows = [
-        [(Styled(w.id, "code"), Styled(f"\n{say(place)}", "small")), say(w.text), _effect(say, w)] for place, w in found
+        [(Styled(w.id, "code"), Styled(f"\n{say(place)}", "small")), say.notice(w), _effect(say, w)]
+        for place, w in found
     ]
     yield Table(say.columns(warning=26, message=50, effect=24), rows) if rows else Paragraph(say.say("no_warnings"))
 

@@ -27,8 +27,9 @@ def compared(say: Voice, run: Run) -> Iterator[Block]:
         )
     )
     rows: Rows = []
+    listed: set[str] = set()
     for row in comparison.rows_of(run):
-        if own := _rows(say, row):
+        if own := _rows(say, row, listed):
             rows += [[say(summary.where(row.first))], *own]
     if rows:
         columns = (*say.columns(item=3.2), *(say.column(ruleset.name, -2.2) for ruleset in rulesets))
@@ -39,7 +40,8 @@ def compared(say: Voice, run: Run) -> Iterator[Block]:
     yield from _pictures(say, run)
 
 
-def _rows(say: Voice, row: comparison.Row) -> Rows:
+def _rows(say: Voice, row: comparison.Row, listed: set[str]) -> Rows:
+    """A coefficient or a factor that is `listed` for the element already is not listed again."""
     rows: Rows = []
     for step, values in row.coefficients():
         label: Line = (f"{say(step.label)} ", Math(symbol(step.symbol))) if step.symbol else (say(step.label),)
@@ -50,6 +52,9 @@ def _rows(say: Voice, row: comparison.Row) -> Rows:
         )
     for title, factors in row.factors():
         rows.append([say.say("factor_of", check=title), *(say(f and figure(f, 8)) for f in factors)])
+    keys = [repr((row.first.element, each)) for each in rows]
+    rows = [each for each, key in zip(rows, keys, strict=True) if key not in listed]
+    listed.update(keys)
     rows += ([say(step.label), *map(say, amounts)] for step, amounts in row.values())
     for title, checks in row.checks():
         changes = comparison.changes_verdict(checks)
@@ -71,12 +76,12 @@ def _reasons(say: Voice, run: Run) -> Iterator[Block]:
                 near = {note.about, *result.evaluation.of(note.about).uses} if note.about else set()
                 if near & differing and note.id not in said:
                     said.add(note.id)
-                    yield Paragraph((Styled(f"{result.ruleset}: ", "strong"), say(note.text)), "note")
+                    yield Paragraph((Styled(f"{result.ruleset}: ", "strong"), *say.notice(note)), "note")
     own = {(say(place), warning.message) for place, warning in summary.grouped(run.under())}
     for ruleset in run.project.rulesets[1:]:
         for place, warning in summary.grouped(run.under(ruleset.name)):
             if (say(place), warning.message) not in own:
-                yield Paragraph((Styled(f"{ruleset.name}, {say(place)}: ", "strong"), say(warning.text)), "warning")
+                yield Paragraph((Styled(f"{ruleset.name}, {say(place)}: ", "strong"), *say.notice(warning)), "warning")
 
 
 def _length(check: CheckResult | None) -> float:

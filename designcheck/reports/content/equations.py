@@ -83,7 +83,7 @@ def check_equation(say: Voice, check: CheckResult) -> Equation:
         symbols[part] = Symbol(letter, "d")
         if isinstance(formula, n.Name):
             symbols[part] = symbol_of(check.evaluation.graph[formula.name])
-        elif amount:
+        elif amount and not (isinstance(formula, n.Number) and all(check.amounts)):
             printed = working.step(rule.part(part), amount.digits)
             shown += _of_printed(printed, symbols[part])
             remarks += _because(say, printed)

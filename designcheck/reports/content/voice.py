@@ -1,14 +1,15 @@
 """Putting texts and numbers into a report's language and units, and keeping count of what it cites."""
 
+import re
 from typing import Any
 
 from designcheck.formula.evaluation import Evaluation
 from designcheck.formula.printing import Working
 from designcheck.messages import Text, is_known, msg
 from designcheck.reports import summary
-from designcheck.reports.document import Bar, Column, Heading, Inline, Verdict
+from designcheck.reports.document import Bar, Column, Heading, Inline, Line, Styled, Verdict
 from designcheck.reports.options import Options
-from designcheck.rules.results import CheckResult
+from designcheck.rules.results import CheckResult, Notice
 
 
 class Voice:
@@ -24,6 +25,11 @@ class Voice:
 
     def say(self, key: str, /, **parameters: Any) -> str:
         return self(msg(f"report.{key}", **parameters))
+
+    def notice(self, notice: Notice) -> Line:
+        """A note or a warning, with its `keys` set as code."""
+        parts = re.split(r"`([^`]+)`", self(notice.text))
+        return tuple(Styled(part, "code") if index % 2 else part for index, part in enumerate(parts))
 
     def heading(self, level: int, key: str, /, **parameters: Any) -> Heading:
         return Heading(level, self.say(key, **parameters))

@@ -56,22 +56,20 @@ class WorkingPages:
 
     def _steps(self, result: Result, evaluation: Evaluation, roots: list[str]) -> tuple[list[Block], list[Block]]:
         """The steps under their headings, and the coefficients that only a check uses."""
-        section, found, waiting = None, list[Block](), list[Block]()
+        section, found, waiting = None, list[Block](), dict[str, list[Block]]()
         for name in _in_order(result, evaluation, evaluation.reach(dict.fromkeys(roots, True))):
             step, own = evaluation.graph[name], self._step(result, evaluation, name)
-            if step.role == "rule":
+            notices = self._notices(result, {name}) if step.role != "rule" else []
+            if step.role == "coefficient":  # it goes under the heading of the first step that uses it
+                waiting[name] = [*own, *notices]
                 continue
-            notices = self._notices(result, {name})
-            if step.role == "coefficient":  # it goes under the heading of the step that uses it
-                waiting += (*own, *notices)
-            elif own:
-                if step.section and step.section != section:
-                    section = step.section
-                    found.append(Heading(4, self.say(section)))
-                found, waiting = [*found, *waiting, *own, *notices], []
-            else:
-                found += notices
-        return found, waiting
+            if own and step.section and step.section != section:
+                section = step.section
+                found.append(Heading(4, self.say(section)))
+            used = evaluation.reach({name: True}) if own and waiting else {}
+            found += (block for other in list(waiting) if other in used for block in waiting.pop(other))
+            found += (*own, *notices)
+        return found, [block for blocks in waiting.values() for block in blocks]
 
     def _ranges(self, result: Result, evaluation: Evaluation, roots: list[str]) -> list[Block]:
         reached = evaluation.reach(dict.fromkeys(roots, True))
@@ -103,13 +101,13 @@ class WorkingPages:
 
     def _notices(self, result: Result, about: set[str]) -> list[Block]:
         warnings = (warning_paragraph(self.say, each) for each in result.warnings if each.about in about)
-        notes = (Paragraph(self.say(each.text), "note") for each in result.notes if each.about in about)
+        notes = (Paragraph(self.say.notice(each), "note") for each in result.notes if each.about in about)
         return self.fresh((*warnings, *notes))
 
 
 def warning_paragraph(say: Voice, warning: Notice) -> Paragraph:
     reason = f" {say.say('accepted', reason=warning.accepted)}" if warning.accepted else ""
-    return Paragraph((Styled(warning.id, "code"), f" {say(warning.text)}{reason}"), "warning")
+    return Paragraph((Styled(warning.id, "code"), " ", *say.notice(warning), reason), "warning")
 
 
 def _in_order(result: Result, evaluation: Evaluation, reached: dict[str, object]) -> Iterator[str]:
@@ -136,7 +134,9 @@ def is_worth_a_line(say: Voice, result: Result, evaluation: Evaluation, name: st
     if (step.sort == TRUTH and step.role != "coefficient") or (step.kind and not math.isfinite(value)):
         return False
     formula = say.working(evaluation).taken(step.formula)
-    if isinstance(formula, n.Name) and step.role == "step" and name not in result.book.wanted[result.case.stage]:
-        other = evaluation.graph[formula.name]
-        return other.symbol != step.symbol if step.kind else other.role == "input"
+    if isinstance(formula, n.Name) and step.role == "step":
+        other, main = evaluation.graph[formula.name], name in result.book.wanted[result.case.stage]
+        if not step.kind:
+            return other.role == "input"
+        return other.symbol != step.symbol or (main and say(other.label) != say(step.label))
     return bool(step.kind) or not isinstance(value, Solution)

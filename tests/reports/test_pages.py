@@ -1,0 +1,43 @@
+"""The project with all six elements, as a browser and LibreOffice lay it out."""
+
+import re
+
+import pypdf
+import pytest
+
+from designcheck import run
+from tests.support import PROJECTS
+
+MEASURE = """<script>
+const wide = [...document.querySelectorAll(".lines, .table, td")].filter(e => e.scrollWidth > e.clientWidth + 2);
+document.body.textContent = `too wide: [${wide.map(e => e.textContent).join(" // ")}] of ${document.querySelectorAll(".lines").length}`;
+</script>"""
+
+
+@pytest.fixture(scope="module")
+def report():
+    return run(PROJECTS / "harbour-ja.yaml")
+
+
+def test_nothing_is_cut_off_in_chromium(report, chromium, tmp_path):
+    page = report.save(tmp_path / "r.html")
+    page.write_text(re.sub("<meta http-equiv.*?>", "", page.read_text("utf-8")) + MEASURE, "utf-8")
+    found = re.search(
+        r"too wide: \[(.*)\] of (\d+)", chromium("--dump-dom", "--window-size=900,900", page.as_uri()), re.DOTALL
+    )
+    assert found[1] == ""
+    assert int(found[2]) > 200
+
+
+def test_the_japanese_pdf_has_its_terms_and_no_missing_glyph(report, tmp_path):
+    text = "".join(page.extract_text() for page in pypdf.PdfReader(report.save(tmp_path / "r.pdf")).pages)
+    assert all(term in text for term in ("設計条件", "判定", "転倒", "ふかれ", "有効高さ", "係留力"))
+
+
+def test_libreoffice_shows_the_word_report_to_its_last_row(libreoffice, tmp_path):
+    report = run(PROJECTS / "hemisphere-reef.yaml")
+    (pdf,) = libreoffice("pdf", report.save(tmp_path / "r.docx"))
+    text = "".join(page.extract_text() for page in pypdf.PdfReader(pdf).pages)
+    assert "¿" not in text  # its mark for a formula that it could not read
+    assert re.search(r"Verdict\W+3", text)
+    assert report.fingerprint()[:32] in text
