@@ -25,6 +25,7 @@ from designcheck.reading.kinds import kind_of
 from designcheck.sea.regular_wave import crest_velocity
 
 LOAD: dict[str, Any] = {"kind": k.FORCE_PER_LENGTH}
+ARC_FORCE: dict[str, Any] = {"source": cited("yasui", "(4)"), "basis": "published"}
 GAUSS_POINTS = 48
 
 
@@ -49,9 +50,9 @@ def declare_curtain_force(s: Sheet, wind: Expr) -> Expr:
 
     flat, on_float = loads("", "", kappa * um, U**2 * d + 2 * kappa * U * first + kappa**2 * second)
     # A step of its own, so that the formula's range reaches only the forces that rest on it.
-    published = s.step("published_load", by_arc, "w_σ", source=cited("yasui", "(4)"), basis="published", **LOAD)
+    published = s.step("published_load", by_arc, "w_σ", **ARC_FORCE, **LOAD)
     chosen = where(method.is_("deflected") & ~waves, published, by_arc > flat, published, flat)
-    load = s.step("curtain_load", chosen, "w_s", source="practice", **LOAD)
+    load = s.step("curtain_load", chosen, "w_s", source="practice", basis="assumed", **LOAD)
     force = s.step("horizontal_force", (load + on_float + wind) * s["width"], "F", source="mechanics", basis="")
 
     s.variant("_held", "held")

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import ClassVar
 
-from designcheck.elements.curtain_force import LOAD, declare_curtain_force
+from designcheck.elements.curtain_force import ARC_FORCE, LOAD, declare_curtain_force
 from designcheck.elements.float_line import (
     FloatLine,
     declare_buoyancy,
@@ -86,7 +86,7 @@ def _declare_deflection(s: Sheet) -> None:
     s.step("effective_height", where(flows & held, arc, flows | ~(held | s["hangs"]), 0, d), "d_e", kind=k.LENGTH)
     gap = s.step("gap_speed", U * h / (h - de), "U′")
     s.step("curtain_pressure", s.coefficient("beta", "β", usual=(0.5, 5)) * 0.5 * s["water_density"] * gap**2, "σ")
-    s.step("least_arc_height", 2 * d / pi, "d_q", source=cited("yasui", "(4)"))
+    s.step("least_arc_height", 2 * d / pi, "d_q", **ARC_FORCE)
     s.step("covered_height", de, "d_e")
-    load = s.step("arc_load", sigma * de, "w_σ", source=cited("yasui", "(4)"), **LOAD)
-    s.step("curtain_force", load * s["width"], "F_σ", source=cited("yasui", "(4)"))
+    load = s.step("arc_load", sigma * de, "w_σ", **ARC_FORCE, **LOAD)
+    s.step("curtain_force", load * s["width"], "F_σ", **ARC_FORCE)

@@ -47,9 +47,10 @@ class Catenary(NamedTuple):
         if w == 0:
             per_length = EA * (1 / L - 1 / chord) if chord > L else 0.0
             return Equilibrium(per_length * offset, per_length * height, per_length * height, offset, 0.0)
-        if offset == 0 or (w > 0 and offset <= L - self._touching(0.0, height) / w):
-            H, V, Va, _, grounded = self._unpulled(height)
-            return Equilibrium(H, V, Va, offset, grounded)
+        if w > 0 and offset <= L - (V := self._touching(0.0, height)) / w:
+            return Equilibrium(0.0, V, 0.0, offset, L - V / w)
+        if offset == 0:
+            return self._unpulled(height)
 
         # Peyrot and Goulois's first guess, or the stretch of a straight line.
         H = abs(w) * offset / (2 * (sqrt(3 * (L * L - chord * chord)) / offset if chord < L else 0.2))
@@ -59,7 +60,7 @@ class Catenary(NamedTuple):
         for _ in range(MOST_ITERATIONS):
             V, Va, reached, grounded, slope = self._pulled(H, height, mean)
             miss = reached - offset
-            if abs(miss) <= TOLERANCE * max(L, chord) or high - low <= TOLERANCE * H:
+            if abs(miss) <= TOLERANCE * (L + chord) or high - low <= TOLERANCE * H:
                 return Equilibrium(H, V, Va, reached, grounded)
             low, high = (low, H) if miss > 0 else (H, high)
             trial = H - miss / slope if slope > 0 else inf
@@ -146,16 +147,18 @@ class Catenary(NamedTuple):
     def _lifted(self, H: float, height: float, mean: float) -> float:
         """(V + Va)/2 of a line that is clear of the bed. The rise is concave in it, so Newton's method is sure."""
         L, w, EA = self
+        if height < L and (inf == EA or mean == 0):  # exact with no stretch, and a first guess with it
+            mean = height * sqrt(H * H / ((L - height) * (L + height)) + w * w / 4)
         if inf == EA:
             if height >= L:
                 raise CatenaryError("a line that does not stretch cannot reach")
-            return height * sqrt(H * H / ((L - height) * (L + height)) + w * w / 4)
-        half = w * L / 2
+            return mean
+        half, tolerance = w * L / 2, TOLERANCE * (L + height)
         for _ in range(MOST_ITERATIONS):
             T, Ta = hypot(H, mean + half), hypot(H, mean - half)
             miss = L * mean * (2 / (T + Ta) + 1 / EA) - height
             bend = 2 / (T + Ta) * (1 - mean * ((mean + half) / T + (mean - half) / Ta) / (T + Ta))
-            mean = max(mean - miss / (L * (max(bend, 0) + 1 / EA)), 0.0)
-            if abs(miss) <= TOLERANCE * max(L, height):
+            mean = max(mean - miss / (L * (bend + 1 / EA if bend > 0 else 1 / EA)), 0.0)
+            if abs(miss) <= tolerance:
                 return mean
         raise CatenaryError("the vertical tension did not settle")
