@@ -21,7 +21,14 @@ elements:
     concrete: {strength: 24 N/mm^2, bar_grade: SD295}
     frame:
       cube: 2 m   # the outer size; it is lifted by its four top corners
-      section: {material: concrete, shape: bar, width: 250 mm, bars: 4, bar: D13, cover: 40 mm}
+      section:
+        material: concrete
+        shape: bar
+        width: 250 mm
+        bars: 4
+        bar: D16
+        cover: 40 mm
+        stirrups: {bar: D10, spacing: 150 mm}
     coefficients:   # for jp-max-force; these are made up, so write those of your own tests
       CFmax: {of: KC, table: {5: 4.4, 10: 3.2, 20: 2.6, 40: 2.2, 100: 2.0}, source: Example values}
       CDS: {value: 2.0, source: Example values}

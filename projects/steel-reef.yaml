@@ -18,16 +18,16 @@ elements:
   tower:
     type: FrameReef
     steel: {grade: SS400, corrosion: 2 mm}   # lost from each wetted face
-    concrete: {strength: 30 N/mm^2, bar_grade: SD345}
     lifting_points: [A4, B4, C4, D4]
     frame:
       braced: true
       sections:
-        sill: {material: concrete, shape: bar, width: 700 mm, bars: 12, bar: D22, cover: 70 mm}
+        sill: {material: steel, shape: H, depth: 400 mm, width: 400 mm, web: 13 mm, flange: 21 mm}
         leg: {material: steel, shape: pipe, diameter: 318.5 mm, thickness: 10.3 mm, inside: flooded}
         girt: {material: steel, shape: H, depth: 200 mm, width: 200 mm, web: 8 mm, flange: 12 mm}
         brace: {material: steel, shape: pipe, diameter: 216.3 mm, thickness: 8.2 mm, inside: flooded}
-        tie: {material: steel, shape: angle, width: 150 mm, thickness: 15 mm}
+        strut: {material: steel, shape: pipe, diameter: 355.6 mm, thickness: 11.1 mm, inside: flooded}
+        tie: {material: steel, shape: angle, width: 250 mm, thickness: 25 mm}
       nodes:   # x along 0°, y along 90°, z up
         A1: [-6 m, -6 m, 0 m]
         B1: [6 m, -6 m, 0 m]
@@ -59,3 +59,4 @@ elements:
         brace-CD: {nodes: [C1, D2, C3, D4], section: brace, ends: pinned}
         brace-DA: {nodes: [D1, A2, D3, A4], section: brace, ends: pinned}
         tie: {nodes: [A4, C4], section: tie, ends: pinned}
+        floor: {nodes: [A1, C1], section: strut, ends: pinned}

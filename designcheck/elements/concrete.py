@@ -1,5 +1,6 @@
 """Concrete and its bars. The allowable stresses are the ruleset's."""
 
+import math
 from typing import ClassVar
 
 import attrs
@@ -18,6 +19,7 @@ _DEFORMED = {f"d{round(3.175 * eighths)}": 0.003175 * eighths for eighths in (*r
 _ALLOWABLE = {
     "concrete_compression": "σ_ca",
     "concrete_shear": "τ_a",
+    "web_shear": "τ_a2",
     "plain_compression": "σ_ca",
     "plain_tension": "σ_ta",
     "bar_tension": "σ_sa",
@@ -38,6 +40,10 @@ class BarSpec(QuantitySpec):
 
 
 BAR = BarSpec(k.THICKNESS, within=(0.002, 0.06))
+
+
+def bar_area(diameter: float) -> float:
+    return math.pi * diameter**2 / 4
 
 
 @record

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 from functools import cached_property
+from itertools import pairwise
 from typing import Any, ClassVar
 
 import attrs
@@ -125,7 +126,7 @@ class Frame(Record):
                 kind = kinds.find(member.section or "", member.place_of("section"))
                 run = [finder.find(node, member.place_of("nodes")) for node in member.nodes]
                 own = (member.ends == "pinned", member.si("rotation") or 0.0, member.si("buckling_length") or 0.0)
-                pieces += (Piece(name, ends, kind, member.place, *own) for ends in zip(run, run[1:], strict=False))
+                pieces += (Piece(name, ends, kind, member.place, *own) for ends in pairwise(run))
         problems.raise_any()
         return lay_out(nodes, pieces, sections, self.braced, self.place)
 

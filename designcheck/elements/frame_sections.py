@@ -6,12 +6,12 @@ from typing import Any, ClassVar
 
 import numpy as np
 
-from designcheck.elements.concrete import BAR
+from designcheck.elements.concrete import BAR, bar_area
 from designcheck.mechanics.frame import profiles
 from designcheck.mechanics.frame.polygons import Array
 from designcheck.messages import Problem, joined, msg
 from designcheck.reading import kinds as k
-from designcheck.reading.fields import Given, choice, field, integer, quantity
+from designcheck.reading.fields import Given, choice, field, integer, part, quantity
 from designcheck.reading.records import Record, record
 
 # For each shape, the keys that it needs and those that it may have.
@@ -26,11 +26,21 @@ _KEYS = {
 GROUPS = ("steel", "reinforced", "plain")
 SIZES = ("diameter", "depth", "width", "thickness", "web", "flange")
 _BARS = ("bars", "bar", "cover")
+_STEELWORK = (*_BARS, "stirrups")
 _SOLID = ("bar", "round", "plate")
 
 
 def _size(symbol: str, most: float = 20) -> Any:
     return quantity(k.THICKNESS, symbol, within=(0.0005, most))
+
+
+@record
+class Stirrups(Record):
+    """Closed hoops round all the bars."""
+
+    topic: ClassVar[str] = "frame"
+    bar: Given = field(BAR, required=True)
+    spacing: Given = quantity(k.THICKNESS, required=True, within=(0.02, 2))
 
 
 @record
@@ -50,6 +60,7 @@ class Section(Record):
     bars: Given = integer(least=4, most=400)
     bar: Given = field(BAR)
     cover: Given = _size("c", 0.5)
+    stirrups: Given = part(Stirrups)
 
     def problems(self) -> Iterator[Problem]:
         needed, allowed = _KEYS[self.shape]
@@ -57,9 +68,9 @@ class Section(Record):
             if self.shape not in _SOLID:
                 yield Problem(msg("frame.concrete_shape", shapes=joined(_SOLID, "or")), self.place_of("shape"))
                 return
-            needed, allowed = (needed + _BARS if any(map(self.raw, _BARS)) else needed), allowed + _BARS
+            needed, allowed = (needed + _BARS if any(map(self.raw, _STEELWORK)) else needed), allowed + _STEELWORK
         about = {"shape": self.shape, "material": self.material, "keys": joined(dict.fromkeys(needed + allowed))}
-        wrong = [key for key in (*SIZES, "inside", *_BARS) if self.raw(key) and key not in needed + allowed]
+        wrong = [key for key in (*SIZES, "inside", *_STEELWORK) if self.raw(key) and key not in needed + allowed]
         lacking = [key for key in needed if self.raw(key) is None]
         yield from (Problem(msg("frame.key_of_other_shape", key=key, **about), self.place_of(key)) for key in wrong)
         for key in lacking:
@@ -86,6 +97,8 @@ class Section(Record):
             yield Problem(msg("frame.bar_count", multiple=multiple), self.place_of("bars"))
         elif min(width, depth) < 2 * (self.si("cover") + self.si("bar")) or self._bar_spacing() < self.si("bar"):
             yield Problem(msg("frame.bars_do_not_fit"), self.place_of("cover"))
+        elif self.stirrups and self.stirrups.si("spacing") > (limit := min(self.cage()[:2])) * (1 + 1e-9):
+            yield Problem(msg("frame.stirrups_apart", limit=1000 * limit), self.stirrups.place_of("spacing"))
 
     def _outer(self) -> tuple[float, float]:
         width = self.si("width") or self.si("diameter")
@@ -113,6 +126,15 @@ class Section(Record):
         make: Any = {"angle": profiles.angle, "H": profiles.h_section}.get(self.shape, profiles.rectangle)
         found: profiles.Profile = make(*outer, *walls)
         return found
+
+    def cage(self) -> tuple[float, ...]:
+        """The width and depth between the corner bars, the area of all the bars, and a stirrup's area and spacing.
+
+        A round cage counts as the square inside it.
+        """
+        width, depth = np.ptp(self.bar_points(), axis=0) / (math.sqrt(2) if self.shape == "round" else 1)
+        hoops = (bar_area(self.stirrups.si("bar")), self.stirrups.si("spacing")) if self.stirrups else (0.0, 0.0)
+        return width, depth, self.bars * bar_area(self.si("bar")), *hoops
 
     def bar_points(self) -> Array:
         """The bars' y and z: evenly round a bar, with one in each corner, and along both faces of a plate."""

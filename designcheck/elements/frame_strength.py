@@ -8,6 +8,7 @@ from designcheck.elements.maximum_force import Layer
 from designcheck.elements.member_rating import allowables_of, declare_allowables, rate
 from designcheck.elements.member_stress import FACTS, RATIOS, Working
 from designcheck.formula import Expr, Sheet, given, given_or, maximum, where
+from designcheck.formula.nodes import Operand
 from designcheck.reading import kinds as k
 
 SLING_ANGLES = (math.radians(15), math.pi / 2 + 1e-9)
@@ -68,7 +69,8 @@ def _declare_members(s: Sheet, situation: str, loading: Expr, short_term: Expr) 
     ratios = {}
     for group in GROUPS:
         names = [*allowables_of(group), *(("sway_factor", "braced_factor") if group == "steel" else ())]
-        inputs = {"loading": loading, "group": group, "short_term": short_term, **{name: s[name] for name in names}}
+        inputs: dict[str, Operand] = {"loading": loading, "group": group, "short_term": short_term}
+        inputs |= {name: s[name] for name in names}
         rated = s.solve(rating_name(group, situation), rate, inputs, label=f"member.{group}_members")
         working = Working(s, short_term, f"{group}_member_", f"_{situation}")
         for key, (kind, symbol) in FACTS[group].items():

@@ -56,6 +56,8 @@ def _section(name: str, section: Section, profile: Profile) -> list[Any]:
     parts += (f"{fields_of(Section)[key].symbol} = {section.raw(key).text}" for key in sizes)
     parts += [msg(f"frame.option.{section.inside}")] if section.inside else []
     parts += [f"{section.bars} × {section.raw('bar').text}"] if section.bars else []
+    if hoops := section.stirrups:
+        parts.append(msg("frame.stirrups", bar=hoops.raw("bar").text, spacing=hoops.raw("spacing").text))
     return [section_name(name), joined(parts), profile.area, *profile.inertia, profile.torsion]
 
 

@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from designcheck.elements.concrete import declare_concrete
+from designcheck.elements.concrete import bar_area, declare_concrete
 from designcheck.elements.frame_body import Body
 from designcheck.elements.frame_sections import Section
 from designcheck.elements.frame_tables import section_name
@@ -15,7 +15,7 @@ from designcheck.formula import Sheet
 from designcheck.formula.evaluation import Evaluation
 from designcheck.formula.graph import Graph
 from designcheck.formula.nodes import names_in
-from designcheck.formula.sorts import TRUTH, Choice
+from designcheck.formula.sorts import TRUTH, Choice, Sort
 from designcheck.formula.steps import Solution, Step
 from designcheck.mechanics.frame.cracked import CrackedSection
 from designcheck.mechanics.frame.polygons import Array
@@ -24,6 +24,7 @@ from designcheck.reading import kinds as k
 from designcheck.reading.digits import Amount, ratio_figure
 
 _FORCES = ("axial_force", "shear_y", "shear_z", "torque", "moment_y", "moment_z")
+_CAGE = ("core_width", "core_depth", "bars_area", "stirrup_area", "stirrup_spacing")
 _LEVER = 7 / 8  # j, the lever arm over the effective depth, for shear in a cracked section
 _NEAR = 0.85  # an estimate above this share of the greatest is worked out exactly
 
@@ -48,8 +49,8 @@ def allowables_of(group: str) -> list[str]:
 
 @cache
 def _graph(group: str) -> Graph:
-    sorts = {name: kind.dim if kind else TRUTH for name, (kind, _) in FACTS[group].items()}
-    others = {"short_term": TRUTH, "steel_grade": Choice(GRADES)}
+    sorts: dict[str, Sort] = {name: kind.dim if kind else TRUTH for name, (kind, _) in FACTS[group].items()}
+    others: dict[str, Sort] = {"short_term": TRUTH, "steel_grade": Choice(GRADES)}
     s = Sheet(Step(name, "input", Text(), sort=sort) for name, sort in (sorts | others).items())
     declare_allowables(s)
     RATIOS[group](Working(s, s["short_term"]))
@@ -64,7 +65,7 @@ def rate(loading: Solution, group: str, **rules: Any) -> Solution:
     analysed = [loading.values["analysis"].section_forces(state.loads) for state in states]
     forces = np.stack([each[:, members] for _, each in analysed], axis=1)  # force, state, member, station
     forces[1:] = np.abs(forces[1:])
-    facts = {name: value[members, None] for name, value in _properties(body, rules).items()}
+    facts = {name: value[members, None] for name, value in _properties(body, group, rules).items()}
     facts |= dict(zip(_FORCES, forces, strict=True))
     if group == "reinforced":
         ratios = _cracked_ratios(body, members, facts, rules)
@@ -95,7 +96,7 @@ def rate(loading: Solution, group: str, **rules: Any) -> Solution:
     return Solution(values, remark=remark)
 
 
-def _properties(body: Body, rules: dict[str, Any]) -> dict[str, Array]:
+def _properties(body: Body, group: str, rules: dict[str, Any]) -> dict[str, Array]:
     """Each member's."""
     layout, profiles = body.layout, body.profiles
     sections = layout.sections.values()
@@ -113,7 +114,12 @@ def _properties(body: Body, rules: dict[str, Any]) -> dict[str, Array]:
         "torsion_modulus": layout.of_members(p.torsion_modulus for p in profiles),
         "is_round": layout.solid.is_round,
     }
-    return found | _slenderness(body, rules["sway_factor"], rules["braced_factor"]) if "sway_factor" in rules else found
+    if group == "steel":
+        found |= _slenderness(body, rules["sway_factor"], rules["braced_factor"])
+    elif group == "reinforced":
+        cages = layout.of_members(section.cage() if section.bars else (0.0,) * len(_CAGE) for section in sections)
+        found |= dict(zip(_CAGE, cages.T, strict=True)) | {"has_stirrups": cages[:, -1] > 0}
+    return found
 
 
 def _slenderness(body: Body, sway_factor: float, braced_factor: float) -> dict[str, Array]:
@@ -138,7 +144,7 @@ def _cracked_shear_area(section: Section, area: float, size: Array) -> Array:
 def _cracked(section: Section, modular_ratio: float) -> CrackedSection:
     profile = section.profile()
     assert profile
-    return CrackedSection(profile.outline, section.bar_points(), np.pi * section.si("bar") ** 2 / 4, modular_ratio)
+    return CrackedSection(profile.outline, section.bar_points(), bar_area(section.si("bar")), modular_ratio)
 
 
 def _bending(facts: dict[str, Any]) -> Array:
@@ -158,9 +164,8 @@ def _cracked_ratios(body: Body, members: Array, facts: dict[str, Any], rules: di
 
     for section, own in cracked:
         stresses[:, :, own] = section.estimates(forces[:, own])
-    estimated = evaluation()
-    bent = np.maximum(estimated["concrete_ratio"], estimated["bar_ratio"])
-    near = (bent > 0) & (bent >= _NEAR * estimated["ratio"].max())
+    estimated = evaluation()["ratio"]
+    near = estimated > _NEAR * estimated.max()
     for section, own in cracked:
         if (chosen := near & own[:, None]).any():
             stresses[:, chosen] = section.stresses(forces[chosen])

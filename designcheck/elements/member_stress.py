@@ -10,7 +10,7 @@ import attrs
 
 from designcheck.elements.concrete import raised
 from designcheck.elements.steel import allowable_compression
-from designcheck.formula import Expr, Sheet, maximum, sqrt, where
+from designcheck.formula import Expr, Sheet, maximum, minimum, sqrt, where
 from designcheck.reading import kinds as k
 
 # What the analysis gives for the place that is checked. Tension is positive, and the rest are sizes.
@@ -42,6 +42,12 @@ FACTS: dict[str, dict[str, tuple[k.Kind | None, str]]] = {
         "bar_distance": (k.THICKNESS, "d_s"),
         "cracked_inertia": (k.SECOND_MOMENT, "I_n"),
         "neutral_moment": (k.MOMENT, "M_n"),
+        "has_stirrups": (None, ""),
+        "core_width": (k.THICKNESS, "b_0"),
+        "core_depth": (k.THICKNESS, "d_0"),
+        "bars_area": (k.SECTION_AREA, "A_s"),
+        "stirrup_area": (k.SECTION_AREA, "A_w"),
+        "stirrup_spacing": (k.THICKNESS, "s"),
     },
     "plain": _SHARED,
 }
@@ -106,7 +112,22 @@ def reinforced(w: Working) -> Expr:
     s, (x, ds, In, Mn) = w.s, w.take("compressed_depth bar_distance cracked_inertia neutral_moment")
     concrete = w.stress("concrete_stress", Mn * x / In, "σ_c")
     bars = w.stress("bar_stress", s["modular_ratio"] * Mn * ds / In, "σ_s")
-    return reinforced_ratio(w, concrete, bars, _concrete_shear_ratio(w))
+    alone = _concrete_shear_ratio(w)
+    (hooped,) = w.take("has_stirrups")
+    shear = w.step("cracked_shear_ratio", where(hooped, minimum(alone, _stirrup_ratio(w)), alone), "R_τ")
+    return reinforced_ratio(w, concrete, bars, shear)
+
+
+def _stirrup_ratio(w: Working) -> Expr:
+    """A 45° truss through the corner bars that carries all the shear and torque, with no help from the concrete."""
+    Sy, Sz, Mt, tau, bending = w.take("shear_y shear_z torque shear_stress bar_stress")
+    b0, d0, As, Aw, spacing, allowed = w.take(
+        "core_width core_depth bars_area stirrup_area stirrup_spacing allowed_bars"
+    )
+    hoops = w.stress("stirrup_stress", (maximum(Sy / b0, Sz / d0) + Mt / (b0 * d0)) * spacing / (2 * Aw), "σ_w")
+    along = w.stress("twisted_bar_stress", bending + Mt * (b0 + d0) / (b0 * d0 * As), "σ_l")
+    crushing = w.allowed("allowed_web_shear", w.s["web_shear"], "concrete_short_term", "τ_a2′")
+    return w.step("stirrup_ratio", maximum(hoops / allowed, along / allowed, tau / crushing), "R_w")
 
 
 def reinforced_ratio(w: Working, concrete: Expr, bars: Expr, *others: Expr) -> Expr:

@@ -22,6 +22,11 @@ coefficients:
     table: {18 N/mm^2: 0.40 N/mm^2, 21 N/mm^2: 0.42 N/mm^2, 24 N/mm^2: 0.45 N/mm^2, 30 N/mm^2: 0.50 N/mm^2, 40 N/mm^2: 0.55 N/mm^2}
     source: manual
     basis: second-hand
+  web_shear:
+    of: listed_strength
+    table: {18 N/mm^2: 1.8 N/mm^2, 24 N/mm^2: 2.0 N/mm^2, 30 N/mm^2: 2.2 N/mm^2, 40 N/mm^2: 2.4 N/mm^2}
+    source: practice
+    basis: assumed
   plain_compression_limit:
     title: {en: Limit on the allowable compression of plain concrete, ja: 無筋コンクリートの許容圧縮応力度の上限}
     symbol: σ_c,max

@@ -52,8 +52,11 @@ checks:
     title: {en: Strength of the members, ja: 部材の強度}
     demand: service_utilisation
     capacity: 1
+    essential: given(frame)
     source: manual
     basis: second-hand
+  lifting: {essential: given(frame)}
+  landing: {essential: given(frame)}
 
 ranges:
   thin-walls:

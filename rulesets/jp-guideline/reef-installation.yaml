@@ -19,6 +19,7 @@ checks:
     stage: installation
     demand: lifting_utilisation
     capacity: 1
+    essential: given(concrete)
     source: manual
     basis: second-hand
   landing:
@@ -26,6 +27,7 @@ checks:
     stage: installation
     demand: landing_utilisation
     capacity: 1
+    essential: given(concrete)
     source: manual
     basis: second-hand
 

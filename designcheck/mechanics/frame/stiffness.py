@@ -99,7 +99,7 @@ class Analysis:
 
     def reactions(self, forces: Array) -> Array:
         """What the held freedoms put on the frame, (node, 6)."""
-        return np.asarray(self._stiffness @ self.displacements(forces).ravel()).reshape(-1, 6) - forces
+        return np.asarray((self._stiffness @ self.displacements(forces).ravel()).reshape(-1, 6) - forces)
 
     def at_nodes(self, loads: Loads) -> Array:
         """The forces and moments at the nodes that are equivalent to the loads, (node, 6)."""
