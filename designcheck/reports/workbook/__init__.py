@@ -1,5 +1,7 @@
 """The calculation as an Excel workbook of live formulas, drawn from the same tree as the report."""
 
+import numpy as np
+
 from designcheck.messages import refuse
 from designcheck.project.running import Run
 from designcheck.reports.options import Options
@@ -18,6 +20,7 @@ from designcheck.version import __version__
 SHEETS = 300  # results, each of which has a sheet
 
 
+@np.errstate(all="ignore")  # a branch that is not taken may well leave a function's domain
 def write(run: Run, options: Options) -> bytes:
     if len(run.results) > SHEETS:
         raise refuse("workbook.too_many_sheets", count=len(run.results), limit=SHEETS)

@@ -15,12 +15,11 @@ from designcheck.formula.steps import Step
 from designcheck.reports.options import Options
 from designcheck.reports.workbook.conditions import Conditions
 from designcheck.reports.workbook.entries import Entry
+from designcheck.reports.workbook.operations import moved
 from designcheck.reports.workbook.terms import BLANK, FALSE, TRUE, Term, any_of, choose, constant
 from designcheck.reports.workbook.translation import Translation
 from designcheck.reports.workbook.wording import say
 from designcheck.rules.results import Result
-
-_SAME = 1e-9  # the share by which a solver's input may move through another engine's rounding
 
 
 @attrs.frozen(eq=False)
@@ -159,11 +158,7 @@ class Calculation:
             return any_of(self.setting.inputs[key].changed for key in held if key in self.setting.inputs).kept()
         if name in self.setting.inputs:
             return self.setting.inputs[name].changed
-        if not step.kind:
-            return ~value.equals(value.value)
-        if math.isnan(value.value):
-            return value.is_number()
-        return ~(abs(value - value.value) <= (_SAME * abs(value.value) if abs(value.value) > 1e-14 else 1e-13))
+        return moved(value)
 
     def _here(self, value: Any) -> Any:
         """What the program found in this direction."""

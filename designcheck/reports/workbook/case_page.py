@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterable, Sequence
 
+from designcheck.formula.layout import plain, symbol
 from designcheck.formula.printing import Working
 from designcheck.formula.sorts import OBJECT, TRUTH
 from designcheck.formula.steps import Step
@@ -26,7 +27,7 @@ class CasePage:
     def __init__(self, binder: Binder, case: LiveCase, keys: Keys) -> None:
         self.case, self.keys, self.options, self.graph = case, keys, case.options, case.result.book.graph
         self.columns = len(case.facings)
-        widths = (32, 9, 42, *[14 if self.columns == 1 else 12] * self.columns, 9, 4, 13, 14, 8, 50)
+        widths = (32, 8, 38, *[14 if self.columns == 1 else 12] * self.columns, 8, 5, 11, 14, 8, 50)
         self.page = binder.page(case.title, widths, len(widths) - 3)
         self.working = Working(case.result.evaluation, self.options.language, self.options.units)
         self.sources: dict[str, int] = {}
@@ -110,7 +111,12 @@ class CasePage:
         fixed, stale = any(line.fixed for line in lines), any_of(line.stale for line in lines)
         states = [say(key, self.options) for key in ("note.unused", "status.run_again", "note.fixed")]
         note = Item(choose(~used, states[0], stale, states[1], states[2] if fixed else ""), "small")
-        cells = [self._text(step.label), step.symbol, self._formula(step, lines), *self._values(step, lines, step.kind)]
+        cells: list[Item | str] = [
+            self._text(step.label),
+            plain(symbol(step.symbol)),
+            self._formula(step, lines),
+            *self._values(step, lines, step.kind),
+        ]
         linked = self._linked(tuple(step.name.split(".")), step.kind, lines, self.case.row, used) if step.kind else ()
         self.page.add(*cells, self._source(step.source, step.basis), note, *linked, style="row", folded=not used.value)
 
@@ -166,8 +172,16 @@ class CasePage:
         for part in ("demand", "capacity", "factor"):
             step, kind = self.graph[rule.part(part)], self.graph[rule.part(part)].kind or NUMBER
             lines = [facing.lines[step.name] for facing in self.case.facings]
-            cells = (say(f"check.{part}", options), "", self._formula(step, lines), *self._values(step, lines, kind))
-            page.add(*cells, "", "", *self._linked((rule.name, part), kind, lines, check.row, active), style="row")
+            cells = (self._formula(step, lines), *self._values(step, lines, kind))
+            page.add(
+                say(f"check.{part}", options),
+                "",
+                *cells,
+                "",
+                "",
+                *self._linked((rule.name, part), kind, lines, check.row, active),
+                style="row",
+            )
         sound = (choose(worst((self.case.halt, v.status)) >= RUN_AGAIN, BLANK, v.utilisation) for v in verdicts)
         label, formula = say("check.utilisation", options), say("check.utilisation_is", options)
         value = choose(check.status >= RUN_AGAIN, status_key(check.status), check.utilisation)

@@ -8,6 +8,7 @@ from designcheck.reading.numerals import fold
 from designcheck.reports.workbook.entries import Entry, Keys, new_entry
 from designcheck.reports.workbook.guards import Guard
 from designcheck.reports.workbook.terms import Ledger, Term, any_of
+from designcheck.rules.case import INSTALLATION
 from designcheck.rules.results import Result
 
 
@@ -22,7 +23,8 @@ class Conditions:
         for result in run.results:
             for name, given in result.case.inputs.items():
                 step = result.book.graph[name]
-                if given.path and given.path not in self.inputs and (step.sort != OBJECT or given.text):
+                typed = given.path and given.path[:2] != ("load_cases", INSTALLATION)
+                if typed and given.path not in self.inputs and (step.sort != OBJECT or given.text):
                     ledger.row = (caption, ".".join(given.path))
                     self.inputs[given.path] = new_entry(ledger, step, given.value, given)
         project = run.project

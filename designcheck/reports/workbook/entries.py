@@ -8,10 +8,12 @@ import attrs
 from designcheck.formula.sorts import OBJECT, TRUTH, Choice
 from designcheck.formula.steps import Step
 from designcheck.reading.specs import QuantitySpec
-from designcheck.reports.workbook.terms import ATOM, FALSE, ORDER, TRUE, Ledger, Term, all_of, any_of, function, made
+from designcheck.reports.workbook.terms import ATOM, FALSE, TRUE, Ledger, Term, all_of, any_of, choose, function, made
 from designcheck.rules.case import Input
 
 Keys = tuple[str, ...]
+# LibreOffice holds a truth as a number, so ISLOGICAL will not do.
+_IS_TRUTH = "IFERROR(AND(NOT(ISBLANK({0})),OR({0}=TRUE,{0}=FALSE)),FALSE)"
 
 
 @attrs.frozen(eq=False)
@@ -39,17 +41,16 @@ def new_entry(ledger: Ledger, step: Step, value: object, given: Input | None = N
     if step.kind:
         assert isinstance(value, int | float)
         size = step.kind.factor("si")
-        cell = ledger.add(None, float(f"{value / size:.15g}") if size != 1 else float(value))
+        cell = ledger.add(None, float(f"{value / size:.15g}"))  # a spreadsheet keeps no more digits
         number = cell * size
         whole = function("INT", math.floor, cell).equals(cell) if isinstance(value, int) else TRUE
         sound = all_of((cell.is_number(), admitted(step.spec, number), whole))
         changed = ~(cell.is_number() & cell.equals(cell.value))
         return Entry(step, given, cell, number, (~sound).kept(), changed.kept())
     cell = ledger.add(None, given.text if given and step.sort == OBJECT else value)
-    truth = step.sort == TRUTH
-    test = "ISLOGICAL" if truth else "ISTEXT"
-    typed = made(f"{test}({cell.text})", True, ATOM, cell).kept()
-    plain = made(f"IF({typed.text},{cell.text},{FALSE.text if truth else 0})", cell.value, ORDER, cell).kept()
+    test = _IS_TRUTH if step.sort == TRUTH else "ISTEXT({0})"
+    typed = made(test.format(cell.text), True, ATOM, cell).kept()
+    plain = choose(typed, cell, False if step.sort == TRUTH else "").kept()
     known = any_of(map(plain.equals, step.sort.options)) if isinstance(step.sort, Choice) else TRUE
     return Entry(step, given, cell, plain, (~(typed & known)).kept(), (~plain.equals(cell.value)).kept())
 

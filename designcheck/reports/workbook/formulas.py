@@ -48,6 +48,8 @@ class FormulaText:
         return node.with_parts(tuple(self._pruned(part, taken, undecided) for part in node.parts()))
 
     def _printed(self, node: n.Expr) -> Term:
+        if not any(isinstance(part, n.If | n.Table | n.Search) for part in n.walk(node)):
+            node = self.working.taken(node)  # with no branch left, this only drops an added zero
         text = "" if isinstance(node, n.Solve | n.Output | n.Word) else plain(self.working.symbolic(node))
         self.longest = max(self.longest, text, key=len)
         return constant(text)

@@ -17,6 +17,7 @@ from designcheck.reading.quantities import Measure
 from designcheck.reading.records import Record, fields_of
 from designcheck.reading.specs import IntegerSpec, Named
 from designcheck.reports.workbook.entries import Entry, Keys
+from designcheck.reports.workbook.operations import moved
 from designcheck.reports.workbook.terms import Term, any_of, constant
 
 
@@ -66,9 +67,8 @@ class _StandIn:
         return bool(self != type(self.term.value)())
 
     def held(self) -> Any:
-        value = self.term.value
-        self.crossed.append(~self.term.equals(value))
-        return value
+        self.crossed.append(moved(self.term))
+        return self.term.value
 
     def __float__(self) -> float:
         return float(self.held())

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 
+from designcheck.formula.layout import plain, symbol
 from designcheck.formula.printing import option_name
 from designcheck.formula.sorts import TEXT, TRUTH
 from designcheck.messages import msg
@@ -15,7 +16,7 @@ from designcheck.reports.workbook.page import Item, Page
 from designcheck.reports.workbook.terms import Term, choose
 from designcheck.reports.workbook.wording import in_words, say
 
-_WIDTHS = (36, 10, 16, 8, 18, 24, 16, 50)
+_WIDTHS = (34, 8, 14, 8, 15, 24, 13, 50)
 _COLUMNS = ("item", "symbol", "value", "unit", "shown", "as_written", "note", "name")
 
 
@@ -48,7 +49,7 @@ class InputsPage:
             conditions.inputs.items(), key=lambda item: -("elements", "load_cases", "site").index(item[0][0])
         ):
             groups.setdefault(say(f"inputs.{keys[0]}", self.options, name=keys[1]), {})[("input", *keys)] = entry
-        for (ruleset, element, name), entry in conditions.numbers.items():
+        for (ruleset, element, name), entry in sorted(conditions.numbers.items(), key=lambda item: item[1].step.role):
             title = say("inputs.numbers", self.options, name=element, ruleset=ruleset)
             keys = ("coefficients", name) if entry.step.role == "coefficient" else ("checks", *name.rsplit(".", 1))
             under = () if ruleset == self.run.ruleset else ("compare", ruleset)
@@ -60,7 +61,7 @@ class InputsPage:
         label = step.label if step.role != "rule" else msg("workbook.inputs.factor", check=step.label)
         slip, changed, bad = (say(f"note.{key}", options) for key in ("unusual", "changed", "bad"))
         note = choose(entry.bad, bad, unusual(step.spec, entry.value), slip, entry.changed, changed, "")
-        style = ("typed text" if step.sort == TEXT else "typed") if entry.is_live else "fixed right"
+        style = f"typed {step.sort if step.sort in (TEXT, TRUTH) else ''}" if entry.is_live else "fixed right"
         worded = (
             step.sort == TRUTH
             or entry.options
@@ -69,7 +70,7 @@ class InputsPage:
         self._validate(entry)
         self.page.add(
             label.render(options.language),
-            step.symbol,
+            plain(symbol(step.symbol)),
             Item(entry.cell, style, home=True, name=keys),
             Item(step.kind.label("si") if step.kind else "", "unit"),
             Item(choose(entry.bad, "", in_words(step, entry.value, options)) if worded else ""),
@@ -84,7 +85,7 @@ class InputsPage:
         given, step, options = entry.given, entry.step, self.options
         if given:
             origin = msg("workbook.note.default") if given.default else given.origin
-            text = given.text or option_name(given.value).render(options.language)
+            text = given.text or option_name(given.value, step).render(options.language)
         else:
             assert step.kind
             origin, text = step.source, Amount(entry.value.value, step.kind).render(options.language, options.units)

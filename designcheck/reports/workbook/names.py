@@ -6,15 +6,15 @@ from collections.abc import Iterable, Sequence
 
 from designcheck.reports.workbook.entries import Keys
 
-_NAME, _KEY, _SHEET = 255, 60, 31  # characters
+_NAME, _KEY, _SHEET = 245, 64, 31  # characters, which leave a name room for a number within Excel's 255
 _TO_HIRAGANA = {code: code - 0x60 for code in range(ord("ァ"), ord("ヶ") + 1)}
 
 
-def _tidy(key: str, room: int) -> str:
+def _tidy(key: str) -> str:
     def allowed(letter: str) -> bool:
         return letter.isalnum() if letter.isascii() else letter.isalpha() and "À" <= letter <= "\uffff"
 
-    return "".join(letter if allowed(letter) else "_" for letter in unicodedata.normalize("NFKC", key))[:room]
+    return "".join(letter if allowed(letter) else "_" for letter in unicodedata.normalize("NFKC", key))[:_KEY]
 
 
 def _as_compared(name: str) -> str:
@@ -24,17 +24,16 @@ def _as_compared(name: str) -> str:
 
 def defined_names(paths: Sequence[Keys]) -> list[str]:
     """A name for each path. A key that needs no tidying keeps its name, and the others that meet it get `_2`."""
-    room = min(_KEY, _NAME // max(map(len, paths)) - 8)
     children: dict[Keys, dict[str, str]] = {}
     for path in paths:
         for depth, key in enumerate(path):
             children.setdefault(path[:depth], {})[key] = ""
     for keys in children.values():
         taken: set[str] = set()
-        for key in sorted(keys, key=lambda key: _tidy(key, room) != key):
-            keys[key] = _unused(_tidy(key, room), taken)
+        for key in sorted(keys, key=lambda key: _tidy(key) != key):
+            keys[key] = _unused(_tidy(key), taken)
     taken = set()
-    return [_unused(".".join(children[path[:at]][key] for at, key in enumerate(path)), taken) for path in paths]
+    return [_unused(".".join(children[path[:at]][key] for at, key in enumerate(path))[:_NAME], taken) for path in paths]
 
 
 def _unused(name: str, taken: set[str]) -> str:

@@ -24,6 +24,7 @@ _EXACT: dict[str, Callable[[Term, Term], Term]] = {
     ">": operator.gt,
     ">=": operator.ge,
 }
+_SAME = 1e-9  # the share by which a value may move through another program's rounding
 _ONE_CALL = re.compile(r"[A-Z0-9]+\(\{0\}\)")
 
 
@@ -48,16 +49,25 @@ def at_most(a: Term, b: Term) -> Term:
     return applied(FUNCTIONS["<="], (a, b))
 
 
+def moved(term: Term) -> Term:
+    """Whether a value is no longer what it was when the workbook was written."""
+    if not isinstance(term.value, float):
+        return ~term.equals(term.value)
+    if math.isnan(term.value):
+        return term.is_number()
+    return ~(abs(term - term.value) <= (_SAME * abs(term.value) if abs(term.value) > 1e-14 else 1e-13))
+
+
 def _from_template(function: Function, operands: Sequence[Term]) -> Term:
     template = function.excel or ""
     if template == "{0}":
         return operands[0]
     operands = [each.kept() if template.count(f"{{{at}}}") > 1 else each for at, each in enumerate(operands)]
     texts = [each.inside() if _ONE_CALL.fullmatch(template) else each.inside(ATOM) for each in operands]
-    text = template.format(*texts, all=",".join(each.strict().inside() for each in operands))
+    listed = ",".join(each.strict().inside() for each in operands) if "{all}" in template else ""
+    text = template.format(*texts, all=listed)
     values = [np.float64(each.value) if isinstance(each.value, float) else each.value for each in operands]
-    with np.errstate(all="ignore"):
-        value = np.asarray(function.evaluate(*values)).item()
+    value = np.asarray(function.evaluate(*values)).item()
     if not isinstance(value, bool):
         sound = math.isfinite(value) and all(each == each for each in values)
         return made(text, float(value) if sound else math.nan, ATOM, *operands)

@@ -44,7 +44,11 @@ class Placed:
 
 def text_width(text: str) -> float:
     """In widths of a digit."""
-    return sum(2.0 if unicodedata.east_asian_width(letter) in "WF" else 1.0 for letter in text)
+    return (
+        len(text)
+        if text.isascii()
+        else sum(2.0 if unicodedata.east_asian_width(letter) in "WF" else 1.0 for letter in text)
+    )
 
 
 class Page:

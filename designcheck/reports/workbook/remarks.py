@@ -8,9 +8,9 @@ from designcheck.messages import Text, joined, msg
 from designcheck.reading.numerals import fold
 from designcheck.reports.workbook.page import Item, Page
 from designcheck.reports.workbook.terms import FALSE, Term, any_of, choose, concatenated, constant, count
-from designcheck.reports.workbook.verdicts import FAIL, NOT_CHECKED, Facing, LiveCase
+from designcheck.reports.workbook.verdicts import FAIL, NOT_CHECKED, Check, Facing, LiveCase
 from designcheck.reports.workbook.wording import filled, in_words, say
-from designcheck.rules.book import CheckRule, RangeRule, RemarkRule
+from designcheck.rules.book import RangeRule, RemarkRule
 
 _GROUPS = ("warnings", "notes", "not_covered")
 
@@ -35,7 +35,7 @@ class Remarks:
         found = [
             *map(self._range, self.book.ranges),
             *self._requirements(),
-            *(remark for check in case.checks for remark in self._of_check(check.rule, check.status)),
+            *(remark for check in case.checks for remark in self._of_check(check)),
             *self._doubts(),
             *map(self._remark, self.book.remarks),
         ]
@@ -87,7 +87,8 @@ class Remarks:
             masks = {facing: facing.unmet[at] for facing in self.case.facings}
             yield self._worded("failures", "", requirement.message, masks)
 
-    def _of_check(self, rule: CheckRule, status: Term) -> Iterator[Remark]:
+    def _of_check(self, check: Check) -> Iterator[Remark]:
+        rule, status = check.rule, check.status
         failure = msg("workbook.case.range", subject=rule.title, condition="{failure}")
         forced = {facing: facing.verdicts[rule.name].forced & status.equals(FAIL) for facing in self.case.facings}
         reason = self._worded("failures", "", rule.failure, forced)
@@ -96,10 +97,9 @@ class Remarks:
         if missing:
             keys = joined(self.book.graph[name].key or name for name in missing)
             message = msg("rules.not_checked", title=rule.title, missing=keys)
-            group = "warnings" if rule.essential or self.case.strict else "notes"
-            yield self._worded(
-                group, f"{rule.name}-not-checked", message, {self.case.facings[0]: status.equals(NOT_CHECKED)}
-            )
+            for group, due in (("warnings", check.essential), ("notes", ~check.essential)):
+                masks = {self.case.facings[0]: due & status.equals(NOT_CHECKED)}
+                yield self._worded(group, f"{rule.name}-not-checked", message, masks)
 
     def _doubts(self) -> Iterator[Remark]:
         """A step that is no number shows its own dash, so only the other doubts get a line."""

@@ -18,6 +18,7 @@ STYLES: dict[str, dict[str, Any]] = {
     "unit": {"align": "left", "indent": 1},
     "typed": {"font_color": "#0B3FBF", "bg_color": "#FFF9DB", "border": 1, "border_color": _RULE, "align": "right"},
     "text": {"num_format": "@"},
+    "truth": {"num_format": '"TRUE";"TRUE";"FALSE"'},
     "fixed": {"bg_color": "#E2E5E9", "italic": True},
     "verdict": {"bold": True, "align": "center"},
     "large": {"font_size": 14, "border": 1},

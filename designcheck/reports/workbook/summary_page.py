@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 from designcheck.messages import Text, msg
 from designcheck.project.running import Run
-from designcheck.reading.kinds import NUMBER
+from designcheck.reading.kinds import NUMBER, kind_of
 from designcheck.reading.records import fields_of, label_of
 from designcheck.reports.options import Options
 from designcheck.reports.summary import where
@@ -18,7 +18,7 @@ from designcheck.reports.workbook.terms import BLANK, Term, any_of, choose, coun
 from designcheck.reports.workbook.verdicts import FAIL, NOT_CHECKED, PASS, UNVERIFIED, Check, LiveCase, overall
 from designcheck.reports.workbook.wording import RUN_AGAIN, filled, say, status_key, status_text
 
-_WIDTHS = (36, 12, 12, 9, 11, 11, 12, 9, 16, 14, 40)
+_WIDTHS = (30, 11, 11, 8, 11, 11, 11, 9, 15, 14, 40)
 
 
 class SummaryPage:
@@ -88,7 +88,7 @@ class SummaryPage:
     def _check(self, case: LiveCase, check: Check) -> None:
         hidden = (check.status >= RUN_AGAIN) | check.status.equals(0)
         kinds = (case.result.book.graph[check.rule.part(part)].kind for part in ("demand", "capacity"))
-        kind = next((each for each in kinds if each and each is not NUMBER), NUMBER)
+        kind = max(filter(None, kinds), key=lambda each: (each is not NUMBER, each != kind_of(each.dim)))
         demand, capacity, factor = (
             choose(hidden, BLANK, pick(check.row, (f.part(check.rule, part) for f in case.facings)))
             for part in ("demand", "capacity", "factor")

@@ -8,6 +8,7 @@ import math
 import operator
 import re
 from collections.abc import Callable, Iterable
+from functools import lru_cache
 from typing import Any
 
 import attrs
@@ -119,10 +120,10 @@ class Term:
         return _compared(self, "=", other, lambda a, b: a.lower() == b.lower() if isinstance(a, str) else a == b)
 
     def __and__(self, other: "Term") -> "Term":
-        return all_of((self, other))
+        return other if self is TRUE else self if other is TRUE else all_of((self, other))
 
     def __or__(self, other: "Term") -> "Term":
-        return any_of((self, other))
+        return other if self is FALSE else self if other is FALSE else any_of((self, other))
 
     def __invert__(self) -> "Term":
         return made(f"NOT({self.inside()})", not self.value, ATOM, self)
@@ -135,8 +136,11 @@ Operand = Term | float | str
 
 
 def constant(value: Operand) -> Term:
-    if isinstance(value, Term):
-        return value
+    return value if isinstance(value, Term) else _constant(value)
+
+
+@lru_cache(maxsize=4096, typed=True)
+def _constant(value: float | str) -> Term:
     if isinstance(value, bool):
         return Term(str(value).upper(), value, ATOM, None)
     if isinstance(value, str):  # Excel takes 255 characters between one pair of quotes
@@ -170,7 +174,7 @@ def guarded(term: Term) -> str:
 
 def _worked_out(evaluate: Callable[..., Any], *values: Any) -> Any:
     try:
-        found = evaluate(*values) if all(value == value for value in values) else math.nan
+        found = math.nan if any(map(math.isnan, values)) else evaluate(*values)
     except (ArithmeticError, ValueError):
         return math.nan
     return found if math.isfinite(found) else math.nan
@@ -206,14 +210,22 @@ def _of_many(name: str, evaluate: Callable[..., Any], operands: Iterable[Operand
     return function(name, lambda *values: evaluate(values), *terms)
 
 
+def _logic(name: str, evaluate: Callable[..., Any], conditions: Iterable[Term], deciding: bool) -> Term:
+    live = []
+    for each in conditions:
+        if each.ledger:
+            live.append(each)
+        elif each.value == deciding:
+            return constant(deciding)
+    return live[0] if len(live) == 1 else _of_many(name, evaluate, live, not deciding)
+
+
 def all_of(conditions: Iterable[Term]) -> Term:
-    found = list(conditions)
-    return FALSE if any(each.always(False) for each in found) else _of_many("AND", all, found, True)
+    return _logic("AND", all, conditions, False)
 
 
 def any_of(conditions: Iterable[Term]) -> Term:
-    found = list(conditions)
-    return TRUE if any(each.always(True) for each in found) else _of_many("OR", any, found, False)
+    return _logic("OR", any, conditions, True)
 
 
 def greatest(operands: Iterable[Operand]) -> Term:

@@ -4,10 +4,21 @@ from collections import Counter
 from collections.abc import Callable
 
 from designcheck.formula import nodes as n
-from designcheck.formula.evaluation import _varying as varying
+from designcheck.formula.evaluation import varying
 from designcheck.reports.workbook.operations import applied, at_most, interpolated
 from designcheck.reports.workbook.searches import Trials
-from designcheck.reports.workbook.terms import BLANK, FALSE, TRUE, Ledger, Term, all_of, any_of, choose, constant
+from designcheck.reports.workbook.terms import (
+    BLANK,
+    FALSE,
+    TRUE,
+    Ledger,
+    Term,
+    all_of,
+    any_of,
+    choose,
+    constant,
+    function,
+)
 
 
 def is_opaque(node: n.Expr) -> bool:
@@ -108,7 +119,9 @@ class Translation:
             case n.Given():
                 return constant(self.is_given(node.name))
             case n.Call() if not is_opaque(node):
-                return applied(node.function, [self.term(arg) for arg in node.args])
+                found = applied(node.function, [self.term(arg) for arg in node.args])
+                circular = node.function.name in ("sin", "cos") and id(node) not in self._within_searches
+                return function("ROUND", round, found, 15) if circular else found  # cos 90° is 0, as in the program
             case n.If():
                 condition = self.condition(node.args[0])
                 if condition.ledger is None:

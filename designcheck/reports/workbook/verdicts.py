@@ -114,6 +114,7 @@ class Check:
     row: Term
     status: Term
     utilisation: Term
+    essential: Term
 
 
 class LiveCase:
@@ -121,7 +122,6 @@ class LiveCase:
 
     def __init__(self, result: Result, conditions: Conditions, options: Options, title: str, strict: bool) -> None:
         self.result, self.title, self.options, self.ledger = result, title, options, conditions.ledger
-        self.strict = strict
         assessment = Assessment(result.book, result.case, strict=strict, memo=result.evaluation.memo)
         for group in ("warnings", "notes", "not_covered"):
             assessment.remarks(group)
@@ -136,11 +136,10 @@ class LiveCase:
         self.beyond = any_of((*beyond, conditions.turned(result))).kept()
         self.halt = choose(bad, BAD_INPUT, self.beyond, RUN_AGAIN, 0).kept()
         rules = (rule for rule in result.book.checks if rule.name in self.facings[0].verdicts)
-        self.checks = [self._check(rule) for rule in rules if self._may_apply(rule)]
+        self.checks = [self._check(rule, strict) for rule in rules if self._may_apply(rule)]
         self.row = self._main_direction()
-        left_out = (check.status.equals(NOT_CHECKED) for check in self.checks if self._is_essential(check.rule))
         stale = any_of(facing.stale for facing in self.facings)
-        levels = (self.halt, choose(stale, RUN_AGAIN, any_of(left_out), UNVERIFIED, NOT_CHECKED))
+        levels = (self.halt, choose(stale, RUN_AGAIN, NOT_CHECKED), *map(self._left_out, self.checks))
         self.status = worst((*levels, *(check.status for check in self.checks))).kept()
 
     def _is_essential(self, rule: CheckRule) -> bool:
@@ -151,12 +150,14 @@ class LiveCase:
     def _may_apply(self, rule: CheckRule) -> bool:
         return not all(facing.verdicts[rule.name].status.always(ABSENT) for facing in self.facings)
 
-    def _check(self, rule: CheckRule) -> Check:
+    def _check(self, rule: CheckRule, strict: bool) -> Check:
         verdicts = [facing.verdicts[rule.name] for facing in self.facings]
         row = first_greatest([_severity(verdict) for verdict in verdicts]) if verdicts[1:] else constant(0)
         status = worst((self.halt, pick(row, (verdict.status for verdict in verdicts)))).kept()
         utilisation = choose(status >= RUN_AGAIN, BLANK, pick(row, (verdict.utilisation for verdict in verdicts)))
-        return Check(rule, row, status, utilisation.kept())
+        lines = [facing.lines[rule.part("essential")] for facing in self.facings]
+        essential = any_of((constant(strict), *(line.value | line.lacking for line in lines)))
+        return Check(rule, row, status, utilisation.kept(), essential)
 
     def _main_direction(self) -> Term:
         """The direction with the greatest horizontal force."""

@@ -56,7 +56,7 @@ def in_words(step: Step, value: Term, options: Options) -> Term:
     """A step's value with its unit, or its choice in the reader's language."""
 
     def named(option: str | bool) -> str:
-        return option_name(option).render(options.language)
+        return option_name(option, step).render(options.language)
 
     if step.kind:
         shown, unit = (value / step.kind.factor(options.units)).kept(), step.kind.label(options.units)
