@@ -45,7 +45,7 @@ def test_the_commands_know_the_element(installed, cli, tmp_path):
     done = cli("run", OUTFALL, "--language", "ja", "-o", tmp_path / "calc.html")
     page = (tmp_path / "calc.html").read_text("utf-8")
     assert done.exit_code == 0
-    assert all(words in page for words in ("海底面上の安定", "所要重量", "1 波の間の所要重量", "洗掘"))
+    assert all(words in page for words in ("（海底管）", "海底面上の安定", "所要重量", "1 波の間の所要重量", "洗掘"))
     assert "SeabedPipe" in cli("schema").stdout
     assert "diameter" in cli("init", "SeabedPipe").stdout
 
@@ -56,6 +56,16 @@ def test_a_missing_input_or_a_pipe_that_floats_does_not_pass(installed):
     site, rules = Site(depth="15 m", seabed={"friction": 0.6}), PACKAGE / "pipe-rules.yaml"
     pipes = (SeabedPipe(diameter="0.8 m", mass=mass) for mass in (None, "300 kg/m"))
     assert [pipe.check(site, {"current": "1 m/s"}, ruleset=rules).status for pipe in pipes] == ["unverified", "fail"]
+
+
+def test_the_element_has_the_shared_rules_for_waves(installed):
+    from seabed_pipe import SeabedPipe
+
+    pipe, site = SeabedPipe(diameter="0.8 m", mass="9000 kg/m"), Site(depth="5 m", seabed={"friction": 0.6})
+    shallow = {"wave": {"height": "1 m", "period": "10 s", "theory": "stokes5"}}  # an Ursell number of 37
+    result = pipe.check(site, shallow, ruleset=PACKAGE / "pipe-rules.yaml")
+    assert result.status == "unverified"
+    assert "stokes-out-of-range" in [warning.id for warning in result.warnings]
 
 
 def test_without_its_package_the_type_is_unknown():

@@ -2,7 +2,7 @@
 format: 1
 name: pipe-rules
 title: {en: Office practice for pipes, ja: 海底管の社内基準}
-extends: jp-guideline   # so that a project may hold the built-in elements too
+extends: jp-guideline   # for the rules of currents and waves, with their ranges
 
 sources:
   memo: {en: Example office memo on pipes, ja: 海底管に関する社内資料（例）}
@@ -10,12 +10,6 @@ sources:
 elements:
   SeabedPipe:
     coefficients:
-      # Every element's sheet starts from these, for the current and the wave.
-      current_exponent: {value: 1/7, source: memo}
-      default_theory: {value: linear, source: memo}
-      design_wave: {value: maximum, source: memo}
-      maximum_wave_ratio: {value: 1.8, source: memo}
-
       CD: {value: 0.7, source: memo, basis: assumed}
       CM: {value: 3.29, valid: KC <= 100, source: memo, basis: assumed}
       CL: {value: 0.9, source: memo, basis: assumed}

@@ -123,7 +123,7 @@ def test_a_placeholder_from_a_program_that_cannot_calculate(linked, survey):
         run(linked("cell: Site!B1, unit: mm"))
 
 
-def test_percentages_choices_coefficients_and_the_date(survey):
+def test_percentages_choices_coefficients_and_the_date(survey, tmp_path):
     links = {
         "site.seabed.friction": "C1",
         "elements.dome.underside": "A5",
@@ -136,6 +136,10 @@ def test_percentages_choices_coefficients_and_the_date(survey):
     result = report.result("dome", "storm")
     assert (result.seabed_friction, result.CD, result.underside, result.short_term) == (0.6, 0.6, "vented", True)
     assert report.project.document.date == "2026-01-20"
+    with workbook(tmp_path / "t.xlsx") as book:
+        book.add_worksheet().write("A1", "{{ dome.underside.origin }}; {{ site.seabed.friction.origin }}")
+    filled = openpyxl.load_workbook(report.fill(tmp_path / "t.xlsx", tmp_path / "out.xlsx")).active
+    assert filled["A1"].value == "survey.xlsx, Site!A5; survey.xlsx, Site!C1"
 
 
 def test_the_report_says_where_and_the_fingerprint_follows(linked, survey, tmp_path):

@@ -7,12 +7,13 @@ from typing import Any
 
 from designcheck.formula.printing import option_name
 from designcheck.formula.sorts import TRUTH, Choice
+from designcheck.formula.steps import Step
 from designcheck.messages import Text, joined, msg, verbatim
 from designcheck.project.running import Run
 from designcheck.reading.digits import Amount
 from designcheck.reading.kinds import ANGLE, NUMBER, Kind
 from designcheck.reading.quantities import Measure
-from designcheck.reading.records import PartSpec, Record, fields_of
+from designcheck.reading.records import PartSpec, Record, fields_of, label_of
 from designcheck.reading.specs import ChoiceSpec, NamedSpec, Spec
 from designcheck.reports import summary
 from designcheck.reports.filling.values import Blank, Figures, Number, Word, Working
@@ -126,11 +127,14 @@ def _step(result: Result, name: str) -> Any:
         return Number(result.amounts[name])
     if name not in evaluation.inputs and (step.kind or name not in result.used or not evaluation.has(name)):
         return Blank(step.kind)
-    return Number(Amount(float(evaluation[name]), step.kind)) if step.kind else _option(evaluation[name], step.sort)
+    return Number(Amount(float(evaluation[name]), step.kind)) if step.kind else _option(evaluation[name], step)
 
 
-def _option(value: Any, sort: object) -> Word:
-    return Word(str(value).lower(), option_name(bool(value) if sort == TRUTH else str(value)))
+def _option(value: Any, step: Step) -> Word:
+    truth = step.sort == TRUTH or isinstance(value, bool)
+    return Word(
+        str(bool(value)).lower() if truth else str(value), option_name(bool(value) if truth else str(value), step)
+    )
 
 
 def _figures(result: Result) -> Entries:
@@ -176,34 +180,39 @@ def _check(rule: CheckRule, results: list[Result]) -> Entries:
 
 def _inputs(run: Run) -> Entries:
     for name in ("site", "load_cases", "elements"):
-        yield name, _input(Spec(), getattr(run.project, name))
+        yield name, _input(Spec(), getattr(run.project, name), Step(name, "input", verbatim(name)))
 
 
 def _record(cls: type[Record], record: Record | None) -> Entries:
-    return [(key, _input(field.spec, record.raw(key) if record else None)) for key, field in fields_of(cls).items()]
+    for key, field in fields_of(cls).items():
+        value, origin = (record.raw(key), record.origins.get(key)) if record else (None, None)
+        yield key, _input(field.spec, value, Step(key, "input", label_of(cls, key)), origin)
 
 
-def _input(spec: Spec, value: Any) -> Entry:
+def _input(spec: Spec, value: Any, step: Step, origin: Text | None = None) -> Entry:
     """An input under its keys in the project file."""
     inner = spec.item if isinstance(spec, NamedSpec) else spec
     if isinstance(value, Record):
         return Entry(None, partial(_record, type(value), value))
-    if isinstance(value, Mapping):
-        return Entry(None, lambda: [(str(getattr(key, "text", key)), _input(inner, value[key])) for key in value])
-    if isinstance(value, tuple):
-        return Entry(None, lambda: [(str(index), _input(spec, item)) for index, item in enumerate(value, 1)])
-    if isinstance(value, Measure):
-        return Entry(Number(Amount(value.value, value.kind)), lambda: _leaves(origin=value.origin or verbatim("")))
     if value is None and isinstance(spec, PartSpec):
         return Entry(None, partial(_record, spec.cls, None))
+    if isinstance(value, Mapping | tuple):
+        items = value.items() if isinstance(value, Mapping) else enumerate(value, 1)
+        entries = [(str(getattr(key, "text", key)), _input(inner, item, step)) for key, item in items]
+        return Entry(None, lambda: entries)
+    origin = origin or getattr(value, "origin", None) or verbatim("")
+    return Entry(_single(inner, value, step), lambda: _leaves(origin=origin))
+
+
+def _single(spec: Spec, value: Any, step: Step) -> Number | Word | Blank | Text:
     if value is None:
-        return Entry(Blank(getattr(inner, "kind", None)))
+        return Blank(getattr(spec, "kind", None))
+    if isinstance(value, Measure):
+        return Number(Amount(value.value, value.kind))
     if isinstance(value, bool) or isinstance(spec, ChoiceSpec):
-        return Entry(_option(value, TRUTH if isinstance(value, bool) else None))
+        return _option(value, step)
     if isinstance(value, int):
-        return Entry(Number(Amount(value, NUMBER)))
-    return Entry(
-        value
-        if isinstance(value, Text)
-        else verbatim(value.name if isinstance(value, Path) else str(getattr(value, "value", value)))
-    )
+        return Number(Amount(value, NUMBER))
+    if isinstance(value, Text):
+        return value
+    return verbatim(value.name if isinstance(value, Path) else str(getattr(value, "value", value)))
