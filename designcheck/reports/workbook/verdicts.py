@@ -142,10 +142,12 @@ class LiveCase:
         levels = (self.halt, choose(stale, RUN_AGAIN, NOT_CHECKED), *map(self._left_out, self.checks))
         self.status = worst((*levels, *(check.status for check in self.checks))).kept()
 
-    def _is_essential(self, rule: CheckRule) -> bool:
-        return (rule.essential or self.strict) and fold(f"{rule.name}-not-checked") not in self.facings[
-            0
-        ].doubts.accepted
+    def _left_out(self, check: Check) -> Term:
+        """What a check that was not made does to the case's status."""
+        if fold(f"{check.rule.name}-not-checked") in self.facings[0].doubts.accepted:
+            return constant(0)
+        stale = any_of(facing.lines[check.rule.part("essential")].stale for facing in self.facings)
+        return choose(check.status.equals(NOT_CHECKED), choose(stale, RUN_AGAIN, check.essential, UNVERIFIED, 0), 0)
 
     def _may_apply(self, rule: CheckRule) -> bool:
         return not all(facing.verdicts[rule.name].status.always(ABSENT) for facing in self.facings)
