@@ -148,7 +148,7 @@ def _declare_wake(s: Sheet) -> None:
     U = s["flow_speed"]
     s.section("net.wake_title", source="loland", basis="second-hand")
     ratio = _declare_slowing(s, "", s.output("steady_force", s["net_shape"], k.FORCE, "F_x0", **_PAPER), U)
-    s.step("wake_speed", where(s.step("flows", U > 0), ratio * U, 0), "U_w", kind=k.SPEED)
+    s.step("wake_speed", where(s.step("flows", U > 0), ratio * U, 0), "U_b", kind=k.SPEED)
 
 
 def _declare_force(s: Sheet) -> Expr:

@@ -10,6 +10,7 @@ from designcheck.mechanics.net.netting import Floats
 from designcheck.mechanics.net.steady import Hanging
 
 _TOUCHING = 1e-4  # a knot this near the bed, as a share of the depth, is on it
+_NOISE = 1e-6  # a force this far below the greatest is within the solver's tolerance of zero
 
 
 class Measures(NamedTuple):
@@ -53,7 +54,8 @@ def measure(hanging: Hanging, state: State, loads: Floats) -> Measures:
     x, y, z = state.places
     depths = np.where(z + depth < _TOUCHING * depth, depth, np.maximum(-z, 0))
     supported = support_loads(hanging, state, loads)
-    panels = supported @ mesh.shares.T
+    panels = loads @ mesh.shares.T
+    panels[np.abs(panels) < _NOISE * np.abs(panels).max()] = 0
     posts = [mesh.held & ~mesh.head & (mesh.hung[1] == side) for side in mesh.hung[1, [0, -1]]]
     tensions = hanging.balance.tensions(state)
     return Measures(

@@ -12,6 +12,8 @@ from designcheck.mechanics.net.netting import Netting
 from designcheck.mechanics.net.trials import Trial, changes, in_current, in_waves
 from designcheck.mechanics.net.water import Water, Waves
 from designcheck.messages import msg
+from designcheck.reading.digits import Amount
+from designcheck.reading.kinds import FORCE, LENGTH
 
 # About the number of rows of bars in each trial.
 IN_CURRENT = (6, 12, 24)
@@ -113,4 +115,8 @@ def _solution(net: Netting, trials: Sequence[Trial]) -> Solution:
         remark = msg("net.solver.stepped", steps=steps, waves=len(last.history) // steps, **knots)
     else:
         remark = msg("net.solver.grouped" if compared else "net.solver.whole", **knots)
+    if compared and not last.failure:
+        size, coarse = f"{trials[-2].mesh.size:,}", trials[-2].measures
+        height, force = Amount(coarse.effective_height, LENGTH), Amount(coarse.net_force, FORCE)
+        remark = msg("net.solver.coarser", method=remark, coarse=size, height=height, force=force)
     return Solution(values, not last.failure, last.iterations, last.residual, remark)

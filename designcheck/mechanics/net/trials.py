@@ -13,6 +13,7 @@ from designcheck.mechanics.net.stepping import Stepper
 from designcheck.mechanics.net.water import Water, Waves
 
 MOST_WAVES = 20
+MOST_ITERATIONS = 15_000
 SETTLED = 0.01  # the most that one more wave may add to the worst values
 
 
@@ -71,7 +72,7 @@ def in_waves(net: Netting, water: Water, waves: Waves, fineness: float) -> Trial
     history, shapes, failure, residual = [(0.0, at_rest)], [state.places], "unsettled", 0.0
     found = at_rest
     for count in range(1, MOST_WAVES * steps + 1):
-        if not stepper.advance(waves.wave.period / steps):
+        if stepper.iterations > MOST_ITERATIONS or not stepper.advance(waves.wave.period / steps):
             failure = "step_failed"
             break
         now = stepper.now

@@ -13,7 +13,7 @@ from designcheck.messages import Text, msg
 from designcheck.reading.kinds import FORCE, LENGTH, TIME
 from designcheck.reports.figures.marks import Area, Arrow, Axis, Dimension, Figure, Line, Mark, Panel, Points
 from designcheck.reports.figures.mooring import line_figures
-from designcheck.reports.figures.scenery import amount, seabed, water
+from designcheck.reports.figures.scenery import amount, named, seabed, water
 from designcheck.rules.results import Result
 
 _MOST_BARS = 2500  # more than this print as a solid grey
@@ -61,18 +61,19 @@ def _drawing(found: Evaluation, net: Netting, trial: Trial) -> Figure:
     h, d = float(found["depth"]), net.height
     x, _, z = _middle(trial, trial.places)
     x, z, size = x * (-1 if np.cos(found["flow_direction"]) < 0 else 1), z + h, max(h, d)
-    left, right = min(x.min(), 0) - 1.1 * size, max(x.max(), 0) + 0.9 * size
+    left, right = min(x.min(), 0) - 1.1 * size, max(x.max(), 0) + 1.2 * size
     marks: list[Mark] = [*water(left, right, h), *seabed(left, right, size / 25)]
-    marks += [Line([0, 0], [h, max(h - d, 0)], _say("hung"), "dashed"), Line(x, z, found.graph["mesh"].label, "heavy")]
+    marks += [Line([0, 0], [h, max(h - d, 0)], _say("hung"), "dashed"), Line(x, z, named(found, "height"), "heavy")]
     marks.append(Points(x[-1:], z[-1:], style="data"))
     if found.has("float_diameter"):
         turn, radius = np.linspace(0, 2 * np.pi, 40), found["float_diameter"] / 2
         marks.append(Area(radius * np.cos(turn), z[0] + radius * np.sin(turn)))
     beside = min(x.min(), 0) - 0.1 * size
-    marks.append(Dimension((beside, h), (beside, h - d)) if d <= h else Dimension((beside, h), (beside, 0), _of(found)))
+    if d <= h:
+        marks.append(Dimension((beside, h), (beside, h - d)))
     if found["effective_height"] > size / 50:
-        beyond = max(x.max(), 0) + 0.1 * size
-        marks.append(Dimension((beyond, h), (beyond, h - found["effective_height"]), side="right"))
+        beyond, text = max(x.max(), 0) + 0.1 * size, _say("effective", value=amount(found, "effective_height"))
+        marks.append(Dimension((beyond, h), (beyond, h - found["effective_height"]), text, "right"))
     if found["flow_speed"] > 0:
         text = _say("current", value=amount(found, "flow_speed"))
         marks.append(Arrow((beside - 0.5 * size, 0.3 * h), (beside - 0.25 * size, 0.3 * h), text))
@@ -80,10 +81,6 @@ def _drawing(found: Evaluation, net: Netting, trial: Trial) -> Figure:
         text, level = _say("force", value=amount(found, "horizontal_force")), max(z[0], h) + 0.1 * size
         marks.append(Arrow((0, level), (0.25 * size, level), text, "head"))
     return Figure("drawing", _say("drawing"), [Panel(marks)], float(np.clip(1.4 * size / (right - left), 0.3, 0.55)))
-
-
-def _of(found: Evaluation) -> Text:
-    return msg("figure.named", label=found.graph["height"].label, value=amount(found, "height"))
 
 
 def _shape(found: Evaluation, net: Netting, trial: Trial) -> Figure:
@@ -110,7 +107,10 @@ def _shape(found: Evaluation, net: Netting, trial: Trial) -> Figure:
         Panel(side, Axis(_say("downstream"), LENGTH), level, _say("side"), to_scale=True),
         Panel(front, Axis(_say("along"), LENGTH), level, _say("front")),
     ]
-    return Figure("shape", _say("shape_in_waves" if trial.shapes else "shape"), panels)
+    caption = _say("shape_in_waves" if trial.shapes else "shape")
+    if ends.size < mesh.ends.size or net.modelled_panels < net.panels:
+        caption = _say("in_part", caption=caption)
+    return Figure("shape", caption, panels)
 
 
 def _history(found: Evaluation, trial: Trial) -> Figure:
