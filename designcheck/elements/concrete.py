@@ -5,7 +5,8 @@ from typing import ClassVar
 
 import attrs
 
-from designcheck.formula import Expr, Sheet, where
+from designcheck.formula import Expr, Sheet, constant, where
+from designcheck.messages import msg
 from designcheck.reading import kinds as k
 from designcheck.reading.fields import Given, choice, quantity
 from designcheck.reading.nodes import Node, as_value
@@ -16,10 +17,12 @@ from designcheck.reading.specs import QuantitySpec
 
 # A deformed bar's nominal diameter is a whole number of eighths of an inch, and its name is that in millimetres.
 _DEFORMED = {f"d{round(3.175 * eighths)}": 0.003175 * eighths for eighths in (*range(2, 14), 16)}
+BAR_GRADES = ("SR235", "SD295", "SD345")
 _ALLOWABLE = {
     "concrete_compression": "σ_ca",
     "concrete_shear": "τ_a",
     "web_shear": "τ_a2",
+    "plain_compression_limit": "σ_c,max",
     "plain_compression": "σ_ca",
     "plain_tension": "σ_ta",
     "bar_tension": "σ_sa",
@@ -50,12 +53,15 @@ def bar_area(diameter: float) -> float:
 class Concrete(Record):
     topic: ClassVar[str] = "concrete"
     strength: Given = quantity(k.STRESS, "f′_ck", required=True, within=(1e6, 3e8), usual=(1.5e7, 1e8))
-    bar_grade: Given = choice("SR235", "SD295", "SD345")
+    bar_grade: Given = choice(*BAR_GRADES)
 
 
 def declare_concrete(s: Sheet) -> None:
     """The coefficients for the input `concrete`."""
     s.section("concrete.title")
+    s.step("strength_class", s["concrete_strength"] / constant("1 N/mm^2", k.STRESS), "F_c")
+    for grade in BAR_GRADES:
+        s.coefficient(f"bar_tension_{grade}", "σ_sa", k.STRESS, zero=False, label=msg("concrete.of_grade", grade=grade))
     for name, symbol in _ALLOWABLE.items():
         s.coefficient(name, symbol, k.STRESS, zero=False)
     s.coefficient("concrete_short_term", "r_ct", zero=False, usual=(1, 2))

@@ -60,7 +60,7 @@ def weigh(frame: Frame, corrosion: float = 0.0, **densities: float | None) -> So
         "weight_height": body.centre(body.masses)[2],
         "height": solid.height,
         "width": np.ptp(outline.reshape(-1, 3)[:, :2], axis=0).max(),
-        "contact_area": solid.footprint.area,
+        "contact_area": solid.footprint.areas.sum(),
         "is_cube": bool(frame.cube),
         "outstand_ratio": outstand,
         "web_ratio": web,

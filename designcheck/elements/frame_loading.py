@@ -92,7 +92,11 @@ def land(model: Solution, force: float) -> Solution:
     """On an edge or on two corners it is tilted until its weight is over them, so that they take the whole force."""
     body, analysis = model.values["body"], model.values["analysis"]
     centre = body.centre(body.masses)
-    states = [State("flat", msg("member.state.flat"), analysis.standing(_by_mass(body, -force * UP))[0])]
+    level, base = _by_mass(body, -force * UP), body.layout.solid.footprint
+    states = [
+        State("flat", msg("member.state.flat"), analysis.standing(level)[0]),
+        State("flat", msg("member.state.bedded"), analysis.bedded(level, base.areas, base.touching)),
+    ]
     for way, supports in (("edge", analysis.edges()), ("corners", analysis.diagonals(centre))):
         for feet in supports:
             normal, title = analysis.balancing_normal(feet, centre), body.layout.names_of(feet[:2])

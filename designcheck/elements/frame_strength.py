@@ -3,6 +3,7 @@
 import math
 
 from designcheck.elements import frame_loading as solvers
+from designcheck.elements.concrete import declare_concrete
 from designcheck.elements.frame_sections import GROUPS
 from designcheck.elements.maximum_force import Layer
 from designcheck.elements.member_rating import allowables_of, declare_allowables, rate
@@ -17,6 +18,7 @@ SITUATIONS = ("service", "lifting", "landing")
 
 def declare_no_members(s: Sheet) -> None:
     """Each utilisation lacks the input `frame`."""
+    declare_concrete(s)
     for situation in SITUATIONS:
         s.output(f"{situation}_utilisation", s["frame"], k.NUMBER, "R", label="member.utilisation")
 

@@ -26,7 +26,7 @@ from designcheck.reading.digits import Amount, ratio_figure
 _FORCES = ("axial_force", "shear_y", "shear_z", "torque", "moment_y", "moment_z")
 _CAGE = ("core_width", "core_depth", "bars_area", "stirrup_area", "stirrup_spacing")
 _LEVER = 7 / 8  # j, the lever arm over the effective depth, for shear in a cracked section
-_NEAR = 0.85  # an estimate above this share of the greatest is worked out exactly
+_NEAR = 0.9  # every estimate above this share of the greatest ratio is worked out exactly
 
 
 def declare_allowables(s: Sheet) -> None:
@@ -50,7 +50,7 @@ def allowables_of(group: str) -> list[str]:
 @cache
 def _graph(group: str) -> Graph:
     sorts: dict[str, Sort] = {name: kind.dim if kind else TRUTH for name, (kind, _) in FACTS[group].items()}
-    others: dict[str, Sort] = {"short_term": TRUTH, "steel_grade": Choice(GRADES)}
+    others: dict[str, Sort] = {"short_term": TRUTH, "steel_grade": Choice(GRADES), "concrete_strength": k.STRESS.dim}
     s = Sheet(Step(name, "input", Text(), sort=sort) for name, sort in (sorts | others).items())
     declare_allowables(s)
     RATIOS[group](Working(s, s["short_term"]))
@@ -156,17 +156,15 @@ def _cracked_ratios(body: Body, members: Array, facts: dict[str, Any], rules: di
     sections = list(body.layout.sections.values())
     cracked = [(_cracked(sections[kind], rules["modular_ratio"]), kinds == kind) for kind in np.unique(kinds)]
     stresses = np.empty((2, *forces.shape[:-1]))
-
-    def evaluation() -> Evaluation:
-        return Evaluation(
-            _graph("reinforced"), facts | rules | {"concrete_stress": stresses[0], "bar_stress": stresses[1]}
-        )
-
     for section, own in cracked:
         stresses[:, :, own] = section.estimates(forces[:, own])
-    estimated = evaluation()["ratio"]
-    near = estimated > _NEAR * estimated.max()
-    for section, own in cracked:
-        if (chosen := near & own[:, None]).any():
-            stresses[:, chosen] = section.stresses(forces[chosen])
-    return np.asarray(evaluation()["ratio"])
+    known, exact = facts | rules | {"concrete_stress": stresses[0], "bar_stress": stresses[1]}, np.False_
+    while True:
+        ratios = np.asarray(Evaluation(_graph("reinforced"), known)["ratio"])
+        near = (ratios > _NEAR * ratios.max()) & ~exact
+        if not near.any():
+            return ratios
+        for section, own in cracked:
+            if (chosen := near & own[:, None]).any():
+                stresses[:, chosen] = section.stresses(forces[chosen])
+        exact = exact | near

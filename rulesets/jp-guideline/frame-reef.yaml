@@ -38,8 +38,8 @@ coefficients:
   reinforced_density: {value: 2450 kg/m^3, source: manual, basis: second-hand}
   plain_density: {value: 2300 kg/m^3, source: manual, basis: second-hand}
   concrete_modulus:
-    of: listed_strength
-    table: {18 N/mm^2: 22 GPa, 24 N/mm^2: 25 GPa, 30 N/mm^2: 28 GPa, 40 N/mm^2: 31 GPa}
+    of: min(strength_class, 40)
+    table: {18: 22 GPa, 24: 25 GPa, 30: 28 GPa, 40: 31 GPa}
     source: practice
     basis: assumed
   usual_sling_angle: {value: 60 deg, source: practice, basis: assumed}

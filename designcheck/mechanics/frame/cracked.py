@@ -11,7 +11,7 @@ import numpy as np
 
 from designcheck.mechanics.frame.polygons import Array, edges_of, moments, no_tension, pressed_moments
 
-_GRID = (41, 13)
+_GRID = (61, 17)
 
 
 @attrs.frozen(eq=False, slots=False)
@@ -69,7 +69,7 @@ class CrackedSection:
         return np.stack(self.stresses(unit.reshape(-1, 3)), axis=-1).reshape(*_GRID, 2)
 
     def estimates(self, forces: Array) -> tuple[Array, Array]:
-        """`stresses` to within a few per cent, and far faster. They grow in proportion to a load of fixed direction."""
+        """`stresses` from a table of the load's directions, which is far faster and at most a few per cent low."""
         about = forces[..., 1:] / self._arms
         bending = about.sum(axis=-1) + 1e-300
         size = bending + np.abs(forces[..., 0])

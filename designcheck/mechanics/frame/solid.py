@@ -14,11 +14,15 @@ _LYING = 1e-3  # the slope under which a member is level
 
 @attrs.frozen(eq=False)
 class Footprint:
-    """`patches` touch the bed and `outline` is their convex hull, both as edges. `nodes` stand on them."""
+    """`patches` touch the bed and `outline` is their convex hull, both as edges.
+
+    `areas` is how much of each member touches, and `touching` at which of its ends. `nodes` are those ends.
+    """
 
     patches: Array
     outline: Array
-    area: float
+    areas: Array
+    touching: Array
     nodes: Array
 
 
@@ -73,7 +77,7 @@ class Solid:
         return Loads(forces / self.lengths[:, None], nodal)
 
     def _footprint(self, touching: Array) -> Footprint:
-        patches, area = [], 0.0
+        patches, areas = [], np.zeros(len(self.ends))
         for member in np.flatnonzero(touching.any(axis=1)):
             profile = self.profiles[self.kinds[member]]
             rim, tips = self.rims[member, : len(profile.outline)], self.tips[member, :, :2]
@@ -81,13 +85,13 @@ class Solid:
                 across = np.array([-self.axes[member, 0, 1], self.axes[member, 0, 0]])
                 for right, left in _bedded(rim[:, :2] @ across, rim[:, 2], profile.round):
                     patches.append(edges_of(tips[[0, 1, 1, 0]] + np.outer([right, right, left, left], across)))
-                    area += (left - right) * self.net_lengths[member]
+                    areas[member] += (left - right) * self.net_lengths[member]
             else:
                 corners = tips[touching[member].argmax()] + rim[:, :2]
                 patches.append(edges_of(corners if self.axes[member, 0, 2] > 0 else corners[::-1]))
-                area += profile.area
+                areas[member] += profile.area
         edges = np.concatenate(patches)
-        return Footprint(edges, edges_of(edges[hull(edges[:, 0]), 0]), area, np.unique(self.ends[touching]))
+        return Footprint(edges, edges_of(edges[hull(edges[:, 0]), 0]), areas, touching, np.unique(self.ends[touching]))
 
 
 def _bedded(across: Array, up: Array, is_round: bool) -> list[tuple[float, float]]:

@@ -44,12 +44,6 @@ class Loads:
     spread: Array
     nodal: Array
 
-    def __add__(self, other: "Loads") -> "Loads":
-        return Loads(self.spread + other.spread, self.nodal + other.nodal)
-
-    def __mul__(self, factor: float) -> "Loads":
-        return Loads(self.spread * factor, self.nodal * factor)
-
 
 class Analysis:
     """A frame that is factorised once, with the freedoms in `held` (node, 6) fixed."""

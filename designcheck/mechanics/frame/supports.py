@@ -43,6 +43,18 @@ class FreeFrame(Analysis):
             pressures, seated = self._contact(held, self.feet, UP, self._flexibility_on_feet)
         return self._with(held, self.feet, np.outer(pressures, UP)), seated
 
+    def bedded(self, loads: Loads, areas: Array, touching: Array) -> Loads:
+        """The loads with the reactions of a soft bed, which presses on the `areas` of the members `touching` it."""
+        members = np.flatnonzero(areas)
+        ends, weights = self.skeleton.ends[members], touching[members] / touching[members].sum(axis=1)[:, None]
+        wrenches = sum(self._wrenches(ends[:, side], UP) * weights[:, side] for side in (0, 1))
+        wanted = -self._resultant(self.at_nodes(loads))
+        forces, _ = share(np.diag(1 / areas[members]), np.zeros(len(members)), np.asarray(wrenches), wanted)
+        lying, spread, nodal = weights.max(axis=1) < 1, loads.spread.copy(), loads.nodal.copy()
+        spread[members[lying], 2] += (forces / self.lengths[members])[lying]
+        np.add.at(nodal[:, 2], ends[~lying], (forces[:, None] * weights)[~lying])
+        return Loads(spread, nodal)
+
     def tilted(self, loads: Loads, feet: Array, normal: Array) -> Loads:
         """The loads with the reactions of smooth ground, whose normal this is, at some of the feet."""
         pressures, _ = self._contact(loads, feet, normal, self._flexibility(feet, normal))
