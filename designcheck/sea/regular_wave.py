@@ -102,8 +102,8 @@ def _declare_theory(s: Sheet) -> None:
     asked = s.step(
         "asked_theory", given_or(s["wave_theory"], s.method("default_theory", *THEORIES)), source="wave.own_theory"
     )
-    # The simplest theory whose velocity under the crest is within about 2 % of the stream function's.
-    low, moderate = (ursell <= 1) & (0.1 * steady >= H), (ursell <= 20) & (0.7 * steady >= H)
+    # The simplest theory whose velocity under the crest is within 2 % of the stream function's.
+    low, moderate = (ursell <= 1) & (0.1 * steady >= H), (ursell <= 15) & (0.6 * steady >= H)
     theory = s.step("theory", where(~asked.is_("auto"), asked, low, "linear", moderate, "stokes5", "stream"))
     s.step("linear", theory.is_("linear"))
 

@@ -34,6 +34,12 @@ warnings:
     message:
       en: The wave of {wave_height} is above the breaking limit here, {breaking_limit}. It is used as typed, which errs on the safe side.
       ja: 波高 {wave_height} は砕波限界 {breaking_limit} を超えています。入力どおりの波高を用いており、安全側の評価です。
+  level-seabed:
+    about: design_wave_height
+    when: seabed_slope == 0 and near_breaking
+    message:
+      en: The depth limits this sea's waves, and the seabed is taken as level. On a slope they break higher, so give `seabed.slope`.
+      ja: 波高は水深で制限されていますが、海底を水平としています。勾配があると砕波限界波高が大きくなるため、`seabed.slope` を与えてください。
 
 notes:
   design-wave:
@@ -57,9 +63,9 @@ notes:
       en: >-
         The theory chosen is {theory}, for an Ursell number of {ursell_number} and a height of {regular_height}, where the
         highest steady wave is {highest_steady_wave}. Linear theory serves up to an Ursell number of 1 and 10 % of that
-        height, Stokes's fifth order up to 20 and 70 %, and the stream function beyond.
+        height, Stokes's fifth order up to 15 and 60 %, and the stream function beyond.
       ja: >-
-        アーセル数 {ursell_number}、波高 {regular_height}（限界波高 {highest_steady_wave}）から{theory}を選びました。アーセル数 1 以下かつ限界波高の 10 % 以下は微小振幅波理論、20 以下かつ 70 % 以下は第5次ストークス波、それを超える場合は流れ関数法とします。
+        アーセル数 {ursell_number}、波高 {regular_height}（限界波高 {highest_steady_wave}）から{theory}を選びました。アーセル数 1 以下かつ限界波高の 10 % 以下は微小振幅波理論、15 以下かつ 60 % 以下は第5次ストークス波、それを超える場合は流れ関数法とします。
   wave-scaled:
     about: steady_wave
     when: theory == "stream" and near_breaking

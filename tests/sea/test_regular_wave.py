@@ -154,5 +154,12 @@ def test_the_highest_wave_of_a_sea():
     assert limited["design_wave_height"] == limited["breaking_limit"] < 6.3
 
 
+def test_a_level_seabed_under_a_breaking_sea_gets_a_warning():
+    sea = Sea(significant_height="3.5 m", significant_period="10 s")
+    level, sloping = (PILE.wave_load(Site(depth="6 m", seabed={"slope": m}), sea) for m in (0, "1/30"))
+    assert "level-seabed" in ids(level.warnings) - ids(sloping.warnings)
+    assert sloping.design_wave_height > level.design_wave_height
+
+
 def test_a_height_from_a_sea_is_never_refused():
     assert np.isfinite(sea_at(2, 9, 14, "1/10", offshore=True)["horizontal_force"])

@@ -9,7 +9,7 @@ from designcheck.reading import kinds as k
 def declare_response(s: Sheet) -> None:
     D, De, Di, rho, S, struck = s.take("diameter loaded_diameter inner_diameter water_density scour struck")
     s.section("pile.response", **ASSUMED)
-    below = s.step("fixed_depth", S + 1 / s["soil_beta"], "z_f", source="chang")
+    below = s.step("fixed_depth", S + 1 / s["soil_beta"], "z_f", source="chang", basis="second-hand")
     length = s.step("free_length", s["height"] + below, "l_c")
     added = s.coefficient("CA", "C_A", usual=(0.3, 3)) * rho * pi * De**2 / 4
     growth = s.coefficient("growth_density", "ρ_g", k.DENSITY, usual=(900, 2500)) * pi * (De**2 - D**2) / 4
