@@ -12,6 +12,8 @@ from hypothesis import HealthCheck, Phase, settings
 
 from designcheck.cli import cli as command_line
 
+os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # as the command line does, before numpy loads
+
 settings.register_profile(
     "seeded",
     derandomize=True,

@@ -3,28 +3,18 @@
 from typing import ClassVar
 
 from designcheck.formula import Sheet, given, given_or, where
-from designcheck.messages import refuse
 from designcheck.reading import kinds as k
 from designcheck.reading.fields import Given, quantity
-from designcheck.reading.nodes import Map, Node
-from designcheck.reading.records import Record, record
-from designcheck.reading.specs import truth_of
+from designcheck.reading.records import Switch, record
 
 
 @record
-class Fouling(Record):
+class Fouling(Switch):
     """`weight` is in water, per area of surface. What is left out comes from the ruleset."""
 
     topic: ClassVar[str] = "mooring"
     thickness: Given = quantity(k.THICKNESS, "t_f", zero=True, within=(0, 2), usual=(1e-4, 0.4))
     weight: Given = quantity(k.PRESSURE, "q_f", zero=True, usual=(0.1, 2000))
-
-    @classmethod
-    def expand(cls, node: Node) -> Node | None:
-        truth = truth_of(node)
-        if truth is None:
-            raise refuse("field.needs_keys", node.place)
-        return Map((), node.place) if truth else None
 
 
 def declare_fouling(s: Sheet) -> None:

@@ -91,6 +91,7 @@ class Sheet:
         inputs: Mapping[str, Operand],
         *,
         optional: Iterable[str] = (),
+        symbol: str = "",
         **about: Any,
     ) -> Expr:
         """A solved step. The solver takes the inputs by keyword, as SI floats, words, records and Solutions.
@@ -98,7 +99,7 @@ class Sheet:
         It must be a module's own function with no state. It may raise InputError.
         """
         formula = Solve(tuple(map(node_of, inputs.values())), solver, tuple(inputs), frozenset(optional))
-        return self._add(name, "solved", about, formula=formula, sort=OBJECT)
+        return self._add(name, "solved", about, formula=formula, sort=OBJECT, symbol=symbol)
 
     def output(
         self, name: str, solved: Expr, kind: Kind | None, symbol: str = "", *, key: str = "", **about: Any

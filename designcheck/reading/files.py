@@ -58,8 +58,9 @@ def _legacy(data: bytes) -> str | None:
         return None
     if japanese and re.search("[\ue000-\uf8ff\x80]", japanese):
         japanese = None
-    if western and not _WESTERN.fullmatch(western):
-        return japanese
+    # Cyrillic or Chinese read as Windows-1252 comes out as long runs of accents.
+    if western and (not _WESTERN.fullmatch(western) or re.search(r"[À-ÿ][\xa1-ÿ]{3}", western)):
+        western = None
     if japanese and western:
         # Both fit. Two Japanese letters in a row, or one that stands alone, are no accident;
         # an accent swallows the Latin letter after it.

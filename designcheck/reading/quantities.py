@@ -74,6 +74,8 @@ def readings(given: Any, kind: Kind | None) -> list[Measure]:
     values, rest = found
     if len(values) == 1 and re.match(r"[^\W\d]+(\s+|-)?\d[\d ./]*[^\W\d]+", rest) and (total := _sum(plain, kind)):
         return [_measure(total.factor, Unit(Fraction(1), total.dim), kind, text, rest)]
+    if strip := re.fullmatch(r"([^\W\d]+ ?/) ?([1-9][0-9]?) ?(cm|mm|in)", rest):  # a fabric's strength: 7800 N/3cm
+        values, rest = [value / int(strip[2]) for value in values], strip[1] + strip[3]
     unit = parse_unit(rest, kind.dim if kind else None)
     return [_measure(value, unit, kind, text, rest) for value in values]
 

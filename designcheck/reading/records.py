@@ -14,7 +14,7 @@ import attrs
 from designcheck.messages import Place, Problem, Problems, Text, is_known, msg, verbatim
 from designcheck.reading.nodes import Map, Node, Scalar, as_map, known_keys, wrap
 from designcheck.reading.quantities import Measure
-from designcheck.reading.specs import Schema, Spec, TwoReadingsError
+from designcheck.reading.specs import Schema, Spec, TwoReadingsError, truth_of
 
 R = TypeVar("R", bound="Record")
 
@@ -128,6 +128,17 @@ class Record:
         if len(fitting) == 1:
             vars(self).update(zip(undecided, fitting[0], strict=True))
         return len(fitting) == 1
+
+
+class Switch(Record):
+    """A part that may also be `true`, for all its defaults, or `false`."""
+
+    @classmethod
+    def expand(cls, node: Node) -> Node | None:
+        truth = truth_of(node)
+        if truth is None:
+            return node
+        return Map((), node.place) if truth else None
 
 
 @cache

@@ -11,6 +11,7 @@ from designcheck.rules.case import INSTALLATION
 from designcheck.rules.results import CheckResult, Notice, Result
 
 NONE = "—"
+_AT_A_GLANCE = 20
 
 
 @attrs.frozen
@@ -58,6 +59,13 @@ def worst_of_each(results: Iterable[Result]) -> list[Found]:
         if key not in worst or found.check.severity > worst[key].check.severity:
             worst[key] = found
     return list(worst.values())
+
+
+def at_a_glance(results: list[Result]) -> list[Found]:
+    """Every check that was made, or, where they are many, each in its governing load case."""
+    found = made(results)
+    worst = {each.check for each in worst_of_each(results)}
+    return found if len(found) <= _AT_A_GLANCE else [each for each in found if each.check in worst]
 
 
 def amounts(check: CheckResult) -> tuple[Amount | None, Amount | None]:

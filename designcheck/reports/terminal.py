@@ -75,9 +75,10 @@ class _Summary:
     def checks(self) -> None:
         results, rows = self.run.under(), []
         worst = summary.governing(results)
-        for found in summary.made(results):
+        shown = summary.at_a_glance(results)
+        for before, found in zip([None, *shown], shown, strict=False):
             result, check = found.result, found.check
-            first = next(each for each in result.checks.values() if each.status != "not_checked") is check
+            first = before is None or before.result is not result
             mark = "<" if worst and check is worst.check else ""
             numbers = (*summary.amounts(check), summary.safety(check), summary.utilisation(check))
             verdict = Rich.assemble(self.status(check.status), f" {mark}".rstrip())
@@ -86,6 +87,8 @@ class _Summary:
             titles = ("", "check", "demand", "capacity", "safety", "utilisation_short", "verdict")
             self.console.print()
             self.table((title and msg(f"report.column.{title}") for title in titles), rows, (2, 3, 4, 5))
+        if len(shown) < len(summary.made(results)):
+            self.item(self.words(msg("report.governing_checks")), 0)
 
     def verdict(self, check: CheckResult | None) -> Rich | None:
         return Rich.assemble(summary.utilisation(check), " ", self.status(check.status)) if check else None

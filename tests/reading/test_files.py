@@ -47,6 +47,11 @@ def test_encodings(write, encoding, title):
     assert numbers(path) == numbers(write(TEXT))
 
 
+def test_another_code_page_is_refused_and_not_misread(write):
+    with pytest.raises(InputError, match="Save it as UTF-8"):
+        run(write(CLEAN.format(title="Туре рифы"), encoding="cp1251"))
+
+
 SPELLINGS = {
     "tabs": lambda text: text.replace("  ", "\t"),
     "full-width spaces": lambda text: text.replace("  ", "\u3000"),

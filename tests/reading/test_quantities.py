@@ -54,6 +54,10 @@ def test_a_ruleset_reads_quantities_as_a_project_does(write, text, newtons):
     assert load.limit.m_as("N") == pytest.approx(newtons)
 
 
+def test_a_fabrics_strength_on_a_strip():
+    assert readings("7800 N/3cm", kinds.FORCE_PER_LENGTH)[0].value == pytest.approx(260e3)
+
+
 def test_every_unit_agrees_with_pint():
     registry = pint.UnitRegistry()
     for name, (_, _, spellings) in TABLE.items():

@@ -10,7 +10,8 @@ from tests.support import PROJECTS
 
 MEASURE = """<script>
 const wide = [...document.querySelectorAll(".lines, .table, td")].filter(e => e.scrollWidth > e.clientWidth + 2);
-document.body.textContent = `too wide: [${wide.map(e => e.textContent).join(" // ")}] of ${document.querySelectorAll(".lines").length}`;
+const count = document.querySelectorAll(".lines").length;
+document.body.textContent = `too wide: [${wide.map(e => e.textContent).join(" // ")}] of ${count}`;
 </script>"""
 
 

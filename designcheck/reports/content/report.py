@@ -18,8 +18,6 @@ from designcheck.reports.document import Banner, Block, Cover, Document, Paragra
 from designcheck.reports.options import Options
 from designcheck.version import __version__
 
-_ALL_ON_FIRST_PAGE = 16  # with more checks than this, each is shown in its governing case alone
-
 
 def build(run: Run, options: Options) -> Document:
     say, fields = Voice(options), run.project.document
@@ -49,11 +47,9 @@ def verdict(say: Voice, run: Run) -> Iterator[Block]:
     yield say.heading(1, "verdict")
     lines = joined(summary.verdict_lines(run), "space")
     yield Banner(say.verdict(run.status), say.say("banner", ruleset=run.ruleset, lines=lines))
-    made = summary.made(run.under())
-    if len(made) > _ALL_ON_FIRST_PAGE:
-        yield check_table(say, summary.worst_of_each(run.under()), say.say("governing_checks"), by_element=True)
-    elif made:
-        yield check_table(say, made, say.say("checks"), by_element=True)
+    if shown := summary.at_a_glance(run.under()):
+        whole = len(shown) == len(summary.made(run.under()))
+        yield check_table(say, shown, say.say("checks" if whole else "governing_checks"), by_element=True)
     yield Paragraph(Styled(say.say("legend"), "small"))
     for ruleset in run.project.rulesets[1:]:
         yield Paragraph((say.say("beside", ruleset=ruleset.name), say.verdict(run.status_under(ruleset.name))))
