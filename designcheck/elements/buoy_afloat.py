@@ -32,8 +32,8 @@ def declare_afloat(s: Sheet) -> dict[str, Expr]:
     # The line's pull sinks the buoy, which then meets more of the flow.
     s.section("buoy.loaded", **_OURS)
     d, w = s["loaded_draft"], maximum(s["line_weight"], 0)
-    balanced = root(d, d, _draft(s, minimum((W + s["rigid_line_load"]) / full, 1)), between=(0.99 * d0, 1.01 * H))
-    s.step("loaded_draft", where(given("mooring_line"), balanced, d0), "d")
+    moored, pulled_down = given("mooring_line"), _draft(s, minimum((W + s["rigid_line_load"]) / full, 1))
+    s.step("loaded_draft", where(moored, root(d, d, pulled_down, between=(0.99 * d0, 1.01 * H)), d0), "d")
     wet = minimum(d, H)
     by_volume = (wet / H) ** 2 * (3 - 2 * wet / H)
     share = s.step("immersion", where(cylinder, wet / H, maximum(_area_share(s, wet), by_volume)), "r_w")
@@ -54,7 +54,7 @@ def declare_afloat(s: Sheet) -> dict[str, Expr]:
     return {
         "horizontal_force": force,
         "natural_period": period,
-        "draft": d,
+        "draft": where(moored, pulled_down, d0),
         "reserve_buoyancy": full - s["carried_load"],
         "watch_circle": s.output("trough_offset", solved, k.LENGTH, "R_w", key="line_offset"),
         "line_pull": pull,

@@ -30,12 +30,13 @@ def declare_body(s: Sheet) -> None:
     W = s.step("buoy_weight", where(fouled, M * g + growth, M * g), "W")
     full = s.step("full_buoyancy", rho * g * V0, "B_0")
     s.require(full > W, "sinks", at="mass")
-    s.step("net_buoyancy", full - W, "B")
+    B, EA = s.step("net_buoyancy", full - W, "B"), s["mooring_line_stiffness"]
+    s.step("taut_length", where(given(EA), length * (1 + B / EA), length), "s")
 
 
 def declare_water_force(s: Sheet) -> None:
     """`water_force` is the greatest on the whole body, with the current along the waves. `line_drag` is steady."""
-    A, V, h, length, waves, phase = s.take("side_area volume depth mooring_line_length waves phase")
+    A, V, h, length, waves, phase = s.take("side_area volume depth taut_length waves phase")
     floating, d = s.take("floating mooring_line_diameter")
     s.section("buoy.force", source="morison")
     CD, CM = s.coefficient("CD", "C_D", usual=(0.1, 5)), s.coefficient("CM", "C_M", usual=(0.5, 5))

@@ -17,7 +17,7 @@ def declare_submerged(s: Sheet) -> dict[str, Expr]:
     _declare_vertical_force(s)
     _declare_static_rule(s)
     declare_swing(s)
-    B, length, hanging, waves, Fl = s.take("net_buoyancy mooring_line_length line_load waves line_drag")
+    B, length, hanging, waves, Fl = s.take("net_buoyancy taut_length line_load waves line_drag")
 
     s.section("buoy.excursion", source="geometry")
     rule = s.method("tension_rule", "dynamic", "static", "both")
@@ -62,7 +62,8 @@ def _declare_taut_line(s: Sheet) -> None:
     B, length, floating = s.take("net_buoyancy mooring_line_length floating")
     material, d, weight, mass = (s[f"mooring_line_{key}"] for key in ("material", "diameter", "weight", "mass"))
     s.section("buoy.taut_line", **_OURS)
-    s.require(floating | (length < s["depth"]), "line_too_long", at="mooring_line_length")
+    s.require(floating | (s["taut_length"] < s["depth"]), "line_too_long", at="mooring_line_length")
+    s.require(floating | (length >= s["hull_height"] / 2), "line_inside_buoy", at="mooring_line_length")
     # A rope's weight in water is slight, but steel's cannot be left out.
     known = given(weight) | (given(material) & (given(d) | given(mass) | material.is_("chain", "wire")))
     weighed = s.step("line_weighed", known)
@@ -72,7 +73,7 @@ def _declare_taut_line(s: Sheet) -> None:
 
 
 def _declare_vertical_force(s: Sheet) -> None:
-    H, h, wavenumber, omega, length = s.take("regular_height depth wavenumber angular_frequency mooring_line_length")
+    H, h, wavenumber, omega, length = s.take("regular_height depth wavenumber angular_frequency taut_length")
     A, V, rho = s.take("plan_area volume water_density")
     s.section("buoy.vertical", source="morison")
     CD = s.coefficient("CD_vertical", "C_Dz", usual=(0.1, 5))

@@ -43,12 +43,14 @@ def declare_swing(s: Sheet) -> None:
 
 
 def _declare_pendulum(s: Sheet) -> dict[str, Expr]:
-    rho, V, A, CD, CM, length = s.take("water_density volume side_area CD CM mooring_line_length")
+    rho, V, A, CD, CM, length = s.take("water_density volume side_area CD CM taut_length")
     s.section("buoy.pendulum", **_PAPER)
     CA = s.coefficient("CA", "C_A", usual=(0.05, 4))
     fouled = s["buoy_weight"] / s["gravity"] + rho * (V - s["hull_volume"])
     mass = s.step("moving_mass", where(s["fouled"], fouled, s["mass"]) + rho * CA * V, "M′")
     s.step("swing_period", 2 * pi * sqrt(mass * length / s["restoring_force"]), "T_n")
+    bouncing = 2 * pi * sqrt(mass * s["mooring_line_length"] / s["mooring_line_stiffness"])
+    s.step("stretch_period", bouncing, "T_e", source="mechanics", basis="assumed")
     area = where(given("mooring_line_diameter"), CD * A + s["CD_line"] * s["line_area"] / 2, CD * A)
     return {
         "equation": s.method("motion_equation", "small_angle", "pendulum"),
@@ -77,7 +79,7 @@ def _declare_sea(s: Sheet) -> dict[str, Expr]:
     run = where(measured, recorded, maximum(storm, enough))
     span = s.step("simulated_duration", run, "t_r", kind=k.DURATION, **_GUMBEL)
     block = s.coefficient("block_waves", "N_b", within=(5, 1e4)) * T
-    blocks = s.step("blocks", maximum(floor(span / block), _LEAST_BLOCKS), "n", **_GUMBEL)
+    blocks = s.step("blocks", maximum(floor(span / block + 0.5), _LEAST_BLOCKS), "n", **_GUMBEL)
     jonswap = s.step("is_jonswap", spectrum.is_("jonswap"))
     inputs = {
         "spectrum": spectrum,
@@ -105,7 +107,7 @@ def _declare_extremes(s: Sheet, response: Expr) -> None:
             return {"label": msg(f"buoy.{role}", what=msg(f"buoy.extreme.{name}"))}
 
         seen = s.output(f"{name}_seen", response, kind, f"{letter}_sim", **label("seen"), **_PAPER)
-        mean = s.output(f"{name}_mean", response, kind, f"{letter}_m", **label("block_mean"))
+        mean = s.output(f"{name}_mean", response, kind, f"{letter}_av", **label("block_mean"))
         sigma = s.output(f"{name}_deviation", response, kind, f"σ_{letter}", **label("block_deviation"))
         if name == "tension":
             expected = s.step("expected_tension", mean + K * sigma, "T_e")

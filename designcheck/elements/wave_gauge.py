@@ -8,7 +8,7 @@ from designcheck.reading import kinds as k
 from designcheck.reading.fields import Given, flag, quantity
 from designcheck.reading.records import Record, record
 
-_RECORDS = {"true": "f", "raw": "m", "corrected": "c"}
+_RECORDS = {"true": "true", "raw": "raw", "corrected": "cor"}
 _STATISTICS = {
     "height": ("range", "H", k.LENGTH),
     "period": ("significant_period", "T", k.TIME),
@@ -38,7 +38,8 @@ def declare_gauge(s: Sheet) -> None:
             s.results(f"{which}_{name}")
     raw, corrected = (
         s.step(f"{which}_height_error", s[f"{which}_height"] / s["true_height"] - 1, f"ε_{suffix}", kind=k.PERCENT)
-        for which, suffix in (("raw", "m"), ("corrected", "c"))
+        for which, suffix in list(_RECORDS.items())[1:]
     )
+    s.coefficient("gauge_floor", "ε_0", k.PERCENT)
     s.step("wave_height_error", abs(where(s["wave_gauge_tilt_correction"], corrected, raw)), "ε", kind=k.PERCENT)
     s.results("raw_height_error corrected_height_error wave_height_error")

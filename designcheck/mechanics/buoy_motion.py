@@ -10,7 +10,6 @@ from designcheck.sea.spectra import Array
 from designcheck.sea.wave_train import WaveTrain, fade_in
 
 MOST_STEPS = 4_000_000
-_MOST_STEADY_STEPS = 500_000
 _CHUNK = 8192  # steps held as Python floats at once
 _START = 10  # periods over which the waves rise, and as many again before anything counts
 _TRIAL = 100  # periods that are run again at twice the step
@@ -78,8 +77,10 @@ def _end(states: Array) -> State:
     return float(states[0, -1]), float(states[1, -1])
 
 
-def motion_in(buoy: Pendulum, train: WaveTrain, current: float, steps_per_period: float) -> Motion:
-    """Through the train's duration, or for a regular wave through some periods of the steady state."""
+def motion_in(
+    buoy: Pendulum, train: WaveTrain, current: float, steps_per_period: float, patience: int = 500_000
+) -> Motion:
+    """Through the train's duration, or for a regular wave through a steady state found within `patience` steps."""
     regular, longest = train.repeat == train.period, max(train.period, buoy.natural_period)
     u, _, w, _ = train.flow(buoy.length, train.samples)
     stable = buoy.longest_step(float(np.hypot(np.abs(u) + abs(current), w).max()))
@@ -94,17 +95,18 @@ def motion_in(buoy: Pendulum, train: WaveTrain, current: float, steps_per_period
         run = _Run(buoy, train.flow(buoy.length, 2 * count), current, step, rise)
         state, error = run.start(math.ceil(min(_TRIAL * train.period, train.duration) / step / 2))
         if error <= _STEP_ERROR:
-            states = _steady(run, state, count) if regular else run.advance(0, round(train.duration / step), state)
+            last = round(train.duration / step)
+            states = _steady(run, state, count, patience) if regular else run.advance(0, last, state)
             return _motion(run, states[:, :-1], stride, error)
         stride *= 2
     raise UnsettledError("no_step")
 
 
-def _steady(run: _Run, state: State, period: int) -> Array:
+def _steady(run: _Run, state: State, period: int, patience: int) -> Array:
     """Quadratic drag damps a free swing ever more slowly, so each try is as long as all before it."""
     window = period * math.ceil(max(2, 3 * run.rise / _START / period))
     done, before = 0, math.inf
-    while done <= _MOST_STEADY_STEPS:
+    while done <= patience:
         length = max(done, window)
         states = run.advance(0, length, state)[:, -window - 1 :]
         span = float(np.ptp(states[0]))

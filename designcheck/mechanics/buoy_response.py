@@ -19,7 +19,7 @@ from designcheck.sea.wave_statistics import block_maxima, statistics, with_peaks
 from designcheck.sea.wave_train import WaveTrain
 
 _SHOWN_PERIODS = 12
-_CURVE_STEPS = 32
+_CURVE_STEPS, _CURVE_PATIENCE = 32, 20_000
 _SEGMENT = 16  # significant periods in each segment of a spectrum's estimate
 
 
@@ -37,10 +37,14 @@ def respond_to_sea(sea: Solution, storm: float, blocks: float, **others: Any) ->
 
 
 def steady_surge(buoy: Pendulum, height: float, period: float, depth: float, gravity: float, current: float) -> float:
-    """One point of a response curve, in a linear wave. NaN, which breaks the curve, where nothing is steady."""
-    train = WaveTrain.regular(SteadyWave.linear(height, period, depth, gravity))
+    """One point of a response curve, in a linear wave. NaN where there is no such wave, or nothing is steady."""
+    wave = SteadyWave.linear(height, period, depth, gravity)
+    if height > wave.length / 7:
+        return math.nan
     try:
-        return float(np.ptp(with_peaks(motion_in(buoy, train, current, _CURVE_STEPS).x)))
+        return float(
+            np.ptp(with_peaks(motion_in(buoy, WaveTrain.regular(wave), current, _CURVE_STEPS, _CURVE_PATIENCE).x))
+        )
     except UnsettledError:
         return math.nan
 
@@ -75,7 +79,7 @@ def _respond(
         series["corrected"] = train.surface_at(x)
         series["raw"] = series["corrected"] + set_down
     step, regular = motion.step * motion.stride, blocks == 1
-    values: dict[str, Any] = {"buoy": buoy, **dict(_extremes(motion, storm, blocks))}
+    values: dict[str, Any] = {"buoy": buoy, "step": motion.step, **dict(_extremes(motion, storm, blocks))}
     for name, record in series.items():
         values |= {f"{name}_{key}": value for key, value in attrs.asdict(statistics(record, step)).items()}
         values[f"{name}_range"] = np.ptp(with_peaks(record)) if regular else values[f"{name}_significant_height"]
@@ -112,4 +116,4 @@ def _excerpt(series: dict[str, Array], step: float, seconds: float, storm: float
     middle = int(np.abs(x[: max(1, round(min(storm / step, x.size)))]).argmax()) if storm < math.inf else 0
     first = min(max(middle - count // 2, 0), x.size - count)
     found = {name: values[first : first + count].copy() for name, values in series.items()}
-    return found | {"time": step * np.arange(first, first + count)}
+    return found | {"time": step * np.arange(first, first + count, dtype=np.float64)}

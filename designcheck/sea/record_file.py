@@ -21,6 +21,7 @@ _TIME_UNITS = {"ms": 0.001, "msec": 0.001, "min": 60.0, "分": 60.0, "h": 3600.0
 _UNEVEN = 0.04  # of a step: enough for times that were rounded when they were printed
 _DATE = r"(\d{4})[-/](\d\d?)[-/](\d\d?)"
 _CLOCK = re.compile(rf"(?:{_DATE}T)?(\d\d?):(\d\d):(\d\d(?:\.\d+)?)(?:Z|[-+]\d\d:?\d\d)?")
+_COUNTER = re.compile(r"[#\s]*(no|n|index|sample|count|番号|連番)\b")  # a first column that is no time
 _NUMBER = re.compile(r"[-+]?(\d+\.?\d*|\.\d+)([eE][-+]?\d+)?|(?i:nan)")
 
 
@@ -47,7 +48,7 @@ def read_levels(path: Path, unit: str | None = None, column: int | None = None, 
     if len(rows) < 3:
         raise refuse("sea.no_numbers", named)
     lines, width = list(rows), len(next(iter(rows.values())))
-    if step is None and width == 1:
+    if step is None and (width == 1 or _COUNTER.match(heading.rstrip().rpartition("\n")[2])):
         raise refuse("sea.needs_step", named)
     first = 2 if step is None else 1
     if (column is None and width > first) or not first <= (column or first) <= width:
@@ -84,7 +85,7 @@ def _rows(text: str) -> tuple[str, dict[int, list[str]]]:
             heading.append(line)
         elif any(cells) and not plain.startswith("#"):
             rows[number] = cells
-    return " ".join(heading).casefold(), rows
+    return "\n".join(heading).casefold(), rows
 
 
 def _starts_data(cells: list[str]) -> bool:
@@ -131,7 +132,8 @@ def _even_step(times: Array, clock: bool, path: Path, lines: list[int]) -> float
     usual = np.median(steps)
     odd = np.flatnonzero((np.abs(steps - usual) > _UNEVEN * usual) | (steps <= 0))
     if len(odd):
-        raise _fault("gap" if 0 < 1.9 * usual < steps[odd[0]] else "uneven", path, lines[odd[0] + 1])
+        lost = 0 < 1.9 * usual < steps[odd[0]] and np.all(steps > 0)
+        raise _fault("gap" if lost else "uneven", path, lines[odd[0] + 1])
     drift = np.abs(times - np.linspace(times[0], times[-1], len(times)))
     if drift.max() > 5 * _UNEVEN * usual:
         raise _fault("uneven", path, lines[int(drift.argmax())])

@@ -12,7 +12,7 @@ from designcheck.messages import Place, msg, refuse
 from designcheck.sea.spectra import Array, bretschneider, jonswap
 from designcheck.sea.steady_wave import SteadyWave, depth_factors, linear_wavenumber
 
-MOST_WAVES = 100_000
+MOST_WAVES = 50_000
 HIGHEST_FREQUENCY = 6.0  # times 1/T1/3. A spectrum has under 0.1 % of its energy above this.
 _SAMPLES = 32  # in a significant period
 _MARGIN = 20  # significant periods, on each side of a measured record
@@ -53,7 +53,7 @@ class WaveTrain:
     def samples(self) -> int:
         """How many samples in a repeat show every component, as a size that transforms quickly."""
         least = max(_SAMPLES * self.repeat / self.period, 2 * self.surface.size + 2, 64)
-        return min(odd * 2 ** math.ceil(math.log2(least / odd)) for odd in (1, 3, 5, 9, 15))
+        return min(odd << math.ceil(math.log2(least / odd)) for odd in (1, 3, 5, 9, 15))
 
     def flow(self, height: float, samples: int) -> Array:
         """The rows u, du/dt, w and dw/dt at a height above the bed, through one repeat."""

@@ -34,12 +34,7 @@ coefficients:
     value: 30 deg
     source: practice
     basis: assumed
-  gauge_floor:
-    title: {en: Error in the wave height that Onaka and Horisawa found, ja: 大中・堀沢による波高の誤差}
-    symbol: ε_0
-    value: if(wave_gauge_tilt_correction, 0.02, 0.03)
-    source: onaka
-    basis: published
+  gauge_floor: {value: "if(wave_gauge_tilt_correction, 0.02, 0.03)", source: onaka, basis: published}
 
 checks:
   slack:
@@ -67,8 +62,8 @@ checks:
     factor: 1
     valid: wave_gauge_tolerance >= gauge_floor
     message:
-      en: The tolerance of {wave_gauge_tolerance} is finer than the error that Onaka and Horisawa found. Our errors are smaller than theirs, so they cannot show that it is met.
-      ja: 許容誤差 {wave_gauge_tolerance} は大中・堀沢が示した誤差より小さい値です。本計算の誤差は論文の値より小さめに出るため、この許容誤差を満たすとは確認できません。
+      en: The tolerance of {wave_gauge_tolerance} is finer than the {gauge_floor} that Onaka and Horisawa found. Our errors are smaller than theirs, so they cannot show that it is met.
+      ja: 許容誤差 {wave_gauge_tolerance} は大中・堀沢が示した誤差 {gauge_floor} より小さい値です。本計算の誤差は論文の値より小さめに出るため、この許容誤差を満たすとは確認できません。
     source: onaka
     basis: published
   buoyancy:
@@ -121,6 +116,14 @@ ranges:
       en: The line loses {tension_drop} of its {resting_tension} and goes slack. The snatch as it comes taut again is not worked out, and can break it.
       ja: 静止時の張力 {resting_tension} に対して減少量が {tension_drop} で、係留索がたるみます。再び緊張するときの衝撃張力は算定しておらず、破断のおそれがあります。
     source: onaka
+  line-too-soft:
+    applies: waves and not floating and given(mooring_line_stiffness)
+    valid: 4 * stretch_period <= regular_period
+    affects: [line_tension, anchor_uplift, tension_drop, wave_height_error]
+    message:
+      en: The buoy bounces on its line with a period of {stretch_period}, more than a quarter of the waves' {regular_period}. The line is taken to keep its length, which understates the tension's swing.
+      ja: 係留索の伸縮による固有周期 {stretch_period} が、波の周期 {regular_period} の 1/4 を超えています。索長を一定として計算しているため、張力の変動を過小評価します。
+    source: mechanics
   line-too-short-for-crest:
     applies: floating
     valid: mooring_line_length > crest_reach
@@ -191,7 +194,7 @@ notes:
       en: The current crosses the waves at {crossing_angle}. It is taken to act along them, which gives the greatest force and tilt.
       ja: 流れと波は {crossing_angle} で交差していますが、力と傾斜角が最大となるよう同じ方向に作用させています。
   storm-extreme:
-    about: expected_tension
+    about: design_tension
     message:
       en: >-
         The greatest tension expected in a storm of {storm_duration} is {expected_tension}, with a standard error of
@@ -223,7 +226,7 @@ not_covered:
   line-fouling: {message: {en: Fouling on the line, ja: 係留索の付着生物}}
   line-dynamics:
     when: not floating
-    message: {en: "The taut line's stretch, sag and vibration", ja: 緊張係留索の伸び、たわみ、振動}
+    message: {en: "The taut line's sag and vibration, and its stretch in the waves", ja: 緊張係留索のたわみ、振動、波による伸縮}
   buoy-stability:
     when: floating
     message: {en: "The buoy's stability against capsizing, its heel, and its motion in time", ja: ブイの復原性、傾斜、および動揺の時刻歴}

@@ -40,6 +40,8 @@ def with_scipy(buoy, flow, step, times, tolerance):
 
 
 def main():
+    for hours in (3, 30):  # first, since a child's peak starts from its parent's size
+        show(f"{hours} h, peak MB", process("-m", "tests.benchmarks.buoy", hours)[1], at_most=300)
     buoy = storm(3).evaluation["sea_response"].values["buoy"]
     train = seeded_sea("bretschneider-mitsuyasu", 4.6, 9.4, 0, 0, 1, 10_800, 20, 9.81).values["train"]
     ours, exact = (motion_in(buoy, train, 0, steps) for steps in (STEPS, FINE))
@@ -60,8 +62,6 @@ def main():
     short, long = (best_time(lambda hours=hours: storm(hours), 2) for hours in (3, 30))
     print(f"whole check: 3 h in {short:.2f} s, 30 h in {long:.2f} s")
     show("thirty hours over three", long / short, at_most=10)
-    for hours in (3, 30):
-        show(f"{hours} h, peak MB", process("-m", "tests.benchmarks.buoy", hours)[1], at_most=300)
 
 
 if __name__ == "__main__":

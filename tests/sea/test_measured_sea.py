@@ -80,6 +80,8 @@ def test_the_tide_is_no_wave(load):
         ([*lines()[:99], *(f"{t} 12" for t in TIMES[99:140]), *lines()[140:]], {}, r"csv:100:1: .* stays the same"),
         ([*lines("{y}")[:50], "", *lines("{y}")[51:]], {"sampling_interval": "0.5 s"}, r"csv:51:1: .* gap"),
         (lines("{y}"), {}, "sampling_interval"),
+        (["No.,level", *(f"{n},{y}" for n, y in enumerate(LEVELS))], {}, "sampling_interval"),
+        (lines("{y},{t}"), {}, "first column must be the time"),
         (lines(), {"sampling_interval": "0.5 s"}, "`column`, from 1 to 2"),
         (lines("{t} {y} {y}"), {}, "`column`, from 2 to 3"),
         (lines(), {"column": 3}, "`column`"),

@@ -33,7 +33,7 @@ def _outline(found: Evaluation, x: float, z: float) -> tuple[Numbers, Numbers]:
 
 
 def _in_water(found: Evaluation) -> Iterator[Mark]:
-    h, length = float(found["depth"]), float(found["mooring_line_length"])
+    h, length = float(found["depth"]), float(found["taut_length"])
     tilt = float(found["greatest_tilt"]) if is_known(found, "greatest_tilt") else 0.0
     x, z, unit = length * math.sin(tilt), length * math.cos(tilt), h / 40
     left, right = -0.45 * h, max(x + 0.35 * h, 0.6 * h)

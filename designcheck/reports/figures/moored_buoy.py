@@ -17,6 +17,7 @@ from designcheck.reports.figures.mooring import line_figures
 from designcheck.rules.results import Result
 
 _MOVING = {"x": "surge", "true": "surface", "set_down": "set_down"}
+_MOST_CURVE_STEPS = 2000  # in a period. A buoy that needs more would take minutes over its curve.
 
 
 def figures(result: Result) -> Iterator[Figure]:
@@ -24,11 +25,12 @@ def figures(result: Result) -> Iterator[Figure]:
     yield from drawing(found)
     yield from line_figures(result)
     response = found["response"] if "response" in result.used else None
-    if isinstance(response, Solution) and response.values:
+    if isinstance(response, Solution) and response.values and found["waves"]:
         yield _motion(response.values["history"], found.is_given("sea"))
         if "raw" in response.values["history"]:
             yield _gauge(response.values["history"])
-        yield _response_curve(found, response.values)
+        if max(found["regular_period"], found["swing_period"]) < _MOST_CURVE_STEPS * response.values["step"]:
+            yield _response_curve(found, response.values)
         if "spectra" in response.values:
             yield _spectra(response.values["spectra"], float(found["regular_period"]))
 
@@ -73,6 +75,7 @@ def _response_curve(found: Evaluation, values: Mapping[str, Any]) -> Figure:
 def _spectra(spectra: Mapping[str, Any], period: float) -> Figure:
     frequency = Axis(_words("frequency"), k.FREQUENCY, limits=(0, 3 / period))
     density = Axis(_words("density"), k.kind_of(k.AREA.dim * k.TIME.dim))
-    surfaces = [Line(*spectra[name], _words(name)) for name in ("true", "raw", "corrected") if name in spectra]
-    panels = [Panel(surfaces, frequency, density), Panel([Line(*spectra["x"], _words("surge"))], frequency, density)]
+    lines = {name: Line(f, S, _words("surge" if name == "x" else name)) for name, (f, S) in spectra.items()}
+    surfaces = [lines[name] for name in ("true", "raw", "corrected") if name in lines]
+    panels = [Panel(surfaces, frequency, density), Panel([lines["x"]], frequency, density)]
     return Figure("spectra", _words("spectra"), panels, 0.38)
