@@ -74,7 +74,7 @@ def declare_solved_wave(s: Sheet, name: str, theory: Operand) -> Expr:
         "gravity": s["gravity"],
         "current": current if stream is None else where(stream, current, 0),
     }
-    return s.solve(name, solve_wave, inputs, source="fenton", basis="second-hand")
+    return s.solve(name, solve_wave, inputs, symbol="wave", source="fenton", basis="second-hand")
 
 
 def _declare_limits(s: Sheet) -> None:
