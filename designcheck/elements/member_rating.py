@@ -1,7 +1,8 @@
 """The solver that checks every member of one group at every station, and hands back the place that governs."""
 
-from functools import cache, lru_cache
+from functools import cache
 from typing import Any
+from weakref import WeakKeyDictionary
 
 import numpy as np
 
@@ -19,6 +20,7 @@ from designcheck.formula.sorts import TRUTH, Choice, Sort
 from designcheck.formula.steps import Solution, Step
 from designcheck.mechanics.frame.cracked import CrackedSection
 from designcheck.mechanics.frame.polygons import Array
+from designcheck.mechanics.frame.profiles import Profile
 from designcheck.messages import Text, joined, msg
 from designcheck.reading import kinds as k
 from designcheck.reading.digits import Amount, ratio_figure
@@ -27,6 +29,7 @@ _FORCES = ("axial_force", "shear_y", "shear_z", "torque", "moment_y", "moment_z"
 _CAGE = ("core_width", "core_depth", "bars_area", "stirrup_area", "stirrup_spacing")
 _LEVER = 7 / 8  # j, the lever arm over the effective depth, for shear in a cracked section
 _NEAR = 0.9  # every estimate above this share of the greatest ratio is worked out exactly
+_CRACKED: WeakKeyDictionary[Profile, dict[float, CrackedSection]] = WeakKeyDictionary()  # each keeps its table
 
 
 def declare_allowables(s: Sheet) -> None:
@@ -80,9 +83,10 @@ def rate(loading: Solution, group: str, **rules: Any) -> Solution:
     values = {name: np.broadcast_to(value, ratios.shape)[at] for name, value in facts.items()}
     noise = 1e-9 * np.abs(forces[:, state, index]).max()
     values |= {name: 0.0 for name in _FORCES if abs(values[name]) < noise}
-    name, section = list(layout.sections.items())[layout.solid.kinds[member]]
+    kind = layout.solid.kinds[member]
+    name, section = list(layout.sections.items())[kind]
     if group == "reinforced":
-        values |= _cracked(section, rules["modular_ratio"]).working(_bending(values))
+        values |= _cracked(section, body.profiles[kind], rules["modular_ratio"]).working(_bending(values))
     ways: dict[str, float] = {}
     for each, worst in zip(states, ratios.max(axis=(1, 2)), strict=True):
         ways[each.way] = max(ways.get(each.way, 0.0), float(worst))
@@ -140,11 +144,12 @@ def _cracked_shear_area(section: Section, area: float, size: Array) -> Array:
     return np.asarray(_LEVER * area * (0.5 + np.abs(section.bar_points()).max(axis=0) / size))
 
 
-@lru_cache(maxsize=256)
-def _cracked(section: Section, modular_ratio: float) -> CrackedSection:
-    profile = section.profile()
-    assert profile
-    return CrackedSection(profile.outline, section.bar_points(), bar_area(section.si("bar")), modular_ratio)
+def _cracked(section: Section, profile: Profile, modular_ratio: float) -> CrackedSection:
+    known = _CRACKED.setdefault(profile, {})
+    if modular_ratio not in known:
+        bars = section.bar_points(), bar_area(section.si("bar"))
+        known[modular_ratio] = CrackedSection(profile.outline, *bars, modular_ratio)
+    return known[modular_ratio]
 
 
 def _bending(facts: dict[str, Any]) -> Array:
@@ -153,8 +158,8 @@ def _bending(facts: dict[str, Any]) -> Array:
 
 def _cracked_ratios(body: Body, members: Array, facts: dict[str, Any], rules: dict[str, Any]) -> Array:
     forces, kinds = _bending(facts), body.layout.solid.kinds[members]
-    sections = list(body.layout.sections.values())
-    cracked = [(_cracked(sections[kind], rules["modular_ratio"]), kinds == kind) for kind in np.unique(kinds)]
+    sections, n = list(body.layout.sections.values()), rules["modular_ratio"]
+    cracked = [(_cracked(sections[kind], body.profiles[kind], n), kinds == kind) for kind in np.unique(kinds)]
     stresses = np.empty((2, *forces.shape[:-1]))
     for section, own in cracked:
         stresses[:, :, own] = section.estimates(forces[:, own])

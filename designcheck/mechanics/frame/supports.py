@@ -10,12 +10,12 @@ from functools import cached_property
 
 import numpy as np
 
+from designcheck.mechanics.frame.contact import IMBALANCE, share
 from designcheck.mechanics.frame.polygons import Array, hull
 from designcheck.mechanics.frame.stiffness import Analysis, Loads, Skeleton
 
 UP = np.array([0.0, 0.0, 1.0])
 _IN_LINE = 0.002  # m
-_IMBALANCE = 1e-3  # the share of a load that reactions may leave unbalanced
 _FRICTION_PASSES = 3
 
 
@@ -67,7 +67,7 @@ class FreeFrame(Analysis):
         """
         at = self.nodes[points]
         rise = np.hypot(*(at - centre)[:, :2].T) * math.tan(min(angle, math.pi / 2))
-        hook = np.array([*centre[:2], (at[:, 2] + np.where(rise > _IMBALANCE * self._size, rise, self._size)).max()])
+        hook = np.array([*centre[:2], (at[:, 2] + np.where(rise > IMBALANCE * self._size, rise, self._size)).max()])
         towards = (hook - at) / np.linalg.norm(hook - at, axis=1)[:, None]
         if len(hull(at[:, :2], _IN_LINE)) < 3 and at[:, 2].max() <= centre[2]:
             return None  # it would turn over
@@ -129,36 +129,6 @@ class FreeFrame(Analysis):
         nodal = loads.nodal.copy()
         nodal[nodes] += forces
         return Loads(loads.spread, nodal)
-
-
-def share(flexibility: Array, gaps: Array, wrenches: Array, wanted: Array) -> tuple[Array, bool]:
-    """The forces r ≥ 0 of least complementary energy with wrenches·r = wanted, and whether there are any.
-
-    Where there are none, it gives those that balance the load if they may be negative.
-    """
-    size, softness = np.linalg.norm(wanted) or 1.0, np.trace(flexibility) / len(gaps) or 1.0
-    C, gaps, wanted = flexibility / softness + 1e-11 * np.eye(len(gaps)), gaps / softness / size, wanted / size
-
-    def on(active: Array) -> tuple[Array, bool]:
-        u, strength, vt = np.linalg.svd(wrenches[:, active])
-        rank = int((strength > _IMBALANCE * strength[0]).sum())
-        basis, modes = vt[:rank].T, vt[rank:].T
-        r, own = basis @ (u[:, :rank].T @ wanted / strength[:rank]), C[np.ix_(active, active)]
-        found = np.zeros(len(gaps))
-        found[active] = r - modes @ np.linalg.solve(modes.T @ own @ modes, modes.T @ (own @ r + gaps[active]))
-        return found * size, bool(found.min() > -1e-6 and np.linalg.norm(wrenches @ found - wanted) < _IMBALANCE)
-
-    everywhere, pushing = on(np.arange(len(gaps)))
-    if pushing:
-        return everywhere, True
-    from scipy.optimize import nnls
-
-    # Heavily weighted balance tells which supports bear. Their forces are then found exactly.
-    lower = np.linalg.cholesky((C + C.T) / 2 + wrenches.T @ wrenches)
-    target = np.concatenate([-np.linalg.solve(lower, gaps - wrenches.T @ wanted), 1e5 * wanted])
-    bearing = np.flatnonzero(nnls(np.vstack([lower.T, 1e5 * wrenches]), target, maxiter=50 * len(gaps))[0])
-    found, pushing = on(bearing) if bearing.size else (everywhere, False)
-    return (found, True) if pushing else (everywhere, False)
 
 
 def _least_holds(nodes: Array) -> Array:
