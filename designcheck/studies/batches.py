@@ -14,12 +14,12 @@ import numpy as np
 
 from designcheck.messages import Place, refuse
 from designcheck.project.running import Progress
-from designcheck.studies.study import Study
+from designcheck.studies.study import SlowError, Study
 from designcheck.studies.table import Array, Table
 
-BATCH = 16_384  # cases: the arrays of one batch stay in the processor's cache
+BATCH = 131_072  # cases, in each direction that is looked at
 CELLS = 100_000_000
-_BATCH_SECONDS = 0.25
+_BATCH_SECONDS, _TIMED_BATCH = 0.25, 16_384
 _WORTH_SHARING = 2.0  # seconds of work left, against the time that workers take to start
 _IN_FLIGHT = 256
 
@@ -63,13 +63,18 @@ def count_workers(workers: int | None) -> int:
 
 @attrs.define(eq=False)
 class Batches:
-    """Fills `table`, which holds every batch that was finished if an interrupt ends the work."""
+    """Fills `table`, which holds every batch that was finished if an interrupt ends the work.
+
+    Cases are taken in the largest batches until they prove `slow`. Then a batch is as many as take a moment.
+    """
 
     study: Study
     values: Callable[[Array], Array]  # of the cases with these numbers
     rows: Array  # the numbers of the cases to work out
     table: Table
     progress: Progress | None = None
+    largest: int = BATCH
+    slow: bool = False
     _started: int = 0
     _done: int = 0
     _size: int = 2
@@ -78,27 +83,34 @@ class Batches:
         """On the executor if there is one. Otherwise here, until the cases prove slow enough to share out."""
         if executor:
             return self._share(executor, 0)
+        while not self.slow and self._started < len(self.rows):
+            rows = self.rows[self._started : self._started + self.largest]
+            try:
+                self._keep(rows, self.study.assess(self.values(rows), quick=True))
+                self._started += len(rows)
+            except SlowError:
+                self.slow = True
         while self._started < len(self.rows):
-            rows, start = self._next(), time.perf_counter()
+            rows, start = self._next(self.largest), time.perf_counter()
             self._keep(rows, self.study.assess(self.values(rows)), seconds := time.perf_counter() - start)
             left = seconds / len(rows) * (len(self.rows) - self._done)
-            if workers > 1 and self.table.slow and seconds > _BATCH_SECONDS / 3 and left > _WORTH_SHARING:
+            if workers > 1 and seconds > _BATCH_SECONDS / 3 and left > _WORTH_SHARING:
                 with _pool(workers) as pool:
                     self._share(pool, 2 * workers)
 
-    def _next(self, most: int = BATCH) -> Array:
+    def _next(self, most: int) -> Array:
         rows = self.rows[self._started : self._started + min(self._size, max(most, 1))]
         self._started += len(rows)
         return rows
 
-    def _keep(self, rows: Array, found: Table, seconds: float) -> None:
+    def _keep(self, rows: Array, found: Table, seconds: float | None = None) -> None:
         together = rows[-1] - rows[0] == len(rows) - 1
         if (cells := self.table.count * len(found.columns)) > CELLS:
             raise refuse("study.too_many_cells", count=f"{cells:,}", limit=f"{CELLS:,}")
         self.table.put(slice(rows[0], rows[-1] + 1) if together else rows, found)
         self._done += len(rows)
-        timely = len(rows) * _BATCH_SECONDS / max(seconds, 1e-6)
-        self._size = int(np.clip(timely if self.table.slow else 32 * len(rows), 1, min(32 * len(rows), BATCH)))
+        if seconds:
+            self._size = int(np.clip(len(rows) * _BATCH_SECONDS / seconds, 1, min(16 * len(rows), _TIMED_BATCH)))
         if self.progress:
             self.progress(self._done, len(self.rows))
 
@@ -109,7 +121,7 @@ class Batches:
         try:
             while waiting or self._started < len(self.rows):
                 while len(waiting) < width and (left := len(self.rows) - self._started):
-                    rows = self._next(left // width if self.table.slow else BATCH)
+                    rows = self._next(min(left // width, self.largest))
                     waiting[executor.submit(_assess, pickled, self.values(rows))] = rows
                 for future in wait(waiting, timeout=0.5, return_when=FIRST_COMPLETED).done:
                     self._keep(waiting.pop(future), *future.result())

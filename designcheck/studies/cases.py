@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from typing import Any
 
 import attrs
@@ -62,9 +62,12 @@ class Cases:
     def count(self) -> int:
         return math.prod(self.shape)
 
-    def entries(self, rows: Array) -> Iterable[tuple[Factor, Array]]:
+    def entries(self, rows: Array) -> Iterator[tuple[Factor, Array]]:
         """Each factor, with the entry that it takes in each of these cases."""
-        return zip(self.factors, np.unravel_index(rows, self.shape), strict=True)
+        inner = self.count
+        for factor, length in zip(self.factors, self.shape, strict=True):
+            steps = rows // (inner := inner // length)
+            yield factor, steps - steps // length * length  # numpy's % takes several times as long
 
     def values(self, rows: Array) -> Array:
         """A row for each variable and a column for each of these cases."""

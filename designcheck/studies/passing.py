@@ -27,6 +27,7 @@ class Samples:
 
     values: Array
     table: Table
+    slow: bool = False
 
     @property
     def passes(self) -> Array:
@@ -77,13 +78,13 @@ class Search:
     def run(self) -> Samples:
         samples = self._added(Samples(np.empty(0), Table(0)), np.array([self.start, self.end]))
         samples = self._added(samples, self.snap(self._spread(SOLVED_SAMPLES)))
-        if not samples.table.slow:
+        if not samples.slow:
             samples = self._added(samples, self.snap(self._spread(SAMPLES)))
         for _ in range(_ROUNDS):
             gaps = samples.open_gaps()
             a, b = samples.values[gaps], samples.values[gaps + 1]
             wide = np.abs(b - a) > 1e-12 * abs(self.end - self.start)
-            inside = np.linspace(a[wide], b[wide], 3 if samples.table.slow else _SPLITS + 2)[1:-1]
+            inside = np.linspace(a[wide], b[wide], 3 if samples.slow else _SPLITS + 2)[1:-1]
             count, samples = len(samples.values), self._added(samples, self.snap(inside.ravel()))
             if len(samples.values) == count:
                 break
@@ -102,6 +103,7 @@ class Search:
         table = Table(len(both))
         table.put(slice(old), samples.table)
         rows = np.arange(old, len(both))
-        Batches(self.study, lambda rows: both[None, rows], rows, table, self.progress).run(None, self.workers)
+        batches = Batches(self.study, lambda rows: both[None, rows], rows, table, self.progress, slow=samples.slow)
+        batches.run(None, self.workers)
         order = np.argsort(both if self.start <= self.end else -both)
-        return Samples(both[order], table.taken(order))
+        return Samples(both[order], table.taken(order), batches.slow)

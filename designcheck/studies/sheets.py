@@ -99,7 +99,11 @@ def _text(text: str, file: str, is_header: IsHeader) -> list[Sheet]:
 def _rows(text: str, delimiter: str, file: str) -> Iterator[Row]:
     if delimiter == " ":
         lines = (re.findall(r"\S+(?:\s+[\[(]\S*[\])])?", line) for line in text.split("\n"))
-        yield from ((number, cells) for number, cells in enumerate(lines, 1) if cells)
+        for number, cells in enumerate(lines, 1):
+            if cells[1:] and cells[0] in "#%":  # the mark of a comment is no column
+                cells = [cells[0] + cells[1], *cells[2:]]
+            if cells:
+                yield number, cells
         return
     reader = csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=True)
     try:

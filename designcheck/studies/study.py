@@ -4,7 +4,9 @@ A case gives what a run of the edited project file gives. Inputs that reach the 
 formulas go in as arrays. For each combination of the others, the project is edited and read again.
 """
 
-from collections.abc import Iterable, Sequence
+import itertools
+import math
+from collections.abc import Hashable, Iterable, Sequence
 from typing import Any
 
 import attrs
@@ -23,12 +25,26 @@ from designcheck.reading.quantities import Measure
 from designcheck.rules.ruleset import Ruleset
 from designcheck.rules.verdicts import Assessment
 from designcheck.studies.table import Array, Table, distinct
-from designcheck.studies.tabulating import describe, tabulate
+from designcheck.studies.tabulating import Tabulator, describe
 from designcheck.studies.trees import with_value
 from designcheck.studies.trust import Prepared, prepared, refused_values, takes_arrays
 from designcheck.studies.variables import Variable, find_variable
 
-_KEPT_SOLUTIONS = 200
+_KEPT_SOLUTIONS = 200  # the first are kept, since those that no variable touches are among them
+_QUICK_TRIES = 12
+
+
+class SlowError(Exception):
+    """Cases that were to be quick need a solver each, or the project to be read for each."""
+
+
+class _Solutions(Memo):
+    limit = math.inf
+
+    def __setitem__(self, key: Hashable, value: Any) -> None:
+        super().__setitem__(key, value)
+        if len(self) > self.limit:
+            raise SlowError
 
 
 def open_study(
@@ -66,7 +82,10 @@ class _Edition:
 
 @attrs.define(eq=False, slots=False)
 class Study:
-    """The project is read with all of `rulesets`, and assessed under those named in `shown`. It can be pickled."""
+    """The project is read with all of `rulesets`, and assessed under those named in `shown`. It can be pickled.
+
+    `block` is the shape of the grid's last axes, which a batch of cases may hold whole.
+    """
 
     source: Source
     rulesets: tuple[Ruleset, ...]
@@ -74,11 +93,12 @@ class Study:
     variables: tuple[Variable, ...]
     strict: bool = False
     language: str = "en"
+    block: tuple[int, ...] = ()
     _edition: _Edition | None = attrs.field(default=None, init=False)
     _memo: Memo = attrs.field(factory=dict, init=False)
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return Study, (self.source, self.rulesets, self.shown, self.variables, self.strict, self.language)
+        return Study, tuple(getattr(self, field.name) for field in attrs.fields(Study) if field.init)
 
     def project_at(self, values: Sequence[float] | Array) -> Project:
         """The project with each variable at its value."""
@@ -89,10 +109,16 @@ class Study:
         source = attrs.evolve(self.source, tree=tree)
         return load_project(source, ruleset=ruleset, compare=compare, language=self.language, strict=self.strict)
 
-    def assess(self, values: Array) -> Table:
-        """The results of cases, whose values have a row for each variable and a column for each case."""
+    def assess(self, values: Array, *, quick: bool = False) -> Table:
+        """The results of cases, whose values have a row for each variable and a column for each case.
+
+        With `quick` it soon gives up, with SlowError, unless they are worked out on arrays.
+        """
         table, groups = Table(values.shape[1]), [np.arange(values.shape[1])]
+        tries = _QUICK_TRIES if quick else math.inf
         while groups:
+            if (tries := tries - 1) < len(groups) - 1:
+                raise SlowError
             rows = groups.pop()
             try:
                 edition = self._edition_for(values[:, rows[0]])
@@ -103,10 +129,9 @@ class Study:
             fixed = ~edition.arrayed
             same = (values[fixed][:, rows] == edition.values[fixed, None]).all(axis=0)
             if same.all() and len(rows) == table.count:
-                return self._on_arrays(edition, values)
-            table.put(rows[same], self._on_arrays(edition, values[:, rows[same]]))
+                return self._on_arrays(edition, values, quick)
+            table.put(rows[same], self._on_arrays(edition, values[:, rows[same]], quick))
             groups += self._grouped(values, rows[~same], edition)
-            table.slow |= not same.all()
         return table
 
     @staticmethod
@@ -129,40 +154,52 @@ class Study:
         self._edition = edition = _Edition(values, project, results, arrayed, inputs)
         return edition
 
-    def _on_arrays(self, edition: _Edition, values: Array) -> Table:
+    def _on_arrays(self, edition: _Edition, values: Array, quick: bool) -> Table:
         table, sound = Table(values.shape[1]), np.ones(values.shape[1], bool)
         varied = [variable for variable, arrayed in zip(self.variables, edition.arrayed, strict=True) if arrayed]
         for rows, errors, which in refused_values(edition.project, varied, list(values[edition.arrayed])):
             table.refuse(rows, np.array([describe(error, self.language) for error in errors], dtype=object)[which])
             sound[rows] = False
         if sound.all():
-            return self._guarded(edition, values)
+            return self._guarded(edition, values, quick)
         if sound.any():
-            table.put(sound, self._guarded(edition, values[:, sound]))
+            table.put(sound, self._guarded(edition, values[:, sound], quick))
         return table
 
-    def _guarded(self, edition: _Edition, values: Array) -> Table:
+    def _guarded(self, edition: _Edition, values: Array, quick: bool) -> Table:
         """A solver that breaks on one case must not take the others with it."""
         count = values.shape[1]
         try:
-            return self._tabulated(edition, values)
+            return self._tabulated(edition, values, quick)
+        except SlowError:
+            raise
         except Exception as error:
             table = Table(count)
             if count == 1:
                 fault = msg("study.fault", reason=f"{type(error).__name__}: {error}"[:300])
                 table.refuse(slice(None), fault.render(self.language))
         for rows in (slice(count // 2), slice(count // 2, count)) if count > 1 else ():
-            table.put(rows, self._guarded(edition, values[:, rows]))
+            table.put(rows, self._guarded(edition, values[:, rows], quick))
         return table
 
-    def _tabulated(self, edition: _Edition, values: Array) -> Table:
-        memo, assessed = dict(self._memo), []
-        for each, inputs in zip(edition.results, edition.inputs, strict=True):
-            # An input with one value stays a scalar, so that what rests on it alone is worked out once.
-            arrays = {
-                name: values[index] if np.ptp(values[index]) else values[index, 0] for name, index in inputs.items()
-            }
-            assessed.append((each, Assessment(each.book, each.case, arrays=arrays, strict=self.strict, memo=memo)))
-        table = tabulate(assessed, self.shown, values.shape[1], self.language)
-        self._memo = memo if len(memo) <= _KEPT_SOLUTIONS else dict(list(memo.items())[: _KEPT_SOLUTIONS // 2])
-        return table
+    def _tabulated(self, edition: _Edition, values: Array, quick: bool) -> Table:
+        count = values.shape[1]
+        shape = (count,) if count % math.prod(self.block) else (count // math.prod(self.block), *self.block)
+        arrays = [_along_its_axes(own.reshape(shape)) for own in values]
+        memo, tabulator = _Solutions(self._memo), Tabulator(self.shown, shape, self.language)
+        memo.limit = len(memo) + _QUICK_TRIES if quick else math.inf
+        try:
+            for each, inputs in zip(edition.results, edition.inputs, strict=True):
+                own = {name: arrays[index] for name, index in inputs.items()}
+                tabulator.add(each.job, Assessment(each.book, each.case, arrays=own, strict=self.strict, memo=memo))
+        finally:
+            self._memo = dict(itertools.islice(memo.items(), _KEPT_SOLUTIONS))
+        return tabulator.table()
+
+
+def _along_its_axes(values: Array) -> Any:
+    """Without the axes along which nothing changes, so that what rests on few inputs is worked out few times."""
+    for axis in range(values.ndim):
+        if (values == (first := values.take([0], axis))).all():
+            values = first
+    return values if values.size > 1 else values.flat[0]

@@ -1,5 +1,6 @@
 """sweep(), and the table that it returns."""
 
+import math
 import os
 from collections.abc import Iterable, Iterator, Mapping
 from concurrent.futures import Executor
@@ -16,7 +17,7 @@ from designcheck.messages.errors import dotted
 from designcheck.project.loading import ProjectLike
 from designcheck.project.model import Project
 from designcheck.project.running import Progress, Run
-from designcheck.studies.batches import Batches, count_workers
+from designcheck.studies.batches import BATCH, Batches, count_workers
 from designcheck.studies.case_table import CaseTable, read_cases
 from designcheck.studies.cases import Cases, Factor, split_setting, values_of
 from designcheck.studies.study import Study, open_study
@@ -116,6 +117,7 @@ class Plan:
     study: Study
     cases: Cases
     inputs: tuple[Path, ...]
+    batch: int  # cases
 
     def run(
         self, executor: Executor | None = None, workers: int | None = None, progress: Progress | None = None
@@ -127,13 +129,11 @@ class Plan:
                 table.refuse(slice(*np.searchsorted(entries, (entry, entry + 1))), describe(error, self.study.language))
         try:
             left = np.flatnonzero(table[STATUS] == 0)
-            Batches(self.study, cases.values, left, table, progress).run(executor, count_workers(workers))
+            Batches(self.study, cases.values, left, table, progress, self.batch).run(executor, count_workers(workers))
         except KeyboardInterrupt:
             rows = np.flatnonzero(table[STATUS])
             table = table.taken(rows)
-        for column, values in list(table.columns.items()):
-            if column.element and values.dtype.kind == "f" and np.isnan(values).all():
-                del table.columns[column]
+        table.drop_blank_results()
         return Sweep(self.project, cases, rows, table, self.inputs)
 
 
@@ -156,9 +156,11 @@ def plan_sweep(
     except InputError as error:
         raise InputError(error.problems, loaded.language) from None
     shown = tuple(each.name for each in loaded.rulesets[: None if compare else 1])
-    study = Study(source, loaded.rulesets, shown, grid.variables, loaded.strict, loaded.language)
+    most = BATCH // max(len(element.directions()) or 1 for element in loaded.elements.values())
+    block = next(grid.shape[axis:] for axis in range(1, len(grid.shape) + 1) if math.prod(grid.shape[axis:]) <= most)
+    study = Study(source, loaded.rulesets, shown, grid.variables, loaded.strict, loaded.language, block[:0])
     listed = [Path(cases)] if isinstance(cases, str | os.PathLike) else []
-    return Plan(loaded, study, grid, (*Run(loaded, (), ()).files(), *listed))
+    return Plan(loaded, study, grid, (*Run(loaded, (), ()).files(), *listed), most - most % math.prod(block))
 
 
 def sweep(

@@ -39,35 +39,43 @@ STATUS, FAULT = Column("status", order=(0, 0, 0)), Column("error", order=(2,))
 
 @attrs.define(eq=False)
 class Table:
-    """Numbers are in the units of the JSON. `slow` says that some cases were solved or read one by one."""
+    """Numbers are in the units of the JSON. A column that holds one value may be a view that cannot be written."""
 
     count: int
     columns: dict[Column, Array] = attrs.Factory(dict)
-    slow: bool = False
 
     def __getitem__(self, column: Column) -> Array:
         return self.columns[column] if column in self.columns else column.blank(self.count)
 
     def set(self, column: Column, rows: Any, values: Any) -> None:
-        if column not in self.columns:
-            self.columns[column] = column.blank(self.count)
+        if column not in self.columns or not self.columns[column].flags.writeable:
+            self.columns[column] = self[column].copy()
         self.columns[column][rows] = values
 
     def put(self, rows: Any, other: "Table") -> None:
         """Take another table's rows as these. The status goes last, since it marks a row as done."""
+        if other.count == self.count and isinstance(rows, slice):
+            self.columns = dict(other.columns)
+            return
         for column in sorted(other.columns, key=lambda column: column == STATUS):
             self.set(column, rows, other.columns[column])
-        self.slow |= other.slow
 
     def refuse(self, rows: Any, messages: str | Sequence[str] | Array) -> None:
         """Mark these cases as bad input. Whatever was worked out for them goes."""
-        for column, values in self.columns.items():
-            values[rows] = column.blank(1)
+        for column in self.columns:
+            self.set(column, rows, column.blank(1))
         self.set(FAULT, rows, messages)
         self.set(STATUS, rows, ERROR)
 
+    def drop_blank_results(self) -> None:
+        """So that the columns do not depend on how the cases fell into batches."""
+        for column, values in list(self.columns.items()):
+            blank = np.isnan if values.dtype.kind == "f" else np.logical_not
+            if column.element and blank(values[:1]).all() and blank(values).all():
+                del self.columns[column]
+
     def taken(self, rows: Array) -> "Table":
-        return Table(len(rows), {column: values[rows] for column, values in self.columns.items()}, self.slow)
+        return Table(len(rows), {column: values[rows] for column, values in self.columns.items()})
 
     def checks(self, part: str, ruleset: str = "") -> Iterator[tuple[Column, Array]]:
         """The status or the utilisation of each check under one ruleset."""
@@ -88,14 +96,13 @@ def distinct(columns: Sequence[Array]) -> tuple[Array, Array]:
     return first, which
 
 
-def listed(masks: dict[str, Array], count: int) -> Array:
+def listed(masks: dict[str, Array]) -> Array:
     """For each case, the names whose masks hold there, joined by semicolons."""
-    texts, codes = [""], np.zeros(count, np.intp)
+    texts, codes = [""], np.zeros((), np.intp)
     for name, mask in sorted(masks.items()):
         codes = 2 * codes + mask
-        present = np.flatnonzero(np.bincount(codes))
-        texts = [f"{texts[code // 2]}; {name}".removeprefix("; ") if code % 2 else texts[code // 2] for code in present]
-        renumbered = np.zeros(present[-1] + 1, np.intp)
-        renumbered[present] = np.arange(len(present))
-        codes = renumbered[codes]
-    return np.array(texts, dtype=object)[codes]
+        texts = [each for text in texts for each in (text, f"{text}; {name}".removeprefix("; "))]
+        if len(texts) > 256:
+            present, inverse = np.unique(codes, return_inverse=True)
+            texts, codes = [texts[code] for code in present], inverse.reshape(codes.shape)
+    return np.array(texts, dtype=object)[codes, ...]

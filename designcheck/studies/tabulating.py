@@ -1,6 +1,11 @@
-"""Assessments of an array of cases as the columns of a table."""
+"""Assessments of an array of cases as the columns of a table.
 
+Arrays keep the shape of the grid, and an axis along which nothing changes has one entry, until they become columns.
+"""
+
+import math
 from collections.abc import Iterator, Sequence
+from functools import reduce
 
 import attrs
 import numpy as np
@@ -8,117 +13,133 @@ import numpy as np
 from designcheck.formula.evaluation import Mask
 from designcheck.messages import InputError, Problem
 from designcheck.messages.errors import dotted
+from designcheck.project.running import Job
 from designcheck.rules.notices import filled
 from designcheck.rules.verdicts import Assessment, Status, overall
 from designcheck.studies.table import Array, Column, Table, distinct, listed
-from designcheck.studies.trust import Prepared
-
-Assessed = tuple[Prepared, Assessment]
 
 
-def tabulate(assessed: Sequence[Assessed], rulesets: Sequence[str], count: int, language: str) -> Table:
-    """The first of the rulesets decides. A case that is bad input for any result is so as a whole."""
-    table = Table(count, slow=any(_solves_each(found) for _, found in assessed))
-    for rank, ruleset in enumerate(rulesets):
-        own = [(each, found) for each, found in assessed if each.job.ruleset.name == ruleset]
-        _Tabulator(table, ruleset if rank else "", rank).add(own)
-    for _, found in reversed(assessed):
-        for rows, messages in _refusals(found, language) if found.refused.any() else ():
-            table.refuse(rows if found.shape[1] == count else slice(None), messages)
-    return table
+def _compact(values: Array) -> Array:
+    """A broadcast array without its repeats."""
+    return np.asarray(values[tuple(slice(None) if stride else slice(1) for stride in values.strides)])
 
 
-def _solves_each(found: Assessment) -> bool:
-    solved = (value.value for name, value in found.evaluation.values.items() if found.book.graph[name].role == "solved")
-    return any(np.ndim(value) and np.shape(value)[-1] > 1 for value in solved)
+@attrs.frozen
+class _Worst:
+    """The most serious of some checks in each case, as the summary of a run picks it."""
+
+    number: Array
+    status: Array
+    size: Array
+    utilisation: Array
+
+    def against(self, other: "_Worst") -> "_Worst":
+        worse = (other.status > self.status) | ((other.status == self.status) & (other.size > self.size))
+        if worse.all() or not worse.any():
+            return other if worse.all() else self
+        pairs = zip(attrs.astuple(other, recurse=False), attrs.astuple(self, recurse=False), strict=True)
+        return _Worst(*(np.where(worse, new, old) for new, old in pairs))
+
+
+_NONE = _Worst(np.array(0), np.array(Status.NOT_CHECKED, np.int8), np.array(np.inf), np.array(np.nan))
 
 
 @attrs.define
-class _Tabulator:
-    table: Table
-    ruleset: str
-    rank: int
+class _Verdicts:
+    """What the results under one ruleset come to."""
+
+    by_element: dict[str, Array] = attrs.Factory(dict)
     warnings: dict[str, Array] = attrs.Factory(dict)
+    checks: list[str] = attrs.Factory(lambda: [""])
+    worst: _Worst = _NONE
 
-    def set(self, column: Column, values: Array) -> None:
-        self.table.columns[column] = np.array(np.broadcast_to(values, self.table.count), column.blank(0).dtype)
 
-    def add(self, assessed: Sequence[Assessed]) -> None:
-        by_element: dict[str, list[Array]] = {}
-        for index, (each, found) in enumerate(assessed):
-            status = np.broadcast_to(found.status, self.table.count)
-            by_element.setdefault(each.job.element, []).append(status)
-            self.result(Column("status", self.ruleset, each.job.element, each.job.load_case), index, found, status)
-        governing, utilisation = self.governing()
-        whole = {
-            "status": np.max([overall(statuses) for statuses in by_element.values()], axis=0),
-            "utilisation": utilisation,
-            "governing": governing,
-            "warnings": listed(self.warnings, self.table.count),
-        }
-        for index, (part, values) in enumerate(whole.items()):
-            self.set(Column(part, self.ruleset, order=(0, self.rank, index)), values)
+class Tabulator:
+    """Takes the results one at a time, so that no more than one is held. The first of the rulesets decides."""
 
-    def result(self, own: Column, index: int, found: Assessment, status: Array) -> None:
-        def column(part: str, *order: int, name: str = "", unit: str = "") -> Column:
-            return attrs.evolve(own, part=part, name=name, unit=unit, order=(1, self.rank, index, *order))
+    def __init__(self, rulesets: Sequence[str], shape: tuple[int, ...], language: str) -> None:
+        self.rulesets, self.shape, self.language = rulesets, shape, language
+        self._table, self._results = Table(math.prod(shape)), 0
+        self._verdicts = [_Verdicts() for _ in rulesets]
+        self._refused: list[tuple[Array, Array]] = []
 
-        self.set(column("status", 0), status)
+    def add(self, job: Job, found: Assessment) -> None:
+        rank, self._results = self.rulesets.index(job.ruleset.name), self._results + 1
+        whole, status, worst = self._verdicts[rank], _compact(found.status).astype(np.int8), _NONE
+
+        def put(part: str, values: Array, *order: int, name: str = "", unit: str = "") -> None:
+            keys = (job.ruleset.name if rank else "", job.element, job.load_case, name)
+            self._set(Column(part, *keys, unit, (1, rank, self._results, *order)), values)
+
+        put("status", status, 0)
+        whole.by_element[job.element] = np.maximum(whole.by_element.get(job.element, status), status)
         for place, name in enumerate(found.book.wanted[found.case.stage]):
             if name in found.reach and (kind := found.book.graph[name].kind):
-                values = found.value(name) / kind.factor("si")
-                self.set(column("value", 1, place, name=name, unit=kind.si), np.where(np.isinf(values), np.nan, values))
+                values = _compact(found.value(name)) / kind.factor("si")
+                values[np.isinf(values)] = np.nan
+                put("value", values, 1, place, name=name, unit=kind.si)
         for name, outcome in found.checks.items():
-            place = found.book.checks.index(outcome.rule)
-            self.set(column("utilisation", 2, place, 0, name=name), outcome.utilisation)
-            self.set(column("status", 2, place, 1, name=name), outcome.status)
-        if warnings := found.warnings():
-            self.set(column("warnings", 3), listed(warnings, found.shape[1]))
-        for id, mask in warnings.items():
-            self.warnings[id] = self.warnings.get(id, False) | mask
-
-    def governing(self) -> tuple[Array, Array]:
-        """The most serious check of each case, as the summary of a run picks it, and its utilisation."""
-        count, names = self.table.count, [""]
-        which, worst, most = (
-            np.zeros(count, np.intp),
-            np.full(count, Status.NOT_CHECKED.value, np.int8),
-            np.zeros(count),
-        )
-        shown = np.full(count, np.nan)
-        for column, status in self.table.checks("status", self.ruleset):
-            utilisation = self.table[attrs.evolve(column, part="utilisation")]
+            own, utilisation = _compact(outcome.status).astype(np.int8), _compact(outcome.utilisation)
+            if not own.all():  # it was worked out for the cases that the check applies to
+                utilisation = np.where(own == Status.ABSENT.value, np.nan, utilisation)
+            put("utilisation", utilisation, 2, found.book.checks.index(outcome.rule), 0, name=name)
+            put("status", own, 2, found.book.checks.index(outcome.rule), 1, name=name)
             size = np.where(np.isnan(utilisation), 0, utilisation)
-            worse = (status > worst) | ((status == worst) & (size > most) & (which > 0))
-            for held, new in ((which, len(names)), (worst, status), (most, size), (shown, utilisation)):
-                np.copyto(held, new, where=worse)
-            names.append(dotted((column.element, column.load_case, column.name)))
-        return np.array(names, dtype=object)[which], shown
+            worst = worst.against(_Worst(np.array(len(whole.checks), np.int32), own, size, utilisation))
+            whole.checks.append(dotted((job.element, job.load_case, name)))
+        whole.worst = whole.worst.against(worst)
+        if warnings := found.warnings():
+            put("warnings", listed(warnings), 3)
+        for id, mask in warnings.items():
+            whole.warnings[id] = whole.warnings.get(id, False) | mask
+        for mask, messages in _refusals(found, self.language) if found.refused.any() else ():
+            texts = np.full(mask.shape, "", dtype=object)
+            texts[mask] = messages
+            rows = np.flatnonzero(self._flat(mask))
+            self._refused.append((rows, self._flat(texts)[rows]))
+
+    def table(self) -> Table:
+        """A case that is bad input for any result is so as a whole, with the first of its errors."""
+        for rank, whole in enumerate(self._verdicts):
+            parts = {
+                "status": reduce(np.maximum, (overall(each[None]) for each in whole.by_element.values())),
+                "utilisation": whole.worst.utilisation,
+                "governing": np.array(whole.checks, dtype=object)[whole.worst.number, ...],
+                "warnings": listed(whole.warnings),
+            }
+            for place, (part, values) in enumerate(parts.items()):
+                self._set(Column(part, self.rulesets[rank] if rank else "", order=(0, rank, place)), values)
+        for rows, messages in reversed(self._refused):
+            self._table.refuse(rows, messages)
+        return self._table
+
+    def _flat(self, values: Array) -> Array:
+        return np.broadcast_to(values, self.shape).reshape(-1)
+
+    def _set(self, column: Column, values: Array) -> None:
+        self._table.columns[column] = self._flat(np.asarray(values, column.blank(0).dtype))
 
 
 def _refusals(found: Assessment, language: str) -> Iterator[tuple[Array, Array]]:
-    """The cases that are bad input, with their messages. Those yielded later take the place of earlier ones."""
-    for doubt in found.doubts:
-        if doubt.cause == "refused":
-            rows, [errors] = _where(found, doubt.touches(found.reach), doubt.affects[:1])
-            yield rows, np.array([describe(error, language) for error in errors], dtype=object)
-    for requirement in reversed(found.book.requirements):
+    """Where the cases are bad input, and the message of each of those."""
+    for requirement in found.book.requirements:
         if requirement.step in found.unmet:
-            names = [name for name in requirement.message.blanks() if name in found.book.graph]
-            names = [name for name in names if found.evaluation.has(name)]
-            rows, values = _where(found, found.unmet[requirement.step], names)
-            first, which = distinct([own for own in values if own.dtype != object] or [np.zeros(len(rows))])
+            names = [name for name in requirement.message.blanks() if found.evaluation.has(name)]
+            mask, values = _where(found, found.unmet[requirement.step], names)
+            first, which = distinct([own for own in values if own.dtype != object] or [np.zeros(mask.sum())])
             each = ({name: own[row] for name, own in zip(names, values, strict=True)} for row in first)
             texts = [filled(requirement.message, found.evaluation.changed(case)).render(language) for case in each]
-            yield rows, np.array(texts, dtype=object)[which]
+            yield mask, np.array(texts, dtype=object)[which]
+    for doubt in found.doubts:
+        if doubt.cause == "refused":
+            mask, [errors] = _where(found, doubt.touches(found.reach), doubt.affects[:1])
+            yield mask, np.array([describe(error, language) for error in errors], dtype=object)
 
 
 def _where(found: Assessment, mask: Mask, names: Sequence[str]) -> tuple[Array, list[Array]]:
     """The cases in which a mask holds, and these steps' values there, in the first direction in which it does."""
-    full = np.broadcast_to(mask, found.shape)
-    rows = np.flatnonzero(full.any(axis=0))
-    facing = full[:, rows].argmax(axis=0)
-    return rows, [np.broadcast_to(np.asarray(found.evaluation[name]), found.shape)[facing, rows] for name in names]
+    cases, facing = found.each(mask), np.broadcast_to(mask, found.shape).argmax(axis=0)
+    return cases, [found.at(np.asarray(found.evaluation[name]), facing)[cases] for name in names]
 
 
 def describe(error: InputError, language: str) -> str:

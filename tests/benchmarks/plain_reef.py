@@ -1,13 +1,14 @@
-"""The example dome in a tide and in linear waves, under jp-guideline, written by hand for the sweep to be timed against.
+"""The example dome in a tide and in linear waves under jp-guideline, written by hand to time a sweep against.
 
-The same lines run on numpy arrays of SI numbers and on pint scalars.
+The same lines run on numpy arrays of SI numbers and on pint scalars. They hold only while the
+reaction stays within the kern, and leave out lifting and landing, which the sweep does not.
 """
 
 import numpy as np
 
 
 def utilisations(h, H, T, unit=lambda value, _: value, pure=lambda value: value):
-    """The storm's horizontal force, and the utilisation of each check in the tide and in the storm."""
+    """The storm's horizontal force, each check's utilisation and verdict, and the limits of the formulas."""
     rho, g, D, t = unit(1030.0, "kg/m^3"), unit(9.81, "m/s^2"), unit(4.0, "m"), unit(0.5, "m")
     density, allowed, U = unit(2300.0, "kg/m^3"), unit(1e5, "Pa"), unit(0.5, "m/s")
     Ro, Ri = D / 2, D / 2 - t
@@ -20,6 +21,11 @@ def utilisations(h, H, T, unit=lambda value, _: value, pure=lambda value: value)
     for _ in range(4):
         tanh = np.tanh(kh)
         kh = kh - (kh * tanh - x) / (tanh + kh * (1 - tanh**2))
+    L, L0, xi = 2 * np.pi * h / kh, g * T**2 / (2 * np.pi), np.tanh(kh / 2)
+    r = pure(L / h) * (1.2906 - 0.7802 * xi + 1.0959 * xi**2 - 0.4343 * xi**3)
+    above = 0.141063 * r + 0.0095721 * r**2 + 0.0077829 * r**3
+    steady = h * above / (1 + 0.0788340 * r + 0.0317567 * r**2 + 0.0093407 * r**3)
+    limit = np.maximum(steady, 0.17 * L0 * (1 - np.exp(-1.5 * np.pi * pure(h / L0))))
     um = np.pi * H / T * np.cosh(pure(kh * Ro / h)) / np.sinh(kh)
     KC = pure(um * T / D)
     FD, FM = 0.5 * rho * 2.15 * np.clip(KC, 0.19, 7.35) ** -0.538 * A * um**2, rho * 1.7 * V * omega * um
@@ -27,7 +33,14 @@ def utilisations(h, H, T, unit=lambda value, _: value, pure=lambda value: value)
     storm = (F, np.maximum(0.5 * rho * 11 / 8 * A * um**2, F))
     tide = (0.5 * rho * 0.5 * A * U**2, 0.5 * rho * 11 / 8 * A * U**2)
 
-    found = {"force": F}
+    doubtful = (pure(D / L) >= 0.2) | (h - H / 2 < Ro)
+    found = {
+        "force": F,
+        "refused": (1.5 * limit < H) | (h < Ro),
+        "breaks": limit < H,
+        "held": (KC < 0.19) | (KC > 7.35),
+    }
+    worst = 0
     for case, (force, lift) in (("tide", tide), ("storm", storm)):
         W, M = Ws - lift, force * arm
         pressure = np.maximum(W / base * (1 + M / W / kern), Ws / base * (1 + M / Ws / kern))
@@ -37,8 +50,8 @@ def utilisations(h, H, T, unit=lambda value, _: value, pure=lambda value: value)
             "bearing": pressure / allowed,
             "uplift": 1.2 * lift / Ws,
         }
-        found |= {f"{case}.{name}": pure(value) for name, value in checks.items()}
-    passes = W > 0 * W
-    for name, value in found.items():
-        passes = passes & (name == "force" or value <= 1)
-    return found | {"passes": passes}
+        for name, value in checks.items():
+            found[f"{case}.{name}"] = ratio = pure(value)
+            found[f"{case}.{name}.status"] = status = np.where((ratio > 1) | (W < 0 * W), 2, doubtful)
+            worst = np.maximum(worst, status)
+    return found | {"status": worst}

@@ -30,6 +30,7 @@ def in_process():
     plain, Q = utilisations(*values), pint.UnitRegistry().Quantity
     assert np.allclose(found["dome.storm.horizontal_force"], plain["force"], rtol=1e-9)
     assert np.allclose(found["dome.storm.sliding.utilisation"], plain["storm.sliding"], rtol=1e-9)
+    assert (np.array(["pass", "unverified", "fail"])[plain["status"]] == found.status).all()
 
     def with_pint():
         for h, H, T in values[:, :PINT_CASES].T.tolist():
@@ -41,6 +42,12 @@ def in_process():
     print(f"100,000 cases: {1e3 * ours:.0f} ms; by hand in numpy {1e3 * by_hand:.1f} ms; over pint {looped:.0f} s")
     show("times as fast as a loop over pint scalars", looped / ours, at_least=100)
     show("times as long as hand-written numpy", ours / by_hand, at_most=5)
+    shuffled = values[:, np.random.default_rng(0).permutation(len(found))]
+    table = plan_sweep(
+        PROJECT,
+        cases={each.name: Q(own, each.kind.si) for each, own in zip(plan.cases.variables, shuffled, strict=True)},
+    )
+    print(f"the same cases as a table in random order: {best_time(table.run) / by_hand:.3g} times hand-written numpy")
 
 
 def as_processes():

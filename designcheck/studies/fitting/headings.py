@@ -79,7 +79,7 @@ class Vocabulary:
                 return found, rest
         symbol = re.search(r"[\s\u3040-\u9fff]([A-Za-zηθ]{1,2})$", name)
         sampled = (each for each in free if symbol and not each.condition and each.is_called(symbol[1]))
-        return next(((each, unit) for each in sampled if each.takes(unit)), None)
+        return next(((each, unit) for each in sampled if not unit or each.takes(unit)), None)
 
     def names_in(self, cells: Sequence[str]) -> set[str]:
         return {found[0].name for cell in cells[:100] if (found := self.read(cell))}

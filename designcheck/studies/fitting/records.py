@@ -197,10 +197,12 @@ def _with_units(sheet: Sheet) -> Sheet:
 
 
 def _check_widths(sheet: Sheet) -> None:
-    """Decimal commas in a file that commas part would shift every number into another column."""
+    """Decimal commas between commas, or a gap between spaces, would shift numbers into other columns."""
     if not sheet.rows:
         raise refuse("fit.no_samples", sheet.place(sheet.header[0]))
     for line, cells in sheet.rows:
+        if sheet.delimiter == " " and len(cells) < len(sheet.header[1]):
+            raise refuse("fit.too_few_cells", sheet.place(line))
         if any(map(is_number, cells[len(sheet.header[1]) :])):
             raise refuse("study.extra_cells", sheet.place(line), count=len(cells))
 

@@ -63,7 +63,7 @@ def details(fit: "TankFit") -> Iterator[d.Block]:
     steps = ["waves", *(["theory"] * (False in measured)), *(["measured"] * (True in measured))]
     steps += ["hemisphere" if fit.tests[0].model.hemisphere else "frame", "squares", *(["lift"] * ("CL" in fit.laws))]
     yield d.Bullets(tuple((fit.words(f"tank.step.{id}", density=densities),) for id in (*steps, "accuracy", "laws")))
-    yield d.Paragraph(msg("source.mizuno").render(fit.language), "note")
+    yield d.Paragraph(msg("reference.mizuno").render(fit.language), "note")
 
 
 def _law(name: str, law: PowerLaw, tests: tuple[TankTest, ...]) -> m.Panel:

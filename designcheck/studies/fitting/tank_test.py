@@ -90,7 +90,7 @@ def reduce_record(record: Record) -> TankTest:
         CD, CD_error, CM, CM_error, CL, math.sqrt(explained) if explained >= 0 else None,
         (time[train.whole][shown], F[shown], fitted[shown]),
     )  # fmt: skip
-    if max(np.std(high - low) / np.mean(high - low), np.std(np.diff(train.crossings)) / T) > UNEVEN:
+    if any(np.abs(own / own.mean() - 1).max() > UNEVEN for own in (high - low, np.diff(train.crossings))):
         warnings.append(about(record, "uneven"))
     if abs(np.mean(F - fitted)) > 0.1 * F.std():
         warnings.append(about(record, "offset", share=round(100 * abs(np.mean(F - fitted)) / np.abs(F).max())))

@@ -38,7 +38,7 @@ def details(fit: "WakeFit") -> Iterator[d.Block]:
     densities = joined(Amount(value, DENSITY) for value in sorted({survey.density for survey in fit.surveys}))
     steps = ("thickness", "drag", "ruleset")
     yield d.Bullets(tuple((fit.words(f"wake.step.{id}", density=densities, CD=cell(fit.CD, 4)),) for id in steps))
-    yield d.Paragraph(msg("source.osaka").render(fit.language), "note")
+    yield d.Paragraph(msg("reference.osaka").render(fit.language), "note")
 
 
 def _panel(survey: Survey) -> m.Panel:
