@@ -16,9 +16,9 @@ from designcheck.reports.workbook.entries import Keys
 from designcheck.reports.workbook.formulas import FormulaText
 from designcheck.reports.workbook.page import Item
 from designcheck.reports.workbook.remarks import Remarks
-from designcheck.reports.workbook.terms import BLANK, Term, any_of, choose, pick, worst
+from designcheck.reports.workbook.terms import BLANK, Term, any_of, choose, constant, pick, worst
 from designcheck.reports.workbook.verdicts import Check, LiveCase
-from designcheck.reports.workbook.wording import RUN_AGAIN, in_words, say, status_key, status_text
+from designcheck.reports.workbook.wording import RUN_AGAIN, STATUS_KEYS, in_words, say, status_key, status_text
 
 
 class CasePage:
@@ -32,6 +32,7 @@ class CasePage:
         self.working = Working(case.result.evaluation, self.options.language, self.options.units)
         self.sources: dict[str, int] = {}
         self.remarks = Remarks(case)
+        self.halted = status_key(case.halt).kept()
         names = (name for name in case.result.book.order if self.graph[name].role in ("step", "solved", "coefficient"))
         self.steps = {name: used for name in names if (used := self._used(name))}
 
@@ -140,10 +141,13 @@ class CasePage:
 
     def _linked(self, keys: Keys, kind: Kind, lines: Sequence[Line], row: Term, used: Term) -> list[Item]:
         """The value in the JSON's units under its defined name. What cannot be relied on is no number."""
-        stale = pick(row, (line.stale for line in lines))
-        status = worst((self.case.halt, choose(stale & used, RUN_AGAIN, 0)))
+        stale = any_of(line.stale for line in lines)
         value = choose(stale, BLANK, pick(row, (line.value for line in lines)) / kind.factor("si"))
-        return self._named(keys, choose(status >= RUN_AGAIN, status_key(status), value), kind.label("si"))
+        # Once anything is out of date, so may be the choice of the branch and of the direction.
+        turning = constant(len({line.value.text for line in lines}) > 1)
+        doubtful = (stale & used) | ((stale | turning) & self.case.status.equals(RUN_AGAIN))
+        content = choose(self.case.halt > 0, self.halted, doubtful, STATUS_KEYS[RUN_AGAIN], value)
+        return self._named(keys, content, kind.label("si"))
 
     def _status(self, status: Term, *keys: str) -> list[Item]:
         return self._named((*keys, "status"), status_key(status))

@@ -245,6 +245,13 @@ def count(conditions: Iterable[Term]) -> Term:
     return sum((choose(each, 1, 0) for each in conditions), constant(0))
 
 
+def _beside(term: Term, other: Term) -> Term:
+    """A long text is typed in a cell of its own, since a cell holds more than a formula."""
+    if term.ledger is None and len(term.text) > _LONGEST and other.ledger:
+        return other.ledger.add(None, term.value)
+    return term
+
+
 def choose(*cases: Operand) -> Term:
     """condition, value, condition, value, …, and last the value where no condition holds."""
     *tested, found = map(constant, cases)
@@ -252,7 +259,7 @@ def choose(*cases: Operand) -> Term:
         if condition.ledger is None:
             found = then if condition.value else found
         elif then.text != found.text:
-            text = f"IF({condition.inside()},{then.inside()},{found.inside()})"
+            text = f"IF({condition.inside()},{_beside(then, condition).inside()},{_beside(found, condition).inside()})"
             found = Term(text, then.value if condition.value else found.value, CHOSEN, condition.ledger)
     return found
 
@@ -267,6 +274,9 @@ def concatenated(parts: Iterable[Operand]) -> Term:
     found = constant("")
     for part in map(constant, parts):
         shown = part.value if isinstance(part.value, str) else f"{part.value:.15g}".upper()
-        text = f"{found.inside(JOINED)}&{part.inside(JOINED)}"
-        found = found if part.always("") else made(text, found.value + shown, JOINED, found, part)
+        if found.always("") and isinstance(part.value, str):
+            found = part
+        elif not part.always(""):
+            text = f"{_beside(found, part).inside(JOINED)}&{_beside(part, found).inside(JOINED)}"
+            found = made(text, found.value + shown, JOINED, found, part)
     return found

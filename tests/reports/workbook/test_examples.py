@@ -1,0 +1,65 @@
+"""Every example's workbook, edited and recalculated, against the program's own run of the changed project."""
+
+import json
+from functools import cache
+
+import pytest
+
+from designcheck import run
+from tests.reports.workbook.engines import differences, edited, recalculated, stored, written
+from tests.support import PROJECTS, example
+
+EXAMPLES = sorted(path.stem for path in PROJECTS.glob("*.yaml") if "site" in example(path.stem))
+COMPARED = ("great-reef", "hemisphere-reef")  # the others' comparisons only take time
+WITHOUT_SOLVERS = ("great-reef", "hemisphere-reef")
+
+
+@cache
+def report(name, changes=()):
+    project = json.loads(json.dumps(example(name, dict(changes))))
+    return run(project, compare=None if name in COMPARED else [])
+
+
+@cache
+def workbook(name):
+    return written(report(name))
+
+
+def other_ground(name):
+    """An edit that no solver rests on, as the workbook's cells and as the project's keys."""
+    if "soil" in example(name)["site"].get("seabed", {}):
+        return {"input.site.seabed.soil.friction_angle": 18.0}, (("site.seabed.soil.friction_angle", "18 deg"),)
+    return {"input.site.seabed.friction": 0.07}, (("site.seabed.friction", "0.07"),)
+
+
+def other_depth(name):
+    depth = round(report(name).project.site.si("depth") * 1.1, 3)
+    return {"input.site.depth": depth}, (("site.depth", f"{depth} m"),)
+
+
+@pytest.mark.parametrize("name", EXAMPLES)
+def test_the_stored_values_are_the_programs(name):
+    assert differences(stored(workbook(name)), report(name)) == ({}, set())
+
+
+@pytest.mark.parametrize("name", EXAMPLES)
+def test_an_edit_that_no_solver_rests_on_is_followed(name):
+    cells, keys = other_ground(name)
+    assert differences(recalculated(workbook(name), cells), report(name, keys)) == ({}, set())
+
+
+@pytest.mark.parametrize("name", EXAMPLES)
+def test_another_depth_is_followed_or_says_to_run_again(name):
+    cells, keys = other_depth(name)
+    values = recalculated(workbook(name), cells)
+    wrong, stale = differences(values, report(name, keys))
+    assert not wrong
+    assert not stale if name in WITHOUT_SOLVERS else not stale or "result.status" in stale
+
+
+def test_libreoffice_gives_the_same(libreoffice, tmp_path):
+    edits = {name: (other_depth if name in (*WITHOUT_SOLVERS, "pile") else other_ground)(name) for name in EXAMPLES}
+    copies = [edited(workbook(name), cells, tmp_path / f"{name}.xlsx") for name, (cells, _) in edits.items()]
+    for (name, (_, keys)), path in zip(edits.items(), libreoffice("xlsx", *copies), strict=True):
+        wrong, stale = differences(stored(path.read_bytes()), report(name, keys))
+        assert (name, wrong, "result.status" in stale, bool(stale)) == (name, {}, name == "pile", name == "pile")
