@@ -96,6 +96,7 @@ def _declare_flow(s: Sheet) -> None:
     s.coefficient("tangential_ratio", "f_t", usual=(0.002, 0.5))
     s.coefficient("CA", "C_m", usual=(0.2, 5))
     s.coefficient("refinement_target", "ε_0", k.PERCENT)
+    s.coefficient("refinement_limit", "ε_a", k.PERCENT)
     s.coefficient("wake_constant", "c_w", within=(0, 1))
     dense = s.coefficient("sinker_density", "ρ_w", k.DENSITY, within=(2001, 23_000))
     s.step("sinker_mass", W / (g * (1 - rho / dense)), "m_w", kind=k.MASS_PER_LENGTH)
@@ -136,7 +137,7 @@ def _declare_shape(s: Sheet) -> None:
     s.output("all_net_force", net, k.FORCE, "ΣF_N", key="fence_force")
     s.output("twine_tension", net, k.FORCE, "T_t")
     s.output("refinement_change", net, k.PERCENT, "ε", **_OURS)
-    s.output("twine_refinement_change", net, k.PERCENT, "ε_T", **_OURS)
+    s.output("twine_rise", net, k.PERCENT, "ε_T", **_OURS)
     # Growth weighs a net down, but slime and weed add drag long before they add weight.
     light = _solve(s, "light_shape", s["flow_speed"], s["clean_twine_weight"])
     unweighted = s.output("light_foot", light, k.LENGTH, "d_min′", key="shallowest_foot")

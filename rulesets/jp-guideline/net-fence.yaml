@@ -14,12 +14,7 @@ coefficients:
     basis: assumed
   sinker_density: {value: 7850 kg/m^3, source: practice, basis: assumed}
   refinement_target: {value: "if(waves, 0.03, 0.01)", source: practice, basis: assumed}
-  refinement_limit:
-    title: {en: Greatest change on refining that is accepted, ja: 細分化による変化率の許容値}
-    symbol: ε_a
-    value: 5 %
-    source: practice
-    basis: assumed
+  refinement_limit: {value: 5 %, source: practice, basis: assumed}
 
 checks:
   twine:
@@ -39,11 +34,11 @@ ranges:
       ja: 網目の集約を最も細かくしても、有効高さまたは力が {refinement_change} 変化しており、許容値 {refinement_limit} を超えています。
   twine-not-refined:
     # A tension that is far below the twine's strength need not be known closely.
-    valid: twine_refinement_change <= 4 * refinement_limit or (given(mesh_breaking_load) and 10 * twine_tension <= mesh_breaking_load)
+    valid: twine_rise <= 4 * refinement_limit or (given(mesh_breaking_load) and 10 * twine_tension <= mesh_breaking_load)
     affects: [twine_tension]
     message:
-      en: The twine's tension still changed by {twine_refinement_change} on the finest grouping of the meshes.
-      ja: 網目の集約を最も細かくしても、網糸の張力が {twine_refinement_change} 変化しています。
+      en: The twine's tension still rose by {twine_rise} on the finest grouping of the meshes.
+      ja: 網目の集約を最も細かくしても、網糸の張力が {twine_rise} 増加しています。
   net-too-dense:
     valid: solidity <= 0.36
     affects: [net_shape]
@@ -60,7 +55,8 @@ ranges:
       en: The load case has a breaking wave, and its impact on a net is not worked out.
       ja: 荷重ケースに砕波が指定されていますが、網に作用する衝撃砕波力は算定していません。
   twine-density-not-given:
-    valid: given(mesh_density) or twine_area_ratio * twine_diameter * height * water_density * gravity <= 2 * sinker_weight
+    # Within this, the lightest twine would lift less than 2 % of the sinkers' weight.
+    valid: given(mesh_density) or twine_area_ratio * twine_diameter * height * water_density * gravity <= 0.2 * sinker_weight
     affects: [covered_height]
     message:
       en: The twine's density is not given, and with sinkers this light a twine that floats would lift the foot. Write mesh.density.

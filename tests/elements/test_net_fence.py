@@ -129,6 +129,13 @@ def test_linked_panels_put_the_pull_along_them_on_one_line():
     assert five["line_pull"] == pytest.approx(one["line_pull"] + 4 * one["lengthwise_force"], rel=0.02)
 
 
+def test_the_example_of_linked_panels_passes_and_its_second_row_is_sheltered():
+    report = run(example("linked-nets", {"load_cases.intake": None}))
+    outer, inner = report.results
+    assert report.status == "pass"
+    assert inner.evaluation["flow_speed"] == pytest.approx(outer.evaluation["wake_speed"])
+
+
 def test_offshore_gives_a_flat_panel_lolands_drag_within_its_range():
     found = result({"current": "0.05 m/s"}, "offshore", mesh__bar_length="30 mm")
     Sn = 2 * 0.1 - 0.1**2

@@ -16,7 +16,7 @@ from designcheck.reading.digits import Amount
 from designcheck.reading.kinds import FORCE, LENGTH
 
 # About the number of rows of bars in each trial.
-IN_CURRENT = (6, 12, 24)
+IN_CURRENT = (6, 12, 24, 48)
 IN_WAVES = (4, 6, 9)
 FEW_KNOTS = 600  # in a current, a net with no more is solved whole
 # A mesh with more knots than this is solved only if it is one of the first two.
@@ -63,12 +63,12 @@ def refine(
             if len(failed) > 1:
                 break
             continue
-        trials.append(_with_one_twine(net, trials[-1], trial) if trials else trial)
+        trials.append(_with_one_twine(net, trials[-1] if trials else trial, trial))
         if _is_exact(trial):
             return trials
         if len(trials) > 1:
             overall, twine = changes(net, trials[-2].measures, trials[-1].measures)
-            if overall <= target and twine <= 5 * target:
+            if overall <= target and (twine <= 5 * target or len(trials) > 2):
                 break
     return trials if len(trials) > 1 else trials + failed[-1:]
 
@@ -81,27 +81,29 @@ def _with_one_twine(net: Netting, coarse: Trial, fine: Trial) -> Trial:
     """In a diamond mesh the load of a side or a corner gathers in a single twine, however fine the mesh is.
 
     So a bar's tension is a fixed part and a part for each twine, and the two trials are extrapolated to one twine.
+    With one grouping only, all of it is taken as fixed.
     """
     many, few = float(coarse.mesh.twines[0]), float(fine.mesh.twines[0])
-    if net.shape != "diamond" or fine.mesh.whole or many <= few:
+    if net.shape != "diamond" or fine.mesh.whole:
         return fine
     high, low = coarse.measures.bar_tension, fine.measures.bar_tension
-    one = min(max(low - (high - low) * (few - 1) / (many - few), low / few), low)
+    each = (high - low) / (many - few) if many > few else 0
+    one = min(max(low - each * (few - 1), low / few), low)
     return attrs.evolve(fine, measures=fine.measures._replace(twine_tension=one))
 
 
 def _solution(net: Netting, trials: Sequence[Trial]) -> Solution:
     last = trials[-1]
     compared = len(trials) > 1 and not _is_exact(last)
-    overall, twine = changes(net, trials[-2].measures, last.measures) if compared else (0.0, 0.0)
-    tensions = [trial.measures.twine_tension for trial in trials[-2 if compared else -1 :]]
+    coarse, tension = trials[-2 if compared else -1].measures, last.measures.twine_tension
+    rise = max(tension - coarse.twine_tension, 0)
     values = {
         **last.measures._asdict(),
         # A long bar has the tension of its middle, short of that at its top. What refining added is added again.
-        "twine_tension": tensions[-1] + (max(tensions[-1] - tensions[0], 0) if net.shape == "square" else 0),
+        "twine_tension": tension + rise,
         "steady_force": last.at_rest.normal_force,
-        "refinement_change": overall,
-        "twine_refinement_change": twine,
+        "refinement_change": changes(net, coarse, last.measures)[0],
+        "twine_rise": rise / tension if rise else 0.0,
         "real_knots": net.knots * net.panels,
         "model_knots": last.mesh.size,
         "net": net,
@@ -116,7 +118,7 @@ def _solution(net: Netting, trials: Sequence[Trial]) -> Solution:
     else:
         remark = msg("net.solver.grouped" if compared else "net.solver.whole", **knots)
     if compared and not last.failure:
-        size, coarse = f"{trials[-2].mesh.size:,}", trials[-2].measures
+        size = f"{trials[-2].mesh.size:,}"
         height, force = Amount(coarse.effective_height, LENGTH), Amount(coarse.net_force, FORCE)
         remark = msg("net.solver.coarser", method=remark, coarse=size, height=height, force=force)
     return Solution(values, not last.failure, last.iterations, last.residual, remark)
