@@ -20,21 +20,41 @@ from designcheck.formula.sorts import OBJECT, TRUTH, Sort
 from designcheck.reading.dimensions import Dim
 
 Mask = Any
+_MOST_NESTING = 120  # levels of the formulas that are being worked out, one inside another
+
+
+class _TooDeepError(Exception):
+    """Names a step that must be worked out before those that wait for it."""
 
 
 def anywhere(mask: Mask) -> bool:
     return bool(mask.any() if isinstance(mask, np.ndarray) else mask)
 
 
+def both(a: Mask, b: Mask) -> Mask:
+    """a & b. numpy takes many times longer over an array and a scalar than over two arrays."""
+    if isinstance(a, np.ndarray) == isinstance(b, np.ndarray):
+        return a & b
+    array, scalar = (a, b) if isinstance(a, np.ndarray) else (b, a)
+    return array if scalar else np.False_
+
+
+def either(a: Mask, b: Mask) -> Mask:
+    if isinstance(a, np.ndarray) == isinstance(b, np.ndarray):
+        return a | b
+    array, scalar = (a, b) if isinstance(a, np.ndarray) else (b, a)
+    return np.True_ if scalar else array
+
+
 def widen(masks: dict[str, Mask], key: str, mask: Mask) -> None:
-    if anywhere(mask):
-        masks[key] = masks[key] | mask if key in masks else mask
+    if masks.get(key) is not mask and anywhere(mask):
+        masks[key] = either(masks[key], mask) if key in masks else mask
 
 
 def union(masks: Iterable[Mask]) -> Mask:
     found: Mask = np.False_
     for mask in masks:
-        found = found | mask
+        found = either(found, mask)
     return found
 
 
@@ -62,6 +82,7 @@ class Evaluation:
         self.graph, self.inputs = graph, inputs
         self.memo: Memo = {} if memo is None else memo
         self.values: dict[str, Value] = {}
+        self._nesting = 0
 
     def changed(self, inputs: Mapping[str, Any]) -> "Evaluation":
         """The same calculation with some values set, as for a curve in a figure. Solutions are shared."""
@@ -76,19 +97,37 @@ class Evaluation:
         return name in self.graph and not self.of(name).missing
 
     def of(self, name: str) -> Value:
-        if name not in self.values:
-            step, found = self.graph[name], Value()
-            if name in self.inputs:
-                found.value = _as_numpy(self.inputs[name], step.sort)
-            elif step.formula is None:
-                found.value, found.missing = _blank(step.sort), {name: np.True_}
-            else:
+        if name in self.values:
+            return self.values[name]
+        if self._nesting > _MOST_NESTING:
+            raise _TooDeepError(name)
+        waiting, outermost = [name], self._nesting == 0
+        while waiting:
+            try:
+                self._work_out(waiting[-1])
+                waiting.pop()
+            except _TooDeepError as deep:  # Python's stack is short, so the deep step is worked out first
+                if not outermost:
+                    raise
+                waiting.append(deep.args[0])
+        return self.values[name]
+
+    def _work_out(self, name: str) -> None:
+        step, found = self.graph[name], Value()
+        if name in self.inputs:
+            found.value = _as_numpy(self.inputs[name], step.sort)
+        elif step.formula is None:
+            found.value, found.missing = _blank(step.sort), {name: np.True_}
+        else:
+            self._nesting += self.graph.height(name)
+            try:
                 with np.errstate(all="ignore"):
                     found.value = _Walk(self, found).value(step.formula, np.True_)
-                if isinstance(step.sort, Dim):
-                    widen(found.flaws, "not-finite", ~np.isfinite(found.value))
-            self.values[name] = found
-        return self.values[name]
+            finally:
+                self._nesting -= self.graph.height(name)
+            if isinstance(step.sort, Dim):
+                widen(found.flaws, "not-finite", ~np.isfinite(found.value))
+        self.values[name] = found
 
     def formula(self, formula: n.Expr) -> Any:
         """The value of any formula in this graph's names."""
@@ -108,7 +147,7 @@ class Evaluation:
         for name in reversed(self.values):  # a value is stored after those that it used
             if name in found:
                 for other, mask in self.values[name].uses.items():
-                    widen(found, other, found[name] & mask)
+                    widen(found, other, both(found[name], mask))
         return found
 
 
@@ -146,7 +185,7 @@ class _Walk:
             case n.Call():
                 args = [self.value(arg, mask) for arg in node.args]
                 if node.function.rule in ("order", "equality") and np.asarray(args[0]).dtype.kind == "f":
-                    widen(self.into.flaws, "not-finite", mask & (np.isnan(args[0]) | np.isnan(args[1])))
+                    widen(self.into.flaws, "not-finite", both(mask, either(*map(np.isnan, args))))
                 return node.function.evaluate(*args)
             case n.Number():
                 return np.float64(node.value)
@@ -171,25 +210,23 @@ class _Walk:
         found = self.evaluation.of(name)
         widen(self.into.uses, name, mask)
         for lacking, where in found.missing.items():
-            widen(self.into.missing, lacking, mask & where)
+            widen(self.into.missing, lacking, both(mask, where))
         return found.value
 
     def choose(self, node: n.If, mask: Mask) -> Any:
         condition = _truth(self.value(node.args[0], mask))
-        if not anywhere(mask & ~condition):
+        if not anywhere(otherwise := both(mask, ~condition)):
             return self.value(node.args[1], mask)
-        if not anywhere(mask & condition):
+        if not anywhere(then := both(mask, condition)):
             return self.value(node.args[2], mask)
-        return np.where(
-            condition, self.value(node.args[1], mask & condition), self.value(node.args[2], mask & ~condition)
-        )
+        return np.where(condition, self.value(node.args[1], then), self.value(node.args[2], otherwise))
 
     def logic(self, node: n.Logic, mask: Mask) -> Any:
         undecided: Mask = np.True_
         for arg in node.args:
-            truth = _truth(self.value(arg, mask if undecided is np.True_ else mask & undecided))
-            undecided = undecided & (truth if node.word == "and" else ~truth)
-            if not anywhere(mask & undecided):
+            truth = _truth(self.value(arg, mask if undecided is np.True_ else both(mask, undecided)))
+            undecided = both(undecided, truth if node.word == "and" else ~truth)
+            if not anywhere(both(mask, undecided)):
                 break
         return undecided if node.word == "and" else ~undecided
 

@@ -28,6 +28,7 @@ class Graph(Mapping[str, Step]):
         self._steps: dict[str, Step] = {}
         self._needs: dict[str, list[str]] = {}
         self._tested: dict[str, list[str]] = {}
+        self._heights: dict[str, int] = {}
         self._depth: dict[str, int] = {}
         self._faulty: set[str] = set()
         problems = Problems()
@@ -37,6 +38,10 @@ class Graph(Mapping[str, Step]):
                     self._visit(step.name, ())
                 except _ReportedError:
                     continue
+                except RecursionError:
+                    raise refuse(
+                        "formula.long_chain", self._blame(self._declared), limit=limits.FORMULA_CHAIN
+                    ) from None
         problems.raise_any()
         for step in self._steps.values():  # a Root's two sides may name later steps
             for node in n.walk(step.formula) if step.formula is not None else ():
@@ -57,6 +62,13 @@ class Graph(Mapping[str, Step]):
     def needs(self, name: str) -> list[str]:
         """The steps that this one may need directly, in any branch."""
         return self._needs[name]
+
+    def height(self, name: str) -> int:
+        """The number of levels in a step's formula."""
+        if name not in self._heights:
+            formula = self._steps[name].formula
+            self._heights[name] = 0 if formula is None else n.height(formula)
+        return self._heights[name]
 
     def ancestors(self, names: Iterable[str]) -> set[str]:
         """These steps and all that they may rest on."""

@@ -218,6 +218,13 @@ def walk(node: Expr) -> Iterator[Expr]:
             waiting += reversed(node.parts())
 
 
+def height(node: Expr) -> int:
+    level, count = [node], 0
+    while level:
+        level, count = list({id(part): part for each in level for part in each.parts()}.values()), count + 1
+    return count
+
+
 def names_in(node: Expr) -> list[str]:
     """The names whose values a formula may need."""
     return list(dict.fromkeys(part.name for part in walk(node) if isinstance(part, Name)))

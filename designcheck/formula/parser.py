@@ -31,9 +31,11 @@ def parse(text: str, resolve: Callable[[str], str] = str) -> n.Expr:
     tree = parser.either()
     if parser.kind != "end":
         raise parser.unexpected()
-    level = [tree]
+    level, size = [tree], 0  # a chained comparison shares its middle, which counts twice
     for _ in range(limits.EXPRESSION_DEPTH):
-        level = list({id(part): part for node in level for part in node.parts()}.values())
+        level = [part for node in level for part in node.parts()]
+        if (size := size + len(level)) > limits.EXPRESSION_CHARACTERS:
+            raise refuse("formula.too_long", None, limit=limits.EXPRESSION_CHARACTERS)
     if level:
         raise refuse("formula.too_deep", None, limit=limits.EXPRESSION_DEPTH)
     return tree

@@ -10,6 +10,7 @@ import attrs
 from designcheck.messages.text import Text, msg
 
 KeyPath = tuple[str, ...]
+MOST_PROBLEMS = 100  # past this many, reading stops
 _CONTROL = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f]")
 
 
@@ -56,7 +57,8 @@ class InputError(ValueError):
 
     def render(self, language: str | None = None) -> str:
         ordered = sorted(self.problems, key=lambda p: (p.place.file, p.place.line, p.place.column))
-        return "\n".join(problem.render(language or self.language) for problem in ordered)
+        more = [Problem(msg("common.more_problems"))] if len(ordered) > MOST_PROBLEMS else []
+        return "\n".join(problem.render(language or self.language) for problem in (*ordered[:MOST_PROBLEMS], *more))
 
     def __str__(self) -> str:
         return self.render()
@@ -75,6 +77,11 @@ class Problems:
 
     def add(self, id: str, place: Place, /, **parameters: Any) -> None:
         self.found.append(Problem(msg(id, **parameters), place))
+        self._stop_if_many()
+
+    def _stop_if_many(self) -> None:
+        if len(self.found) > MOST_PROBLEMS:
+            raise InputError(self.found)
 
     @contextmanager
     def collect(self, place: Place | None = None) -> Iterator[None]:
@@ -83,6 +90,8 @@ class Problems:
             yield
         except InputError as error:
             self.found += (Problem(p.message, place) if place and p.place == Place() else p for p in error.problems)
+            self.found[:] = dict.fromkeys(self.found)
+            self._stop_if_many()
 
     def raise_any(self, language: str = "en") -> None:
         if self.found:

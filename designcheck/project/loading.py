@@ -9,7 +9,7 @@ import attrs
 
 from designcheck.elements.books import RulesetLike, load_ruleset
 from designcheck.elements.element import Element, unknown_overrides
-from designcheck.messages import InputError, Place, Problems, Text, msg, refuse, verbatim
+from designcheck.messages import InputError, Place, Problem, Problems, Text, msg, refuse, verbatim
 from designcheck.project.file import Document, ElementSpec, ProjectFile
 from designcheck.project.links import Links, traced
 from designcheck.project.model import Project
@@ -77,6 +77,7 @@ def load_project(
     problems.found += source.problems.found
     language = _setting("language", language, tree, problems) or "en"
     units = _setting("units", units, tree, problems) or "kN"
+    _check_size(tree, language)
     with problems.collect():
         file = ProjectFile.read(tree)
     elements = file.elements if file else _sound(tree.get("elements"), ElementSpec())
@@ -100,6 +101,20 @@ def _setting(key: str, chosen: str | None, tree: Map, problems: Problems) -> Any
     with problems.collect():
         return None if node is None else fields_of(ProjectFile)[key].spec.read(node)
     return None
+
+
+def _check_size(tree: Map, language: str) -> None:
+    """Before anything is read, so that the refusal is quick."""
+    cases, elements, compared = (tree.get(key) for key in ("load_cases", "elements", "compare"))
+    count = (
+        len(getattr(cases, "pairs", ()))
+        * len(getattr(elements, "pairs", ()))
+        * (1 + len(as_items(compared) if compared else ()))
+    )
+    if cases and count > limits.RESULTS:
+        raise InputError(
+            [Problem(msg("project.too_many_results", count=count, limit=limits.RESULTS), cases.place)], language
+        )
 
 
 def _sound(node: Node | None, spec: Any) -> dict[str, Any]:
@@ -150,8 +165,6 @@ def _check_names(tree: Map, elements: Mapping[str, Element], rulesets: tuple[Rul
     for pair in cases.pairs:
         if fold(pair.key) == INSTALLATION:
             problems.add("project.reserved_load_case", pair.place)
-    if (count := len(names) * len(elements) * len(rulesets)) > limits.RESULTS:
-        raise refuse("project.too_many_results", cases.place, count=count, limit=limits.RESULTS)
     for element in elements.values():
         if element.load_cases == ():
             problems.add("field.needs_entries", element.place_of("load_cases"))

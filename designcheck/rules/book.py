@@ -16,7 +16,6 @@ from designcheck.messages import Place, Problems, Text, msg, nearest, refuse, ve
 from designcheck.reading.kinds import NUMBER
 from designcheck.reading.nodes import Scalar
 from designcheck.reading.numerals import fold
-from designcheck.reading.specs import truth_of
 from designcheck.rules.section import Entry, Section
 from designcheck.rules.values import FACTOR, Reader
 
@@ -27,7 +26,6 @@ class CheckRule:
 
     name: str
     title: Text
-    essential: bool
     stage: str
     source: Text | None
     basis: str
@@ -146,7 +144,6 @@ class _Binder:
         rule = CheckRule(
             entry.name,
             entry["title"] or verbatim(entry.name),
-            bool(entry["essential"] and truth_of(entry["essential"])),
             entry["stage"] or "service",
             entry.source,
             entry["basis"] or "",

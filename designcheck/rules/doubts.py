@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping
 import attrs
 import numpy as np
 
-from designcheck.formula.evaluation import Evaluation, Mask, anywhere, union
+from designcheck.formula.evaluation import Evaluation, Mask, anywhere, both, union
 from designcheck.rules.book import Book, RangeRule
 from designcheck.rules.case import Case
 
@@ -30,7 +30,7 @@ class Doubt:
         return self.cause in _LIFTABLE
 
     def touches(self, reach: Mapping[str, Mask]) -> Mask:
-        return self.mask & union(reach[name] for name in self.affects if name in reach)
+        return both(self.mask, union(reach[name] for name in self.affects if name in reach))
 
 
 def doubt_id(name: str, cause: str) -> str:
@@ -41,7 +41,7 @@ def doubt_id(name: str, cause: str) -> str:
 def holds(evaluation: Evaluation, condition: str) -> Mask:
     """Where a condition is known to be true."""
     found = evaluation.of(condition)
-    return found.value & ~found.lacking
+    return both(found.value, ~found.lacking)
 
 
 def find_doubts(book: Book, case: Case, evaluation: Evaluation, reach: Mapping[str, Mask]) -> list[Doubt]:

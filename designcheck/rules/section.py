@@ -7,7 +7,8 @@ from typing import Any
 import attrs
 
 from designcheck.formula.sheet import cited
-from designcheck.messages import Place, Text, is_known, joined, msg
+from designcheck.messages import Place, Text, is_known, joined, msg, refuse
+from designcheck.reading import limits
 from designcheck.reading.numerals import fold
 from designcheck.reading.records import Record
 
@@ -65,6 +66,8 @@ class Section:
             dropped = {gone for key in new for gone in _DROPS.get(key, ())}
             kept = {key: value for key, value in old.fields.items() if key not in dropped}
             entries[fold(name)] = Entry(old.name, record.place, kept | new, override)
+            if len(entries) > limits.RULES:
+                raise refuse("rules.too_many", record.place, group=group, limit=limits.RULES)
         return attrs.evolve(self, groups={**self.groups, group: entries})
 
 

@@ -1,6 +1,6 @@
 """The verdicts of one case, or of an array of cases, in the worst direction.
 
-Inside, an array has a row for each direction and a column for each case. What is handed out has
+Inside, an array has a row for each direction, and then the axes of the cases. What is handed out has
 one value for each case.
 """
 
@@ -12,7 +12,7 @@ import attrs
 import numpy as np
 from numpy.typing import NDArray
 
-from designcheck.formula.evaluation import Evaluation, Mask, anywhere, union, widen
+from designcheck.formula.evaluation import Evaluation, Mask, anywhere, both, union, widen
 from designcheck.formula.functions import at_most
 from designcheck.formula.solving import Memo
 from designcheck.reading.numerals import fold
@@ -55,7 +55,7 @@ class Outcome:
 
 
 class Assessment:
-    """`arrays` replace inputs by name, each with one value for each case. `checks=False` gives the loads alone."""
+    """`arrays` replace inputs by name, and broadcast to the cases. `checks=False` gives the loads alone."""
 
     def __init__(
         self,
@@ -69,8 +69,9 @@ class Assessment:
     ) -> None:
         self.book, self.case, self.strict = book, case, strict
         arrays = arrays or {}
-        self.shape = (len(case.directions), max((np.size(array) for array in arrays.values()), default=1))
-        direction = np.reshape(case.directions, (-1, 1)) if self.shape[0] > 1 else case.directions[0]
+        cases = np.broadcast_shapes((1,), *map(np.shape, arrays.values()))
+        self.shape = (len(case.directions), *cases)
+        direction = np.reshape(case.directions, (-1, *(1 for _ in cases))) if self.shape[0] > 1 else case.directions[0]
         inputs = {name: given.value for name, given in case.inputs.items()}
         self.evaluation = Evaluation(book.graph, {**inputs, "direction": direction, **arrays}, memo)
         self.unmet = self._unmet_requirements()
@@ -97,7 +98,7 @@ class Assessment:
     def row(self) -> Array:
         """The direction with the greatest horizontal force."""
         if self.shape[0] == 1 or "horizontal_force" not in self.reach:
-            return np.zeros(self.shape[1], int)
+            return np.broadcast_to(0, self.shape[1:])
         return _first_greatest(np.broadcast_to(np.nan_to_num(self.evaluation["horizontal_force"]), self.shape))
 
     def value(self, name: str) -> Array:
@@ -138,7 +139,7 @@ class Assessment:
     @property
     def status(self) -> Array:
         """The worst check. An essential one that was left out makes it unverified, unless that is accepted."""
-        found = np.full(self.shape[1], Status.NOT_CHECKED.value)
+        found = np.full(self.shape[1:], Status.NOT_CHECKED.value, np.int8)
         for outcome in self.checks.values():
             found = np.maximum(found, outcome.status)
         for id, mask in self.left_out().items():
@@ -187,7 +188,7 @@ class Assessment:
         # A check cannot be dropped on the strength of a value that could not be worked out.
         deciding = self.evaluation.reach({rule.part("applies"): ~active})
         undecided = union(doubt.touches(deciding) for doubt in self.doubts if not doubt.liftable)
-        status, utilisation = np.where(undecided, Status.UNVERIFIED.value, Status.ABSENT.value), np.array(np.nan)
+        status, utilisation = np.int8(Status.UNVERIFIED) * np.asarray(undecided), np.array(np.nan)
         forced: Mask = np.False_
         if anywhere(active):
             parts = [self.evaluation.of(rule.part(part)) for part in ("demand", "capacity", "factor", "fails_when")]
@@ -195,18 +196,20 @@ class Assessment:
             forced = holds(self.evaluation, rule.part("fails_when"))
             lacking = applies.lacking | union(part.lacking for part in parts)
             with np.errstate(all="ignore"):
-                finite = np.isfinite(factor * demand) & np.isfinite(capacity)
-                passes = at_most(factor * demand, capacity) & (capacity >= 0)
-                utilisation = np.where(finite & ~lacking & (capacity > 0), factor * demand / capacity, np.nan)
-            utilisation = np.where((forced & passes) | ~np.isfinite(utilisation), np.nan, utilisation)
+                needed = factor * demand
+                finite, ratio = np.isfinite(needed) & np.isfinite(capacity), needed / capacity
+                passes = at_most(needed, capacity) & (capacity >= 0)
+            meaningful = both(finite & np.isfinite(ratio), both(~lacking, capacity > 0)) & ~both(forced, passes)
+            utilisation = np.where(meaningful, ratio, np.nan)
             doubtful = union(doubt.touches(reach) for doubt in self.doubts if not self.is_lifted(doubt))
             cases = [~active, forced, lacking, finite & ~passes, ~finite | doubtful]
-            verdicts = [Status.FAIL.value, Status.NOT_CHECKED.value, Status.FAIL.value, Status.UNVERIFIED.value]
-            status = np.select(np.broadcast_arrays(*cases), [status, *verdicts], Status.PASS.value)
+            verdicts = map(np.int8, (Status.FAIL, Status.NOT_CHECKED, Status.FAIL, Status.UNVERIFIED))
+            status = np.select(np.broadcast_arrays(*cases), [status, *verdicts], np.int8(Status.PASS))
+        shown = status > Status.NOT_CHECKED.value
         for doubt in self.doubts:
-            shown = status > Status.NOT_CHECKED
-            widen(self.raised, doubt.id, doubt.touches(reach) & shown & ~(forced & (doubt.cause == "not-finite")))
-        row = np.zeros(self.shape[1], int)
+            touched = both(doubt.touches(reach), shown)
+            widen(self.raised, doubt.id, both(touched, ~forced) if doubt.cause == "not-finite" else touched)
+        row = np.broadcast_to(0, self.shape[1:])
         if self.shape[0] > 1:
             rank = np.where(status == Status.NOT_CHECKED, 2.5, status)  # worse than a pass
             size = np.arctan(np.where(np.isnan(utilisation), np.inf, utilisation)) / 8

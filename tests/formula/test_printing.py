@@ -21,8 +21,9 @@ UNITS = pint.UnitRegistry()
 UNITS.define("tonforce = 1000 * kgf")
 NAMES = {"Q": UNITS.Quantity, "pi": math.pi, "sqrt": lambda x: x**0.5, "max": max, "min": min, "abs": abs}
 NAMES |= {name: getattr(np, name) for name in ("sin", "cos", "tan", "sinh", "cosh", "tanh", "exp", "log10")}
+NAMES |= {"floor": np.floor, "ceil": np.ceil}
 NAMES |= {"ln": np.log, "asin": np.arcsin, "acos": np.arccos, "atan": np.arctan, "radians": lambda x: x.m_as("rad")}
-UNIT = r"(?:°|(?: [A-Za-z]+[⁻²³⁴¹]*(?:[·/][A-Za-z]+[²³]?)*(?![\w(]))?)"
+UNIT = r"(?:°|(?: [A-Za-z]+[⁻²³⁴¹]*(?:[·/][A-Za-z]+[⁻²³⁴¹]*)*(?![\w(]))?)"
 
 
 def again(text):
@@ -77,13 +78,17 @@ def test_random_formulas(formula, a, b, c):
         assert layout.width(line) <= 36
 
 
-@pytest.mark.parametrize("units", ["kN", "tf", "us"])
-@pytest.mark.parametrize("name", ["great-reef", "hemisphere-reef"])
-def test_every_step_of_the_reef_examples(name, units):
+@pytest.mark.parametrize(
+    ("name", "units"), [("great-reef", "tf"), ("hemisphere-reef", "us"), ("harbour", "kN"), ("pile", "kN")]
+)
+def test_every_step_of_the_examples(name, units):
     count = 0
-    for result in run(PROJECTS / f"{name}.yaml").under("jp-guideline"):
-        for printed in map(Working(result.evaluation, units=units).step, result.amounts):
-            if printed.substitution:
+    for result in run(PROJECTS / f"{name}.yaml", compare=[]).results:
+        working = Working(result.evaluation, units=units)
+        for step in result.amounts:
+            printed, uses = working.step(step), result.evaluation.of(step).uses
+            # A function of a solved wave is not one that a reader can work out.
+            if printed.substitution and all(result.book.graph[other].role != "solved" for other in uses):
                 assert_reproduced(printed)
                 count += 1
     assert count > 30

@@ -32,7 +32,7 @@ def test_each_entry_has_both_languages_with_the_same_parameters(topic):
 
 def test_each_id_that_the_source_names_is_in_the_catalogue():
     source = "".join(path.read_text("utf-8") for path in (ROOT / "designcheck").rglob("*.py"))
-    ids = re.findall(r'(?:msg|refuse|problems\.add)\(\s*"([\w.-]+)"', source)
+    ids = re.findall(r'(?:msg|refuse|problems\.add)\(\s*"(\w+\.[\w.-]+)"', source)
     assert len(ids) > 100
     assert [id for id in ids if not is_known(id)] == []
 

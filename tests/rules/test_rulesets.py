@@ -19,7 +19,7 @@ def test_the_office_rules_change_coefficients_and_add_a_check():
     force = 0.5 * 1030 * 1.4 * 85.21 * (2 * 1852 / 3600) ** 2
     assert result.horizontal_force.m_as("N") == pytest.approx(force)
     assert result.checks["sliding"].factor == 1.5
-    assert result.checks["sliding"].rule.essential
+    assert result.checks["sliding"].essential
     assert result.checks["force_per_width"].utilisation == pytest.approx(force / 8 / 15e3)
     assert str(result.checks["sliding"].rule.source) == "Office design memo, section 3"
     assert result.checks["sliding"].rule.basis == ""
@@ -76,6 +76,16 @@ def test_rulesets_that_extend_one_another(write):
     write("extends: b.yaml", "a.yaml")
     with pytest.raises(InputError, match=r"a\.yaml:1:10.*b\.yaml → a\.yaml → b\.yaml"):
         load_ruleset(write("extends: a.yaml", "b.yaml"))
+
+
+def test_a_long_chain_of_deep_formulas_is_worked_out_or_refused(rules):
+    def chain(length):
+        links = [f"c{i}: {'abs(' * 50}c{i + 1}{')' * 50}" for i in range(length)]
+        return rules(f"{{coefficients: {{CD: c0, {', '.join(links)}, c{length}: 0.5}}}}")
+
+    assert run(example("great-reef"), ruleset=chain(30)).results[0].CD == 0.5
+    with pytest.raises(InputError, match="More than 100 formulas"):
+        load_ruleset(chain(400))
 
 
 def test_extends_has_a_limit(write):

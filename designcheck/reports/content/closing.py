@@ -15,6 +15,7 @@ from designcheck.reports.content.tables import Rows, element_title
 from designcheck.reports.content.voice import Voice
 from designcheck.reports.content.working import is_worth_a_line
 from designcheck.reports.document import Block, Bullets, Line, Math, Paragraph, Styled, Table
+from designcheck.rules.entries import YAML_SUFFIXES
 from designcheck.rules.notices import shown
 from designcheck.rules.results import Notice, Result
 from designcheck.rules.ruleset import SHIPPED
@@ -150,13 +151,21 @@ def _defaults(say: Voice, run: Run, results: list[Result]) -> Rows:
     return [[_label(say, slot.step), as_read(say, slot), "", say.say("default")] for slot in found.values()]
 
 
-def attachments(run: Run) -> dict[str, bytes]:
+def named_files(run: Run) -> dict[str, bytes]:
     """The files of the run by name. The shipped rulesets keep their folders."""
     found: dict[str, bytes] = {}
     for path, data in run.files().items():
         name = "/".join(("rulesets", *path.relative_to(SHIPPED).parts)) if path.is_relative_to(SHIPPED) else path.name
         found[name if found.get(name, data) == data else f"{len(found)}-{name}"] = data
     return found
+
+
+def attachments(run: Run) -> dict[str, bytes]:
+    """The project and its rulesets. A workbook or a record may hold more than the reader should see."""
+    own = run.project.path.name if run.project.path else ""
+    return {
+        name: data for name, data in named_files(run).items() if name == own or name.lower().endswith(YAML_SUFFIXES)
+    }
 
 
 def record_of_run(say: Voice, run: Run) -> Iterator[Block]:
@@ -166,6 +175,6 @@ def record_of_run(say: Voice, run: Run) -> Iterator[Block]:
     yield say.heading(1, "about")
     yield Paragraph(say.say("about_text", version=__version__) + (say.say("strict") if run.project.strict else ""))
     rows: Rows = [[say.say("all_inputs"), Styled(run.fingerprint(), "code")]]
-    own = ((name, data) for name, data in attachments(run).items() if not name.startswith("rulesets/"))
+    own = ((name, data) for name, data in named_files(run).items() if not name.startswith("rulesets/"))
     rows += ([name, Styled(hashlib.sha256(data).hexdigest(), "code")] for name, data in own)
     yield Table((*say.columns(file=3), say.column("SHA-256", 7)), rows)

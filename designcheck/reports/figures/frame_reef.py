@@ -2,7 +2,10 @@
 
 from collections.abc import Iterator
 
-from designcheck.reports.figures.marks import Area, Figure, Mark
+import numpy as np
+
+from designcheck.reports.figures import frame_members
+from designcheck.reports.figures.marks import Area, Figure, Line, Mark
 from designcheck.reports.figures.reef_force import coefficient_curves, drawing, force_against_phase
 from designcheck.reports.figures.scenery import box
 from designcheck.rules.results import Result
@@ -10,12 +13,17 @@ from designcheck.rules.results import Result
 
 def figures(result: Result) -> Iterator[Figure]:
     found = result.evaluation
-    if result.case.stage == "service" and found.has("reef_height"):
-        width = float(found["base_along" if found.has("base_along") else "reef_height"])
-        if found.has("base_along"):
-            yield drawing(result, _tiers(result, width), width)
+    if result.case.stage == "service":
+        if result.subject.frame and found.has("reef_width"):
+            body = list(frame_members.outline(result))
+            across = np.concatenate([np.ravel(mark.x) for mark in body if isinstance(mark, Area | Line)])
+            yield drawing(result, body, float(np.nanmax(across) - np.nanmin(across)))
+        elif found.has("base_along"):
+            yield drawing(result, _tiers(result, float(found["base_along"])), float(found["base_along"]))
         yield from force_against_phase(result)
         yield from coefficient_curves(result, ("CD", "CM", "CFmax"))
+    if result.subject.frame:
+        yield from frame_members.figures(result)
 
 
 def _tiers(result: Result, width: float) -> Iterator[Mark]:

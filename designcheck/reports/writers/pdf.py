@@ -17,18 +17,13 @@ from designcheck.reports.figures.artist import Artist
 from designcheck.reports.fonts import font_files
 
 _TEMPLATE = Path(__file__).with_name("templates") / "report.typ"
-_MEDIA = {".yaml": "application/yaml", ".yml": "application/yaml", ".csv": "text/csv", ".txt": "text/plain"}
 
 
 def write(document: d.Document, artist: Artist) -> bytes:
     with tempfile.TemporaryDirectory() as folder:
         files = _Files(Path(folder), artist)
         attached = [
-            {
-                "name": name.replace("/", "-"),
-                "file": files.put(data, "bin"),
-                "type": _MEDIA.get(Path(name).suffix, "application/octet-stream"),
-            }
+            {"name": name.replace("/", "-"), "file": files.put(data, "yaml")}
             for name, data in document.attachments.items()
         ]
         data = files.data(attrs.evolve(document, attachments={})) | {"attachments": attached}

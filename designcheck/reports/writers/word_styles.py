@@ -13,6 +13,7 @@ from docx.shared import Mm, Pt, RGBColor
 
 from designcheck.messages import refuse
 from designcheck.reading import limits
+from designcheck.reading.archive import Archive
 from designcheck.reading.files import read_bytes
 
 INK, QUIET, ACCENT = "1B1F24", "59616B", "33506E"
@@ -65,10 +66,9 @@ def blank(language: str, paper: str) -> Any:
 def from_template(path: Path) -> Any:
     """The firm's styles, page, header and footer, without its text."""
     data, opened = read_bytes(path, None, limits.DATA_BYTES), io.BytesIO()
+    Archive(data, str(path))  # refuses one that is locked, or that unpacks to too much
     try:
         with zipfile.ZipFile(io.BytesIO(data)) as source, zipfile.ZipFile(opened, "w") as copy:
-            if sum(item.file_size for item in source.infolist()) > 4 * limits.DATA_BYTES:
-                raise ValueError
             for name in dict.fromkeys(source.namelist()):  # python-docx refuses a .dotx by its type alone
                 part = source.read(name)
                 as_document = _TEMPLATE_TYPE.replace(b"template", b"document")

@@ -131,7 +131,7 @@
 
 #set page(paper: if doc.paper == "Letter" { "us-letter" } else { "a4" }, margin: (x: 20mm, top: 25mm, bottom: 20mm))
 #for file in doc.attachments {
-  pdf.attach(file.name, read(file.file, encoding: none), relationship: "source", mime-type: file.type, description: file.name)
+  pdf.attach(file.name, read(file.file, encoding: none), relationship: "source", mime-type: "application/yaml", description: file.name)
 }
 
 #let cover = doc.cover
