@@ -18,22 +18,27 @@ LAYERS = 6  # in which a tall reef's force is summed
 
 @attrs.frozen(eq=False)
 class Body:
-    """A frame as built, or corroded. `volumes` displace water: a sealed pipe's has its bore."""
+    """A frame as built, or corroded. `submerged_masses` are less that of the water which each member displaces."""
 
     layout: Layout
     profiles: list[Profile]
     masses: Array
-    volumes: Array
+    submerged_masses: Array
 
     def centre(self, weights: Array) -> Array:
         return np.asarray(weights @ self.layout.solid.centres / weights.sum())
+
+    @property
+    def weight_centre(self) -> Array:
+        """Where the submerged weight acts. A reef that floats has none, and its centre of gravity stands in."""
+        return self.centre(self.submerged_masses if self.submerged_masses.sum() > 0 else self.masses)
 
 
 def heading(direction: float) -> Array:
     return np.array([math.cos(direction), math.sin(direction), 0.0])
 
 
-def weigh(frame: Frame, corrosion: float = 0.0, **densities: float | None) -> Solution:
+def weigh(frame: Frame, water_density: float, corrosion: float = 0.0, **densities: float) -> Solution:
     """`densities` are by the group of sections: steel, reinforced and plain."""
     layout, profiles = frame.layout, []
     solid, sections = layout.solid, layout.sections.values()
@@ -44,9 +49,8 @@ def weigh(frame: Frame, corrosion: float = 0.0, **densities: float | None) -> So
     material = solid.net_lengths * layout.of_members(p.area for p in profiles)
     enclosed = solid.net_lengths * layout.of_members(p.envelope for p in profiles)
     volumes = np.where(layout.of_members(s.inside == "sealed" for s in sections), enclosed, material)
-    body = Body(
-        layout, profiles, material * layout.of_members(densities[s.group] or math.nan for s in sections), volumes
-    )
+    masses = material * layout.of_members(densities[s.group] for s in sections)
+    body = Body(layout, profiles, masses, masses - water_density * volumes)
     plan, outline = solid.shadows(np.array([0.0, 0.0, 1.0])), (solid.tips[:, :, None] + solid.rims[:, None])
     outstand, web, pipe = np.max([profile.walls for profile in profiles], axis=0)
     values = {
@@ -57,7 +61,7 @@ def weigh(frame: Frame, corrosion: float = 0.0, **densities: float | None) -> So
         "round_volume": enclosed @ solid.is_round,
         "plan_area": plan.sum(),
         "round_plan_area": plan @ solid.is_round,
-        "weight_height": body.centre(body.masses)[2],
+        "weight_height": body.weight_centre[2],
         "height": solid.height,
         "width": np.ptp(outline.reshape(-1, 3)[:, :2], axis=0).max(),
         "contact_area": solid.footprint.areas.sum(),
@@ -94,30 +98,22 @@ def _senses(direction: float, reversing: bool) -> list[Array]:
     return [sign * heading(direction)[:2] for sign in ((1, -1) if reversing else (1,))]
 
 
-def _weight_centre(body: Body, water_density: float) -> Array:
-    """Where the submerged weight acts, in plan. A reef that floats has none, and its centre of gravity stands in."""
-    weights = body.masses - water_density * body.volumes
-    return body.centre(weights if weights.sum() > 0 else body.masses)[:2]
-
-
-def tip(frame_body: Solution, water_density: float, direction: float, reversing: bool) -> Solution:
+def tip(frame_body: Solution, direction: float, reversing: bool) -> Solution:
     """The weight's distance inside the edge of the base that the force points at, and waves point both ways."""
     body: Body = frame_body.values["body"]
-    inside, normals = clearances(body.layout.solid.footprint.outline, _weight_centre(body, water_density))
+    inside, normals = clearances(body.layout.solid.footprint.outline, body.weight_centre[:2])
     if inside.min() <= 0:
         return Solution({"arm": inside.min()})
     nearness = [normals @ sense / inside for sense in _senses(direction, reversing)]
     return Solution({"arm": min(inside[each >= each.max() * (1 - 1e-9)].min() for each in nearness)})
 
 
-def press(
-    frame_body: Solution, water_density: float, direction: float, reversing: bool, eccentricity: float
-) -> Solution:
+def press(frame_body: Solution, direction: float, reversing: bool, eccentricity: float) -> Solution:
     """The greatest pressure over the mean: the worse of the base's outline and of the patches that touch the bed."""
     body: Body = frame_body.values["body"]
     base, ratios, settled = body.layout.solid.footprint, [], True
     for sense in _senses(direction, reversing):
-        resultant = _weight_centre(body, water_density) + eccentricity * sense
+        resultant = body.weight_centre[:2] + eccentricity * sense
         if clearances(base.outline, resultant)[0].min() <= 1e-4 * np.ptp(base.outline[:, 0], axis=0).max():
             return Solution({"inside": False})
         for edges in (base.outline - resultant, base.patches - resultant):

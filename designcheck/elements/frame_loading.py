@@ -76,7 +76,8 @@ def lift(frame: Frame, model: Solution, force: float, angle: float, points: Iter
     body, analysis = model.values["body"], model.values["analysis"]
     layout, centre, place = frame.layout, body.centre(body.masses), Place(path=("lifting_points", "frame"))
     nodes = np.array(frame.find_nodes(points, place))
-    hung = analysis.hanging(_by_mass(body, -force * UP), nodes, centre, angle)
+    up = analysis.plumb_line(nodes, centre)
+    hung = None if up is None else analysis.hanging(_by_mass(body, -force * up), nodes, centre, up, angle)
     names = layout.names_of(nodes)
     if hung is None:
         x, y, z = (
@@ -113,7 +114,6 @@ def stand(
     force: float,
     round_weight: float,
     slope_angle: float,
-    water_density: float,
     gravity: float,
     **layer_forces: float,
 ) -> Solution:
@@ -123,7 +123,7 @@ def stand(
     pattern = areas * np.where(solid.is_round, round_weight, 1)
     if any(layer_forces.values()):
         pattern = areas * (shares @ (list(layer_forces.values()) / np.maximum(areas @ shares, 1e-12)))
-    weights, states, seated = gravity * (body.masses - water_density * body.volumes), [], True
+    weights, states, seated = gravity * body.submerged_masses, [], True
     for angle in (direction, direction + np.pi) if reversing else (direction,):
         down = np.sin(slope_angle) * heading(angle) - np.cos(slope_angle) * UP
         pushed = np.outer(force * pattern / pattern.sum(), heading(angle))

@@ -59,7 +59,8 @@ def _declare_weights(s: Sheet) -> None:
     s.coefficient("plain_density", "ρ_c", k.DENSITY, zero=False, usual=(1500, 4000))
     steel = s.step("has_steel", given("steel"))
     present = {"steel": steel, **dict.fromkeys(GROUPS[1:], s.step("has_concrete", given("concrete")))}
-    inputs = {"frame": s["frame"], **{group: where(present[group], s[f"{group}_density"], 0) for group in GROUPS}}
+    inputs = {"frame": s["frame"], "water_density": s["water_density"]}
+    inputs |= {group: where(present[group], s[f"{group}_density"], 0) for group in GROUPS}
     built = s.solve("frame_built", solvers.weigh, inputs)
     for group in GROUPS[1:]:
         s.output(f"has_{group}", built, None)
@@ -87,12 +88,7 @@ def _in_service(s: Sheet) -> Expr:
 
 
 def _standing(s: Sheet, body: Expr) -> dict[str, Expr]:
-    return {
-        "frame_body": body,
-        "water_density": s["water_density"],
-        "direction": s["direction"],
-        "reversing": s["waves"],
-    }
+    return {"frame_body": body, "direction": s["direction"], "reversing": s["waves"]}
 
 
 def footprint(s: Sheet, e: Expr, suffix: str, mark: str) -> tuple[Expr, Expr]:

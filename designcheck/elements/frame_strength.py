@@ -41,7 +41,7 @@ def declare_strength(s: Sheet, layers: list[Layer]) -> None:
         "reversing": s["waves"],
         "force": s["horizontal_force"],
         "round_weight": where(s["has_mixed_shapes"], s["round_weight"], 1),
-        **{name: s[name] for name in ("direction", "slope_angle", "water_density", "gravity")},
+        **{name: s[name] for name in ("direction", "slope_angle", "gravity")},
     }
     evenly = s.solve("service_loading", solvers.stand, inputs)
     by_layer = s.solve("layered_loading", solvers.stand, inputs | {f"F{each.name}": s[each.force] for each in layers})

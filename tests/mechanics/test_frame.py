@@ -128,9 +128,20 @@ def test_every_tilted_landing_balances(grid):
 @pytest.mark.parametrize("angle", [30, 60, 90])
 def test_slings(grid, angle):
     corners = np.flatnonzero((grid.nodes[:, 2] == 4) & (grid.nodes[:, :2] != 2).all(axis=1))
-    loads, tensions = grid.hanging(weight(grid, -W * UP), corners, np.full(3, 2.0), math.radians(angle))
+    loads, tensions = grid.hanging(weight(grid, -W * UP), corners, np.full(3, 2.0), UP, math.radians(angle))
     assert tensions == pytest.approx(W / 4 / math.sin(math.radians(angle)))
     assert_balanced(grid, loads)
+
+
+@pytest.mark.parametrize("points", [[14], [2, 26], [2, 14, 26]])
+def test_from_one_point_or_a_line_it_swings_until_it_balances(grid, points):
+    points, centre = np.array(points), np.array([2.05, 1.95, 2])
+    up = grid.plumb_line(points, centre)
+    assert up == pytest.approx(np.array([-0.05, 0.05, 2]) / math.sqrt(4.005))
+    loads = weight(grid, -W * up)
+    loads.nodal[[19, 7]] = np.outer((-1, 1), W * up) * 0.05 / 4  # a couple that moves the weight to that centre
+    assert_balanced(grid, grid.hanging(loads, points, centre, up, 1.0)[0])
+    assert grid.plumb_line(points, np.array([2.2, 1.8, 2])) is None
 
 
 @pytest.mark.parametrize(

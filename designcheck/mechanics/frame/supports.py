@@ -17,6 +17,7 @@ from designcheck.mechanics.frame.stiffness import Analysis, Loads, Skeleton
 UP = np.array([0.0, 0.0, 1.0])
 _IN_LINE = 0.002  # m
 _FRICTION_PASSES = 3
+_SWING = math.radians(5)
 
 
 class FreeFrame(Analysis):
@@ -60,19 +61,29 @@ class FreeFrame(Analysis):
         pressures, _ = self._contact(loads, feet, normal, self._flexibility(feet, normal))
         return self._with(loads, feet, np.outer(pressures, normal))
 
-    def hanging(self, loads: Loads, points: Array, centre: Array, angle: float) -> tuple[Loads, Array] | None:
+    def plumb_line(self, points: Array, centre: Array) -> Array | None:
+        """Which way is up as it hangs. From one point, or from points in a line, it may swing a little."""
+        rays = self.nodes[points] - centre
+        if len(hull(rays[:, :2], _IN_LINE)) > 2:
+            return UP
+        _, strength, vt = np.linalg.svd(rays, full_matrices=False)
+        spanned = vt[strength > IMBALANCE * self._size][:2]
+        up = spanned.T @ spanned @ UP
+        upright = np.linalg.norm(up) >= math.cos(_SWING) and rays[:, 2].max() > 0
+        return up / np.linalg.norm(up) if upright else None
+
+    def hanging(
+        self, loads: Loads, points: Array, centre: Array, up: Array, angle: float
+    ) -> tuple[Loads, Array] | None:
         """The loads with the pulls of equal slings, and their tensions. None where they cannot balance it.
 
         They meet at a hook over the centre of gravity, and the flattest rises at `angle`.
         """
-        at = self.nodes[points]
-        rise = np.hypot(*(at - centre)[:, :2].T) * math.tan(min(angle, math.pi / 2))
-        hook = np.array([*centre[:2], (at[:, 2] + np.where(rise > IMBALANCE * self._size, rise, self._size)).max()])
-        towards = (hook - at) / np.linalg.norm(hook - at, axis=1)[:, None]
-        if len(hull(at[:, :2], _IN_LINE)) < 3 and at[:, 2].max() <= centre[2]:
-            return None  # it would turn over
-        wanted = -self._resultant(self.at_nodes(loads))
-        tensions, balanced = share(np.eye(len(at)), np.zeros(len(at)), self._wrenches(points, towards), wanted)
+        rays = self.nodes[points] - centre
+        rise = np.linalg.norm(np.cross(rays, up), axis=1) * math.tan(min(angle, math.pi / 2))
+        slings = up * (rays @ up + np.where(rise > IMBALANCE * self._size, rise, self._size)).max() - rays
+        towards, wanted = slings / np.linalg.norm(slings, axis=1)[:, None], -self._resultant(self.at_nodes(loads))
+        tensions, balanced = share(np.eye(len(rays)), np.zeros(len(rays)), self._wrenches(points, towards), wanted)
         return (self._with(loads, points, tensions[:, None] * towards), tensions) if balanced else None
 
     def edges(self) -> Iterator[Array]:
