@@ -21,6 +21,15 @@ class Found:
     result: Result
     check: CheckResult
 
+    @property
+    def severity(self) -> tuple[int, float, float]:
+        """Of two load cases that tie in a check, the one with the greater force governs."""
+        return *self.check.severity, force_of(self.result)
+
+
+def force_of(result: Result) -> float:
+    return getattr(result.amounts.get("horizontal_force"), "value", 0.0)
+
 
 def status_word(status: str) -> Text:
     return msg(f"common.status.{status}")
@@ -48,7 +57,8 @@ def left_out(results: Iterable[Result]) -> list[Found]:
 
 def governing(results: Iterable[Result]) -> Found | None:
     """The most serious check. Of those that fail, one with a number says more than one without."""
-    return max(made(results), key=lambda found: (found.check.severity[0], found.check.utilisation or 0), default=None)
+    found = worst_of_each(results)
+    return max(found, key=lambda each: (each.check.severity[0], each.check.utilisation or 0), default=None)
 
 
 def worst_of_each(results: Iterable[Result]) -> list[Found]:
@@ -56,7 +66,7 @@ def worst_of_each(results: Iterable[Result]) -> list[Found]:
     worst: dict[tuple[str, str], Found] = {}
     for found in made(results):
         key = (found.result.element, found.check.name)
-        if key not in worst or found.check.severity > worst[key].check.severity:
+        if key not in worst or found.severity > worst[key].severity:
             worst[key] = found
     return list(worst.values())
 

@@ -42,7 +42,8 @@ def again(text):
 
 def assert_reproduced(printed):
     result = again(layout.plain(printed.result))
-    found = UNITS.Quantity(again(layout.plain(printed.substitution))).m_as(UNITS.Quantity(result).units)
+    found = again(layout.plain(printed.substitution))
+    found = found and UNITS.Quantity(found).m_as(UNITS.Quantity(result).units)  # a zero fits any unit
     assert found == pytest.approx(UNITS.Quantity(result).magnitude, rel=1.001e-3, abs=0 if result else 1e-15)  # cos 90°
 
 

@@ -122,7 +122,7 @@ def test_defaults_overrides_and_accepted_warnings_are_shown(tmp_path):
     }
     text = run(example("great-reef", changes)).save(tmp_path / "r.md").read_text("utf-8")
     assert "| **default** | 1030 kg/m³ |" in text
-    assert "| 1.5 | Tank test 4 | **override** |" in text
+    assert "| 1.5 | Tank test 4 | **override for reef** |" in text
     assert "Accepted by the engineer: Same solidity" in text
 
 

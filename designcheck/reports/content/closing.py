@@ -75,9 +75,9 @@ def not_checked(say: Voice, run: Run) -> Iterator[Block]:
 
 def to_confirm(say: Voice, run: Run) -> Iterator[Block]:
     yield say.heading(1, "to_confirm")
-    yield Paragraph(say.say("confirm_intro"))
+    yield Paragraph(say.say("confirm_intro") + (say.say("listed_once") if len(run.project.elements) > 1 else ""))
     rows: Rows = []
-    listed: dict[str, str] = {}
+    listed: set[str] = set()
     for name in run.project.elements:
         results = run.under(element=name)
         own = [
@@ -86,9 +86,9 @@ def to_confirm(say: Voice, run: Run) -> Iterator[Block]:
             *_methods(say, results),
             *_defaults(say, run, results),
         ]
-        same = listed.setdefault(repr(own), name)
-        title = element_title(say, results[0])
-        rows += [[title], *own] if same == name else [[say.say("as_for", title=title, element=same)]]
+        if fresh := [row for row in own if repr(row) not in listed]:
+            rows += [[element_title(say, results[0])], *fresh]
+        listed.update(map(repr, own))
     yield Table(say.columns(item=42, value=18, source=27, basis=13), rows)
 
 
@@ -107,7 +107,11 @@ def _coefficients(say: Voice, results: list[Result]) -> Rows:
         step = results[0].book.graph[name]
         values = [say(shown(r.evaluation, name)) for r in results if name in r.used and r.evaluation.has(name)]
         if values and (entry.override or step.basis != "published"):
-            basis = Styled(say.say("override"), "strong") if entry.override else say.basis(step.basis)
+            basis = (
+                Styled(say.say("override_of", element=results[0].element), "strong")
+                if entry.override
+                else say.basis(step.basis)
+            )
             rows.append([_label(say, step), _few(say, values), say.cite(step.source) or say.say("no_source"), basis])
     return rows
 

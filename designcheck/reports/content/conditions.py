@@ -6,7 +6,7 @@ from designcheck.elements.inputs import Slot, slots_of
 from designcheck.formula.layout import symbol
 from designcheck.formula.printing import option_name
 from designcheck.formula.sorts import OBJECT, TEXT
-from designcheck.messages import msg
+from designcheck.messages import joined, msg
 from designcheck.project.running import Run
 from designcheck.reading.digits import Amount
 from designcheck.reports.content.tables import Rows, element_title
@@ -43,7 +43,11 @@ def element_inputs(say: Voice, results: list[Result]) -> Iterator[Block]:
     element, path = results[0].subject, ("elements", results[0].element)
     each_case = (slots_of(type(element), element, path, result.load_case) for result in results)
     slots = {slot.given.path: slot for found in each_case for slot in found if slot.given}.values()
-    yield input_table(say, input_rows(say, slots, results), element_title(say, results[0]))
+    rows = input_rows(say, slots, results)
+    if element.load_cases:
+        names = say(joined(element.load_cases))
+        rows.insert(0, [say.say("only_cases"), "", names, names])
+    yield input_table(say, rows, element_title(say, results[0]))
     for owner in (element, *(slot.given.value for slot in slots if slot.given)):
         for title, header, rows in (
             owner.tables(say.options.language, say.options.units) if hasattr(owner, "tables") else ()

@@ -54,15 +54,12 @@ def _with_dittos(say: Voice, blocks: list[Block]) -> Iterator[Block]:
 
 
 def _governing(results: list[Result]) -> list[tuple[Result, list[CheckResult]]]:
-    """The results that govern a check, with those checks. The most serious in service comes first."""
+    """The results that govern a check, with those checks. That with the greatest force comes first."""
     checks: dict[Result, list[CheckResult]] = {}
     for found in summary.worst_of_each(results):
         checks.setdefault(found.result, []).append(found.check)
     service = [result for result in results if result.case.stage == "service"]
-    worst = summary.governing(service)
-    first = (
-        worst.result if worst else max(service, key=lambda r: getattr(r.amounts.get("horizontal_force"), "value", 0))
-    )
+    first = max(service, key=lambda result: (result in checks, summary.force_of(result)))
     rest = [r for r in results if r is not first and (r in checks or r.case.stage != "service")]
     return [(result, checks.get(result, [])) for result in (first, *rest)]
 

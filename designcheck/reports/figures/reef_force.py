@@ -19,6 +19,8 @@ def drawing(result: Result, body: Iterable[Mark], width: float) -> Figure:
     overview = [*water(-reach, reach, depth), *seabed(-reach, reach, 0.05 * depth), *body]
     if found["waves"] and found.has("trough_depth"):
         overview.append(Label((0, 0.8 * depth), named(found, "regular_height")))
+    if found["seabed_slope"] > 0:
+        overview.append(Label((0, -0.05 * depth), msg("figure.downhill", slope=amount(found, "seabed_slope")), "below"))
     left, right = -width / 2 - 0.75 * size, width / 2 + 0.35 * size
     detail = [
         *seabed(left, right, 0.06 * size),

@@ -1,7 +1,7 @@
 """One case in one direction as live cells: each step's value, and whether it lacks an input or is out of date."""
 
 import math
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from typing import Any
 
@@ -10,6 +10,7 @@ import numpy as np
 
 from designcheck.formula import nodes as n
 from designcheck.formula.evaluation import Evaluation
+from designcheck.formula.graph import Graph
 from designcheck.formula.sorts import OBJECT, TRUTH
 from designcheck.formula.steps import Step
 from designcheck.reports.options import Options
@@ -53,6 +54,20 @@ class Setting:
     inputs: Mapping[str, Entry]
     numbers: dict[str, Entry] = attrs.Factory(dict)
     lines: dict[str, Line] = attrs.Factory(dict)  # those that are the same in every direction
+    turning: set[str] = attrs.field()
+
+    @turning.default
+    def _turning(self) -> set[str]:
+        return resting_on(self.result.book.graph, {"direction"})
+
+
+def resting_on(graph: Graph, names: Iterable[str]) -> set[str]:
+    """These steps and all that may need them."""
+    found = set(names)
+    for name in graph:
+        if not found.isdisjoint(graph.needs(name)):
+            found.add(name)
+    return found
 
 
 class Calculation:
@@ -60,10 +75,7 @@ class Calculation:
         self.setting, self.row = setting, row
         self.graph, self.case = setting.result.book.graph, setting.result.case
         self.ledger = setting.conditions.ledger
-        self.turning = {"direction"}
-        for name in self.graph:
-            if not self.turning.isdisjoint(self.graph.needs(name)):
-                self.turning.add(name)
+        self.turning = setting.turning
         self.lines: dict[str, Line] = {}
 
     def __getitem__(self, name: str) -> Line:

@@ -6,9 +6,9 @@ These are the doubts of rules/doubts.py, and the one that only a workbook has: b
 from collections.abc import Iterator
 
 from designcheck.reading.numerals import fold
-from designcheck.reports.workbook.calculation import Calculation
+from designcheck.reports.workbook.calculation import Calculation, resting_on
 from designcheck.reports.workbook.entries import admitted, unusual
-from designcheck.reports.workbook.terms import FALSE, Term, any_of, choose, constant, worst
+from designcheck.reports.workbook.terms import FALSE, Term, any_of, choose, worst
 from designcheck.rules.book import RangeRule
 from designcheck.rules.doubts import Doubt, doubt_id
 
@@ -16,14 +16,23 @@ LIFTABLE, LASTING, STALE = 1, 2, 3
 
 
 class Doubts:
-    def __init__(self, calculation: Calculation) -> None:
+    """`first` is the case's first direction, which answers for whatever is the same in all."""
+
+    def __init__(self, calculation: Calculation, first: "Doubts | None") -> None:
         self.calculation = calculation
         self.accepted = {fold(id) for id in calculation.case.accept}
         self.ranges = calculation.setting.result.book.ranges
         self._levels: dict[str, Term] = {}
+        self._found: dict[str, list[Doubt]] = {}
+        self._first = first or self
+        turning = calculation.turning
+        affected = (name for rule in self.ranges if {rule.valid, rule.applies} & turning for name in rule.affects)
+        self._turning: set[str] = first._turning if first else resting_on(calculation.graph, (*turning, *affected))
 
     def level(self, name: str) -> Term:
         """The worst doubt about this step or anything that it rests on, leaving out those that are accepted."""
+        if self._first is not self and name not in self._turning:
+            return self._first.level(name)
         if name not in self._levels:
             line = self.calculation[name]
             inherited = [choose(mask, self.level(other), 0) for other, mask in line.uses.items()]
@@ -45,8 +54,14 @@ class Doubts:
         valid = FALSE if applies.always(False) else applies & self.calculation[rule.valid].stale
         return self.calculation[rule.applies].stale | valid
 
-    def of_step(self, name: str) -> Iterator[Doubt]:
+    def of_step(self, name: str) -> list[Doubt]:
         """The doubts that begin at this step, other than its ranges. Each one's mask is a Term."""
+        found = (self if name in self._turning else self._first)._found
+        if name not in found:
+            found[name] = [doubt for doubt in self._of_step(name) if not doubt.mask.always(False)]
+        return found[name]
+
+    def _of_step(self, name: str) -> Iterator[Doubt]:
         line, step = self.calculation[name], self.calculation.graph[name]
         found = dict(line.flaws)
         if step.role == "input":
@@ -72,4 +87,4 @@ class Doubts:
         rules = [rule for rule in self.ranges if name in rule.affects and fold(rule.id) not in self.accepted]
         if rules and not whole.always(False):
             undecided, outside = any_of(map(self.undecided, rules)), any_of(map(self.outside, rules))
-            yield choose(whole, choose(undecided, STALE, outside, LIFTABLE, 0), constant(0))
+            yield choose(whole, choose(undecided, STALE, outside, LIFTABLE, 0), 0)

@@ -16,7 +16,7 @@ from designcheck.reports.workbook.page import Item, Page
 from designcheck.reports.workbook.terms import Term, choose
 from designcheck.reports.workbook.wording import in_words, say
 
-_WIDTHS = (34, 8, 14, 8, 15, 24, 13, 50)
+_WIDTHS = (34, 8, 17, 8, 15, 24, 13, 50)
 _COLUMNS = ("item", "symbol", "value", "unit", "shown", "as_written", "note", "name")
 
 
@@ -39,6 +39,8 @@ class InputsPage:
         page.sheet.repeat_rows(2)
         page.sheet.freeze_panes(3, 0)
         for title, entries in self._groups(conditions):
+            if next(iter(entries))[1] == "compare":  # each case's own sheet prints those that it uses
+                page.last_printed = page.last_printed or page.row - 1
             page.across(title, "group")
             for keys, entry in entries.items():
                 self._entry(keys, entry)
@@ -49,19 +51,23 @@ class InputsPage:
             conditions.inputs.items(), key=lambda item: -("elements", "load_cases", "site").index(item[0][0])
         ):
             groups.setdefault(say(f"inputs.{keys[0]}", self.options, name=keys[1]), {})[("input", *keys)] = entry
-        for (ruleset, element, name), entry in sorted(conditions.numbers.items(), key=lambda item: item[1].step.role):
+        for (ruleset, element, name), entry in sorted(conditions.numbers.items(), key=self._order):
             title = say("inputs.numbers", self.options, name=element, ruleset=ruleset)
             keys = ("coefficients", name) if entry.step.role == "coefficient" else ("checks", *name.rsplit(".", 1))
             under = () if ruleset == self.run.ruleset else ("compare", ruleset)
             groups.setdefault(title, {})[("input", *under, "elements", element, *keys)] = entry
         return iter(groups.items())
 
+    def _order(self, item: tuple[Keys, Entry]) -> tuple[bool, str]:
+        """The governing ruleset first, and coefficients before factors."""
+        return item[0][0] != self.run.ruleset, item[1].step.role
+
     def _entry(self, keys: Keys, entry: Entry) -> None:
         step, options = entry.step, self.options
         label = step.label if step.role != "rule" else msg("workbook.inputs.factor", check=step.label)
         slip, changed, bad = (say(f"note.{key}", options) for key in ("unusual", "changed", "bad"))
         note = choose(entry.bad, bad, unusual(step.spec, entry.value), slip, entry.changed, changed, "")
-        style = f"typed {step.sort if step.sort in (TEXT, TRUTH) else ''}" if entry.is_live else "fixed right"
+        style = f"typed {step.sort if step.sort in (TEXT, TRUTH) else 'grouped'}" if entry.is_live else "fixed right"
         worded = (
             step.sort == TRUTH
             or entry.options

@@ -58,6 +58,7 @@ class Page:
         self.sheet, self.widths, self.printed, self.format_of = sheet, widths, printed, format_of
         self.name: str = sheet.name
         self.row = 0
+        self.last_printed: int | None = None  # the rows below it are for the screen
         self.placed: list[Placed] = []
         self._marked: dict[str, list[tuple[int, int]]] = {"figure": [], "ratio": [], "verdict": []}
         for column, width in enumerate(widths):
@@ -74,8 +75,9 @@ class Page:
             shape = self.format_of(*names, digits=styles.digits_of(value) if numeric else "")
             if item.span > 1:
                 self.sheet.merge_range(self.row, column, self.row, column + item.span - 1, "", shape)
-            self.placed.append(Placed(self, self.row, column, item, shape))
-            for name in self._marked.keys() & set(names):
+            if column < self.printed or item.content != "" or item.name_of:
+                self.placed.append(Placed(self, self.row, column, item, shape))
+            for name in self._marked.keys() & names:
                 self._marked[name].append((self.row, column))
             if "unwrapped" not in names:
                 texts = (item.longest, value if isinstance(value, str) else "")
@@ -107,7 +109,7 @@ class Page:
             sheet.set_landscape()
         sheet.fit_to_pages(1, 0)
         sheet.set_margins(0.7, 0.5, 0.8, 0.8)
-        sheet.print_area(0, 0, self.row - 1, self.printed - 1)
+        sheet.print_area(0, 0, self.last_printed or self.row - 1, self.printed - 1)
         sheet.set_header(f"&L&8 {_margin_text(header)}&R&8 &A")
         sheet.set_footer(f"&L&8 {_margin_text(footer)}&R&8 &P / &N")
 

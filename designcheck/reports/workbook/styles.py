@@ -17,6 +17,7 @@ STYLES: dict[str, dict[str, Any]] = {
     "centre": {"align": "center"},
     "unit": {"align": "left", "indent": 1},
     "typed": {"font_color": "#0B3FBF", "bg_color": "#FFF9DB", "border": 1, "border_color": _RULE, "align": "right"},
+    "grouped": {"num_format": "[>=100000]#,##0;General"},
     "text": {"num_format": "@"},
     "truth": {"num_format": '"TRUE";"TRUE";"FALSE"'},
     "fixed": {"bg_color": "#E2E5E9", "italic": True},
@@ -33,7 +34,6 @@ VERDICTS = (
     {"font_color": "#FFFFFF", "bg_color": "#5B3FA8"},
     {"font_color": "#FFFFFF", "bg_color": "#1F2937"},
 )
-UNUSED = {"font_color": _RULE}
 # Four significant digits: the format for each size, from the largest.
 DECIMALS = (
     (1e7, "0.000E+00"),

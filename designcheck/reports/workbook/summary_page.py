@@ -1,6 +1,5 @@
 """The first sheet: the cover, the overall verdict, and every check."""
 
-import math
 from collections.abc import Sequence
 
 from designcheck.messages import Text, msg
@@ -11,11 +10,12 @@ from designcheck.reports.options import Options
 from designcheck.reports.summary import where
 from designcheck.reports.workbook.binder import Binder
 from designcheck.reports.workbook.case_page import CasePage
+from designcheck.reports.workbook.case_table import angles_of
 from designcheck.reports.workbook.conditions import Conditions
 from designcheck.reports.workbook.entries import Keys
 from designcheck.reports.workbook.page import Item
 from designcheck.reports.workbook.terms import BLANK, Term, any_of, choose, count, pick
-from designcheck.reports.workbook.verdicts import FAIL, NOT_CHECKED, PASS, UNVERIFIED, Check, LiveCase, overall
+from designcheck.reports.workbook.verdicts import ABSENT, FAIL, NOT_CHECKED, PASS, UNVERIFIED, Check, LiveCase, overall
 from designcheck.reports.workbook.wording import RUN_AGAIN, filled, say, status_key, status_text
 
 _WIDTHS = (30, 11, 11, 8, 11, 11, 11, 9, 15, 14, 40)
@@ -86,7 +86,7 @@ class SummaryPage:
                 self._check(case, check)
 
     def _check(self, case: LiveCase, check: Check) -> None:
-        hidden = (check.status >= RUN_AGAIN) | check.status.equals(0)
+        hidden = (check.status >= RUN_AGAIN) | check.status.equals(ABSENT)
         kinds = (case.result.book.graph[check.rule.part(part)].kind for part in ("demand", "capacity"))
         kind = max(filter(None, kinds), key=lambda each: (each is not NUMBER, each != kind_of(each.dim)))
         demand, capacity, factor = (
@@ -94,7 +94,6 @@ class SummaryPage:
             for part in ("demand", "capacity", "factor")
         )
         size, searched = kind.factor(self.options.units), case.result.case.searched
-        angles = [f"{math.degrees(angle):.6g}°" for angle in case.result.case.directions]
         self.page.add(
             self._text(check.rule.title),
             Item(demand / size, "figure"),
@@ -103,7 +102,7 @@ class SummaryPage:
             Item(factor / check.utilisation, "figure"),
             Item(factor, "figure"),
             Item(check.utilisation, "ratio"),
-            Item(choose(hidden, "", pick(check.row, angles)) if searched else "", "right"),
+            Item(choose(hidden, "", pick(check.row, angles_of(case))) if searched else "", "right"),
             Item(status_text(check.status, self.options), "verdict"),
             style="row",
         )

@@ -266,8 +266,15 @@ def choose(*cases: Operand) -> Term:
 
 def pick(index: Term, operands: Iterable[Operand]) -> Term:
     """The operand at this place, counted from 0."""
-    *first, last = operands
-    return choose(*(part for at, each in enumerate(first) for part in (index.equals(at), each)), last)
+    terms = list(map(constant, operands))
+    if index.ledger is None or len({term.text for term in terms}) == 1:
+        return terms[0 if index.ledger else index.value]
+    if len(terms) > 3 * _MOST_OPERANDS:
+        half = len(terms) // 2
+        return choose(index < half, pick(index, terms[:half]), pick(index - half, terms[half:]))
+    listed = ",".join((term.kept() if len(term.text) > 24 else term).inside() for term in terms)
+    value = terms[min(max(index.value, 0), len(terms) - 1)].value
+    return Term(f"CHOOSE({(index + 1).inside()},{listed})", value, CHOSEN, index.ledger)
 
 
 def concatenated(parts: Iterable[Operand]) -> Term:

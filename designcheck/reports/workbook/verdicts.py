@@ -34,10 +34,10 @@ class Verdict:
 class Facing:
     """One case in one direction. `reach` is where a check or a main value rests on each step."""
 
-    def __init__(self, setting: Setting, row: int) -> None:
+    def __init__(self, setting: Setting, row: int, first: "Facing | None" = None) -> None:
         book, stage = setting.result.book, setting.result.case.stage
         self.lines = lines = Calculation(setting, row)
-        self.doubts = Doubts(lines)
+        self.doubts: Doubts = Doubts(lines, first.doubts if first else None)
         self.verdicts = {rule.name: self._verdict(rule) for rule in book.checks if rule.stage == stage}
         self.reach = {name: ~lines[name].lacking for name in book.wanted[stage]}
         for rule in book.checks:
@@ -127,7 +127,8 @@ class LiveCase:
             assessment.remarks(group)
         self.setting = Setting(result, assessment.evaluation, conditions, options, title, conditions.of(result))
         self.ledger.row = (title, "status")
-        self.facings = [Facing(self.setting, row) for row in range(len(result.case.directions))]
+        first = Facing(self.setting, 0)
+        self.facings = [first, *(Facing(self.setting, row, first) for row in range(1, len(result.case.directions)))]
         entries = [*self.setting.inputs.values(), *self.setting.numbers.values()]
         guards = conditions.guards_of(result)
         unmet = (mask for facing in self.facings for mask in facing.unmet)

@@ -11,7 +11,7 @@ from designcheck.messages import Text, msg
 from designcheck.reading.digits import DIGITS
 from designcheck.reports.options import Options
 from designcheck.reports.summary import NONE, status_word
-from designcheck.reports.workbook.terms import ATOM, Operand, Term, choose, concatenated, function, pick
+from designcheck.reports.workbook.terms import ATOM, Operand, Term, choose, concatenated, function, made, pick
 from designcheck.rules.verdicts import Status
 
 RUN_AGAIN, BAD_INPUT = len(Status), len(Status) + 1
@@ -39,11 +39,8 @@ def status_key(status: Term) -> Term:
 
 def _listed(index: Term, words: list[str]) -> Term:
     """A fault in a cell must not read as a verdict."""
-    if index.ledger is None:
-        return pick(index, words)
-    listed = ",".join(f'"{word}"' for word in words)
-    text = f'IFERROR(CHOOSE({(index + 1).inside()},{listed}),"{words[BAD_INPUT]}")'
-    return Term(text, words[index.value], ATOM, index.ledger)
+    found = pick(index, words)
+    return made(f'IFERROR({found.text},"{words[BAD_INPUT]}")', found.value, ATOM, found)
 
 
 def filled(message: Text, blanks: Mapping[str, Operand], options: Options) -> Term:
