@@ -17,19 +17,35 @@ from designcheck.studies.sheets import name_and_unit, read_sheets
 from designcheck.studies.variables import Variable
 
 CaseTable = str | os.PathLike[str] | Mapping[str, Any] | Iterable[Mapping[str, Any]]
-LABELS = ("case", "name", "id", "no", "no.", "label", "note", "ケース", "名称", "番号", "備考")
+LABELS = (
+    "case",
+    "name",
+    "id",
+    "no",
+    "no.",
+    "label",
+    "note",
+    "notes",
+    "remarks",
+    "comment",
+    "ケース",
+    "名称",
+    "番号",
+    "備考",
+)
 _PATH = re.compile(r"(site|load[_ -]cases|elements)\.\S")
+_DECIMAL_COMMA = re.compile(r"[-+]?[\d.]+,(\d{1,2}|\d{4,})(?!\d)")
+_THOUSANDS_POINT = re.compile(r"[-+]?[1-9]\d{0,2}\.\d{3}(?![\d.,])")
 _PLAIN = re.compile(r"-?\d{1,15}(\.\d{1,25})?([eE][-+]?[012]?\d)?", re.ASCII)
 
 
 def read_cases(table: CaseTable, find: Callable[[str], Variable]) -> Factor:
     """A cell that cannot be read is a fault of its row alone."""
-    columns, too_long = _of_file(Path(table)) if isinstance(table, str | os.PathLike) else (_of_python(table), [])
+    columns, faults = _of_file(Path(table)) if isinstance(table, str | os.PathLike) else (_of_python(table), {})
     lengths = {len(cells) for _, cells, _ in columns}
     if len(lengths) != 1 or 0 in lengths:
         raise refuse("study.no_cases", columns[0][2] if columns else None)
     variables, values, labels, problems = [], [], {}, Problems()
-    faults: dict[int, InputError] = {}
     for header, cells, place in columns:
         with problems.collect():
             if fold(header) in LABELS:
@@ -41,13 +57,11 @@ def read_cases(table: CaseTable, find: Callable[[str], Variable]) -> Factor:
     problems.raise_any()
     if not variables:
         raise refuse("study.nothing_varied")
-    for row, cells in too_long:
-        faults[row] = refuse("study.extra_cells", count=cells)
     return Factor(tuple(variables), np.array(values), labels, faults, tabled=True)
 
 
-def _of_file(path: Path) -> tuple[list[tuple[str, Any, Place]], list[tuple[int, int]]]:
-    """The columns, and the rows that have more cells than the header."""
+def _of_file(path: Path) -> tuple[list[tuple[str, Any, Place]], dict[int, InputError]]:
+    """The columns, and the faults of the rows whose numbers could be misread."""
 
     def is_header(cells: Sequence[str]) -> bool:
         return any(_PATH.match(fold(cell)) for cell in cells)
@@ -57,8 +71,14 @@ def _of_file(path: Path) -> tuple[list[tuple[str, Any, Place]], list[tuple[int, 
         raise refuse("study.several_tables", Place(str(path)), names=joined(each.file for each in (sheet, *others)))
     line, headers = sheet.header
     found = [(header, sheet.cells(index), sheet.place(line, index)) for index, header in enumerate(headers)]
-    long = [(row, len(cells)) for row, (_, cells) in enumerate(sheet.rows) if len(cells) > len(headers)]
-    return [column for column in found if column[0] or any(column[1])], long
+    faults, inputs = {}, [cells for header, cells, _ in found if fold(header) not in LABELS]
+    if sheet.delimiter and any(_DECIMAL_COMMA.match(cell) for cells in inputs for cell in cells if "," in cell):
+        pointed = ((row, cell) for cells in inputs for row, cell in enumerate(cells) if _THOUSANDS_POINT.match(cell))
+        faults = {row: refuse("study.two_readings", text=cell) for row, cell in pointed}
+    for row, (_, cells) in enumerate(sheet.rows):
+        if len(cells) > len(headers):
+            faults[row] = refuse("study.extra_cells", count=len(cells))
+    return [column for column in found if column[0] or any(column[1])], faults
 
 
 def _of_python(table: Any) -> list[tuple[str, Any, Place]]:
@@ -73,7 +93,7 @@ def _heading(header: str, place: Place, find: Callable[[str], Variable]) -> tupl
     path, unit = name_and_unit(header)
     try:
         if not _PATH.match(fold(path)):
-            raise refuse("study.unknown_column", header=header[:80], labels=joined(LABELS[:3] + LABELS[6:8]))
+            raise refuse("study.unknown_column", header=header[:80], labels=joined(LABELS))
         variable = find(path)
         if unit:
             variable.read(f"1 {unit}")

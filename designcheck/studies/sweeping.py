@@ -158,7 +158,7 @@ def plan_sweep(
     shown = tuple(each.name for each in loaded.rulesets[: None if compare else 1])
     most = BATCH // max(len(element.directions()) or 1 for element in loaded.elements.values())
     block = next(grid.shape[axis:] for axis in range(1, len(grid.shape) + 1) if math.prod(grid.shape[axis:]) <= most)
-    study = Study(source, loaded.rulesets, shown, grid.variables, loaded.strict, loaded.language, block[:0])
+    study = Study(source, loaded.rulesets, shown, grid.variables, loaded.strict, loaded.language, block)
     listed = [Path(cases)] if isinstance(cases, str | os.PathLike) else []
     return Plan(loaded, study, grid, (*Run(loaded, (), ()).files(), *listed), most - most % math.prod(block))
 

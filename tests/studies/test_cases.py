@@ -105,6 +105,11 @@ def test_a_table_from_excel_or_python_gives_the_same(tmp_path):
         assert [*found["site.depth"], *found["elements.dome.mass"]] == pytest.approx([30.48, 15.3924, 20e3, 9e3])
 
 
+def test_a_thousands_point_beside_decimal_commas_is_not_misread(write):
+    found = sweep(DOME, cases=write("site.depth [m];elements.dome.mass [kg]\n20,5;20.000\n", "cases.csv"))
+    assert "thousands" in found["error"][0]
+
+
 def test_a_decimal_comma_in_a_comma_separated_table_is_not_misread(write):
     found = sweep(DOME, cases=write("site.depth [m]\n20\n20,5\n", "cases.csv"))
     assert found.status[0] == "pass"

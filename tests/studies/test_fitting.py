@@ -132,7 +132,7 @@ def test_a_faulty_record_says_where_and_what(write, content, settings, words):
 
 
 def test_doubts_about_a_record_are_warnings_and_a_window_avoids_them(write):
-    ramped = changed(1, lambda own: own * np.minimum(COLUMNS[0] / 3.5, 1))
+    ramped = changed(1, lambda own: own * np.where(COLUMNS[0] < 3.4, 0.6, 1))
     assert "differ by more" in str(fit_tank(write(ramped, "a.csv"), **MODEL).to_dict()["warnings"])
     assert fit_tank(write(ramped, "a.csv"), start="3.6 s", **MODEL).tests[0].warnings == ()
     assert "gauge's zero" in str(

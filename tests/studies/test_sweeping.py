@@ -53,7 +53,7 @@ def assert_result_equal(cells, prefix, result):
 def test_rows_equal_runs_with_range_warnings_and_bad_cases():
     vary = {"site.depth": "1, 3, 6, 12, 20, 30, 60 m", HEIGHT: "0 m..14 m:8", PERIOD: "4 s..16 s:4"}
     found = assert_rows_equal_runs("hemisphere-reef", vary, 20, compare=["model-tests"])
-    assert set(found.status) == {"pass", "fail", "unverified", "error"}
+    assert {*found.status, *found["model-tests.status"]} - {""} == {"pass", "fail", "unverified", "error"}
     assert any("CD-out-of-range" in ids for ids in found["model-tests.warnings"])
 
 

@@ -58,5 +58,5 @@ def _number(sheet: Sheet, row: int, column: int, comma: bool | None) -> tuple[fl
         raise refuse("fit.not_a_number", place, text=text[:40])
     readings, unit = found
     if (len(readings) > 1 and comma is None) or (comma and re.fullmatch(r"[-+]?[1-9]\d{0,2}\.\d{3}", text)):
-        raise refuse("fit.two_readings", place, text=text)
+        raise refuse("study.two_readings", place, text=text)
     return float(readings[-1 if comma else 0]), unit
