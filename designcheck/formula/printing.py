@@ -207,6 +207,8 @@ class Working:
 
     def _segment(self, table: n.Table, args: tuple[n.Expr, ...]) -> n.Expr:
         x, *xs = (self.evaluation.formula(arg) for arg in (args[0], *args[1::2]))
+        if x in xs:
+            return args[2 * xs.index(x) + 2]
         index = sum(bool(x > each) for each in xs)
         if index in (0, len(xs)):
             return args[2] if index == 0 else args[-1]

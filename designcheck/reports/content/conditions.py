@@ -52,7 +52,9 @@ def element_inputs(say: Voice, results: list[Result]) -> Iterator[Block]:
         for title, header, rows in (
             owner.tables(say.options.language, say.options.units) if hasattr(owner, "tables") else ()
         ):
-            yield Table(tuple(Column(say(each)) for each in header), [list(map(say, row)) for row in rows], say(title))
+            cells = [list(map(say, row)) for row in (header, *rows)]
+            widths = (4 + min(40, max(map(len, column))) for column in zip(*cells, strict=True))
+            yield Table(tuple(map(Column, cells[0], widths)), [[*row] for row in cells[1:]], say(title))
 
 
 def input_table(say: Voice, rows: Rows, caption: str) -> Table:
