@@ -138,7 +138,8 @@ def _refusals(found: Assessment, language: str) -> Iterator[tuple[Array, Array]]
 
 def _where(found: Assessment, mask: Mask, names: Sequence[str]) -> tuple[Array, list[Array]]:
     """The cases in which a mask holds, and these steps' values there, in the first direction in which it does."""
-    cases, facing = found.each(mask), np.broadcast_to(mask, found.shape).argmax(axis=0)
+    cases = found.each(mask)
+    facing = np.broadcast_to(mask, found.shape).argmax(axis=0) if found.shape[0] > 1 else found.row
     return cases, [found.at(np.asarray(found.evaluation[name]), facing)[cases] for name in names]
 
 

@@ -211,3 +211,15 @@ def test_a_local_dask_cluster_gives_the_same_rows():
     ):
         found = sweep(DOME, SOLVED, executor=client.get_executor(pure=False), **settings)
     assert_same(found.to_dict(), sweep(DOME, SOLVED, workers=1, **settings).to_dict())
+
+
+def test_rows_equal_runs_where_few_of_many_cases_need_a_root():
+    vary = {"site.depth": "8 m..40 m:30", HEIGHT: "1 m..12 m:30", "site.seabed.friction": "0.5, 0.6"}
+    found = sweep(DOME, vary)
+    for row in np.argsort(-np.nan_to_num(found["dome.storm.bearing.utilisation"]))[[0, 20, 60]]:
+        changes = {"site.depth": f"{found['site.depth'][row]} m", HEIGHT: f"{found[HEIGHT][row]} m"}
+        storm = run(example("hemisphere-reef", changes), compare=[]).result("dome", "storm")
+        assert storm.eccentricity > storm.kern
+        assert found["dome.storm.bearing.utilisation"][row] == pytest.approx(
+            storm.checks["bearing"].utilisation, rel=1e-7
+        )
