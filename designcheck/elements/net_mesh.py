@@ -54,7 +54,7 @@ def declare_mesh(s: Sheet) -> None:
     D = s.step("twine_diameter", given_or(s["mesh_fouled_diameter"], asked), "D", kind=k.THICKNESS)
     a = s.step("twine_area_ratio", twine * D, "a_t")
     s.require(a < 2, "closed_mesh", at=("mesh_fouled_diameter", "fouling", "mesh_twine_diameter"))
-    s.require((l <= s["height"]) & (l <= s["width"]), "mesh_too_large", at="mesh_bar_length")
+    s.require((2 * l <= s["height"]) & (2 * l <= s["width"]), "mesh_too_large", at="mesh_bar_length")
     s.step("solidity", a - a**2 / 4, "S_n", source="loland", basis="second-hand")
 
     s.section("net.weight_title", source="mechanics")

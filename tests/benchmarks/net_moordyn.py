@@ -76,10 +76,9 @@ def main():
         theirs, (depth, force) = settle(Path(folder))
     ours = best_time(lambda: towed("square", "uniform", LABORATORY.sinker_weight, SPEED)["net_force"], 20)
     found = towed("square", "uniform", LABORATORY.sinker_weight, SPEED)
-    print(f"MoorDyn:     {theirs:.3f} s, effective height {depth:.4f} m, force {force:.3f} N")
-    print(
-        f"designcheck: {ours:.3f} s, effective height {found['effective_height']:.4f} m, force {found['net_force']:.3f} N"
-    )
+    rows = {"MoorDyn": (theirs, depth, force), "designcheck": (ours, found["effective_height"], found["net_force"])}
+    for name, row in rows.items():
+        print("{}: {:.3f} s, effective height {:.4f} m, force {:.3f} N".format(name, *row))
     show("times as fast as MoorDyn, through NetFence.check", theirs / ours, at_least=50)
 
 

@@ -198,7 +198,7 @@ def test_waves_that_cross_the_current_keep_each_direction(coarse_waves):
     ("changes", "words"),
     [
         ({"mesh__twine_diameter": "100 mm"}, "leaves no opening"),
-        ({"mesh__bar_length": "5 m"}, "longer than the net"),
+        ({"mesh__bar_length": "5 m"}, "longer than half"),
         ({"mesh__shape": "diamond", "mesh__hanging_ratio": "1"}, "no height"),
         ({"mesh__fouled_diameter": "1 mm"}, "thinner"),
         ({"fouling": {"thickness": "70 mm"}}, "mesh.fouled_diameter"),

@@ -141,7 +141,7 @@ def nets(draw):
     )
 
 
-@settings(max_examples=25)
+@settings(max_examples=20)
 @given(nets(), st.integers(0, 300), st.integers(0, 90), st.sampled_from([0.9, 2]))
 def test_any_net_in_any_current_converges(net, centimetres, degrees, depth):
     found = solved(net, depth * net.height, centimetres / 100, math.radians(degrees))

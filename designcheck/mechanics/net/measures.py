@@ -61,7 +61,7 @@ def measure(hanging: Hanging, state: State, loads: Floats) -> Measures:
     return Measures(
         effective_height=float(np.average(depths, weights=mesh.foot_widths)),
         shallowest_foot=float(depths[mesh.foot].min()),
-        foot_width=float(np.ptp(y[mesh.foot]) - np.ptp(mesh.hung[1]) + net.panels * net.width),
+        foot_width=max(float(np.ptp(y[mesh.foot]) - np.ptp(mesh.hung[1]) + net.panels * net.width), 0.0),
         net_force=float(np.hypot(*panels[:2]).max()),
         normal_force=float(np.abs(panels[0]).max()),
         lengthwise_force=float(np.abs(panels[1]).max()),

@@ -17,7 +17,7 @@ from designcheck.reading.kinds import FORCE, LENGTH
 
 # About the number of rows of bars in each trial.
 IN_CURRENT = (6, 12, 24, 48)
-IN_WAVES = (4, 6, 9)
+IN_WAVES = (4, 6, 9, 13)
 FEW_KNOTS = 600  # in a current, a net with no more is solved whole
 # A mesh with more knots than this is solved only if it is one of the first two.
 MOST_KNOTS_IN_CURRENT = 12_000

@@ -52,6 +52,14 @@ class Stepper:
             return True
         return halvings < MOST_HALVINGS and all(self.advance(step / 2, halvings + 1) for _ in range(2))
 
+    def _riding(self, surface: Floats) -> Floats:
+        """The supports, lifted by the surface. The head rope keeps its length, so an oblique wave draws its ends in."""
+        lines, first, line = np.unique(self.supports[1], return_index=True, return_inverse=True)
+        spaces = np.diff(lines)
+        lost = np.append(0, np.cumsum(spaces - np.sqrt(np.maximum(spaces**2 - np.diff(surface[first]) ** 2, 0))))
+        places: Floats = self.supports + np.array([np.zeros_like(surface), lost[-1] / 2 - lost[line], surface])
+        return places
+
     def _next(self, step: float) -> Instant:
         now, before, hanging, mesh = self.now, self.before, self.hanging, self.hanging.mesh
         time, last = now.time + step, now.time - before.time
@@ -66,8 +74,7 @@ class Stepper:
         flow = np.array([hanging.water.current(mesh.middles(guess[2]))[0]] * 2)
         surging, surface = np.zeros_like(flow), np.zeros(mesh.size)
         if self.waves:
-            guess[:, mesh.held] = self.supports
-            guess[2, mesh.held] += self.waves.surface(self.supports, time)
+            guess[:, mesh.held] = self._riding(self.waves.surface(self.supports, time))
             orbital, surging = (part[:, mesh.ends].swapaxes(0, 1) for part in self.waves.motion(guess, time))
             flow, surface = flow + orbital, self.waves.surface(guess, time)
         guess[2] = np.clip(guess[2], -hanging.water.depth, surface)
@@ -82,19 +89,24 @@ class Stepper:
     def _loads(
         self, places: Floats, velocity: Floats, acceleration: Floats, flow: Floats, surging: Floats, rate: float
     ) -> Loads:
-        """Each half of a bar moves with its own knot. `flow` and `surging` are the water's motion there."""
+        """`flow` and `surging` are the water's velocity and acceleration at each end of each bar.
+
+        Half a bar has the drag of the flow past its own middle, and the inertia of its knot.
+        """
         hanging, mesh = self.hanging, self.hanging.mesh
         chords = hanging.balance.chords(places)
         added = hanging.net.Cm * self.displaced * (IDENTITY - outer(chords, chords) / np.maximum((chords**2).sum(0), 1))
         forces, blocks = np.empty_like(flow), np.empty((2, 2, *added.shape))
+        passing = flow - velocity[:, mesh.ends].swapaxes(0, 1)
         for end, knots in enumerate(mesh.ends):
-            relative = flow[end] - velocity.take(knots, axis=1)
+            relative = 0.75 * passing[end] + 0.25 * passing[1 - end]
             drag = Drag(chords, relative, hanging.half_drag, hanging.net.tangential_ratio)
             lag = surging[end] - acceleration.take(knots, axis=1)
             forces[end] = drag.force + np.einsum("ijm,jm->im", added, lag) + self.displaced * surging[end]
             by_chord, by_velocity = drag.derivatives()
             blocks[end, 1] = by_chord / mesh.lengths
             blocks[end, 0] = -blocks[end, 1]
-            blocks[end, end] -= rate * by_velocity + rate**2 * added
+            blocks[end, end] -= 0.75 * rate * by_velocity + rate**2 * added
+            blocks[end, 1 - end] -= 0.25 * rate * by_velocity
         on_knots = hanging.weight + hanging.balance.on_knots(forces) - self.mass * acceleration
         return Loads(on_knots, blocks, rate**2 * self.mass)
