@@ -119,8 +119,8 @@ class Calculation:
         blocked = TRUE if step.sort == OBJECT else found.blocked
         needed = step.name in self.setting.evaluation.values
         known = not stale.value and (needed or step.role != "solved")
-        if blocked.value and known:
-            return self._fixed(step, found)
+        if (blocked.value and known) or (needed and stale.value):
+            return self._fixed(step)
         if blocked.always(True):
             return self._line(step, self.ledger.loose(_blank(step).value), Line(FALSE, lacking, TRUE, found.uses))
         value = found.term(formula)
@@ -128,8 +128,8 @@ class Calculation:
             self.setting.numbers[step.name] = self.setting.conditions.number(self.setting.result, step, value.value)
             value = self.setting.numbers[step.name].value
         unsound, outside, unsettled = found.flaws()
-        if needed and known and not lacking.value and (unsettled.value or self._is_lost(step, value)):
-            return self._fixed(step, found)
+        if needed and not lacking.value and (unsettled.value or self._is_lost(step, value)):
+            return self._fixed(step)
         flaws = {"not-finite": unsound, "outside-table": outside}
         stale = any_of((stale, blocked, unsettled)).kept()
         return self._line(step, value, Line(FALSE, lacking, stale, found.uses, flaws, formula=found))
@@ -142,10 +142,10 @@ class Calculation:
             and math.isfinite(self._here(self.setting.evaluation[step.name]))
         )
 
-    def _fixed(self, step: Step, found: Translation) -> Line:
+    def _fixed(self, step: Step) -> Line:
         """The program's own value, which stands only while all that it used stays as it was."""
         solved = self.setting.evaluation.of(step.name)
-        uses = {name: TRUE for name, mask in found.uses.items() if mask.value}
+        uses = {name: TRUE for name, mask in solved.uses.items() if self._here(mask)}
         stale = any_of(part for name in uses for part in (self[name].stale, self._changed(name))).kept()
         lacking = self.ledger.loose(True) if self._here(solved.lacking) else FALSE
         flaws = {cause: constant(bool(self._here(mask))) for cause, mask in solved.flaws.items()}

@@ -21,10 +21,11 @@ class Conditions:
         self.numbers: dict[Keys, Entry] = {}
         self.governing = run.ruleset
         for result in run.results:
+            groups = {name for given in result.case.inputs.values() for name in given.within}
             for name, given in result.case.inputs.items():
                 step = result.book.graph[name]
                 typed = given.path and given.path[:2] != ("load_cases", INSTALLATION)
-                if typed and given.path not in self.inputs and (step.sort != OBJECT or given.text):
+                if typed and given.path not in self.inputs and name not in groups and given.value != {}:
                     ledger.row = (caption, ".".join(given.path))
                     self.inputs[given.path] = new_entry(ledger, step, given.value, given)
         project = run.project

@@ -47,7 +47,7 @@ def new_entry(ledger: Ledger, step: Step, value: object, given: Input | None = N
         sound = all_of((cell.is_number(), admitted(step.spec, number), whole))
         changed = ~(cell.is_number() & cell.equals(cell.value))
         return Entry(step, given, cell, number, (~sound).kept(), changed.kept())
-    cell = ledger.add(None, given.text if given and step.sort == OBJECT else value)
+    cell = ledger.add(None, (given.text or "…") if given and step.sort == OBJECT else value)
     test = _IS_TRUTH if step.sort == TRUTH else "ISTEXT({0})"
     typed = made(test.format(cell.text), True, ATOM, cell).kept()
     plain = choose(typed, cell, False if step.sort == TRUTH else "").kept()

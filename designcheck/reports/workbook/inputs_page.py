@@ -3,7 +3,6 @@
 from collections.abc import Iterator, Mapping
 
 from designcheck.formula.layout import plain, symbol
-from designcheck.formula.printing import option_name
 from designcheck.formula.sorts import TEXT, TRUTH
 from designcheck.messages import msg
 from designcheck.project.running import Run
@@ -91,7 +90,7 @@ class InputsPage:
         given, step, options = entry.given, entry.step, self.options
         if given:
             origin = msg("workbook.note.default") if given.default else given.origin
-            text = given.text or option_name(given.value, step).render(options.language)
+            text = given.text if entry.is_live else say("inputs.elsewhere", options)
         else:
             assert step.kind
             origin, text = step.source, Amount(entry.value.value, step.kind).render(options.language, options.units)

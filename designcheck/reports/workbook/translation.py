@@ -55,6 +55,7 @@ class Translation:
             self.blocked |= mask
         match node:
             case n.Name() if node.name not in self._variables:
+                self.value_of(node.name)  # here the stack is shallowest, which a long chain of steps needs
                 for masks in (self.uses,) if optional else (self.uses, self.needs):
                     masks[node.name] = masks.get(node.name, FALSE) | mask
             case n.Solve():
