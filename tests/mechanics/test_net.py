@@ -169,7 +169,8 @@ def test_one_mesh_swings_as_a_pendulum_with_added_mass():
     def swing(_, state):
         angle, rate = state
         across, along = U * math.cos(angle) - l * rate, U * math.sin(angle)
-        force = drag * across * (abs(across) + math.hypot(across, along)) - weight * math.sin(angle)
+        hanging = across + l * rate / 4  # at the middle of the lower half
+        force = drag * (hanging * abs(hanging) + across * math.hypot(across, along)) - weight * math.sin(angle)
         return [rate, force / (inertia * l)]
 
     times = np.arange(1, 151) * 0.02
