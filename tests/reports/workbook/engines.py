@@ -3,6 +3,7 @@
 import io
 import re
 import zipfile
+from functools import cache
 from xml.etree import ElementTree
 
 import formualizer
@@ -17,6 +18,7 @@ def written(report, **options):
     return render(report, ".xlsx", report.options(**options))
 
 
+@cache
 def addresses(data):
     """Each defined name's sheet, row and column."""
     book = ElementTree.fromstring(zipfile.ZipFile(io.BytesIO(data)).read("xl/workbook.xml"))
@@ -62,10 +64,10 @@ def edited(data, edits, path):
     return path
 
 
-def texts(data, edits=None, sheet=None):
-    """Every text on the printed sheets, or on one of them, after recalculating."""
+def texts(data, edits=None):
+    """Every text on the printed sheets after recalculating."""
     book, laid_out = engine(data, edits), openpyxl.load_workbook(io.BytesIO(data), read_only=True)
-    sheets = [laid_out[sheet]] if sheet else laid_out.worksheets[:-1]
+    sheets = laid_out.worksheets[:-1]
     cells = (cell for each in sheets for row in each.iter_rows() for cell in row if cell.value is not None)
     values = (book.get_value(cell.parent.title, cell.row, cell.column) for cell in cells)
     return [value for value in values if isinstance(value, str)]

@@ -1,6 +1,7 @@
 """Every example's workbook, edited and recalculated, against the program's own run of the changed project."""
 
 import json
+import os
 from functools import cache
 
 import pytest
@@ -10,14 +11,19 @@ from tests.reports.workbook.engines import differences, edited, recalculated, st
 from tests.support import PROJECTS, example
 
 EXAMPLES = sorted(path.stem for path in PROJECTS.glob("*.yaml") if "site" in example(path.stem))
-COMPARED = ("great-reef", "hemisphere-reef")  # the others' comparisons only take time
 WITHOUT_SOLVERS = ("great-reef", "hemisphere-reef")
+# CI takes each example whole. Elsewhere the comparisons and the slowest searches over directions are left out.
+WHOLE = bool(os.environ.get("CI"))
+QUICK = {
+    "cube-reef": {"load_cases.storm": None},
+    "steel-reef": {"load_cases.tide": None, "load_cases.storm.direction": "30 deg"},
+}
 
 
 @cache
 def report(name, changes=()):
-    project = json.loads(json.dumps(example(name, dict(changes))))
-    return run(project, compare=None if name in COMPARED else [])
+    project = json.loads(json.dumps(example(name, ({} if WHOLE else QUICK.get(name, {})) | dict(changes))))
+    return run(project, compare=None if WHOLE or name == "great-reef" else [])
 
 
 @cache
@@ -58,7 +64,8 @@ def test_another_depth_is_followed_or_says_to_run_again(name):
 
 
 def test_libreoffice_gives_the_same(libreoffice, tmp_path):
-    edits = {name: (other_depth if name in (*WITHOUT_SOLVERS, "pile") else other_ground)(name) for name in EXAMPLES}
+    names = EXAMPLES if WHOLE else (*WITHOUT_SOLVERS, "pile", "silt-curtain")
+    edits = {name: (other_depth if name in (*WITHOUT_SOLVERS, "pile") else other_ground)(name) for name in names}
     copies = [edited(workbook(name), cells, tmp_path / f"{name}.xlsx") for name, (cells, _) in edits.items()]
     for (name, (_, keys)), path in zip(edits.items(), libreoffice("xlsx", *copies), strict=True):
         wrong, stale = differences(stored(path.read_bytes()), report(name, keys))

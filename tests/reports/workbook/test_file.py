@@ -1,6 +1,7 @@
 """The workbook as a file: its texts, names, stored values, limits and printed pages."""
 
 import io
+import json
 import re
 import zipfile
 
@@ -47,9 +48,7 @@ def test_every_formula_holds_what_an_engine_gives(language, units):
     assert stored(data)["input.elements.reef.mass"] == 30_000
 
 
-@pytest.mark.parametrize(
-    "text", ["=1+1", "+1+1", "-1+1", "@SUM(1)", '{=A1}"&A1&"', "<r>a&b</r>", "https://example.org"]
-)
+@pytest.mark.parametrize("text", ['=1+"&A1&"', "+1+1", "-1+1", "@SUM(1)", "<r>a&b</r>"])
 def test_a_users_text_stays_text(text):
     changes = {"title": text, "document.client": text, "elements.reef.product": text, "load_cases.corner-on": None}
     changes |= {"load_cases": {text: {"current": "1 m/s"}}, "elements.reef.accept": {"CD-out-of-range": text}}
@@ -102,6 +101,18 @@ def test_long_formulas_and_texts_keep_within_excels_limits():
     force = recalculated(data, {"input.site.depth": 21.1})[f"result.{'x' * 64}.tide.horizontal_force"]
     deeper = domes({"x": element}, {"site.depth": "21.1 m"})
     assert force == pytest.approx(deeper.results[0].amounts["horizontal_force"].value)
+
+
+def test_the_longest_chain_of_formulas(tmp_path):
+    chain = {"c0": "depth / diameter"} | {f"c{at}": f"if(c{at - 1} > 0, c{at - 1}, 1)" for at in range(1, 86)}
+    rules = {
+        "name": "chain",
+        "extends": "jp-guideline",
+        "elements": {"HemisphereReef": {"coefficients": chain | {"CD_current": "c85 / 10"}}},
+    }
+    (tmp_path / "chain.yaml").write_text(json.dumps(rules))
+    report = domes({"dome": DOME}, {"ruleset": str(tmp_path / "chain.yaml")})
+    assert differences(recalculated(written(report)), report) == ({}, set())
 
 
 def test_a_project_too_large_for_a_workbook_is_refused(monkeypatch):

@@ -117,18 +117,18 @@ def test_a_solver_that_was_not_needed_at_first():
 
 
 def test_an_essential_check_that_is_left_out():
-    lacking = {"site.seabed.friction": None}
+    lacking = {"site.seabed.friction": None, "load_cases.storm": {"current": "1 m/s"}}
     assert recalculated(written(dome(lacking)))["result.status"] == "unverified"
     accepted = dome({**lacking, "elements.dome.accept": {"sliding-not-checked": "it is piled"}})
     assert recalculated(written(accepted))["result.status"] == "pass"
     assert (
-        recalculated(written(dome({"site.seabed.allowable_pressure": None}, strict=True)))["result.status"]
+        recalculated(written(frame({"site.seabed.allowable_pressure": None}, strict=True)))["result.status"]
         == "unverified"
     )
 
 
-def frame(changes):
-    return run(example("great-reef", {"load_cases.corner-on": None, **changes}), compare=[])
+def frame(changes, **options):
+    return run(example("great-reef", {"load_cases.corner-on": None, **changes}), compare=[], **options)
 
 
 def test_each_check_takes_its_own_worst_direction():
