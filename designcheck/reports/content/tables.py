@@ -27,7 +27,7 @@ def check_table(say: Voice, found: Iterable[summary.Found], caption: str, *, by_
             case += (Styled(f" {say(check.angle)}", "small"),)
         numbers = (*map(say, summary.amounts(check)), summary.safety(check))
         rows.append([say(check.rule.title), case, *numbers, say.bar(check), say.verdict(check.status)])
-    columns = say.columns(check=21, load_case=13, demand=-15, capacity=-15, safety=-14, utilisation=15, verdict=16)
+    columns = say.columns(check=20, load_case=13, demand=-16, capacity=-15, safety=-14, utilisation=16, verdict=16)
     return Table(columns, rows, caption)
 
 

@@ -161,7 +161,8 @@ class Calculation:
         notice = BLANK if line.stale.value else say("status.run_again", self.setting.options)
         shown = choose(line.stale, notice, line.lacking, BLANK, value / size)
         cell = self.ledger.cell(shown, step.name)
-        return attrs.evolve(line, value=value if shown.ledger is None else cell * size, cell=cell)
+        settled = shown.ledger is None and step.role != "coefficient"  # a coefficient may be typed over
+        return attrs.evolve(line, value=value if settled else cell * size, cell=cell)
 
     def _changed(self, name: str) -> Term:
         step, value = self.graph[name], self[name].value

@@ -8,7 +8,7 @@ import attrs
 from designcheck.formula.sorts import OBJECT, TRUTH, Choice
 from designcheck.formula.steps import Step
 from designcheck.reading.specs import QuantitySpec
-from designcheck.reports.workbook.terms import ATOM, FALSE, TRUE, Ledger, Term, all_of, any_of, choose, function, made
+from designcheck.reports.workbook.terms import ATOM, FALSE, TRUE, Ledger, Term, all_of, any_of, choose, made, whole_part
 from designcheck.rules.case import Input
 
 Keys = tuple[str, ...]
@@ -43,7 +43,7 @@ def new_entry(ledger: Ledger, step: Step, value: object, given: Input | None = N
         size = step.kind.factor("si")
         cell = ledger.add(None, float(f"{value / size:.15g}"))  # a spreadsheet keeps no more digits
         number = cell * size
-        whole = function("INT", math.floor, cell).equals(cell) if isinstance(value, int) else TRUE
+        whole = whole_part(cell).equals(cell) if isinstance(value, int) else TRUE
         sound = all_of((cell.is_number(), admitted(step.spec, number), whole))
         changed = ~(cell.is_number() & cell.equals(cell.value))
         return Entry(step, given, cell, number, (~sound).kept(), changed.kept())

@@ -9,14 +9,13 @@ from itertools import pairwise
 import numpy as np
 
 from designcheck.formula.functions import FUNCTIONS, Function
-from designcheck.reports.workbook.terms import ATOM, BLANK, Term, all_of, choose, greatest, least, made
+from designcheck.reports.workbook.terms import ATOM, BLANK, Term, all_of, choose, greatest, least, made, whole_part
 
 _INFIX: dict[str, Callable[[Term, Term], Term]] = {
     "+": operator.add,
     "-": operator.sub,
     "*": operator.mul,
     "/": operator.truediv,
-    "^": operator.pow,
 }
 _EXACT: dict[str, Callable[[Term, Term], Term]] = {
     "<": operator.lt,
@@ -32,6 +31,8 @@ def applied(function: Function, operands: Sequence[Term]) -> Term:
     """A function that has an Excel form. A comparison with what is no number is false, as in the program."""
     name, a, b = function.name, operands[0], operands[-1]
     if FUNCTIONS.get(name) is function:
+        if name == "^":
+            return _power(a, b)
         if name in _INFIX:
             return _INFIX[name](a, b)
         if name in ("min", "max"):
@@ -42,6 +43,14 @@ def applied(function: Function, operands: Sequence[Term]) -> Term:
             same = at_most(a, b) & at_most(b, a) if isinstance(a.value, float) else a.equals(b)
             return same if name == "==" else ~same
     return _from_template(function, operands)
+
+
+def _power(base: Term, exponent: Term) -> Term:
+    """A spreadsheet takes an odd root of a negative number, where the program has no number."""
+    if exponent.ledger is None and not 0 < abs(exponent.value) < 0.34:
+        return base**exponent
+    fractional = ~whole_part(exponent).equals(exponent)
+    return choose((base < 0.0) & fractional, BLANK, base**exponent)
 
 
 def at_most(a: Term, b: Term) -> Term:

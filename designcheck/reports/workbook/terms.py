@@ -201,6 +201,10 @@ def function(name: str, evaluate: Callable[..., Any], *operands: Operand) -> Ter
     return made(text, _worked_out(evaluate, *(term.value for term in terms)), ATOM, *terms)
 
 
+def whole_part(term: Term) -> Term:
+    return function("INT", math.floor, term)
+
+
 def _of_many(name: str, evaluate: Callable[..., Any], operands: Iterable[Operand], neutral: Any = None) -> Term:
     terms = list({term.text: term for term in map(constant, operands) if not term.always(neutral)}.values())
     while len(terms) > _MOST_OPERANDS:

@@ -11,7 +11,17 @@ from designcheck.messages import Text, msg
 from designcheck.reading.digits import DIGITS
 from designcheck.reports.options import Options
 from designcheck.reports.summary import NONE, status_word
-from designcheck.reports.workbook.terms import ATOM, Operand, Term, choose, concatenated, function, made, pick
+from designcheck.reports.workbook.terms import (
+    ATOM,
+    Operand,
+    Term,
+    choose,
+    concatenated,
+    function,
+    made,
+    pick,
+    whole_part,
+)
 from designcheck.rules.verdicts import Status
 
 RUN_AGAIN, BAD_INPUT = len(Status), len(Status) + 1
@@ -57,7 +67,7 @@ def in_words(step: Step, value: Term, options: Options) -> Term:
 
     if step.kind:
         shown, unit = (value / step.kind.factor(options.units)).kept(), step.kind.label(options.units)
-        power = function("INT", math.floor, function("LOG10", math.log10, abs(shown)))
+        power = whole_part(function("LOG10", math.log10, abs(shown)))
         rounded = function("ROUND", lambda x, places: round(x, int(places)), shown, power * -1 + (DIGITS - 1))
         number = choose(shown.equals(0.0), 0, shown.is_number(), rounded, NONE)
         return concatenated((number, unit if unit in ("", "°") else f" {unit}"))

@@ -18,7 +18,7 @@ from designcheck.reports.writers.word_styles import blank, from_template, xml
 
 
 def write(document: d.Document, artist: Artist, template: Path | None = None) -> bytes:
-    word = from_template(template) if template else blank(document.language, document.paper)
+    word = from_template(template) if template else blank(document.paper)
     scribe = Scribe(word, word._body, artist)
     if document.cover:
         _cover(scribe, document, document.cover)

@@ -10,7 +10,7 @@ from docx.shared import Emu, Mm, Pt, RGBColor
 from docx.table import Table, _Cell
 from docx.text.paragraph import Paragraph
 
-from designcheck.formula.layout import Symbol, is_continued, plain
+from designcheck.formula.layout import Piece, Row, Symbol, is_continued, plain
 from designcheck.reports import document as d
 from designcheck.reports.figures.artist import Artist
 from designcheck.reports.writers import omml
@@ -29,6 +29,18 @@ def _shading(colour: str) -> Any:
 def _borders(tag: str, sides: str, size: int, colour: str, line: str = "single") -> str:
     each = "".join(f'<w:{side} w:val="{line}" w:sz="{size}" w:space="4" w:color="{colour}"/>' for side in sides.split())
     return f"<w:{tag}>{each}</w:{tag}>"
+
+
+def _as_text(paragraph: Any, piece: Piece) -> None:
+    """A formula inside a sentence, which LibreOffice would set too large as an equation."""
+    if isinstance(piece, Symbol):
+        paragraph.add_run(piece.base).italic = True
+        paragraph.add_run(piece.below).font.subscript = True
+    elif isinstance(piece, Row):
+        for item in piece.items:
+            _as_text(paragraph, item)
+    else:
+        paragraph.add_run(plain(piece))
 
 
 class Scribe:
@@ -53,14 +65,11 @@ class Scribe:
         return paragraph
 
     def inline(self, paragraph: Any, item: d.Inline) -> None:
-        if isinstance(item, d.Math) and isinstance(item.piece, Symbol):
-            paragraph.add_run(item.piece.base).italic = True
-            paragraph.add_run(item.piece.below).font.subscript = True
-        elif isinstance(item, d.Math):
-            paragraph.add_run(plain(item.piece))
+        if isinstance(item, d.Math):
+            _as_text(paragraph, item.piece)
         elif isinstance(item, d.Bar):
-            filled = round(12 * item.share)
-            for count, colour in ((filled, _COLOURS[item.status]), (12 - filled, "E4E7EB")):
+            filled = round(9 * item.share)
+            for count, colour in ((filled, _COLOURS[item.status]), (9 - filled, "E4E7EB")):
                 font = paragraph.add_run("█" * count).font
                 font.size, font.color.rgb, font.name = Pt(3.5), RGBColor.from_string(colour), "Arial"
             paragraph.add_run(f" {item.text}")
@@ -119,8 +128,10 @@ class Scribe:
                 self.banner(block)
             case d.Picture():
                 holder = self.paragraph()
-                holder.paragraph_format.keep_with_next = True
-                shape = holder.add_run().add_picture(io.BytesIO(self.artist.draw(block, "png")), width=Emu(self.width))
+                holder.paragraph_format.keep_with_next, holder.alignment = True, _ALIGN["center"]
+                shape = holder.add_run().add_picture(
+                    io.BytesIO(self.artist.draw(block, "png")), width=Emu(round(0.95 * self.width))
+                )
                 shape._inline.docPr.set("descr", block.caption)
                 shape._inline.docPr.set("id", str(self.word.part.next_id + 5000 + len(self.made)))
                 self.paragraph((block.caption,), "Caption").alignment = _ALIGN["center"]

@@ -42,7 +42,7 @@ def xml(text: str) -> Any:
     return parse_xml(f"{text[:cut]} {nsdecls('w')}{text[cut:]}")
 
 
-def blank(language: str, paper: str) -> Any:
+def blank(paper: str) -> Any:
     word = docx.Document()
     section = word.sections[0]
     section.page_width, section.page_height = map(Mm, PAPER_MM[paper])
@@ -51,7 +51,8 @@ def blank(language: str, paper: str) -> Any:
     defaults = word.styles.element.xpath("w:docDefaults/w:rPrDefault/w:rPr")[0]
     defaults.clear()
     defaults.append(xml('<w:rFonts w:ascii="Arial" w:hAnsi="Arial" w:cs="Arial" w:eastAsia="Yu Gothic"/>'))
-    defaults.append(xml(f'<w:lang w:val="{"ja-JP" if language == "ja" else "en-GB"}" w:eastAsia="ja-JP"/>'))
+    # Latin text marked as Japanese may be broken between any two digits.
+    defaults.append(xml('<w:lang w:val="en-GB" w:eastAsia="ja-JP"/>'))
     normal = word.styles["Normal"]
     normal.font.size = Pt(9.5)
     normal.paragraph_format.space_after, normal.paragraph_format.line_spacing = Pt(6), 1.0
