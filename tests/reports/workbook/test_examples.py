@@ -10,10 +10,11 @@ from designcheck import run
 from tests.reports.workbook.engines import differences, edited, recalculated, stored, written
 from tests.support import PROJECTS, example
 
-EXAMPLES = sorted(path.stem for path in PROJECTS.glob("*.yaml") if "site" in example(path.stem))
 WITHOUT_SOLVERS = ("great-reef", "hemisphere-reef")
 # CI takes each example whole. Elsewhere the comparisons and the slowest searches over directions are left out.
 WHOLE = bool(os.environ.get("CI"))
+EXAMPLES = sorted(path.stem for path in PROJECTS.glob("*.yaml") if "site" in example(path.stem))
+EXAMPLES = [name for name in EXAMPLES if WHOLE or f"{name}-ja" not in EXAMPLES]  # the same project twice
 QUICK = {
     "cube-reef": {"load_cases.storm": None},
     "steel-reef": {"load_cases.tide": None, "load_cases.storm.direction": "30 deg"},

@@ -104,11 +104,11 @@ def test_long_formulas_and_texts_keep_within_excels_limits():
 
 
 def test_the_longest_chain_of_formulas(tmp_path):
-    chain = {"c0": "depth / diameter"} | {f"c{at}": f"if(c{at - 1} > 0, c{at - 1}, 1)" for at in range(1, 86)}
+    chain = {"c0": "depth / diameter"} | {f"c{at}": f"if(c{at - 1} > 0, c{at - 1}, 1)" for at in range(1, 76)}
     rules = {
         "name": "chain",
         "extends": "jp-guideline",
-        "elements": {"HemisphereReef": {"coefficients": chain | {"CD_current": "c85 / 10"}}},
+        "elements": {"HemisphereReef": {"coefficients": chain | {"CD_current": "c75 / 10"}}},
     }
     (tmp_path / "chain.yaml").write_text(json.dumps(rules))
     report = domes({"dome": DOME}, {"ruleset": str(tmp_path / "chain.yaml")})

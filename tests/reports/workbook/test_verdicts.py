@@ -171,6 +171,7 @@ class Post(x.Element):
         s.output("sway", s.solve("settled", settle, {"load": P / n}), k.LENGTH, key="reach")
         s.step("factor", table(h / metre, [(1, 2), (3, 4), (5, 4.5)]))
         s.step("side", root(s["side"], s["side"] ** 3, h * metre**2, between=(0.5 * metre, 2 * metre)))
+        s.step("cube_root", (h / metre - 0.5) ** (1 / 3))
         s.step("inverse", where(h > 0, x.minimum(metre / (h - 2 * metre), 5), 0))
 
 
@@ -186,6 +187,7 @@ elements:
       rooted: {demand: side, capacity: most}
       tall: {applies: height > most, demand: height, capacity: most}
       infinite: {demand: inverse, capacity: 10}
+      odd: {demand: cube_root, capacity: 10}
 """
 
 
