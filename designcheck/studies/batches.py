@@ -21,7 +21,7 @@ BATCH = 131_072  # cases, in each direction that is looked at
 CELLS = 100_000_000
 _BATCH_SECONDS, _TIMED_BATCH = 0.25, 16_384
 _WORTH_SHARING = 2.0  # seconds of work left, against the time that workers take to start
-_IN_FLIGHT = 256
+_FIRST_IN_FLIGHT, _MOST_IN_FLIGHT = 8, 256
 
 
 @lru_cache(maxsize=2)
@@ -77,26 +77,41 @@ class Batches:
     slow: bool = False
     _started: int = 0
     _done: int = 0
-    _size: int = 2
+    _size: int = 1
 
     def run(self, executor: Executor | None = None, workers: int = 1) -> None:
         """On the executor if there is one. Otherwise here, until the cases prove slow enough to share out."""
         if executor:
-            return self._share(executor, 0)
-        while not self.slow and self._started < len(self.rows):
-            rows = self.rows[self._started : self._started + self.largest]
+            return self._share(executor, _FIRST_IN_FLIGHT, helping=False)
+        if not (self.slow or self._quickly()):
+            # The solutions that no variable touches are found with one case, and then count no more.
+            self.study.assess(self.values(self.rows[self._started :][:1]))
+            self.slow = not self._quickly()
+        while self._left:
+            count, seconds = self._here(self.largest)
+            if workers > 1 and seconds > _BATCH_SECONDS / 3 and seconds / count * self._left > _WORTH_SHARING:
+                with _pool(workers - 1) as pool:
+                    self._share(pool, 2 * workers - 1, helping=True)
+
+    @property
+    def _left(self) -> int:
+        return len(self.rows) - self._started
+
+    def _here(self, most: int) -> tuple[int, float]:
+        """Work out a batch in this process. Returns its size and its time."""
+        rows, start = self._next(most), time.perf_counter()
+        self._keep(rows, self.study.assess(self.values(rows)), seconds := time.perf_counter() - start)
+        return len(rows), seconds
+
+    def _quickly(self) -> bool:
+        """Whether all the cases that were left could be worked out on arrays."""
+        while (rows := self.rows[self._started : self._started + self.largest]).size:
             try:
                 self._keep(rows, self.study.assess(self.values(rows), quick=True))
-                self._started += len(rows)
             except SlowError:
-                self.slow = True
-        while self._started < len(self.rows):
-            rows, start = self._next(self.largest), time.perf_counter()
-            self._keep(rows, self.study.assess(self.values(rows)), seconds := time.perf_counter() - start)
-            left = seconds / len(rows) * (len(self.rows) - self._done)
-            if workers > 1 and seconds > _BATCH_SECONDS / 3 and left > _WORTH_SHARING:
-                with _pool(workers) as pool:
-                    self._share(pool, 2 * workers)
+                return False
+            self._started += len(rows)
+        return True
 
     def _next(self, most: int) -> Array:
         rows = self.rows[self._started : self._started + min(self._size, max(most, 1))]
@@ -110,22 +125,27 @@ class Batches:
         self.table.put(slice(rows[0], rows[-1] + 1) if together else rows, found)
         self._done += len(rows)
         if seconds:
-            self._size = int(np.clip(len(rows) * _BATCH_SECONDS / seconds, 1, min(16 * len(rows), _TIMED_BATCH)))
+            self._size = int(np.clip(len(rows) * _BATCH_SECONDS / seconds, 1, min(2 * self._size, _TIMED_BATCH)))
         if self.progress:
             self.progress(self._done, len(self.rows))
 
-    def _share(self, executor: Executor, width: int) -> None:
-        """`width` batches are out at a time. With none, more go out as they come back, to fill a cluster."""
+    def _share(self, executor: Executor, width: int, *, helping: bool) -> None:
+        """`width` batches are out at a time, and the last are smaller so that the workers end together.
+
+        This process is `helping` its own pool. Another's executor gets more as they come back, to fill a cluster.
+        """
         pickled, waiting = pickle.dumps(self.study), dict[Future[tuple[Table, float]], Array]()
-        growing, width = not width, width or 8
         try:
-            while waiting or self._started < len(self.rows):
-                while len(waiting) < width and (left := len(self.rows) - self._started):
-                    rows = self._next(min(left // width, self.largest))
+            while waiting or self._left:
+                most = max(self._left // (2 * width), self._size // 4)
+                while len(waiting) < width and self._left:
+                    rows = self._next(most)
                     waiting[executor.submit(_assess, pickled, self.values(rows))] = rows
-                for future in wait(waiting, timeout=0.5, return_when=FIRST_COMPLETED).done:
+                if busy := helping and self._left > 0:
+                    self._here(most)
+                for future in wait(waiting, timeout=0 if busy else 0.5, return_when=FIRST_COMPLETED).done:
                     self._keep(waiting.pop(future), *future.result())
-                    width += growing and width < _IN_FLIGHT
+                    width += not helping and width < _MOST_IN_FLIGHT
         finally:
             for future in waiting:
                 future.cancel()

@@ -4,7 +4,6 @@ A case gives what a run of the edited project file gives. Inputs that reach the 
 formulas go in as arrays. For each combination of the others, the project is edited and read again.
 """
 
-import itertools
 import math
 from collections.abc import Hashable, Iterable, Sequence
 from typing import Any
@@ -30,8 +29,8 @@ from designcheck.studies.trees import with_value
 from designcheck.studies.trust import Prepared, prepared, refused_values, takes_arrays
 from designcheck.studies.variables import Variable, find_variable
 
-_KEPT_SOLUTIONS = 200  # the first are kept, since those that no variable touches are among them
-_QUICK_TRIES = 12
+_KEPT_SOLUTIONS = 100  # of the first, which has those that no variable touches, and of the latest
+_QUICK_SOLUTIONS, _QUICK_READINGS = 3, 12
 
 
 class SlowError(Exception):
@@ -115,7 +114,7 @@ class Study:
         With `quick` it soon gives up, with SlowError, unless they are worked out on arrays.
         """
         table, groups = Table(values.shape[1]), [np.arange(values.shape[1])]
-        tries = _QUICK_TRIES if quick else math.inf
+        tries = _QUICK_READINGS if quick else math.inf
         while groups:
             if (tries := tries - 1) < len(groups) - 1:
                 raise SlowError
@@ -187,13 +186,14 @@ class Study:
         shape = (count,) if count % math.prod(self.block) else (count // math.prod(self.block), *self.block)
         arrays = [_along_its_axes(own.reshape(shape)) for own in values]
         memo, tabulator = _Solutions(self._memo), Tabulator(self.shown, shape, self.language)
-        memo.limit = len(memo) + _QUICK_TRIES if quick else math.inf
+        memo.limit = len(memo) + _QUICK_SOLUTIONS if quick else math.inf
         try:
             for each, inputs in zip(edition.results, edition.inputs, strict=True):
                 own = {name: arrays[index] for name, index in inputs.items()}
                 tabulator.add(each.job, Assessment(each.book, each.case, arrays=own, strict=self.strict, memo=memo))
         finally:
-            self._memo = dict(itertools.islice(memo.items(), _KEPT_SOLUTIONS))
+            solved = list(memo.items())
+            self._memo = dict(solved[:_KEPT_SOLUTIONS] + solved[-_KEPT_SOLUTIONS:])
         return tabulator.table()
 
 

@@ -1,6 +1,5 @@
 """A sweep's rows against single runs of the edited project."""
 
-import os
 import signal
 from concurrent.futures import ThreadPoolExecutor
 
@@ -178,8 +177,8 @@ def test_an_interrupt_keeps_the_rows_that_are_done(cli, tmp_path, monkeypatch):
     vary = [part for setting in SOLVED.items() for part in ("--vary", "=".join(setting))]
     done = cli("sweep", DOME, *vary, "-o", tmp_path / "out.csv", "-o", tmp_path / "out.xlsx")
     assert done.exit_code == 130
-    assert "2 of 24 cases were done" in done.stderr
-    assert len((tmp_path / "out.csv").read_text().splitlines()) == 3
+    assert "1 of 24 cases were done" in done.stderr
+    assert len((tmp_path / "out.csv").read_text().splitlines()) == 2
 
 
 def test_any_executor_gives_the_same_rows_and_tells_the_progress():
@@ -194,11 +193,16 @@ def test_any_executor_gives_the_same_rows_and_tells_the_progress():
 @pytest.mark.skipif(batches.count_workers(None) < 2, reason="one core")
 def test_slow_cases_are_shared_between_processes(monkeypatch):
     expected, here, assess = sweep(DOME, SOLVED, workers=1).to_dict(), [], Study.assess
+
+    def counting(self, values, quick=False):
+        here.append(0 if quick else values.shape[1])
+        return assess(self, values, quick=quick)
+
     monkeypatch.setattr(batches, "_WORTH_SHARING", 0)
     monkeypatch.setattr(batches, "_BATCH_SECONDS", 1e-9)
-    monkeypatch.setattr(Study, "assess", lambda *args, **quick: here.append(os.getpid()) or assess(*args, **quick))
+    monkeypatch.setattr(Study, "assess", counting)
     assert_same(sweep(DOME, SOLVED).to_dict(), expected)
-    assert len(here) == 2  # the quick try, and the batch that was timed
+    assert sum(here) < 24
 
 
 def test_a_local_dask_cluster_gives_the_same_rows():
