@@ -17,7 +17,7 @@ from designcheck.reading import kinds as k
 from designcheck.reading.fields import Given, field, quantity
 from designcheck.reading.records import Record, record
 
-# Half the dome's weight a quarter of the diameter from a support, over the modulus of a thin half ring.
+# Between n supports the dome spans as a beam under P·R/(2n). A thin half ring's modulus is (π²/4 − 2)·R²·t.
 _AS_A_BEAM = round(0.5 / (math.pi**2 / 4 - 2), 2)
 _MOMENT_PER_LENGTH = k.Kind("quantity", k.FORCE.dim, "N*m/m", ("kN*m/m", "tf*m/m", "kip*ft/ft"))
 _AREA_PER_LENGTH = k.Kind("quantity", k.LENGTH.dim, "m^2/m", ("cm^2/m", "cm^2/m", "in^2/ft"))
@@ -50,6 +50,7 @@ def declare_shell(s: Sheet) -> None:
     s.step("is_reinforced", given("reinforcement"))
     As = s.step("hoop_bar_area", pi * bar**2 / (4 * spacing), "A_s", kind=_AREA_PER_LENGTH)
     d = s.step("effective_depth", t - cover - bar / 2, "d", kind=k.THICKNESS)
+    s.step("bar_offset", d - t / 2, "e_s", kind=k.THICKNESS)
     p = s.step("bar_share", As / d, "p")
     depth = s.step("neutral_axis_ratio", sqrt(2 * n * p + (n * p) ** 2) - n * p, "k", source="mechanics")
     s.step("lever_ratio", 1 - depth / 3, "j", source="mechanics")
@@ -65,15 +66,19 @@ def _declare_rim(s: Sheet, situation: str, supports: Expr) -> None:
     x = w.step("harmonic", pi / (sqrt(2) * supports), "x")
     m = w.step("inextensional_moment", P * (1 - x / tan(x)) / (2 * pi), "m", kind=_MOMENT_PER_LENGTH)
     M = w.step("hoop_moment", (1 + nu) * m, "M", kind=_MOMENT_PER_LENGTH)
-    spanning = maximum(_AS_A_BEAM / supports, 1 / (2 * pi))
+    spanning = w.step(
+        "spanning_share", maximum(_AS_A_BEAM / supports, 1 / (2 * pi)), "c_n", source="mechanics", basis="assumed"
+    )
     N = w.step("hoop_force", 2 * sqrt(3 * (1 - nu**2)) * m / t + spanning * P / R, "N", kind=k.FORCE_PER_LENGTH)
 
+    s.section(f"shell.{situation}", source="mechanics", basis="assumed")
     uncracked = Working(s, short_term, "shell_plain_", w.suffix)
     stress = uncracked.stress("hoop_stress", N / t + 6 * M / t**2, "σ")
-    As, d, depth, j = s.take("hoop_bar_area effective_depth neutral_axis_ratio lever_ratio")
+    As, d, e, depth, j = s.take("hoop_bar_area effective_depth bar_offset neutral_axis_ratio lever_ratio")
     # The hoop force is tension at one place on the rim and compression at another.
-    concrete = w.stress("concrete_stress", 2 * (M + N * (d - t / 2)) / (depth * j * d**2), "σ_c")
-    cracked, through = (M - N * (d - t / 2)) / (j * d) + N, M / (2 * d - t) + N / 2
+    concrete = w.stress("concrete_stress", 2 * (M + N * e) / (depth * j * d**2), "σ_c")
+    cracked = w.step("cracked_bar_force", (M - N * e) / (j * d) + N, "T_1", kind=k.FORCE_PER_LENGTH)
+    through = w.step("through_bar_force", M / (2 * e) + N / 2, "T_2", kind=k.FORCE_PER_LENGTH)
     bars = w.stress("bar_stress", maximum(cracked, through) / As, "σ_s")
     ratio = where(s["is_reinforced"], reinforced_ratio(w, concrete, bars), plain_ratio(uncracked, stress, stress))
     s.step(f"{situation}_utilisation", ratio, "R", label="member.utilisation")

@@ -31,7 +31,7 @@ def declare_strength(s: Sheet, layers: list[Layer]) -> None:
         "steel_modulus": where(s["has_steel"], s["steel_modulus"], 0),
         **{name: where(s["has_concrete"], s[name], 0) for name in ("concrete_modulus", "concrete_poisson")},
     }
-    built = s.solve("model_as_built", solvers.factorise, {"frame_body": s["frame_built"], **elastic})
+    built = s.solve("model_built", solvers.factorise, {"frame_body": s["frame_built"], **elastic})
     corroded = s.solve("model_corroded", solvers.factorise, {"frame_body": s["frame_corroded"], **elastic})
 
     s.section("member.service", source="mechanics", basis="assumed")

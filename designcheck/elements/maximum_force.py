@@ -47,7 +47,7 @@ class Layer:
 
 
 def _equation(numbers: str) -> dict[str, Any]:
-    return {"source": cited("manual", numbers)}
+    return {"source": cited("manual", numbers), "basis": "second-hand"}
 
 
 def declare_maximum_force(s: Sheet, layers: list[Layer]) -> tuple[Expr, Expr]:

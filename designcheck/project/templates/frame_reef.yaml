@@ -26,3 +26,8 @@ elements:
     tiers:              # from the seabed up; an area is the sum of the members' projections | 海底から順に。面積は部材の投影面積の合計
       lower: {height: 2 m, area: {0 deg: 9 m^2, 45 deg: 11 m^2}}
       upper: {height: 2 m, area: {0 deg: 7 m^2, 45 deg: 9 m^2}}
+    # To check the members too, write these in place of mass, density, base and tiers: | 部材も照査するには、mass、density、base、tiers の代わりに次を書く:
+    # concrete: {strength: 24 N/mm^2, bar_grade: SD295}
+    # frame:
+    #   cube: 2 m
+    #   section: {material: concrete, shape: bar, width: 250 mm, bars: 4, bar: D16, cover: 40 mm, stirrups: {bar: D10, spacing: 150 mm}}

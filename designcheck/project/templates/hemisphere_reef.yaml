@@ -24,3 +24,6 @@ elements:
     wall_thickness: 0.5 m   # or give the mass | 代わりに質量（mass）でもよい
     density: 2300 kg/m^3
     underside: vented       # or sealed, which has far more lift | sealed（密閉）では揚力がはるかに大きい
+    concrete: {strength: 30 N/mm^2, bar_grade: SD345}   # for lifting and landing | 吊り上げと着底の照査に用いる
+    reinforcement: {bar: D19, spacing: 150 mm, cover: 70 mm}   # hoop bars at each face; none is plain concrete | 円周方向鉄筋（両面）。省くと無筋
+    lifting_points: 4       # evenly round the rim | 下縁に等間隔
