@@ -16,7 +16,7 @@ from designcheck.reports.workbook.entries import Keys
 from designcheck.reports.workbook.formulas import FormulaText
 from designcheck.reports.workbook.page import Item
 from designcheck.reports.workbook.remarks import Remarks
-from designcheck.reports.workbook.terms import BLANK, Term, any_of, choose, constant, pick, worst
+from designcheck.reports.workbook.terms import BLANK, Term, any_of, choose, concatenated, constant, pick, worst
 from designcheck.reports.workbook.verdicts import Check, LiveCase
 from designcheck.reports.workbook.wording import RUN_AGAIN, STATUS_KEYS, in_words, say, status_key, status_text
 
@@ -41,7 +41,8 @@ class CasePage:
         page.add(title, verdict, *self.table.linked(Link(("status",), status_key(case.status))), height=22)
         kind = type(case.result.subject).type_title()
         page.across(say("case.about", self.options, type=kind, ruleset=case.result.ruleset), "small")
-        page.across(self._notice(), "alert", say("notice.bad_input", self.options))
+        notice = concatenated((self._notice(), " ", self.remarks.first_folded()))
+        page.across(notice, "alert", 2 * say("notice.bad_input", self.options))
         self.table.head()
         for section, group in groupby(self.steps, lambda name: self.graph[name].section):
             names = list(group)

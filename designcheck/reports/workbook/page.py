@@ -13,6 +13,7 @@ from designcheck.reports.workbook.entries import Keys
 from designcheck.reports.workbook.terms import Term, printable
 
 _LINE, _TALLEST = 12.5, 409  # points
+_PORTRAIT = 130  # the most digits across a page that can still be read
 _PAPERS = {"A4": 9, "Letter": 1}
 
 
@@ -105,7 +106,7 @@ class Page:
         sheet = self.sheet
         sheet.hide_gridlines(2)
         sheet.set_paper(_PAPERS[paper])
-        if sum(self.widths[: self.printed]) > 145:
+        if sum(self.widths[: self.printed]) > _PORTRAIT:
             sheet.set_landscape()
         sheet.fit_to_pages(1, 0)
         sheet.set_margins(0.7, 0.5, 0.8, 0.8)

@@ -46,6 +46,11 @@ class Remarks:
         """Where each row that is folded away for now has something to say."""
         return (each.shown for each in self.remarks if not each.shown.value and each.group != "ranges")
 
+    def first_folded(self) -> Term:
+        """The first reason or warning that has come up in a folded row, so that it shows without unfolding."""
+        new = (each for each in self.remarks if each.group in ("failures", "warnings") and not each.shown.value)
+        return choose(*(part for each in new for part in (each.shown, each.text)), "")
+
     def write(self, page: Page) -> None:
         for group in ("ranges", "failures", *_GROUPS):
             if own := [each for each in self.remarks if each.group == group]:

@@ -102,6 +102,11 @@ def test_other_bad_cells(cells):
     assert "pass" not in verdicts(values)
 
 
+def test_an_unmet_requirement_is_named_at_the_top_of_its_sheet():
+    shown = texts(plain_dome(), {f"{WAVE}.height": 30})
+    assert any(text.startswith("An input is blank") and "30 m" in text for text in shown)
+
+
 def test_a_fault_between_fields_that_only_python_knows():
     assert verdicts(recalculated(plain_dome(), {f"{DOME}.wall_thickness": 2.1})) == {"run_again"}
     assert recalculated(plain_dome(), {f"{DOME}.wall_thickness": 1.9})["result.status"] == "pass"
