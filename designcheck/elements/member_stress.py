@@ -10,7 +10,7 @@ import attrs
 
 from designcheck.elements.concrete import raised
 from designcheck.elements.steel import allowable_compression
-from designcheck.formula import Expr, Sheet, maximum, minimum, sqrt, where
+from designcheck.formula import Expr, Sheet, cos, maximum, minimum, sin, sqrt, where
 from designcheck.reading import kinds as k
 
 # What the analysis gives for the place that is checked. Tension is positive, and the rest are sizes.
@@ -38,10 +38,11 @@ FACTS: dict[str, dict[str, tuple[k.Kind | None, str]]] = {
     },
     "reinforced": _SHARED
     | {
+        "neutral_angle": (k.ANGLE, "ψ"),
+        "neutral_offset": (k.THICKNESS, "e_n"),
         "compressed_depth": (k.THICKNESS, "x"),
         "bar_distance": (k.THICKNESS, "d_s"),
         "cracked_inertia": (k.SECOND_MOMENT, "I_n"),
-        "neutral_moment": (k.MOMENT, "M_n"),
         "has_stirrups": (None, ""),
         "core_width": (k.THICKNESS, "b_0"),
         "core_depth": (k.THICKNESS, "d_0"),
@@ -109,7 +110,9 @@ def steel(w: Working) -> Expr:
 
 
 def reinforced(w: Working) -> Expr:
-    s, (x, ds, In, Mn) = w.s, w.take("compressed_depth bar_distance cracked_inertia neutral_moment")
+    s, (x, ds, In) = w.s, w.take("compressed_depth bar_distance cracked_inertia")
+    N, My, Mz, angle, offset = w.take("axial_force moment_y moment_z neutral_angle neutral_offset")
+    Mn = w.step("neutral_moment", My * cos(angle) + Mz * sin(angle) - N * offset, "M_n")
     concrete = w.stress("concrete_stress", Mn * x / In, "σ_c")
     bars = w.stress("bar_stress", s["modular_ratio"] * Mn * ds / In, "σ_s")
     alone = _concrete_shear_ratio(w)

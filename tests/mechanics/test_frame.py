@@ -188,14 +188,20 @@ def test_a_doubly_reinforced_beam():
     x = (math.sqrt((2 * nAs) ** 2 + 2 * b * nAs * (d + top)) - 2 * nAs) / b
     inertia = b * x**3 / 3 + nAs * ((d - x) ** 2 + (x - top) ** 2)
     assert np.ravel(SECTION.stresses(np.array([[0, M, 0]]))) == pytest.approx(np.array([x, 15 * (d - x)]) * M / inertia)
-    working = {"neutral_moment": M, "cracked_inertia": inertia, "compressed_depth": x, "bar_distance": d - x}
+    working = {
+        "neutral_angle": 0,
+        "neutral_offset": x - 0.25,
+        "cracked_inertia": inertia,
+        "compressed_depth": x,
+        "bar_distance": d - x,
+    }
     assert SECTION.working(np.array([0, M, 0])) == pytest.approx(working)
 
 
 @pytest.mark.parametrize(("N", "concrete", "bars"), [(1e5, 0, 1e5 / 8e-4), (-1e6, 1e6 / (0.15 + 15 * 8e-4), 0)])
 def test_a_tie_and_a_strut(N, concrete, bars):
     found = SECTION.working(np.array([N, 0, 0]))
-    slope = found["neutral_moment"] / found["cracked_inertia"]
+    slope = -N * found["neutral_offset"] / found["cracked_inertia"]
     assert (slope * found["compressed_depth"], 15 * slope * found["bar_distance"]) == pytest.approx(
         (concrete, bars), 1e-4
     )

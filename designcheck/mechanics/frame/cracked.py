@@ -42,14 +42,15 @@ class CrackedSection:
         return np.maximum(concrete.max(axis=1), 0), self.modular_ratio * np.maximum(-bars.min(axis=1), 0)
 
     def working(self, force: Array) -> dict[str, float]:
-        """About the neutral axis: the load's moment, the effective second moment, and the two extreme distances."""
+        """The neutral axis, and about it the effective second moment and the two extreme distances."""
         # Under an axial force alone there is no neutral axis. This much bending changes no printed figure.
         force = np.array([force[0], max(force[1], 1e-6 * abs(force[0]) * self._arms[0], 1e-9), force[2]])
         planes = self._planes(force[None])
         distance = planes[0] / np.hypot(*planes[0, 1:])
         effective = pressed_moments(edges_of(self.outline), planes)[0] + self._ties
         return {
-            "neutral_moment": float(distance @ (-force[0], force[2], force[1])),
+            "neutral_angle": float(np.arctan2(distance[1], distance[2])),
+            "neutral_offset": float(distance[0]),
             "cracked_inertia": float(distance @ effective @ distance),
             "compressed_depth": max(float((distance[0] + self.outline @ distance[1:]).max()), 0.0),
             "bar_distance": max(-float((distance[0] + self.bars @ distance[1:]).min()), 0.0),
