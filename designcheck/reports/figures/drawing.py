@@ -10,6 +10,7 @@ import matplotlib as mpl
 import numpy as np
 from matplotlib import font_manager
 from matplotlib.collections import LineCollection
+from matplotlib.colors import LinearSegmentedColormap
 from matplotlib.figure import Figure as Canvas
 from matplotlib.ticker import FuncFormatter, LogLocator, NullFormatter
 
@@ -41,6 +42,7 @@ _FILLS: dict[str, dict[str, Any]] = {
     "unverified": {"fc": "#fbeec1", "ec": "#8a6d00", "lw": 0, "hatch": "..."},
 }
 _SERIES = (("#33506e", ""), ("white", "/////"), ("#c3ccd6", ""), ("white", "....."), ("white", "xxxx"))
+_SHADES = LinearSegmentedColormap.from_list("utilisation", ("#a9c6de", "#2f78b5", "#8c1d18", "#2b0503"))
 _SIDES = {"left": (-1, 0), "right": (1, 0), "above": (0, 1), "below": (0, -1), "centre": (0, 0)}
 _SETTINGS: Any = {
     "font.family": [FAMILY, "DejaVu Sans"],
@@ -178,9 +180,7 @@ class _Painter:
         values = np.nan_to_num(np.asarray(mark.values, float))
         order, top = np.argsort(values, kind="stable"), max(1.0, float(values.max()))
         ends = (np.asarray(mark.ends, float) / (self.fx, self.fy))[order]
-        lines = LineCollection(
-            list(ends), array=values[order], cmap="viridis_r", linewidths=1 + 2.5 * values[order] / top
-        )
+        lines = LineCollection(list(ends), array=values[order], cmap=_SHADES, linewidths=1 + 2.5 * values[order] / top)
         lines.set_clim(0, top)
         self.axes.add_collection(lines)
         if mark.label:
