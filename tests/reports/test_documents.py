@@ -30,7 +30,7 @@ def text_of(path):
 
 
 def squeezed(text):
-    return re.sub(r"[\s\u200b]", "", text)
+    return re.sub(r"\s", "", text)
 
 
 @pytest.fixture(scope="module")
@@ -93,6 +93,11 @@ def test_the_pdf_is_archival_and_carries_what_repeats_the_run(tmp_path):
         word in text for word in ("設計条件", "流体力の算定", "安定計算", "滑動", "安全率", "底面幅あたりの水平力")
     )
     assert f"{0.5 * 1030 * 1.4 * 85.21 * (2 * 1852 / 3600) ** 2 / 9806.65:.3f}tf" in text
+
+
+def test_a_letter_that_no_font_has_is_named(tmp_path):
+    with pytest.raises(InputError, match="No installed font"):
+        run(example("great-reef", {"title": "Reef \U00013000"}), compare=[]).save(tmp_path / "r.pdf")
 
 
 def test_a_failure_by_a_hair_reads_as_one(tmp_path):

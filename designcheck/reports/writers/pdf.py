@@ -2,6 +2,7 @@
 
 import json
 import re
+import shutil
 import tempfile
 from importlib.util import find_spec
 from pathlib import Path
@@ -36,7 +37,10 @@ def _compile(main: Path) -> bytes:
     """With our own fonts, so that every machine gives the same file. The system's are for a letter that those lack."""
     matplotlib = find_spec("matplotlib")
     assert matplotlib and matplotlib.origin
-    folders = [*(path.parent for path in font_files()), Path(matplotlib.origin).parent / "mpl-data/fonts/ttf"]
+    # matplotlib's whole folder would bring a font of last resort, which draws a box for any letter.
+    for name in ("DejaVuSans.ttf", "DejaVuSans-Bold.ttf"):
+        shutil.copy(Path(matplotlib.origin).parent / "mpl-data/fonts/ttf" / name, main.parent)
+    folders = [*(path.parent for path in font_files()), main.parent]
     options: dict[str, Any] = {"font_paths": list(map(str, folders)), "pdf_standards": "a-3b", "timestamp": 0}
     for own_only in (True, False):
         try:

@@ -18,7 +18,10 @@
 #show heading.where(level: 3): it => block(above: 1.2em, below: 0.6em, width: 100%, fill: wash, inset: 4pt, text(size: 9pt, it.body))
 
 // A long word may break anywhere, rather than run out of its cell.
-#let words(s) = s.replace(regex("[!-~]{24,}"), m => m.text.clusters().chunks(8).map(c => c.join()).join("\u{200b}"))
+#let words(s) = {
+  show regex("[!-~]{24,}"): it => it.text.clusters().chunks(8).map(c => c.join()).join(h(0.001pt))
+  s
+}
 #let upright(s) = if s != "" { math.upright(text(s.replace(" ", "\u{a0}"))) }
 
 #let piece(p) = {
@@ -105,7 +108,7 @@
 
 #let draw(b) = {
   if b.is == "Heading" {
-    let title = if b.number == "" { words(b.text) } else { b.number + "\u{2003}" + words(b.text) }
+    let title = if b.number == "" { words(b.text) } else { words(b.number + "\u{2003}" + b.text) }
     heading(level: calc.min(b.level, 3), outlined: b.level <= 2, title)
   } else if b.is == "Paragraph" {
     if b.style == "plain" { par(inline(b.content)) } else {
@@ -157,9 +160,11 @@
 #set page(
   header: {
     set text(size: 7.5pt)
-    let letters = doc.title.replace("\n", " ").clusters()
-    let title = if letters.len() > 110 { letters.slice(0, 110).join() + "…" } else { letters.join() }
-    let cells = (words(title), ..if doc.stamp != "" { (words(doc.stamp),) }, context counter(page).display("1 / 1", both: true))
+    let cut(s, most) = {
+      let letters = s.replace("\n", " ").clusters()
+      words(if letters.len() > most { letters.slice(0, most).join() + "…" } else { letters.join() })
+    }
+    let cells = (cut(doc.title, 110), ..if doc.stamp != "" { (cut(doc.stamp, 56),) }, context counter(page).display("1 / 1", both: true))
     table(columns: (1fr, ..cells.slice(1).map(_ => auto)), inset: 4pt, stroke: 0.5pt + quiet, ..cells)
   },
   footer: text(size: 7pt, fill: quiet, doc.footer),
