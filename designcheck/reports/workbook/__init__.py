@@ -24,6 +24,13 @@ SHEETS = 300  # results, each of which has a sheet
 def write(run: Run, options: Options) -> bytes:
     if len(run.results) > SHEETS:
         raise refuse("workbook.too_many_sheets", count=len(run.results), limit=SHEETS)
+    try:
+        return _written(run, options)
+    except RecursionError:
+        raise refuse("workbook.too_deep") from None
+
+
+def _written(run: Run, options: Options) -> bytes:
     ledger = Ledger()
     binder = Binder(ledger, options)
     summary, inputs = SummaryPage(binder, run, options), InputsPage(binder, run, options)

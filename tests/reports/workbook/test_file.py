@@ -103,16 +103,24 @@ def test_long_formulas_and_texts_keep_within_excels_limits():
     assert force == pytest.approx(deeper.results[0].amounts["horizontal_force"].value)
 
 
-def test_the_longest_chain_of_formulas(tmp_path):
-    chain = {"c0": "depth / diameter"} | {f"c{at}": f"if(c{at - 1} > 0, c{at - 1}, 1)" for at in range(1, 76)}
-    rules = {
-        "name": "chain",
-        "extends": "jp-guideline",
-        "elements": {"HemisphereReef": {"coefficients": chain | {"CD_current": "c75 / 10"}}},
-    }
-    (tmp_path / "chain.yaml").write_text(json.dumps(rules))
-    report = domes({"dome": DOME}, {"ruleset": str(tmp_path / "chain.yaml")})
+def chained(folder, formula):
+    """A dome whose drag coefficient is the last of a long chain, in which each link is a formula of the one before."""
+    chain = {"c0": "depth / diameter"} | {f"c{at}": formula.format(f"c{at - 1}") for at in range(1, 76)}
+    section = {"coefficients": chain | {"CD_current": "c75 / 10"}}
+    rules = {"name": "chain", "extends": "jp-guideline", "elements": {"HemisphereReef": section}}
+    (folder / "chain.yaml").write_text(json.dumps(rules))
+    return domes({"dome": DOME}, {"ruleset": str(folder / "chain.yaml")})
+
+
+def test_a_long_chain_of_formulas(tmp_path):
+    report = chained(tmp_path, "if({0} > 0, {0}, 1)")
     assert differences(recalculated(written(report)), report) == ({}, set())
+
+
+def test_a_long_chain_of_deep_formulas_is_refused_in_words(tmp_path):
+    report = chained(tmp_path, "abs(" * 20 + "{0}" + ")" * 20)
+    with pytest.raises(InputError, match="for a workbook"):
+        written(report)
 
 
 def test_a_project_too_large_for_a_workbook_is_refused(monkeypatch):
