@@ -14,7 +14,8 @@ from designcheck.elements.pile.ground import (
 from designcheck.elements.pile.impact import declare_impact
 from designcheck.elements.pile.response import declare_response
 from designcheck.elements.pile.section import declare_section
-from designcheck.elements.pile.stresses import declare_shell, declare_stresses
+from designcheck.elements.pile.shell import declare_shell
+from designcheck.elements.pile.stresses import declare_stresses
 from designcheck.elements.pile.water_load import declare_loads
 from designcheck.elements.steel import GRADES
 from designcheck.formula import Sheet
@@ -40,12 +41,12 @@ class CylinderPile(Element):
     material: Given = choice(*GRADES, "concrete", "timber")
     height: Given = quantity(k.LENGTH, "H_p", usual=(0.05, 200))
     embedment: Given = quantity(k.LENGTH, "l_e", usual=(0.1, 120))
-    corrosion_allowance: Given = quantity(k.THICKNESS, "c", zero=True, usual=(5e-5, 0.05))
+    corrosion_allowance: Given = quantity(k.THICKNESS, "Δt", zero=True, usual=(5e-5, 0.05))
     corrosion_rate: Given = quantity(k.WEAR_RATE, "r_c", zero=True, usual=(5e-6 / _YEAR, 2e-3 / _YEAR))
     design_life: Given = quantity(k.LIFE, "Y", usual=(0.5 * _YEAR, 200 * _YEAR))
     marine_growth: Given = quantity(k.THICKNESS, "t_g", zero=True, usual=(0.001, 0.5))
     roughness: Given = quantity(k.THICKNESS, "k_r", zero=True, usual=(1e-7, 0.2))
-    top_mass: Given = quantity(k.MASS, "M_t", zero=True, usual=(0.01, 1e6))
+    top_mass: Given = quantity(k.MASS, "m_t", zero=True, usual=(0.01, 1e6))
     top_area: Given = quantity(k.AREA, "A_t", zero=True, usual=(0.005, 500))
     top_load: Given = quantity(k.FORCE, "F_t", zero=True, per_case=True, usual=(1, 2e7))
     axial_load: Given = quantity(k.FORCE, "N_t", zero=True, per_case=True, usual=(1, 1e8))

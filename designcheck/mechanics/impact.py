@@ -8,6 +8,8 @@ import math
 import attrs
 import numpy as np
 
+from designcheck.formula import Solution
+from designcheck.messages import msg
 from designcheck.sea.steady_wave import Array
 
 WIENKE_DURATION = 13 / 32
@@ -96,3 +98,9 @@ def dynamic_factor(pulse: Pulse, period: float) -> float:
     """An undamped oscillator's greatest movement over its static movement under the pulse's peak."""
     times = sample_times(pulse, period, 720)
     return float(np.abs(response(pulse, np.array([2 * math.pi / period]), 0, times)).max())
+
+
+def ring_response(model: str, tau: float, period: float) -> Solution:
+    """The factor is at least 1, because the shell's higher modes follow a pulse that is too short for its first."""
+    factor = max(dynamic_factor(pulse_of(model), period / tau), 1.0)
+    return Solution({"factor": factor}, remark=msg("pile.ring_responds"))

@@ -5,7 +5,7 @@ from designcheck.reading.kinds import LENGTH
 
 
 def declare_design_wave(s: Sheet) -> None:
-    """`waves` says whether there are any. The wave is `regular_height` and `regular_period`."""
+    """`waves` says whether there are any. The wave's height is `regular_height`."""
     s.section("wave.from_sea", source="goda", basis="second-hand")
     ratio = s.coefficient("maximum_wave_ratio", "r_max", usual=(1, 2.5))
     choice = s.method("design_wave", "maximum", "significant")
@@ -18,14 +18,13 @@ def declare_design_wave(s: Sheet) -> None:
     Hmax = s.step("maximum_wave_height", where(offshore, greatest, given("sea_record"), measured, at_site), "H_max")
     design = s.step("design_wave_height", where(choice.is_("maximum"), Hmax, H13), "H", kind=LENGTH)
     H = s.step("regular_height", where(given("sea"), design, s["wave_height"]), "H")
-    s.step("regular_period", where(given("sea"), s["sea_period"], s["wave_period"]), "T")
     s.step("waves", given("sea") | (given("wave") & (H > 0)))
 
 
 def _from_offshore(s: Sheet, ratio: Expr) -> tuple[Expr, Expr]:
     h, m, L0, k = s.take("depth seabed_slope deep_wavelength wavenumber")
     H0 = s.step("offshore_height", s["sea_height"], "H_0′")
-    S = s.step("offshore_steepness", H0 / L0, "S")
+    S = s.step("offshore_steepness", H0 / L0, "S_0")
     linear = s.step("linear_shoaling", 1 / sqrt(tanh(k * h) + k * h * (1 - tanh(k * h) ** 2)), "K_s0", source="linear")
     Ks = s.step("shoaling", linear + 0.0015 * (h / L0) ** -2.87 * S**1.27, "K_s", basis="assumed")
     shallow = h / L0 < 0.2

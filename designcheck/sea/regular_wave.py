@@ -31,9 +31,12 @@ from designcheck.sea.wave_solver import LOCAL_ACCELERATION, VELOCITY, solve_wave
 _OURS: dict[str, Any] = {"source": "mechanics", "basis": "assumed"}
 
 
-def declare_regular_wave(s: Sheet) -> None:
-    H, T, h, g = s.take("regular_height regular_period depth gravity")
+def declare_wave_period(s: Sheet) -> None:
+    """What follows from the period and the depth alone, which a sea's design wave needs."""
+    h, g = s.take("depth gravity")
     s.section("wave.title", source="linear")
+    period = where(given("sea"), s["sea_period"], s["wave_period"])
+    T = s.step("regular_period", period, "T", source="goda", basis="second-hand")
     omega = s.step("angular_frequency", 2 * pi / T, "ω")
     s.step("deep_wavelength", g * T**2 / (2 * pi), "L_0")
     k, deep, shallow = s["wavenumber"], omega**2 / g, omega / sqrt(g * h)
@@ -44,13 +47,23 @@ def declare_regular_wave(s: Sheet) -> None:
     )
     s.step("linear_wavelength", 2 * pi / k, "L_A")
     _declare_limits(s)
+
+
+def declare_regular_wave(s: Sheet) -> None:
+    H, T, h, k, steady = s.take("regular_height regular_period depth wavenumber highest_steady_wave")
+    s.section("wave.title", source="linear")
+    s.require(~given("wave") | (1.5 * s["breaking_limit"] >= H), "cannot_exist", at="wave_height")
+    share = s.coefficient("steady_share", "r_s", zero=False, within=(0, 1), usual=(0.7, 0.95))
+    s.step("near_breaking", share * steady < H)
+    s.step("solved_height", minimum(H, share * steady), "H_sol", **_OURS)
+    s.step("ursell_number", H * s["linear_wavelength"] ** 2 / h**3, "U_r", source="stokes")
     _declare_theory(s)
 
     linear = s["linear"]
     fenton: dict[str, Any] = {"source": "fenton", "basis": "second-hand"}
-    inside = s.method("current_in_wave") & given("current")
+    s.step("current_inside", given("current") & s.method("current_in_wave"))
     along = where(given("crossing_angle"), cos(s["crossing_angle"]), 1) * current_at(s, h)
-    s.step("wave_current", where(inside, along, 0), "U_w", kind=SPEED, **_OURS)
+    s.step("wave_current", along, "U_w", kind=SPEED, **_OURS)
     solved = declare_solved_wave(s, "steady_wave", s["theory"])
     length = s.output("solved_wavelength", solved, LENGTH, "L", key="length", **fenton)
     crest = s.output("solved_crest", solved, LENGTH, "η_c", key="crest", **fenton)
@@ -64,7 +77,8 @@ def declare_regular_wave(s: Sheet) -> None:
 def declare_solved_wave(s: Sheet, name: str, theory: Operand) -> Expr:
     """The load case's wave by a theory. Its Solution holds a SteadyWave under `wave`."""
     stream = s["theory"].is_("stream") if isinstance(theory, Expr) else None
-    H, solved_height, current = s.take("regular_height solved_height wave_current")
+    H, solved_height = s.take("regular_height solved_height")
+    current = where(s["current_inside"], s["wave_current"], 0)
     inputs = {
         "theory": theory,
         "height": H,
@@ -78,23 +92,17 @@ def declare_solved_wave(s: Sheet, name: str, theory: Operand) -> Expr:
 
 
 def _declare_limits(s: Sheet) -> None:
-    H, h, m, k, L0 = s.take("regular_height depth seabed_slope wavenumber deep_wavelength")
+    h, m, k, L0 = s.take("depth seabed_slope wavenumber deep_wavelength")
     # Our fit to stream-function waves at 90 % of the highest, within 0.2 %. It spares a linear case the solver.
     x = s.step("relative_depth", tanh(k * h / 2), "ξ", **_OURS)
     stretch = 1.2906 - 0.7802 * x + 1.0959 * x**2 - 0.4348 * x**3
     ratio = s.step("steep_length_ratio", s["linear_wavelength"] / h * stretch, "Λ", **_OURS)
     above = 0.141063 * ratio + 0.0095721 * ratio**2 + 0.0077829 * ratio**3
     below = 1 + 0.0788340 * ratio + 0.0317567 * ratio**2 + 0.0093407 * ratio**3
-    steady = s.step("highest_steady_wave", h * (above / below), "H_s", source="fenton", basis="second-hand")
+    steady = s.step("highest_steady_wave", h * (above / below), "H_st", source="fenton", basis="second-hand")
     goda = 0.17 * L0 * (1 - exp(-(1.5 * pi * (h / L0) * (1 + 15 * m ** (4 / 3)))))
     on_slope = s.step("goda_breaking_height", goda, "H_b", source="goda", basis="assumed")
-    limit = s.step("breaking_limit", maximum(steady, on_slope), "H_lim", source="goda", basis="assumed")
-    s.require(~given("wave") | (1.5 * limit >= H), "cannot_exist", at="wave_height")
-
-    share = s.coefficient("steady_share", "r_s", zero=False, within=(0, 1), usual=(0.7, 0.95))
-    s.step("near_breaking", share * steady < H)
-    s.step("solved_height", minimum(H, share * steady), "H_sol", **_OURS)
-    s.step("ursell_number", H * s["linear_wavelength"] ** 2 / h**3, "U_r", source="stokes")
+    s.step("breaking_limit", maximum(steady, on_slope), "H_lim", source="goda", basis="assumed")
 
 
 def _declare_theory(s: Sheet) -> None:

@@ -17,7 +17,7 @@ coefficients:
     source: morison
     basis: assumed
   linear_share:
-    title: {en: Least moment of a linear wave over the stream function's, ja: 微小振幅波と流れ関数法のモーメント比の下限}
+    title: {en: Least load of a linear wave over the stream function's, ja: 微小振幅波と流れ関数法の波力比の下限}
     symbol: r_M
     value: 0.9
     source: practice
@@ -28,9 +28,9 @@ coefficients:
   slamming_coefficient: {value: 2 * pi, source: wienke, basis: second-hand}
   measured_peak_ratio: {value: 0.75, source: sawaragi, basis: published}
   damping_ratio: {value: 0.01, source: practice, basis: assumed}
-  ring_dynamic_factor: {value: 2, source: mechanics, basis: assumed}
   ring_spread_factor: {value: 0.6, source: mechanics, basis: assumed}
 
+  scour_method: {value: deepest, source: practice, basis: assumed}
   scour_ratio: {value: 1.3, source: practice, basis: assumed}
   subgrade_per_blow: {value: 1500 kN/m^3, source: practice, basis: assumed}
   chang_factor: {value: 3, source: chang, basis: second-hand}
@@ -38,18 +38,7 @@ coefficients:
 
   buckling_length_factor: {value: 2, source: mechanics, basis: assumed}
   buckling_factor: {value: 3, source: practice, basis: assumed}
-  other_short_term:
-    title: {en: "Increase of the allowable stresses of concrete or timber, short-term", ja: コンクリート・木材の許容応力度の割増係数（短期）}
-    symbol: r_st
-    value: 1
-    source: practice
-    basis: assumed
-  short_term_increase:
-    title: {en: Increase of the allowable stresses for a short-term load, ja: 許容応力度の割増係数（短期）}
-    symbol: r_st
-    value: if(other_material, other_short_term, steel_short_term)
-    source: manual
-    basis: second-hand
+  other_short_term: {value: 1, source: practice, basis: assumed}
   wall_slenderness_limit:
     title: {en: Greatest diameter over wall without local buckling, ja: 局部座屈を考慮しない径厚比の上限}
     symbol: r_t
@@ -133,6 +122,16 @@ ranges:
         Linear theory gives a moment of {wave_moment}, and the stream function {stream_moment}.
         Write `theory: stream`, or leave the theory out.
       ja: 微小振幅波理論によるモーメントは {wave_moment} ですが、流れ関数法では {stream_moment} です。`theory` を `stream` とするか、省略してください。
+  linear-understates-impact:
+    applies: struck and linear and not (given(breaking_celerity) and given(breaking_crest_height))
+    valid: crest_height * wavelength^2 >= linear_share * stream_crest * stream_length^2
+    affects: [front_speed, front_height]
+    message:
+      en: >-
+        The impact rests on a linear wave, with a crest of {crest_height} and a length of {wavelength}. The stream function
+        gives {stream_crest} and {stream_length}. Write `theory: stream`, or give `celerity` and `crest_height` under `breaking`.
+      ja: >-
+        衝撃砕波力を微小振幅波の波頂高 {crest_height}、波長 {wavelength} から求めていますが、流れ関数法では {stream_crest}、{stream_length} です。`theory: stream` と書くか、`breaking` に `celerity` と `crest_height` を与えてください。
   impact-left-out:
     applies: waves and (not given(height) or height > depth)
     valid: impact or not near_breaking
@@ -176,6 +175,14 @@ warnings:
         The water covers the pile's top, {height} above the seabed in a depth of {depth}. Only the pile is loaded, up to
         its top. `height` is measured from the seabed.
       ja: 水深 {depth} に対して杭天端は海底から {height} で、水面が天端を越えます。流体力は天端までの杭本体にのみ作用させています。`height` は海底面からの高さです。
+  front-over-the-top:
+    about: impact_force
+    when: impact and given(breaking_crest_height) and not clears_crest and height > depth
+    message:
+      en: >-
+        The crest of {breaking_crest_height} passes over the pile's top, so only a part of its impact acts, or none. A lower
+        breaker would strike harder. Add a load case whose `crest_height` just reaches the top.
+      ja: 波頂高 {breaking_crest_height} の波は杭天端を越えるため、衝撃砕波力は一部しか、または全く作用しません。より低い砕波のほうが厳しくなるため、波頂が天端に一致する `crest_height` の荷重ケースを追加してください。
   no-corrosion:
     about: section_modulus
     when: is_steel and not given(corrosion_allowance) and not given(corrosion_rate)
@@ -220,6 +227,12 @@ notes:
     message:
       en: The design wave of this sea breaks here, so its impact is included.
       ja: この不規則波の設計波は設置位置で砕波するため、衝撃砕波力を考慮しています。
+  lower-breaker:
+    about: impact_band
+    when: struck and not given(breaking_crest_height) and not clears_crest
+    message:
+      en: The design crest passes over the pile's top. The band is that of a lower breaker, whose crest just reaches the top.
+      ja: 設計波の波頂は杭天端を越えるため、波頂が天端に一致する、より低い砕波の作用幅を用いています。
   impact-with-drag:
     about: equivalent_impact
     message:
@@ -244,12 +257,19 @@ notes:
     about: ring_stress
     message:
       en: >-
-        The shell is checked as a ring under a line load and held by shear flow, for which M = 3PR/4π. The load is sudden,
-        and the shell above and below the struck band carries a part of it.
-      ja: 管壁は、線荷重を受けせん断流で支持されるリング（M = 3PR/4π）として照査しています。荷重は瞬時に作用するものとし、作用範囲の上下の管壁も有効幅として考慮しています。
+        The shell is checked as a ring under a line load and held by shear flow, for which M = 3PR/4π. The shell above and
+        below the struck band carries a part of it. The method is this program's own, fitted to stay on the safe side of
+        an elastic shell's modal analysis.
+      ja: 管壁は、線荷重を受けせん断流で支持されるリング（M = 3PR/4π）として照査しています。作用範囲の上下の管壁も有効幅として考慮しています。本プログラム独自の方法であり、弾性シェルのモード解析に対して安全側となるよう定めています。
+  scour-of-a-current:
+    about: scour
+    when: not given(scour_depth) and not flowing and scour_method == "deepest"
+    message:
+      en: This load case has no current, but a hole dug at other times is still there. Give `scour_depth` for a known scour or a protected bed.
+      ja: この荷重ケースに流れはありませんが、常時の流れによる洗掘孔が残るものとしています。洗掘深が既知の場合や洗掘防止工がある場合は `scour_depth` を与えてください。
   scour-of-this-case:
     about: scour
-    when: not given(scour_depth) and not flowing
+    when: not given(scour_depth) and not flowing and scour_method == "load_case"
     message:
       en: The scour is that of this load case alone. If a current at other times digs deeper, give `scour_depth`.
       ja: 洗掘深はこの荷重ケースのみによる値です。常時の流れなどでさらに洗掘される場合は `scour_depth` を与えてください。

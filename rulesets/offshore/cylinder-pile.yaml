@@ -33,8 +33,9 @@ coefficients:
     title: {en: Wake amplification, ja: 後流による増幅率}
     symbol: ψ
     value: >-
-      if(KC < 0.75, C_pi - 1 - 2 * (KC - 0.75), KC < 2, C_pi - 1, KC < 12, C_pi + 0.10 * (KC - 12), KC / CDS >= 60, 1,
-      table(KC / CDS, 12 / CDS, C_pi, 25, 1.20, 30, 1.18, 35, 1.12, 40, 1.10, 45, 1.06, 50, 1.03, 55, 1.01, 60, 1))
+      if(KC / CDS >= 60, 1,
+      KC >= 12, table(KC / CDS, 12 / CDS, C_pi, 25, 1.20, 30, 1.18, 35, 1.12, 40, 1.10, 45, 1.06, 50, 1.03, 55, 1.01, 60, 1),
+      KC >= 2, C_pi + 0.10 * (KC - 12), KC >= 0.75, C_pi - 1, C_pi - 1 - 2 * (KC - 0.75))
     source: dnv
     basis: second-hand
   CD:

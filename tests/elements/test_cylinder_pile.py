@@ -5,6 +5,7 @@ import pytest
 from scipy.integrate import solve_bvp
 
 from designcheck import Current, CylinderPile, InputError, LoadCase, Sea, Site, Wave, run
+from designcheck.mechanics.impact import pulse_of
 from designcheck.reports.figures.catalogue import figures_of
 from designcheck.reports.figures.drawing import draw
 from tests.support import PROJECTS, example
@@ -104,6 +105,23 @@ def test_the_impact_stops_at_the_piles_top():
     missed, cut = (check({"wave": BREAKER, "breaking": FRONT}, height=height) for height in ("7 m", "8.72 m"))
     assert missed.impact_force.m == 0 and "local_impact" not in missed.checks and missed.status == "pass"
     assert cut.impact_force.m == pytest.approx(190772 / 2, rel=1e-5)
+    assert "front-over-the-top" in ids(missed.warnings) & ids(cut.warnings)
+
+
+def test_a_higher_breaker_never_spares_a_low_pile():
+    found = [check({"wave": {"height": f"{H} m", "period": "10 s"}, "breaking": True}, height="8 m") for H in (3, 4, 5)]
+    assert [each.evaluation["impact_band"] for each in found] == pytest.approx([0.4 * 2] * 3)
+    for name in ("bending", "shear", "local_impact"):
+        low, middle, high = (each.checks[name].utilisation for each in found)
+        assert low <= middle <= high
+    assert check({"wave": BREAKER, "breaking": True}, height="5 m").impact_force.m == 0
+
+
+def test_a_linear_waves_front_is_doubted_though_its_moment_is_good():
+    wave = Wave(height="3 m", period="4 s", theory="linear")
+    site, wide = Site(depth="20 m"), pile(diameter="2 m", height="25 m")
+    assert ids(wide.impact_load(site, wave).warnings) == {"linear-understates-impact"}
+    assert not wide.impact_load(site, wave, breaking=FRONT).warnings
 
 
 def test_the_front_comes_from_the_wave_unless_it_is_given():
@@ -176,7 +194,7 @@ def test_corrosion_by_its_rate():
 
 
 def test_chang_against_a_beam_on_springs():
-    found = check({}, top_load="100 kN").evaluation
+    found = check({}, top_load="100 kN", scour_depth="0 m").evaluation
     EI, spring, P = 2e11 * math.pi * (1.196**4 - 1.162**4) / 64, 1500e3 * 20 * 1.2, 1e5
     x = np.linspace(0, 60, 601)
     beam = solve_bvp(
@@ -202,11 +220,22 @@ def test_broms(short_term, factor):
     assert P * (e + 1.5 * D + f / 2) == pytest.approx(2.25 * 3e4 * D * (l - 1.5 * D - f) ** 2)
 
 
-def test_scour():
-    assert check({"current": "1 m/s"}).scour.m == pytest.approx(1.56)
-    found = check({"wave": SWELL}).evaluation
+def test_the_scour_of_a_load_case_alone():
+    own = {"coefficients": {"scour_method": "load_case"}}
+    assert check({"current": "1 m/s"}, **own).scour.m == pytest.approx(1.56)
+    found = check({"wave": SWELL}, **own).evaluation
     assert found["scour"] == pytest.approx(1.56 * (1 - math.exp(-0.03 * (found["bed_velocity"] * 9 / 1.2 - 6))))
-    assert check({"wave": {"height": "0.5 m", "period": "6 s"}}).scour.m == 0
+    assert check({"wave": {"height": "0.5 m", "period": "6 s"}}, **own).scour.m == 0
+
+
+def test_a_tides_scour_is_still_there_in_a_storm():
+    def storm(scour):
+        changes = {"compare": None, "elements.beacon.deflection_limit": "95 mm"}
+        return run(example("pile", changes | scour)).results[1]
+
+    assert storm({"elements.beacon.coefficients": {"scour_method": "load_case"}}).status == "pass"
+    assert storm({"elements.beacon.scour_depth": "1.56 m"}).status == "fail"
+    assert storm({}).status == "fail" and storm({}).scour.m == pytest.approx(1.56)
 
 
 @pytest.mark.parametrize(
@@ -219,7 +248,9 @@ def test_scour():
     ],
 )
 def test_the_axial_and_bending_ratios_add(material, height, bending, column):
-    result = check({"short_term": True}, material=material, height=height, top_load="50 kN", axial_load="1 MN")
+    result = check(
+        {"short_term": True}, material=material, height=height, top_load="50 kN", axial_load="1 MN", scour_depth="0 m"
+    )
     found = result.evaluation
     x = 2 * (float(height[:2]) + 1 / found["soil_beta"]) / (math.hypot(1.196, 1.162) / 4)
     ratios = found["axial_stress"] / column(x) + found["bending_stress"] / bending
@@ -270,28 +301,45 @@ def test_the_impact_raises_the_moment_by_its_dynamic_share():
     assert least < struck["ground_moment"] < struck["design_moment"]
 
 
-def shell_moment(R, t, C, band):
-    """The peak hoop moment of a long thin shell under Goda's pulse on the wetted arc, over the peak line load."""
+def shell_moment(R, t, C, band, model):
+    """The peak hoop moment of a long thin shell under a pulse on the wetted arc, over the peak line load."""
     n, k = np.arange(2, 25)[:, None], (np.arange(150) + 0.5) * 0.05 / R
-    plate, dt = 2e11 * t**3 / 10.92, 1.2 * R / C / 240
+    plate, times = 2e11 * t**3 / 10.92, (np.arange(240) + 0.5) * 1.2 / 240
     stiffness = plate * ((n**2 - 1) / R**2 + k**2) ** 2 + 2e11 * t * R**2 * k**4 / (n**2 + (k * R) ** 2) ** 2
-    turn = np.exp((1j - 0.01) * dt * np.sqrt(stiffness / (7850 * t * (1 + n**-2.0))))
+    turn = np.exp((1j - 0.01) * 1.2 * R / C / 240 * np.sqrt(stiffness / (7850 * t * (1 + n**-2.0))))
     moment = 0.1 / R * np.sin(k * band / 2) / (k * math.pi) * plate * ((n**2 - 1) / R**2 + 0.3 * k**2) / stiffness
+    # Wagner's wetted width for Wienke's pulse, and the undisturbed front's for Goda's.
+    wagner = np.arcsin(np.sqrt(np.minimum(np.minimum(4 * times, times + 3 / 8), 1)))
+    arcs = wagner if model == "wienke" else np.arccos(np.maximum(1 - times, 0))
     state, greatest = 0 * turn, 0
-    for left in np.maximum(1 - (np.arange(240) + 0.5) * dt * C / R, 0):
-        pressure = left * np.sin(n * math.acos(left)) / (n * math.pi * R * math.sqrt(1 - left**2))
+    for force, arc in zip(pulse_of(model).at(times), arcs, strict=True):
+        pressure = force * np.sin(n * arc) / (n * math.pi * R * math.sin(arc))
         state = (state - pressure) * turn + pressure
         greatest = max(greatest, abs((state.real * moment).sum()))
     return greatest
 
 
-@pytest.mark.parametrize(("diameter", "wall"), [(0.4, 9), (0.6, 12), (1.2, 12), (1.2, 25), (2.5, 30)])
-def test_the_ring_errs_on_the_safe_side_of_a_shell(diameter, wall):
-    changes = {"diameter": f"{diameter} m", "wall_thickness": f"{wall} mm", "corrosion_allowance": "0 mm"}
-    found = check({"wave": BREAKER, "breaking": FRONT}, **changes, height="20 m").evaluation
-    t = wall / 1000
-    shell = 6 * found["goda_line_load"] * shell_moment((diameter - t) / 2, t, 8.5, 1.36) / t**2
-    assert shell < found["ring_stress"] < 1.7 * shell
+@pytest.mark.parametrize(("ruleset", "model"), [("jp-guideline", "goda"), ("offshore", "wienke")])
+@pytest.mark.parametrize(
+    ("D", "t", "C", "band"),
+    [
+        (0.4, 0.009, 8.5, 1.36),
+        (1.2, 0.012, 8.5, 1.36),
+        (1.2, 0.019, 15, 4),
+        (2.5, 0.03, 8.5, 1.36),
+        (1.2, 0.017, 4, 0.3),
+        (2.5, 0.022, 5, 0.5),
+    ],
+)
+def test_the_ring_errs_on_the_safe_side_of_a_shell(ruleset, model, D, t, C, band):
+    changes = {"diameter": f"{D} m", "wall_thickness": f"{t} m", "corrosion_allowance": "0 mm", "height": "30 m"}
+    front = {"celerity": f"{C} m/s", "crest_height": f"{2 * band} m", "curling_factor": 0.5}
+    found = check({"wave": BREAKER, "breaking": front}, ruleset=ruleset, **changes).evaluation
+    R = (D - t) / 2
+    shell = 6 * found["local_line_load"] * shell_moment(R, t, C, band, model) / t**2
+    assert shell < found["ring_stress"] < (1.7 if band > R else 2.9) * shell
+    oval = math.sqrt(36 / 5 * 2e11 * t**2 / (12 * 0.91 * 7850 * R**4))
+    assert found["ring_period"] == pytest.approx(2 * math.pi / oval, rel=1e-4)
 
 
 @pytest.mark.parametrize(

@@ -27,7 +27,9 @@ def declare_ground(s: Sheet) -> None:
     ub = s.step("bed_velocity", crest_velocity(s, constant("0 m")), "u_b", source="mechanics", basis="")
     KC = s.step("bed_KC", ub * T / D, "KC_b", source="morison", basis="")
     flowing = s.step("flowing", given("current") & (U > 0))
-    worked_out = where(flowing, full, ~waves, 0, KC <= 6, 0, full * (1 - exp(-(0.03 * (KC - 6)))))
+    # A hole outlasts the flow that dug it, so a tide's scour is still there in a storm with no current.
+    deepest = s.method("scour_method", "deepest", "load_case").is_("deepest")
+    worked_out = where(deepest | flowing, full, ~waves, 0, KC <= 6, 0, full * (1 - exp(-(0.03 * (KC - 6)))))
     s.step("scour", given_or(s["scour_depth"], worked_out), "S", kind=k.LENGTH)
 
     per_blow = s.coefficient("subgrade_per_blow", "k_N", k.UNIT_WEIGHT, zero=False)
@@ -59,7 +61,7 @@ def declare_embedment(s: Sheet) -> None:
     s.section("pile.embedment_title", source="chang", basis="second-hand")
     # The pile as built is stiffer than the corroded one, and so needs more length.
     EI0 = s["pile_modulus"] * s["built_inertia"]
-    beta = s.step("built_beta", (s["subgrade_reaction"] * D / (4 * EI0)) ** (1 / 4), "β_0")
+    beta = s.step("built_beta", (s["subgrade_reaction"] * D / (4 * EI0)) ** (1 / 4), "β_s0")
     chang = s.step("chang_length", s.coefficient("chang_factor", "r_C", usual=(2, 5)) / beta, "l_C")
 
     s.section("pile.embedment_title", source="broms", basis="assumed")

@@ -23,7 +23,10 @@ def declare_impact(s: Sheet) -> None:
     curl = s.step("curling", given_or(s["breaking_curling_factor"], default), "λ", **ASSUMED)
     clear = s.step("clears_crest", ~given(top) | (top >= h + eta))
     upper = s.step("impact_top", where(clear, h + eta, top), "z_t", source="geometry", basis="")
-    delta = s.step("impact_band", where(clear, curl * eta, maximum(top - (h + eta - curl * eta), 0)), "δ")
+    # A crest that passes over the pile is not its worst: a lower one strikes the top in full.
+    lower = s.step("lower_band", curl * maximum(top - h, 0), "δ_I", label="impact_band", **ASSUMED)
+    reached = maximum(top - (h + eta - curl * eta), 0)
+    delta = s.step("impact_band", where(clear, curl * eta, given("breaking_crest_height"), reached, lower), "δ_I")
     s.step("impact_height", upper - delta / 2, "z_I", source="geometry", basis="")
     # A front whose height could not be worked out is not taken to miss.
     struck = s.step("struck", impact & ~(delta <= 0))
@@ -34,14 +37,14 @@ def declare_impact(s: Sheet) -> None:
     wienke = model.is_("wienke")
     Cs = s.coefficient("slamming_coefficient", "C_s", usual=(1, 10))
     qW = s.step("wienke_line_load", 0.5 * rho * Cs * C**2 * D, "q_W", **_WIENKE)
-    FW = s.step("wienke_force", qW * delta, "F_I", **_WIENKE)
-    TW = s.step("wienke_duration", 13 * tau / 32, "T_I", **_WIENKE)
+    FW = s.step("wienke_force", qW * delta, "F_I", label="impact_force", **_WIENKE)
+    TW = s.step("wienke_duration", 13 * tau / 32, "T_I", label="impact_duration", **_WIENKE)
 
     inclined = s.step("inclined", model.is_("sawaragi") & given(theta) & (theta < constant("90 deg")))
     beta = s.step("beta", C * tau * tan(theta) / delta, "β", **_PAPER)
-    FS = s.step("sawaragi_force", _peak(beta) * FG, "F_I", **_PAPER)
-    rise = s.step("sawaragi_rise", where(beta >= 1, tau / beta, tau), "t_r", **_PAPER)
-    TS = s.step("sawaragi_duration", tau * (1 + 1 / beta), "T_I", **_PAPER)
+    FS = s.step("sawaragi_force", _peak(beta) * FG, "F_I", label="impact_force", **_PAPER)
+    rise = s.step("sawaragi_rise", where(beta >= 1, tau / beta, tau), "t_r", label="rise_time", **_PAPER)
+    TS = s.step("sawaragi_duration", tau * (1 + 1 / beta), "T_I", label="impact_duration", **_PAPER)
 
     s.step("impact_force", where(~impact, undefined, ~struck, 0, wienke, FW, inclined, FS, FG), "F_I", **_MODEL)
     s.step("rise_time", where(~struck, undefined, inclined, rise, 0), "t_r", kind=k.TIME, **_MODEL)

@@ -38,7 +38,7 @@ def declare_response(s: Sheet) -> None:
         "damping": s.coefficient("damping_ratio", "ζ", within=(0, 0.9), usual=(0.001, 0.1)),
     }
     solved = s.solve("impact_response", impact_response, inputs)
-    first = s.output("first_mode_factor", solved, k.NUMBER, "K_1", key="first_mode")
+    first = s.output("first_mode_factor", solved, k.NUMBER, "K_1", key="first_mode", label="dynamic_factor")
     K1 = s.step("dynamic_factor", where(struck, first, undefined), "K_1")
     KM = s.output("modal_moment_factor", solved, k.NUMBER, "K_M", key="moment")
     KQ = s.output("modal_shear_factor", solved, k.NUMBER, "K_Q", key="shear")

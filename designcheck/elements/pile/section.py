@@ -12,7 +12,7 @@ def declare_section(s: Sheet) -> None:
     other = s.step("other_material", given(material) & ~s["is_steel"])
     solid = s.step("solid", where(given(t), t >= D / 2, other))
     worn = where(given("corrosion_rate"), s["corrosion_rate"] * s["design_life"], 0)
-    c = s.step("corrosion", given_or(s["corrosion_allowance"], worn), "c", kind=k.THICKNESS)
+    c = s.step("corrosion", given_or(s["corrosion_allowance"], worn), "Δt", kind=k.THICKNESS)
     corroded = ("corrosion_allowance", "corrosion_rate")
     s.require(c < given_or(t, D / 2), "corroded_through", at=corroded)
     Do = s.step("corroded_diameter", D - 2 * c, "D_o")

@@ -1,9 +1,9 @@
-"""The stresses in a pile's corroded section, and in its shell under the impact."""
+"""The stresses in a pile's corroded section."""
 
 from designcheck.elements.pile import ASSUMED
 from designcheck.elements.pile.section import own_or_steel
 from designcheck.elements.steel import allowable_compression, declare_steel
-from designcheck.formula import Sheet, given, given_or, maximum, minimum, pi, sqrt, where
+from designcheck.formula import Sheet, given, given_or, pi, sqrt, where
 from designcheck.reading import kinds as k
 
 
@@ -14,9 +14,11 @@ def declare_stresses(s: Sheet) -> None:
     s.section("pile.stresses", source="mechanics")
     s.step("basic_bending", own_or_steel(s, "allowable_bending", s["steel_bending"]), "σ_ba", kind=k.STRESS)
     s.step("basic_shear", own_or_steel(s, "allowable_shear", s["steel_shear"]), "τ_a", kind=k.STRESS)
+    increase = s.coefficient("other_short_term", "r_st", zero=False, usual=(1, 2))
+    s.step("short_term_increase", where(s["other_material"], increase, s["steel_short_term"]), "r_st")
     above = s["pile_mass"] * (s["height"] + s["scour"] + s["moment_depth"])
     weight = (above + given_or(s["top_mass"], 0)) * g
-    N = s.step("axial_force", weight + given_or(s["axial_load"], 0), "N")
+    N = s.step("axial_force", weight + given_or(s["axial_load"], 0), "N_d")
     axial = s.step("axial_stress", N / A, "σ_c", kind=k.STRESS)
     bending = s.step("bending_stress", s["design_moment"] / s["section_modulus"], "σ_b", kind=k.STRESS)
     factor = s.coefficient("buckling_length_factor", "K_e", zero=False, usual=(0.5, 3))
@@ -35,16 +37,3 @@ def declare_stresses(s: Sheet) -> None:
     shape = s.step("shear_shape", 4 * (Do**2 + Do * Di + Di**2) / (3 * (Do**2 + Di**2)), "κ")
     s.step("shear_stress", shape * s["design_shear"] / A, "τ_max", kind=k.STRESS)
     s.step("wall_slenderness", Do / s["corroded_wall"], "D/t", source="geometry")
-
-
-def declare_shell(s: Sheet) -> None:
-    """A ring under a sudden line load, held by shear flow. The shell above and below the struck band helps it."""
-    Do, t, q, top = s.take("corroded_diameter corroded_wall local_line_load height")
-    s.section("pile.shell", **ASSUMED)
-    R = s.step("ring_radius", (Do - t) / 2, "R")
-    band = s.step("ring_band", maximum(s["impact_band"], s["strip"]), "δ_r")
-    spread = s.step("ring_spread", s.coefficient("ring_spread_factor", "r_b") * R * sqrt(R / t), "b")
-    width = s.step("ring_width", band + spread + minimum(spread, top - s["impact_top"]), "b_e")
-    sudden = s.coefficient("ring_dynamic_factor", "K_r", usual=(1, 2.5))
-    M = s.step("ring_moment", sudden * 3 / (4 * pi) * q * band * R, "M_r")
-    s.step("ring_stress", 6 * M / (width * t**2), "σ_r", kind=k.STRESS)

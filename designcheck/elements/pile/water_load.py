@@ -58,14 +58,17 @@ def _declare_waves(s: Sheet) -> tuple[Expr, Expr]:
         s.output(f"{name}_phase", solved, k.ANGLE, f"ωt_{letter}")
         by_drag, by_inertia, across = (
             s.output(f"{name}_{part}", solved, kind, f"{letter}_{index}")
-            for part, index in (("drag", "D"), ("inertia", "I"), ("across", "y"))
+            for part, index in (("drag", "D"), ("inertia", "M"), ("across", "y"))
         )
         along = by_drag + by_inertia
         size = where(given("crossing_angle"), sqrt(along**2 + across**2), abs(along))
         found.append(s.step(f"wave_{name}", size, f"{letter}_w"))
 
-    # What a linear wave's moment is held against.
-    stream: dict[str, Operand] = {**inputs, "wave": declare_solved_wave(s, "stream_wave", "stream"), "theory": "stream"}
+    # What a linear wave's moment and its front are held against.
+    wave = declare_solved_wave(s, "stream_wave", "stream")
+    s.output("stream_crest", wave, k.LENGTH, "η_sf", key="crest", source="fenton", basis="second-hand")
+    s.output("stream_length", wave, k.LENGTH, "L_sf", key="length", source="fenton", basis="second-hand")
+    stream: dict[str, Operand] = {**inputs, "wave": wave, "theory": "stream"}
     compared = s.solve("stream_load", pile_wave_load, stream, optional=optional)
     s.output("stream_moment", compared, k.MOMENT, "M_sf", key="moment")
     return found[0], found[1]

@@ -63,7 +63,7 @@ def _dimensions(e: Evaluation, top: float, foot: float, half: float) -> Iterator
 
 
 def _forces(e: Evaluation, top: float, tall: float) -> Iterator[Mark]:
-    """The load without the impact stands at its resultant's height, kept clear of the impact's label."""
+    """The load without the impact stands at its resultant's height, kept clear of the water line and the impact."""
     face, reach, highest = -float(e["diameter"]) / 2, 0.09 * tall, top
     if is_struck(e):
         level = float(e["impact_height"])
@@ -71,4 +71,6 @@ def _forces(e: Evaluation, top: float, tall: float) -> Iterator[Mark]:
         highest = level - 0.04 * tall
     if known(e, "horizontal_force", "overturning_moment") and e["horizontal_force"] > 0:
         level = min(float(e["overturning_moment"] / e["horizontal_force"]), highest)
+        if abs(level - e["depth"]) < 0.03 * tall and e["depth"] > 0.06 * tall:
+            level = float(e["depth"]) - 0.03 * tall
         yield Arrow((face - reach, level), (face, level), named(e, "horizontal_force"))
