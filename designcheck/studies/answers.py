@@ -5,9 +5,9 @@ from typing import Any
 
 import attrs
 
-from designcheck.api import Report
 from designcheck.messages import Text, joined, msg, verbatim
 from designcheck.project.model import Project
+from designcheck.project.running import Run
 from designcheck.reading.digits import Amount
 from designcheck.reading.kinds import Kind
 from designcheck.reading.quantities import as_pint
@@ -18,29 +18,29 @@ from designcheck.studies.variables import Variable
 
 @attrs.frozen(eq=False)
 class Point:
-    """The project at one value, in SI units: its report, or why it is bad input there."""
+    """The project at one value, in SI units: its run, or why it is bad input there."""
 
     value: float
-    report: Report | None
+    run: Run | None
     error: str = ""
 
     @property
     def status(self) -> str:
-        return self.report.status if self.report else "error"
+        return self.run.status if self.run else "error"
 
     @property
     def governing(self) -> summary.Found | None:
-        return summary.governing(self.report.results) if self.report else None
+        return summary.governing(self.run.results) if self.run else None
 
     def doubts(self) -> list[str]:
         """The ids of the warnings that keep it from passing."""
-        results = self.report.results if self.report and self.status == "unverified" else ()
+        results = self.run.results if self.run and self.status == "unverified" else ()
         return list(dict.fromkeys(w.id for result in results for w in result.warnings if w.affects and not w.accepted))
 
     def reason(self) -> Text:
         """Why it does not pass."""
         found = self.governing
-        if self.report is None:
+        if self.run is None:
             return msg("study.size.is_bad_input", message=self.error)
         if self.status == "fail" and found:
             return msg("study.size.fails", check=found.check.rule.title, where=summary.where(found.result))
@@ -65,10 +65,10 @@ class Answer:
     @property
     def governing(self) -> summary.Found | None:
         """At the answer, the check that stops the next value. With no such check, the most utilised one."""
-        if not (self.found and self.found.report):
+        if not (self.found and self.found.run):
             return self.nearest.governing if self.nearest else None
-        made = summary.made(self.found.report.results)
-        next_made = summary.made(self.beyond.report.results) if self.beyond and self.beyond.report else []
+        made = summary.made(self.found.run.results)
+        next_made = summary.made(self.beyond.run.results) if self.beyond and self.beyond.run else []
         stopping = {_key(each) for each in next_made if self.beyond and each.check.status == self.beyond.status}
         chosen = [each for each in made if _key(each) in stopping] or made
         return max(chosen, key=lambda each: each.check.utilisation or 0, default=None)
@@ -80,7 +80,7 @@ def _key(found: summary.Found) -> tuple[str, str, str]:
 
 @attrs.frozen(eq=False, repr=False)
 class Sizing:
-    """`value`, `governing` and `report` are those under the ruleset that decides, and None if nothing passes."""
+    """`value`, `governing` and `run` are those under the ruleset that decides, and None if nothing passes."""
 
     project: Project
     variable: Variable
@@ -109,9 +109,9 @@ class Sizing:
         return found.check.name if found and self.answer.found else None
 
     @property
-    def report(self) -> Report | None:
+    def run(self) -> Run | None:
         """The run at the answer."""
-        return self.answer.found.report if self.answer.found else None
+        return self.answer.found.run if self.answer.found else None
 
     def to_dict(self) -> dict[str, Any]:
         """The JSON's contents."""

@@ -3,7 +3,6 @@
 from collections.abc import Iterator
 from typing import TYPE_CHECKING, Any
 
-import attrs
 import numpy as np
 
 from designcheck.elements.books import section_of
@@ -22,6 +21,9 @@ if TYPE_CHECKING:
 
 _FILLS: dict[int, Any] = {Status.PASS: "pass", Status.UNVERIFIED: "unverified", Status.FAIL: "fail", ERROR: "soil"}
 _TONNES = Kind("mass", MASS.dim, "kg", ("t", "t", "lb"))
+_NOT_DONE = ERROR + 1
+_STRIP = -0.12  # the verdicts stand under the curves
+_UTILISATION = m.Axis(msg("study.utilisation"), limits=(_STRIP, 2))
 _LINES, _PANELS, _POINTS, _CELLS = 5, 3, 20_000, 500
 
 
@@ -59,57 +61,57 @@ def count_line(sweep: "Sweep") -> Text:
 def design_chart(sweep: "Sweep") -> m.Figure:
     """Against one input, each check's utilisation. Against two, a map. Of any others the worst case is shown."""
     cases, axes = sweep.cases, axes_of(sweep.cases)
-    values, variables = cases.values(sweep.rows), cases.variables
+    values, variables = cases.values(np.arange(cases.count)), cases.variables
+    status = np.full(cases.count, _NOT_DONE, np.int8)
+    status[sweep.rows] = sweep.table[STATUS]
     others = [index for index in range(len(variables)) if index not in axes and _levels(values[index]).size > 1]
     sound = np.asarray(~np.isnan(values).any(axis=0))
-    parts: list[tuple[Array, list[m.Words]]] = [(sound, [])]
+    parts: list[tuple[Array, list[Text]]] = [(sound, [])]
     if others and (levels := _levels(values[others[0]])).size <= _PANELS:
         index = others.pop(0)
         parts = [(sound & (values[index] == each), [_setting(variables[index], each)]) for each in levels]
     worst = [msg("study.worst_over", names=joined(variables[index].name for index in others))] if others else []
-    tabled = cases.factors[0].tabled and axes[-1] < len(cases.factors[0].variables)
+    scattered = len(axes) > 1 and cases.factors[0].tabled and axes[1] < len(cases.factors[0].variables)
+    x, y, *_ = *(_axis(variables[i], values[i], 0.05 * scattered) for i in axes), _UTILISATION
     panels = []
     for rows, title in parts:
-        x, status = values[axes[0], rows], sweep.table[STATUS][rows]
         if len(axes) == 1:
-            marks, y = list(_curves(sweep, rows, x, status)), m.Axis(msg("study.utilisation"), limits=(0, 2))
+            marks = _curves(sweep, rows, values[axes[0]], status)
         else:
-            own = values[axes[1], rows]
-            marks, y = (
-                list(_scatter(x, own, status) if tabled else _map(x, own, status)),
-                _axis(variables[axes[1]], own),
-            )
-            y = attrs.evolve(y, limits=None) if tabled else y
-        across = _axis(variables[axes[0]], x)
-        across = attrs.evolve(across, limits=None) if tabled and len(axes) > 1 else across
-        panels.append(m.Panel(marks, across, y, joined([*title, *(worst if len(parts) == 1 else [])])))
+            marks = (_scatter if scattered else _map)(values[axes[0], rows], values[axes[1], rows], status[rows])
+        title += [msg("study.worst")] if worst and len(parts) > 1 else worst
+        panels.append(m.Panel(tuple(marks), x, y, joined(title)))
     caption = joined([msg("study.chart", ruleset=sweep.project.rulesets[0].name), *worst])
-    if len(parts) > 1 and worst:
-        panels = [attrs.evolve(panel, title=joined([panel.title, msg("study.worst")])) for panel in panels]
-    return m.Figure("design-chart", caption, panels, 0.62 if len(panels) == 1 else 0.55)
+    return m.Figure("design-chart", caption, tuple(panels), 0.62 if len(panels) == 1 else 0.55)
 
 
 def _setting(variable: Variable, value: float) -> Text:
     return msg("study.setting", label=variable.label, value=variable.text(value))
 
 
-def _axis(variable: Variable, values: Array) -> m.Axis:
+def _axis(variable: Variable, values: Array, margin: float) -> m.Axis:
     levels = _levels(values)
-    if levels.size < 2:
-        return m.Axis(variable.name, variable.kind)
-    ratios = levels[1:] / levels[:-1] if levels[0] > 0 else np.ones(1)
-    log = levels.size > 2 and levels[-1] > 20 * levels[0] > 0 and bool(np.allclose(ratios, ratios[0]))
-    kind = _TONNES if variable.kind.dim == MASS.dim and levels[-1] > 5000 else variable.kind
+    low, high = float(levels[0]), float(levels[-1])
+    log = not margin and levels.size > 2 and high > 20 * low > 0 and np.ptp(np.diff(np.log(levels))) < 1e-6
+    kind = _TONNES if variable.kind.dim == MASS.dim and high > 5000 else variable.kind
     label = msg("study.axis", label=variable.label, path=variable.name)
-    return m.Axis(label, kind, log, (float(levels[0]), float(levels[-1])))
+    return m.Axis(label, kind, bool(log), (low - margin * (high - low), high + margin * (high - low)))
 
 
-def _cells(values: Array) -> tuple[Array, Array]:
-    """The edges of the cells along an axis, and each case's cell. A fine grid is drawn coarser, by its worst."""
-    levels, cell = np.unique(values, return_inverse=True)
-    edges = np.concatenate([levels[:1], (levels[1:] + levels[:-1]) / 2, levels[-1:]])
-    merged = max(-(-len(levels) // _CELLS), 1)
-    return np.append(edges[:-1:merged], edges[-1:]), cell // merged
+def _between(x: Array, y: Array, status: Array) -> tuple[Array, Array, Array]:
+    """The worst status at the corners of each cell of a grid, and the cells' edges. A fine grid is drawn coarser."""
+    (xs, column), (ys, row) = np.unique(x, return_inverse=True), np.unique(y, return_inverse=True)
+    grid, edges = np.zeros((len(xs), len(ys)), np.int8), []
+    np.maximum.at(grid, (column, row), status)
+    grid[grid == 0] = _NOT_DONE
+    for levels in (xs, ys):
+        if len(levels) > 1:
+            starts = np.arange(0, len(levels) - 1, len(levels) // _CELLS + 1)
+            grid = np.maximum.reduceat(np.maximum(grid[:-1], grid[1:]), starts)
+            levels = np.append(levels[starts], levels[-1])
+        edges.append(np.repeat(levels, 2) if len(levels) == 1 else levels)
+        grid = grid.T
+    return grid, edges[0], edges[1]
 
 
 def _areas(grid: Array, xs: Array, ys: Array) -> Iterator[m.Area]:
@@ -130,9 +132,7 @@ def _word(status: int) -> Text:
 
 
 def _map(x: Array, y: Array, status: Array) -> Iterator[m.Mark]:
-    (xs, column), (ys, row) = _cells(x), _cells(y)
-    grid = np.zeros((max(len(xs) - 1, 0), max(len(ys) - 1, 0)), np.int8)
-    np.maximum.at(grid, (column, row), status)
+    grid, xs, ys = _between(x, y, status)
     yield from _areas(grid, xs, ys)
     passes = grid == Status.PASS
     (i, j), (k, l) = np.nonzero(passes[1:] != passes[:-1]), np.nonzero(passes[:, 1:] != passes[:, :-1])
@@ -144,16 +144,17 @@ def _map(x: Array, y: Array, status: Array) -> Iterator[m.Mark]:
 
 def _scatter(x: Array, y: Array, status: Array) -> Iterator[m.Mark]:
     passes, every = status == Status.PASS, max(len(x) // _POINTS, 1)
+    others = ~passes & (status != _NOT_DONE)
     yield m.Points(x[passes][::every], y[passes][::every], _word(Status.PASS), "data")
-    yield m.Points(x[~passes][::every], y[~passes][::every], msg("study.does_not_pass"), "design")
+    yield m.Points(x[others][::every], y[others][::every], msg("study.does_not_pass"), "design")
 
 
 def _curves(sweep: "Sweep", rows: Array, x: Array, status: Array) -> Iterator[m.Mark]:
     """Each check of each element in its worst load case. Those that come nearest to failing are drawn."""
-    (edges, cell), (levels, level) = _cells(x), np.unique(x, return_inverse=True)
-    grid = np.zeros((max(len(edges) - 1, 0), 1), np.int8)
-    np.maximum.at(grid[:, 0], cell, status)
-    yield from _areas(grid, edges, np.array([0.0, 2.0]))
+    grid, edges, _ = _between(x[rows], np.zeros(rows.sum()), status[rows])
+    yield from _areas(grid, edges, np.array([_STRIP, 0.0]))
+    rows = rows[sweep.rows]
+    levels, level = np.unique(x[sweep.rows][rows], return_inverse=True)
     curves: dict[tuple[str, str], Array] = {}
     for column, values in sweep.table.checks("utilisation"):
         curve = curves.setdefault((column.element, column.name), np.full(len(levels), np.nan))

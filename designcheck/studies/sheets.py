@@ -4,7 +4,6 @@ import csv
 import io
 import re
 import warnings
-import zipfile
 from collections.abc import Callable, Iterator, Sequence
 from pathlib import Path
 
@@ -20,7 +19,6 @@ SUFFIXES = (".csv", ".tsv", ".txt", ".dat", *WORKBOOKS)
 HEADER_WITHIN = 200  # rows from the top
 COLUMNS = 1_000
 CELLS = 20_000_000
-_UNPACKED_BYTES = 500_000_000
 _DELIMITERS = ("\t", ";", ",", "|", " ")
 _BRACKETED = re.compile(
     r"(?P<name>.*?)\s*(?:\[(?P<square>[^\[\]]*)\]|\((?P<round>[^()]*(?:\(.*\))?)\)|【(?P<wide>.*)】)"
@@ -123,10 +121,11 @@ def _trimmed(cells: list[str]) -> list[str]:
 def _workbook(data: bytes, path: Path) -> Iterator[tuple[str, Iterator[Row]]]:
     import openpyxl
 
+    from designcheck.reading.archive import Archive
+
+    Archive(data, str(path)).check_xml()
     found, left = [], CELLS
     try:
-        if sum(part.file_size for part in zipfile.ZipFile(io.BytesIO(data)).infolist()) > _UNPACKED_BYTES:
-            raise refuse("file.too_large", file=str(path), limit=_UNPACKED_BYTES / 1e6)
         with warnings.catch_warnings():
             warnings.simplefilter("ignore", UserWarning)  # about features that reading does not need
             book = openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=True)

@@ -8,7 +8,6 @@ from typing import Any
 import attrs
 import numpy as np
 
-from designcheck.api import Report
 from designcheck.elements.books import RulesetLike
 from designcheck.messages import InputError, Place, refuse
 from designcheck.project.loading import ProjectLike
@@ -115,10 +114,9 @@ def _answer(study: Study, samples: Samples, *, decides: bool) -> Answer:
         try:
             project = study.project_at([value])
             own = tuple(each for each in project.rulesets if each.name == ruleset)
-            run = run_project(attrs.evolve(project, rulesets=own))
+            return Point(value, run_project(attrs.evolve(project, rulesets=own)))
         except InputError:
             return Point(value, None, samples.table[FAULT][index])
-        return Point(value, Report(run.project, run.results, run.warnings))
 
     if run := samples.first_run():
         found = point(run[0])

@@ -5,6 +5,7 @@ formulas go in as arrays. For each combination of the others, the project is edi
 """
 
 import math
+import re
 from collections.abc import Hashable, Iterable, Sequence
 from typing import Any
 
@@ -61,7 +62,7 @@ def open_study(
     jobs = (job for job in jobs_of(loaded) if job.ruleset is loaded.rulesets[0])
     for each in (prepared(loaded, job) for job in jobs):
         for name, given in each.case.inputs.items():
-            if "," in tidy(given.text) and each.book.graph[name].spec:
+            if re.search(r"\d,\d{3}(?!\d)", tidy(given.text)) and each.book.graph[name].spec:
                 variable = find_variable(loaded, tree, dotted(given.path))
                 read = Scalar(Measure(given.value, variable.kind, given.text), given.place, given.origin)
                 tree = as_map(with_value(tree, variable.hops, read))

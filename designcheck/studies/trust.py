@@ -1,6 +1,7 @@
 """Whether an array of values can stand in for editing the project file, and which values the file would refuse."""
 
 from collections.abc import Iterator, Mapping, Sequence
+from functools import cached_property
 from typing import Any, NoReturn
 
 import attrs
@@ -54,7 +55,7 @@ class _Unread:
 
 
 def _replaced(holder: Any, path: Sequence[str], value: Any) -> Any:
-    """Records with one value changed, and nothing checked."""
+    """Records with one value changed, with nothing checked and nothing cached."""
     if not path:
         return attrs.evolve(holder, value=value)
     key = path[0]
@@ -63,7 +64,8 @@ def _replaced(holder: Any, path: Sequence[str], value: Any) -> Any:
     if isinstance(holder, Project):
         return attrs.evolve(holder, **{key: _replaced(getattr(holder, key), path[1:], value)})
     copy = object.__new__(type(holder))
-    vars(copy).update(vars(holder), **{key: _replaced(holder.raw(key), path[1:], value)})
+    own = {k: v for k, v in vars(holder).items() if not isinstance(getattr(type(holder), k, None), cached_property)}
+    vars(copy).update(own, **{key: _replaced(own[key], path[1:], value)})
     return copy
 
 

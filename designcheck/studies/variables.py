@@ -1,7 +1,6 @@
 """An input that a study varies: finding it by its path, and reading values for it."""
 
 import math
-import re
 from collections.abc import Iterator, Mapping
 from typing import Any
 
@@ -9,20 +8,20 @@ import attrs
 
 from designcheck.elements.element import Element, prepare
 from designcheck.elements.inputs import SETTINGS
-from designcheck.messages import Place, Text, joined, msg, nearest, refuse, verbatim
+from designcheck.messages import InputError, Place, Text, joined, msg, nearest, refuse, verbatim
 from designcheck.messages.errors import dotted
 from designcheck.project.file import ProjectFile
 from designcheck.project.model import Project
 from designcheck.reading import specs
 from designcheck.reading.kinds import NUMBER, Kind
-from designcheck.reading.nodes import Items, Map, Scalar, fold_key
+from designcheck.reading.nodes import Map, Scalar, as_items, fold_key
 from designcheck.reading.numerals import fold
 from designcheck.reading.quantities import Measure
 from designcheck.reading.records import PartSpec, Record, fields_of, label_of
+from designcheck.reports.paths import keys_of
 from designcheck.sea.load_case import LoadCase
 from designcheck.studies.trees import Hop, opened
 
-_KEY = re.compile(r'\s*(?:"([^"]*)"|([^."]+))\s*(?:\.|$)')
 _ROOTS = ("site", "load_cases", "elements")
 
 
@@ -61,7 +60,7 @@ class Variable:
                 self.options.index(str(self.spec.read(node)).lower() if self._is_flag else self.spec.read(node))
             )
         if self.whole:
-            return float(self.spec.read(node))
+            return float(specs.IntegerSpec(-(2**32)).read(node))
         usual = getattr(self.spec, "usual", (-math.inf, math.inf))
         return specs.QuantitySpec(self.kind, signed=True, usual=usual).read(node).value
 
@@ -80,17 +79,12 @@ class Variable:
         return isinstance(self.spec, specs.FlagSpec)
 
 
-def keys_of(path: str) -> list[str]:
-    """Keys joined by dots, with a key in double quotes if it holds a dot."""
-    found = list(_KEY.finditer(path.replace("．", ".").strip()))
-    if sum(len(match[0]) for match in found) != len(path.strip()) or not found:
-        raise refuse("study.bad_path", path=path[:100])
-    return [(match[1] or match[2] or "").strip() for match in found]
-
-
 def find_variable(project: Project, tree: Map, path: str) -> Variable:
     """The input at a path, whether or not the file gives it."""
-    keys = keys_of(path)
+    try:
+        keys = keys_of(path.strip())
+    except InputError:
+        raise refuse("study.bad_path", path=path[:100]) from None
     root = _known(keys[0], _ROOTS, [])
     hops, label = [Hop(root, root)], verbatim(root)
     spec, value, node = fields_of(ProjectFile)[root].spec, getattr(project, root), tree.get(root)
@@ -110,9 +104,9 @@ def find_variable(project: Project, tree: Map, path: str) -> Variable:
             hops.append(Hop(name, pair.key))
             spec, value, node = spec.item, value[name], pair.node
         elif isinstance(spec, specs.ListSpec) and value and node:
-            number = _known(key, [str(count + 1) for count in range(len(value))], hops)
+            items = as_items(node)
+            number = _known(key, [str(count + 1) for count in range(len(items))], hops)
             hops.append(Hop(number, number, listed=True))
-            items = node.items if isinstance(node, Items) else (node,)
             spec, value, node = spec.item, value[int(number) - 1], items[int(number) - 1]
         else:
             raise refuse("study.no_keys_inside", path=_dotted(hops), key=key[:60])
@@ -143,6 +137,8 @@ def _leaf(hops: list[Hop], label: Text, spec: specs.Spec, value: Any) -> Variabl
     name = _dotted(hops)
     if isinstance(spec, specs.NamedSpec) and spec.single and not isinstance(value, Mapping):
         spec = spec.item
+    if isinstance(spec, specs.ListSpec) and getattr(spec, "single", False) and len(set(value or ())) < 2:
+        spec = spec.item
     if isinstance(spec, PartSpec) and isinstance(spec.short, specs.QuantitySpec):
         short = spec.cls.expand(Scalar("", Place()))
         assert isinstance(short, Map)
@@ -160,13 +156,15 @@ def _leaf(hops: list[Hop], label: Text, spec: specs.Spec, value: Any) -> Variabl
 def _keys_inside(spec: specs.Spec, value: Any) -> Iterator[str]:
     if isinstance(value, Mapping):
         yield from value
+    elif isinstance(value, tuple):
+        yield from (str(count + 1) for count in range(len(value)))
     elif isinstance(value, Record):
         yield from fields_of(type(value))
     elif isinstance(spec, PartSpec):
         yield from fields_of(spec.cls)
 
 
-def _coefficient(project: Project, element: Element, hops: list[Hop], keys: list[str]) -> Variable:
+def _coefficient(project: Project, element: Element, hops: list[Hop], keys: tuple[str, ...]) -> Variable:
     """A coefficient of any of the rulesets, which the study overrides."""
     books = (prepare(element, project.site, LoadCase(), ruleset, ("", ""))[0] for ruleset in project.rulesets[::-1])
     steps = {name: step for book in books for name, step in book.graph.items() if step.role == "coefficient"}

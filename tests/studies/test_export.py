@@ -75,10 +75,11 @@ def passing_area(panel):
 def test_the_map_shows_a_pass_only_where_every_case_passes():
     found = sweep(DOME, {"site.depth": "1 m..41 m:9", HEIGHT: "1 m..13 m:7", "site.seabed.friction": "0.3..0.7:5"})
     [panel] = design_chart(found).panels
-    points = np.stack([found["site.depth"][::5], found[HEIGHT][::5]], axis=1) * 0.999 + 0.01
-    assert list(passing_area(panel).contains_points(points)) == list(
-        (found.status == "pass").reshape(-1, 5).all(axis=1)
-    )
+    passes = (found.status == "pass").reshape(9, 7, 5).all(axis=2)
+    corners = passes[1:, 1:] & passes[1:, :-1] & passes[:-1, 1:] & passes[:-1, :-1]
+    centres = [(depth + 2.5, height + 1) for depth in range(1, 41, 5) for height in range(1, 13, 2)]
+    assert 0 < corners.sum() < corners.size
+    assert list(passing_area(panel).contains_points(centres)) == list(corners.ravel())
 
 
 @pytest.mark.parametrize(

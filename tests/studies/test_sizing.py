@@ -45,7 +45,7 @@ def test_the_highest_wave_is_rounded_down():
     height = exact.value.m_as("m")
     assert [status("hemisphere-reef", HEIGHT, f"{value} m") for value in (height, height + 1e-5)] == ["pass", "fail"]
     assert 0 <= height - stepped.value.m_as("m") < 0.1
-    assert stepped.report.status == "pass"
+    assert stepped.run.status == "pass"
 
 
 def test_a_heavy_reef_fails_in_bearing_so_the_greatest_mass_is_not_the_end_of_the_range():

@@ -95,11 +95,19 @@ def test_rows_equal_runs_where_only_some_cases_need_a_solver():
         ("pile", {"site.depth": "8 m, 10 m"}),
         ("silt-curtain", {"site.depth": "6 m, 12 m, 40 m"}),
         ("net-fence", {"elements.net.sinker_weight": "30 N/m, 90 N/m", "elements.net.mesh.bar_length": "80 mm"}),
-        ("cube-reef", {"site.depth": "20 m, 30 m"}),
+        ("cube-reef", {"elements.cube.frame.section.bars": "2..4 by 2", "elements.cube.frame.cube": "2.2 m"}),
     ],
 )
 def test_rows_equal_runs_of_other_elements(name, vary):
     assert_rows_equal_runs(name, vary, 1)
+
+
+def test_reefs_in_linear_waves_are_worked_out_in_one_pass_over_arrays(monkeypatch):
+    passes, original = [], Study._tabulated
+    monkeypatch.setattr(Study, "_tabulated", lambda *args: passes.append(1) or original(*args))
+    sweep(DOME, {"site.depth": "20 m, 30 m", HEIGHT: "1 m, 2 m", "elements.dome.diameter": "3 m..5 m:5"})
+    sweep(PROJECTS / "great-reef.yaml", {"elements.reef.mass": "5 t..50 t:5", "elements.reef.base.width": "7 m, 8 m"})
+    assert len(passes) == 2
 
 
 def test_batches_need_not_hold_whole_blocks_of_the_grid(monkeypatch):
