@@ -9,7 +9,8 @@ from typing import Any
 
 import click
 
-from designcheck.messages import InputError, msg
+from designcheck.cli.usage import explained, language_in
+from designcheck.messages import InputError, Problem, msg, nearest
 from designcheck.version import __version__
 
 COMMANDS = ("run", "init", "rulesets", "schema", "size", "sweep", "fit", "fill")
@@ -23,12 +24,22 @@ class _Commands(click.Group):
     def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
         return import_module(f"designcheck.cli.{cmd_name}").command if cmd_name in COMMANDS else None
 
+    def resolve_command(self, ctx: click.Context, args: list[str]) -> Any:
+        ctx.meta["usage_language"] = language_in(args)
+        if args[0] not in COMMANDS and not ctx.resilient_parsing:
+            hint = msg("common.did_you_mean", name=f"run {args[0]}") if "." in args[0] else nearest(args[0], COMMANDS)
+            raise InputError([Problem(msg("cli.usage.unknown_command", name=args[0], hint=hint))], language_in(args))
+        return super().resolve_command(ctx, args)
+
     def invoke(self, ctx: click.Context) -> Any:
         """Click's own status for an interrupt or a fault is 1, which here means a failed check."""
         try:
             return super().invoke(ctx)
         except InputError as error:
             click.echo(error.render(ctx.meta.get("language")), err=True)
+            ctx.exit(BAD_INPUT)
+        except click.UsageError as error:
+            click.echo(explained(error, ctx.meta.get("usage_language", "en")), err=True)
             ctx.exit(BAD_INPUT)
         except (KeyboardInterrupt, click.Abort):
             ctx.exit(INTERRUPTED)

@@ -1,5 +1,6 @@
 """designcheck init."""
 
+import os
 import sys
 from pathlib import Path
 
@@ -25,7 +26,7 @@ def command(type: str, output: Path | None, language: str | None) -> None:
         # Sent to a file, it must not lose letters to the console's code page.
         click.echo(text if sys.stdout.isatty() else text.encode(), nl=False)
         return
-    if output.exists():
+    if os.path.lexists(output):
         raise refuse("file.exists", file=str(output))
     write_file(output, text.encode())
     click.echo(msg("cli.wrote", file=str(output)).render(language or "en"), err=True)

@@ -6,6 +6,7 @@ from designcheck.cli import options
 from designcheck.elements.books import all_slots, load_ruleset, sheet_of
 from designcheck.elements.registry import element_type
 from designcheck.formula.sorts import OBJECT, describe
+from designcheck.messages import refuse
 from designcheck.reports import rulebook
 from designcheck.rules.ruleset import shipped_names
 
@@ -20,7 +21,7 @@ def command(name: str | None, element: str | None, names: bool, language: str | 
     language = language or "en"
     if names:
         if not element:
-            raise click.UsageError("--names needs --element TYPE.")
+            raise refuse("cli.usage.names_need_element")
         cls = element_type(element)
         for step in sheet_of(cls, all_slots(cls)).steps.values():
             if "." not in step.name and step.role != "solved":

@@ -56,8 +56,10 @@ class _Joined:
     separator: str
 
     def render(self, language: str, units: str) -> str:
-        separator = msg(f"common.{self.separator}").render(language)
-        return separator.join(_show(item, language, units) for item in self.items)
+        shown = [_show(item, language, units) for item in self.items]
+        if self.separator == "or" and len(shown) > 2:
+            shown = [msg("common.comma").render(language).join(shown[:-1]), shown[-1]]
+        return msg(f"common.{self.separator}").render(language).join(shown)
 
 
 def msg(id: str, /, **parameters: Any) -> Text:

@@ -72,12 +72,14 @@ def load_project(
     try:
         source = project if isinstance(project, Source) else open_project(project)
     except InputError as error:
-        raise InputError(error.problems, language or "en") from None
+        raise InputError(error.problems, language or error.language) from None
     tree, file = source.tree, None
     problems.found += source.problems.found
     language = _setting("language", language, tree, problems) or "en"
     units = _setting("units", units, tree, problems) or "kN"
     _check_size(tree, language)
+    if tree.get("extends") and not (tree.get("site") or tree.get("load_cases")):
+        raise InputError([Problem(msg("project.is_a_ruleset"), Place(tree.place.file))], language)
     with problems.collect():
         file = ProjectFile.read(tree)
     elements = file.elements if file else _sound(tree.get("elements"), ElementSpec())

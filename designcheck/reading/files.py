@@ -6,7 +6,7 @@ import re
 from collections.abc import Collection
 from pathlib import Path
 
-from designcheck.messages import Place, joined, refuse
+from designcheck.messages import InputError, Place, joined, refuse
 from designcheck.reading import limits
 
 _MARKS = (
@@ -24,16 +24,26 @@ def read_bytes(path: Path, place: Place | None = None, limit: int = limits.FILE_
     """A file's contents, or an input error at `place`, where the file was named."""
     try:
         if not path.is_file():
-            raise refuse("file.not_a_file" if path.exists() else "file.not_found", place, file=str(path))
+            raise _absent(path, place)
         with path.open("rb") as stream:
             data = stream.read(limit + 1)
+    except InputError:
+        raise
     except (OSError, ValueError) as error:
-        if hasattr(error, "problems"):
-            raise
         raise refuse("file.unreadable", place, file=str(path), reason=getattr(error, "strerror", error)) from None
     if len(data) > limit:
         raise refuse("file.too_large", place, file=str(path), limit=limit / 1e6)
     return data
+
+
+def _absent(path: Path, place: Place | None) -> InputError:
+    if path.exists():
+        return refuse("file.not_a_file", place, file=str(path))
+    # Windows hides extensions, and Notepad adds one of its own.
+    for other in (f"{path}.yaml", f"{path}.txt"):
+        if os.path.isfile(other):
+            return refuse("file.near_name", place, file=str(path), name=other)
+    return refuse("file.not_found", place, file=str(path))
 
 
 def decode(data: bytes, file: str) -> str:
@@ -45,18 +55,21 @@ def decode(data: bytes, file: str) -> str:
     if text is None and not encoding:
         text = _legacy(data)
     if text is None:
-        raise refuse("file.encoding", Place(file, 1, 1))
+        sound = data.decode(encoding or "utf-8", "replace").partition("\ufffd")[0]
+        raise refuse("file.encoding", Place(file, sound.count("\n") + 1, len(sound) - sound.rfind("\n")))
     return text.replace("\r\n", "\n").replace("\r", "\n").lstrip("\ufeff").rstrip("\x1a")
 
 
 def _legacy(data: bytes) -> str | None:
     japanese, western = _attempt(data, "cp932"), _attempt(data, "cp1252")
     # A UTF-8 file with one damaged byte must not be read as a code page.
-    if len(re.findall(r"[^\x00-\x7f\ufffd]", data.decode("utf-8", "replace"))) > data.decode("utf-8", "replace").count(
-        "\ufffd"
-    ):
+    unicode = data.decode("utf-8", "replace")
+    if len(re.findall(r"[^\x00-\x7f\ufffd]", unicode)) > unicode.count("\ufffd"):
         return None
     if japanese and re.search("[\ue000-\uf8ff\x80]", japanese):
+        japanese = None
+    # Kana, punctuation and common kanji all have a byte in this range, and EUC or GBK has none.
+    if japanese and not re.search(rb"[\x81-\x9f]", data) and not re.fullmatch(r"[\x00-\x7fｦ-ﾟ]*", japanese):
         japanese = None
     # Cyrillic or Chinese read as Windows-1252 comes out as long runs of accents.
     if western and (not _WESTERN.fullmatch(western) or re.search(r"[À-ÿ][\xa1-ÿ]{3}", western)):
@@ -65,6 +78,7 @@ def _legacy(data: bytes) -> str | None:
         # Both fit. Two Japanese letters in a row, or one that stands alone, are no accident;
         # an accent swallows the Latin letter after it.
         alone = re.search(r"[\u3041-\u9fff]{2}|(?<![A-Za-z])[\u3041-\u9fff](?![A-Za-z])", japanese)
+        alone = alone or re.search(r"(?<![A-Za-z])[ﾀ-ﾝ][ｦ-ﾟ]+(?![A-Za-z])", japanese)  # ﾄﾝ, but not m² or °
         return japanese if alone and not re.search(r"[‘“][ -~]+[’”]|\s[–—]\s", western) else western
     return japanese or western
 

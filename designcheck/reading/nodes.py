@@ -8,7 +8,7 @@ from typing import Any
 
 import attrs
 
-from designcheck.messages import Place, Problems, Text, nearest, refuse
+from designcheck.messages import Place, Problems, Text, joined, msg, nearest, refuse
 from designcheck.reading import limits
 from designcheck.reading.numerals import fold
 
@@ -17,12 +17,14 @@ from designcheck.reading.numerals import fold
 class Scalar:
     """A raw text, None where nothing was typed, or an object from Python.
 
-    `origin` says where a value came from, if it was not typed here.
+    `origin` says where a value came from, if it was not typed here. `comment` is a `#3` just after it,
+    which may have been meant as a part of it.
     """
 
     value: Any
     place: Place
     origin: Text | None = None
+    comment: str = ""
 
 
 @attrs.frozen
@@ -75,8 +77,7 @@ def wrap(value: Any, place: Place) -> Node:
 
 def as_map(node: Node) -> Map:
     if not isinstance(node, Map):
-        glued = isinstance(node, Scalar) and ":" in str(node.value)
-        raise refuse("field.space_after_colon" if glued else "field.needs_keys", node.place)
+        raise refuse("field.needs_keys", node.place)
     return node
 
 
@@ -100,7 +101,10 @@ def known_keys(node: Node, keys: Iterable[str], problems: Problems) -> dict[str,
     for pair in as_map(node).pairs:
         key = proper.get(fold_key(pair.key))
         if key is None:
-            problems.add("field.unknown_key", pair.place, key=pair.key[:60], hint=nearest(pair.key, proper.values()))
+            hint = nearest(pair.key, proper.values())
+            if found and hint.id != "common.did_you_mean" and getattr(pair.node, "value", "") is None:
+                hint = joined((hint, msg("field.cut_at_comma")), "space")
+            problems.add("field.unknown_key", pair.place, key=pair.key[:60], hint=hint)
         elif key in found:
             problems.add("yaml.duplicate_key", pair.place, key=pair.key, line=found[key].place.line)
         else:

@@ -12,11 +12,13 @@ _SIGNS = str.maketrans(
     {"−": "-", "–": "-", "‐": "-", "⁄": "/", "∕": "/", "·": "*", "⋅": "*", "・": "*", "･": "*", "∙": "*"}
     | {"×": "*", "÷": "/", "‘": "'", "’": "'", "′": "'", "“": '"', "”": '"', "″": '"', "º": "°", "˚": "°"}
 )
+_INVISIBLE = dict.fromkeys(map(ord, "\u200b\u200e\u200f\u2060\ufeff"))  # they come with text that is pasted
 _NUMBER = re.compile(
     r"""\s*(?P<sign>[-+]?)\s*(?:
         10\s*\^\s*(?P<ten>[-+]?\d+)(?![\d.])
-      | (?:(?P<whole>\d+)[ -])?(?P<above>\d+(?:\.\d+)?)\s*/\s*(?P<below>\d+(?:\.\d+)?)
-      | (?P<digits>\d{1,3}(?:[ '_]\d{3}(?![\d/]))+(?:[.,]\d+)?|\d+(?:[.,]\d+)*\.?|\.\d+)
+      | (?:(?P<whole>\d+)(?:[ ]|-(?=\d+/\d+[ ]?(?i:in|ft))))?  # with no inches after it, 1-1/7 is a difference
+        (?P<above>\d+(?:\.\d+)?)\s*/\s*(?P<below>\d+(?:\.\d+)?)
+      | (?P<digits>[1-9]\d{0,2}(?:[ '_]\d{3}(?![\d/]))+(?:[.,]\d+)?|\d+(?:[.,]\d+)*\.?|\.\d+)
         (?:(?:[eE]|\s*[*x]\s*10\s*(?:\^|\*\*)\s*)(?P<power>[-+]?\d+)(?![\d.]))?
     )""",
     re.VERBOSE | re.ASCII,
@@ -28,13 +30,15 @@ def tidy(text: str) -> str:
     if not text.isascii():
         text = re.sub("[⁻⁺⁰¹²³⁴⁵⁶⁷⁸⁹]+", lambda m: "^" + m[0].translate(_LOWERED), text)
         text = re.sub("[¼-¾⅐-⅞]", lambda m: " " + m[0], text)
-        text = unicodedata.normalize("NFKC", text.translate(_SIGNS)).translate(_SIGNS)
+        text = re.sub(r"(?<=\d)\s*[゜ﾟ]", "°", text)
+        text = unicodedata.normalize("NFKC", text.translate(_SIGNS | _INVISIBLE)).translate(_SIGNS)
+        text = re.sub(r"^\s*[ー―—](?=\s*\d)", "-", text)  # the minus key, while typing Japanese
     return " ".join(text.split())
 
 
 def fold(name: str) -> str:
     """What two spellings of one key, choice or name have in common."""
-    return unicodedata.normalize("NFKC", name).strip().casefold()
+    return unicodedata.normalize("NFKC", name if name.isascii() else name.translate(_INVISIBLE)).strip().casefold()
 
 
 def take_number(text: str) -> tuple[list[Fraction], str] | None:

@@ -1,23 +1,27 @@
 """A typed quantity, or a pint one, as a number in SI units."""
 
+import datetime
 import math
-import numbers
 import re
 from fractions import Fraction
 from typing import Any
 
 import attrs
+import numpy as np
 
 from designcheck.messages import InputError, Place, Text, msg, refuse
 from designcheck.reading import limits
 from designcheck.reading.dimensions import ONE, A, Dim, F, L, M, T
 from designcheck.reading.kinds import DENSITY, NUMBER, SLOPE, TIME, Kind, kind_of
 from designcheck.reading.numerals import take_number, tidy
-from designcheck.reading.units import STANDARD_GRAVITY, Unit, parse_unit, unit_names
+from designcheck.reading.units import STANDARD_GRAVITY, Unit, parse_unit
 
 # A unit weight in newtons becomes a density with the default gravity, as design tables do.
 _TABLE_GRAVITY = Fraction("9.81")
 _G = F / M
+_AS_FORCE = {"g": "gf", "kg": "kgf", "t": "tf", "lb": "lbf", "lbs": "lbf", "pcf": "lbf/ft^3"}
+# pint's names that a text may not use either: (what pint means, a unit to convert to)
+_DOUBTFUL_IN_PINT = {"ton": ("907 kg", "kg"), "force_ton": ("8.9 kN", "kN"), "millipascal": ("0.001 Pa", "Pa")}
 
 
 @attrs.frozen(repr=False)
@@ -57,31 +61,45 @@ def readings(given: Any, kind: Kind | None) -> list[Measure]:
         return [attrs.evolve(_measure(Fraction(given.value), unit, kind, given.text, "SI"), origin=given.origin)]
     if hasattr(given, "to_root_units"):
         return [_from_pint(given, kind)]
-    if isinstance(given, numbers.Real) and not isinstance(given, bool) and 0 < abs(float(given)) < 1e-20:
-        given = f"{float(given):.40f}"
-    text = str(given).strip()
+    text = _as_text(given)
     if len(text) > limits.QUANTITY_CHARACTERS:
         raise _not_a_number(text[:40] + "…", kind)
     plain = tidy(text)
     if kind and kind.dim == L:
         plain = re.sub(r"^[φΦϕ⌀Øø∅]\s*", "", plain)
-    if kind is SLOPE:
-        plain = re.sub(r"^1\s*:\s*", "1/", plain)
-    plain = _marks_as_units(plain)
+    if kind is SLOPE and (ratio := re.fullmatch(r"1 ?V? ?(?:[:/]|in) ?([\d.,]+) ?H?|([\d.,]+)分の1", plain)):
+        run = take_number(ratio[1] or ratio[2])
+        if run and all(run[0]) and not run[1]:
+            return [Measure(float(1 / each), kind, text) for each in run[0]]
+    plain = _marks_as_units(re.sub(r"^±(?=[0.]+(?![\d.,]))", "", plain))
     found = take_number(plain)
     if not found or (re.match(r"[-+*/^~〜±.,:\d]", found[1]) and not re.match(r"1\s*/\s*[^\W\d]", found[1])):
         raise _not_a_number(text, kind)
     values, rest = found
-    if len(values) == 1 and re.match(r"[^\W\d]+(\s+|-)?\d[\d ./]*[^\W\d]+", rest) and (total := _sum(plain, kind)):
+    if len(values) == 1 and re.match(r"[^\W\d]+[ -]*\d[\d ./-]*[^\W\d]+", rest) and (total := _sum(plain, kind)):
         return [_measure(total.factor, Unit(Fraction(1), total.dim), kind, text, rest)]
     if strip := re.fullmatch(r"([^\W\d]+ ?/) ?([1-9][0-9]?) ?(cm|mm|in)", rest):  # a fabric's strength: 7800 N/3cm
         values, rest = [value / int(strip[2]) for value in values], strip[1] + strip[3]
     unit = parse_unit(rest, kind.dim if kind else None)
+    if kind is DENSITY and unit.dim != kind.dim:
+        unit = parse_unit(rest, kind.dim * _G)
     return [_measure(value, unit, kind, text, rest) for value in values]
 
 
+def _as_text(given: Any) -> str:
+    if isinstance(given, datetime.timedelta | np.timedelta64):
+        return f"{given / np.timedelta64(1, 's'):.15g} s"
+    if isinstance(given, int) and abs(given) > 10**limits.QUANTITY_CHARACTERS:
+        raise refuse("quantity.too_large", None, text="…", limit=limits.DECIMAL_EXPONENT)
+    if isinstance(given, float | np.floating) and 0 < abs(float(given)) < 1e-20:
+        return f"{given:.40f}"
+    return str(given).strip()
+
+
 def _marks_as_units(text: str) -> str:
-    minutes, seconds = (" arcmin ", " arcsec ") if re.search("[°度]", text) else (" ft ", " in ")
+    if "度" in text:
+        text = text.replace("度", "°").replace("分", "'").replace("秒", '"')
+    minutes, seconds = (" arcmin ", " arcsec ") if "°" in text else (" ft ", " in ")
     text = re.sub(r"(?<=\d) ?(\"|'')", seconds, text)
     text = re.sub(r"(?<=\d) ?'(?!\d{3})-?", minutes, text)
     return " ".join(re.sub(r"°(?= ?\d)", " deg ", text).split())
@@ -93,7 +111,7 @@ def _sum(text: str, kind: Kind | None) -> Unit | None:
     sign, text = (-1, text[1:]) if text.startswith("-") else (1, text)
     while text:
         found = take_number(text)
-        name = re.match(r"([^\W\d]+)[\s-]*", found[1]) if found else None
+        name = re.match(r"([^\W\d]+)(?:(?<=ft) ?- ?|\.$|\s*)", found[1]) if found else None
         if not found or not name or len(found[0]) > 1:
             return None
         unit = parse_unit(name[1], kind.dim if kind else None)
@@ -105,16 +123,24 @@ def _sum(text: str, kind: Kind | None) -> Unit | None:
 
 
 def _from_pint(given: Any, kind: Kind | None) -> Measure:
-    text = f"{given:~P}"
-    root = given.to_root_units()
+    text = f"{given:~P}"[: limits.QUANTITY_CHARACTERS]
+    for name, _ in given.unit_items():
+        if name in _DOUBTFUL_IN_PINT:
+            meaning, instead = _DOUBTFUL_IN_PINT[name]
+            raise refuse("quantity.pint_unit", None, unit=name, meaning=meaning, instead=instead)
+    try:
+        root = given.to_root_units()
+        size = math.nan if np.ndim(root.magnitude) or np.iscomplexobj(root.magnitude) else float(root.magnitude)
+    except (ArithmeticError, TypeError):
+        raise _not_a_number(text, kind) from None
     powers = dict(root.unit_items())
     dim = Dim(
         tuple(Fraction(powers.pop(name, 0)).limit_denominator(60) for name in ("gram", "meter", "second", "radian"))
     )
-    if powers or not isinstance(given.magnitude, numbers.Number) or not math.isfinite(root.magnitude):
+    if powers or not math.isfinite(size):
         raise _not_a_number(text, kind)
-    value = Fraction(f"{float(root.magnitude) / 1000 ** float(dim.powers[0]):.15g}")
-    return _measure(value, Unit(Fraction(1), dim**1), kind, text, "SI" if dim != ONE else "")
+    value = Fraction(f"{size / 1000 ** float(dim.powers[0]):.15g}")
+    return _measure(value, Unit(Fraction(1), dim**1), kind, text, f"{given.units:~C}")
 
 
 def _measure(number: Fraction, unit: Unit, kind: Kind | None, text: str, spelt: str) -> Measure:
@@ -125,7 +151,7 @@ def _measure(number: Fraction, unit: Unit, kind: Kind | None, text: str, spelt: 
     if kind is SLOPE and unit.dim == A and abs(value) < math.pi / 2:
         return Measure(math.tan(value), kind, text)
     if kind is DENSITY and unit.dim == DENSITY.dim * _G:
-        by_gravity = re.search("f|重", spelt.split("/")[0], re.IGNORECASE)
+        by_gravity = re.search("(g|t|lb)f|kip|重|_", spelt, re.IGNORECASE)
         return Measure(float(value / (STANDARD_GRAVITY if by_gravity else _TABLE_GRAVITY)), kind, text)
     if unit.dim != kind.dim:
         raise _wrong_dimension(text, float(value), unit.dim, kind, spelt)
@@ -139,10 +165,12 @@ def _wrong_dimension(text: str, value: float, dim: Dim, kind: Kind, spelt: str) 
     if kind.dim == ONE:
         return refuse("quantity.needs_no_unit", None, text=text)
     hint = msg("quantity.use_unit", unit=kind.unit())
-    if "kn" in unit_names(spelt) and dim == kind.dim / F * L / T:
+    if re.search(r"\bkn\b", spelt) and dim == kind.dim / F * L / T:
         hint = msg("quantity.knots_for_force")
     elif dim * _G == kind.dim:
-        hint = msg("quantity.mass_for_force", unit=kind.unit(), other=kind.unit("tf"))
+        # The offer keeps the number's size: kg/m becomes kgf/m, never tf/m.
+        other = re.sub(r"^[A-Za-z]+", lambda m: _AS_FORCE.get(m[0].lower(), m[0]), spelt)
+        hint = msg("quantity.mass_for_force", unit=kind.unit(), other=kind.unit("tf") if other == spelt else other)
     elif dim == kind.dim * _G:
         hint = msg("quantity.weight_for_mass", unit=kind.unit())
     elif kind is TIME and dim == T**-1 and value:

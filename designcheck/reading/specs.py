@@ -31,6 +31,7 @@ from designcheck.reading.numerals import fold, tidy
 from designcheck.reading.quantities import Measure, readings
 
 Schema = dict[str, Any]
+_BEYOND_DOUBT = 10  # times the usual range, past which a comma cannot mark thousands
 _TRUTHS = dict.fromkeys(("true", "yes", "on", "はい", "あり"), True) | dict.fromkeys(
     ("false", "no", "off", "いいえ", "なし"), False
 )
@@ -88,7 +89,9 @@ class QuantitySpec(Spec):
         found = [attrs.evolve(m, place=node.place, origin=origin or m.origin) for m in found]
         if len(found) > 1:
             possible = [m for m in found if self.admits(m.value) and self.is_usual(m.value)]
-            if len(possible) != 1:
+            # A depth of 4,500 m is rare, but it is no reason to read 4.5 m.
+            rare = self.admits(found[0].value) and self.is_usual(found[0].value / _BEYOND_DOUBT)
+            if len(possible) != 1 or (rare and possible[0] is not found[0]):
                 raise TwoReadingsError(found)
             found = possible
         if not self.admits(found[0].value):
@@ -188,6 +191,8 @@ class TextSpec(Spec):
         text = value.isoformat() if isinstance(value, datetime.date) else str(value).strip()
         if not text:
             raise refuse("field.empty", node.place)
+        if isinstance(node, Scalar) and node.comment:
+            raise refuse("field.cut_at_hash", node.place, text=text[-60:], comment=node.comment)
         if re.search(r"[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]", text):
             raise refuse("yaml.control_character", node.place)
         return text
@@ -307,7 +312,8 @@ def find_name(name: str, known: Mapping[str, Any] | tuple[str, ...], place: Plac
     for other in known:
         if fold(other) == fold(name):
             return other
-    raise refuse(message, place, name=name[:60], hint=nearest(name, known))
+    hint = msg("field.write_a_list") if re.search("[,，、]", name) else nearest(name, known)
+    raise refuse(message, place, name=name[:60], hint=hint)
 
 
 @attrs.frozen

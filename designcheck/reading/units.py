@@ -31,6 +31,7 @@ TABLE: dict[str, tuple[Fraction | int | str, Dim, str]] = {
     "inch": (_INCH, L, "in inch inches"),
     "yard": (3 * _FOOT, L, "yd yard yards"),
     "liter": ("0.001", L**3, "L litre litres liter liters"),
+    "cubic_centimeter": ("1e-6", L**3, "cc"),
     "kilogram": (1, M, "kg kgs kilogram kilograms キログラム"),
     "gram": ("0.001", M, "g gram grams グラム"),
     "metric_ton": (1000, M, "t tonne tonnes metric_ton Mg トン"),
@@ -38,16 +39,19 @@ TABLE: dict[str, tuple[Fraction | int | str, Dim, str]] = {
     "short_ton": (2000 * _POUND, M, "short_ton"),
     "long_ton": (2240 * _POUND, M, "long_ton"),
     "slug": (_LBF / _FOOT, M, "slug"),
-    "second": (1, T, "s sec secs second seconds 秒"),
+    "second": (1, T, "s sec secs second seconds 秒 秒間"),
     "millisecond": ("0.001", T, "ms msec"),
-    "minute": (60, T, "min mins minute minutes 分"),
+    "minute": (60, T, "min mins minute minutes 分 分間"),
     "hour": (3600, T, "h hr hrs hour hours 時間"),
-    "day": (86400, T, "d day days 日"),
-    "month": (2629800, T, "month months ヶ月 か月"),
-    "year": (31557600, T, "year years yr yrs 年"),
+    "day": (86400, T, "d day days 日 日間"),
+    "week": (604800, T, "week weeks 週 週間"),
+    "month": (2629800, T, "month months ヶ月 ケ月 ヵ月 カ月 か月"),
+    "year": (31557600, T, "year years yr yrs y 年 年間"),
     "hertz": (1, T**-1, "Hz"),
     "knot": (Fraction(1852, 3600), L / T, "knot knots kn kt kts ノット"),
     "mile_per_hour": (5280 * _FOOT / 3600, L / T, "mph"),
+    "kilometer/hour": (Fraction(1000, 3600), L / T, "kph"),
+    "foot/second": (_FOOT, L / T, "fps"),
     "newton": (1, F, "N newton newtons"),
     "kilonewton": (1000, F, "kN kilonewton kilonewtons"),
     "meganewton": (10**6, F, "MN meganewton"),
@@ -62,6 +66,7 @@ TABLE: dict[str, tuple[Fraction | int | str, Dim, str]] = {
     "kilonewton*meter": (1000, F * L, "kNm"),
     "meganewton*meter": (10**6, F * L, "MNm"),
     "force_metric_ton*meter": (1000 * STANDARD_GRAVITY, F * L, "tfm"),
+    "force_pound/foot": (_LBF / _FOOT, F / L, "plf"),
     "joule": (1, F * L, "J"),
     "kilojoule": (1000, F * L, "kJ"),
     "pascal": (1, _P, "Pa"),
@@ -79,6 +84,7 @@ TABLE: dict[str, tuple[Fraction | int | str, Dim, str]] = {
     "arcsecond": (Fraction(math.pi) / 648000, A, "arcsec"),
     "radian": (1, A, "rad radian radians"),
     "percent": ("0.01", ONE, "% percent パーセント"),
+    "permille": ("0.001", ONE, "‰"),
 }
 
 # A slip of one letter's case, or a word with two meanings, would change these by a large factor.
@@ -94,7 +100,7 @@ _TWO_MEANINGS = {
     "Mm": "quantity.mega_metre",
 }
 _TOKEN = re.compile(
-    r"\s*(?:(?P<name>[^\W\d]+|[°%]|1(?=\s*/))(?:(?:\s*(?:\^|\*\*)\s*)?(?P<power>-?\d(?!\d)|\(-?\d\)))?"
+    r"\s*(?:(?P<name>[^\W\d]+|[°%‰]|1(?=\s*/))(?:(?:\s*(?:\^|\*\*)\s*)?(?P<power>-?\d(?!\d)|\(-?\d\)))?"
     r"|(?P<sign>[/*().-]))"
 )
 
@@ -132,10 +138,6 @@ def parse_unit(text: str, wanted: Dim | None = None) -> Unit:
     return fitting[0]
 
 
-def unit_names(text: str) -> list[str]:
-    return [name for name, _ in _factors(text)]
-
-
 def _meanings(name: str) -> set[Unit]:
     if name == "1":
         return {NO_UNIT}
@@ -158,6 +160,9 @@ def _factors(text: str) -> list[tuple[str, int]]:
     factors: list[tuple[str, int]] = []
     position, below, bracket, expect_name = 0, False, False, True
     text = re.sub(r"\s+per\s+", "/", text.strip())
+    text = re.sub(r"^[(\[]([^()]+)[)\]]$|(?<=[a-z])\.$", r"\1", text)  # (m), [m] and sec.
+    # In kNm² and ms⁻¹ the power belongs to the last unit alone.
+    text = re.sub(r"\b([kM]?N|tf)(?=mm?\^?-?\d)|\b(m)(?=s\^?-)", r"\1\2*", text)
     while position < len(text):
         token = _TOKEN.match(text, position)
         if not token or len(factors) > 6:

@@ -20,13 +20,22 @@ from designcheck.reading.yaml_text import mend
 
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _NOTHING = ("", "~", "null", "Null", "NULL")
+_IN_JAPANESE = re.compile(r"^language ?[:：][^\w\n]*(ja|ｊａ)\b", re.IGNORECASE | re.MULTILINE)
+_NUMBERED = re.compile(r" (#\d\S{0,20})")
 
 
 def parse_yaml(data: bytes, file: str, problems: Problems) -> Node:
     """A file's tree. Repeated keys go to `problems`; what stops the reading is raised."""
-    text = mend(decode(data, file), file)
+    text = decode(data, file)
     try:
-        return _Builder(yaml.parse(text, Loader=_LOADER), file, problems).document()
+        return _tree(mend(text, file), file, problems)
+    except InputError as error:
+        raise InputError(error.problems, "ja" if _IN_JAPANESE.search(text) else "en") from None
+
+
+def _tree(text: str, file: str, problems: Problems) -> Node:
+    try:
+        return _Builder(text, file, problems).document()
     except yaml.MarkedYAMLError as error:
         raise _syntax_error(error, file) from None
     except (yaml.reader.ReaderError, UnicodeError):
@@ -46,8 +55,9 @@ def _syntax_error(error: yaml.MarkedYAMLError, file: str) -> InputError:
 
 
 class _Builder:
-    def __init__(self, events: Iterator[Any], file: str, problems: Problems) -> None:
-        self.events, self.file, self.problems = events, file, problems
+    def __init__(self, text: str, file: str, problems: Problems) -> None:
+        self.events: Iterator[Any] = yaml.parse(text, Loader=_LOADER)
+        self.lines, self.file, self.problems = re.split("[\n\x85\u2028\u2029]", text), file, problems
         self.anchors: dict[str, Node] = {}
         self.nodes = self.characters = 0
 
@@ -86,7 +96,7 @@ class _Builder:
             raise refuse("yaml.tag", place, tag=event.tag)
         node: Node
         if isinstance(event, yaml.ScalarEvent):
-            node = Scalar(None if not event.style and event.value in _NOTHING else event.value, place)
+            node = self.scalar(event, place)
         elif isinstance(event, yaml.SequenceStartEvent):
             items: list[Node] = []
             while not isinstance(item := next(self.events), yaml.SequenceEndEvent):
@@ -98,10 +108,16 @@ class _Builder:
             self.anchors[event.anchor] = node
         return node
 
+    def scalar(self, event: Any, place: Place) -> Scalar:
+        if event.style or event.value in _NOTHING:
+            return Scalar(event.value if event.style else None, place)
+        comment = _NUMBERED.match(self.lines[event.end_mark.line], event.end_mark.column)
+        return Scalar(event.value, place, comment=comment[1] if comment else "")
+
     def mapping(self, place: Place, flow: bool) -> Map:
         pairs: list[Pair] = []
         merged: list[Pair] = []
-        last_end = None
+        last_end, merge_line = None, 0
         while not isinstance(event := next(self.events), yaml.MappingEndEvent):
             if not isinstance(event, yaml.ScalarEvent):
                 raise refuse("yaml.odd_key", self.place(event, place.path))
@@ -109,6 +125,9 @@ class _Builder:
             value: Any = next(self.events)
             at = self.place(event, (*place.path, key))
             if key == "<<":
+                if merge_line:
+                    self.problems.add("yaml.duplicate_key", at, key=key, line=merge_line)
+                merge_line = at.line
                 merged += self.merged(self.node(value, place.path), place.path)
                 continue
             node = self.node(value, at.path)
@@ -141,7 +160,7 @@ class _Builder:
         place = attrs.evolve(node.place, path=path)
         self.count(place, node.value if isinstance(node, Scalar) else None)
         if isinstance(node, Scalar):
-            return Scalar(node.value, place)
+            return attrs.evolve(node, place=place)
         if isinstance(node, Items):
             return Items(tuple(self.moved(n, (*path, str(i + 1))) for i, n in enumerate(node.items)), place)
         pairs = (

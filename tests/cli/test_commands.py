@@ -92,9 +92,38 @@ def test_the_schemas_accept_every_example_and_refuse_a_misspelt_key(cli):
         jsonschema.Draft7Validator(json.loads(cli("schema", kind).stdout)) for kind in ("project", "ruleset")
     )
     project.check_schema(project.schema)
-    texts = [path.read_text("utf-8") for path in (*PROJECTS.rglob("*.yaml"), *SHIPPED.glob("*.yaml"))]
+    # The schema lists a firm's own element only where its package is installed.
+    paths = [path for path in (*PROJECTS.rglob("*.yaml"), *SHIPPED.glob("*.yaml")) if path.name != "outfall.yaml"]
+    texts = [path.read_text("utf-8") for path in paths]
     for text in (*texts, *(cli("init", name).stdout for name in BUILT_IN)):
         data = json.loads(json.dumps(yaml.safe_load(text), default=str))
         (project if "site" in data else ruleset).validate(data)
     assert not project.is_valid(yaml.safe_load(REEF.read_text("utf-8").replace("mass:", "mas:")))
     assert "Water depth" in json.dumps(project.schema["properties"]["site"])
+
+
+@pytest.mark.parametrize(
+    ("args", "english", "japanese"),
+    [
+        (["run"], "'PROJECT' is missing", "指定してください"),
+        (["rnu", REEF], "Did you mean run?", "run の誤り"),
+        (["reef.yaml"], "Did you mean run reef.yaml?", "run reef.yaml の誤り"),
+        (["run", REEF, "--fomat", "json"], "Did you mean --format?", "--format の誤り"),
+        (["run", REEF, "--format", "pdf"], "text or json", "text または json"),
+        (["size", REEF, "--vary", "site.depth", "--between", "5", "m", "9", "m"], "double quotes", "二重引用符"),
+        (["run", REEF.with_suffix("")], "great-reef.yaml?", "great-reef.yaml の誤り"),
+        (["run", PROJECTS / "office-rules.yaml"], "is a ruleset", "ルールセットです"),
+        (["init", "FrameReef", "-o", "x" * 300], "cannot be written", "書き込めません"),
+    ],
+)
+def test_a_slip_on_the_command_line_is_explained_in_both_languages(cli, args, english, japanese):
+    for language, words in (("en", english), ("ja", japanese)):
+        result = cli(*args, "--language", language)
+        assert result.exit_code == 2
+        assert words in result.stderr
+
+
+def test_the_schema_is_never_written_over_a_project(cli, write):
+    path = write("title: mine\n")
+    assert cli("schema", "-o", path).exit_code == 2
+    assert path.read_text() == "title: mine\n"

@@ -21,6 +21,12 @@ BROKEN = [
     ("format: 1", "format: 2", "format:", "newer"),
     ("mass: 30 t", "load_cases: [faceon]", "faceon", "Did you mean face-on"),
     ("mass: 30 t", "coefficients: {CDD: 1}", "CDD", "Did you mean CD"),
+    ("mass: 30 t", "load_cases: face-on, corner-on", "load_cases: face", "[first, second]"),
+    ("mass: 30 t", "coefficients: {CD: {value: 1, source: Test 4, page 3}}", "page 3", "in quotes"),
+    ("225A in a", "#225 in a", "title:", "'#225' for a comment"),
+    ("depth: 40 m", "depth: 4,000 m", "depth:", "4000 m or 4 m"),
+    ("mass: 30 t", "<<: {mass: 30 t}\n    <<: {mass: 31 t}", "31 t", "duplicate"),
+    ("225A\n    mass: 30 t", "225A\n      mass：30 t", "mass：", "Indent this line"),
     ("corner-on:", "Face-On:", "Face-On", "Face-On"),
     ("corner-on:", "installation:", "installation", "another name"),
     ("45 deg}", "45 deg", "corner-on", "}"),
@@ -54,3 +60,4 @@ def test_all_of_a_files_errors_come_in_one_run(cli, write):
 
 def test_the_files_own_language_is_used_for_its_errors(cli, write):
     assert "単位" in cli("run", write("language: ja\n" + REEF.replace("30 t", "30"))).stderr
+    assert "括弧" in cli("run", write("language: ja\n" + REEF.replace("30 t", "[30 t"))).stderr

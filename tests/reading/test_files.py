@@ -1,13 +1,16 @@
 """Files as people save them, YAML's traps, and the limits."""
 
+import itertools
 import re
 
 import pytest
+import yaml
 from hypothesis import given
 from hypothesis import strategies as st
 
 from designcheck import InputError, run
 from designcheck.messages import Problems
+from designcheck.reading.yaml_text import mend
 from designcheck.reading.yaml_tree import parse_yaml
 
 CLEAN = """\
@@ -38,6 +41,7 @@ def numbers(path):
     ("encoding", "title"),
     [
         *((each, "髙﨑の魚礁") for each in ("utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "cp932")),
+        ("cp932", "30 ﾄﾝ"),
         ("cp1252", "Récif – Müller’s"),
     ],
 )
@@ -47,15 +51,22 @@ def test_encodings(write, encoding, title):
     assert numbers(path) == numbers(write(TEXT))
 
 
-def test_another_code_page_is_refused_and_not_misread(write):
-    with pytest.raises(InputError, match="Save it as UTF-8"):
-        run(write(CLEAN.format(title="Туре рифы"), encoding="cp1251"))
+@pytest.mark.parametrize(
+    ("encoding", "title"), [("cp1251", "Туре рифы"), ("euc_jp", "魚礁の設計"), ("gbk", "人工鱼礁")]
+)
+def test_another_code_page_is_refused_at_its_line_and_not_misread(write, encoding, title):
+    with pytest.raises(InputError, match=r"yaml:2:.*Save it as UTF-8"):
+        run(write("\n" + CLEAN.format(title=title), encoding=encoding))
 
 
 SPELLINGS = {
     "tabs": lambda text: text.replace("  ", "\t"),
     "full-width spaces": lambda text: text.replace("  ", "\u3000"),
     "full-width colons": lambda text: text.replace(": ", "：").replace(":\n", "：\n"),
+    "full-width braces": lambda text: text.replace(", ", "、").translate(str.maketrans("{}:", "｛｝：")),
+    "no space after a colon": lambda text: text.replace(": ", ":"),
+    "a colon in a name": lambda text: text.replace("storm", "ケース１：暴風時"),
+    "a numbered comment": lambda text: text.replace("20 m", "20 m #1 survey"),
     "full-width digits": lambda text: text.translate(str.maketrans("0123456789", "０１２３４５６７８９")),
     "curly quotes": lambda text: text.replace("20 m", "“20 m”").replace("vented", "‘vented’"),
     "capitals": lambda text: re.sub(r"\w+:|vented|linear|HemisphereReef", lambda m: m[0].upper(), text),
@@ -78,6 +89,41 @@ def test_spellings_give_the_clean_files_result(write, change):
 def test_cover_texts_stay_as_typed(write, typed):
     cover = run(write(f"{TEXT}document: {{revision: {typed}, date: {typed}}}\n")).project.document
     assert cover.revision == cover.date == typed
+
+
+@pytest.mark.parametrize(
+    ("typed", "read"),
+    [
+        *(
+            (each, each)
+            for each in ("The reef, “Big”", "Reef - ‘B’", "件名：魚礁", "［案］魚礁", "工区\u3000＃３", "R&D#3")
+        ),
+        ("'魚礁\u3000#3'", "魚礁\u3000#3"),
+        ('"Reef, “Big”, one"', "Reef, “Big”, one"),
+        ("“Pier #3”", "Pier #3"),
+        ("魚礁\u3000# 注", "魚礁"),
+        ('"魚礁\n  続き：二"', "魚礁 続き：二"),
+        ("魚礁\n  続き：二", "魚礁 続き：二"),
+        ("|\n  a：b\u3000#c\n  \u3000字下げ\n  \ttab", "a：b\u3000#c\n\u3000字下げ\n\ttab\n"),
+        ("{ja: 波，流れ\u3000［案：Ａ］}", None),
+        (r'"img\new\table.png"', r"img\new\table.png"),
+        (r'"img\\\u9b5a.png"', "img\\魚.png"),
+    ],
+)
+def test_mending_leaves_a_values_own_text_as_typed(typed, read):
+    tree = parse_yaml(f"a：{typed}\nb：1\n".encode(), "f.yaml", Problems())
+    assert tree.get("a").value == read if read else tree.get("a").get("ja").value == typed[5:-1]
+    assert tree.get("b").value == "1"
+
+
+WORDS = st.text(alphabet="a1 、，：［］“”’'#-", min_size=1, max_size=8).map(lambda text: f"語{text}語")
+
+
+@given(st.recursive(WORDS, lambda inner: st.lists(inner) | st.dictionaries(st.sampled_from("ab"), inner), max_leaves=5))
+def test_mending_changes_no_text_in_quotes(data):
+    for style, flow in itertools.product("'\"", (False, True)):
+        text = yaml.dump({"k": data}, allow_unicode=True, default_style=style, default_flow_style=flow, width=20)
+        assert yaml.safe_load(mend(text, "f.yaml")) == {"k": data}
 
 
 def test_an_anchor_repeats_an_element(write):
@@ -104,7 +150,10 @@ def test_limits(write, text, words):
         run(write(text))
 
 
-@given(st.binary(max_size=40) | st.text(alphabet="ab1:：-,{}[]&*<!?|>'\"“”#% \t\n\u3000", max_size=40).map(str.encode))
+@given(
+    st.binary(max_size=40)
+    | st.text(alphabet="ab1:：-,{}[]&*<!?|>'\"“”#% \t\n\u3000｛］、＃", max_size=40).map(str.encode)
+)
 def test_any_bytes_are_a_tree_or_an_input_error(data):
     try:
         assert parse_yaml(data, "f.yaml", Problems()).place.file == "f.yaml"

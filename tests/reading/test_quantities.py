@@ -1,6 +1,9 @@
+import datetime
 import math
 import pickle
+from decimal import Decimal
 
+import numpy as np
 import pint
 import pytest
 from hypothesis import given
@@ -52,6 +55,52 @@ def test_a_ruleset_reads_quantities_as_a_project_does(write, text, newtons):
     tiers = {"one": {"height": "1 m", "area": "1 m2"}}
     load = dc.FrameReef(tiers=tiers).current_load(dc.Site(depth="9 m"), "1 m/s", ruleset=rules)
     assert load.limit.m_as("N") == pytest.approx(newtons)
+
+
+Q = pint.get_application_registry().Quantity
+
+
+@pytest.mark.parametrize(
+    ("kind", "value", "spellings"),
+    [
+        ("LENGTH", -1.5, ["ー1.5 m", "-1.5（ｍ）", "-1.5 [m]", "-1.5 m.", "-1.5 m\u200b", Q(np.array(-1.5), "m")]),
+        ("LENGTH", 1.6891, ["5'-6 1/2\"", "5 ft - 6-1/2 in.", Q(Decimal("66.5"), "inch")]),
+        ("LENGTH", 0, ["±0 m", "±0.00 m"]),
+        ("SLOPE", 0.025, ["1 in 40", "1V:40H", "40分の1", "25‰", "1:40,0", Decimal("0.025"), np.float32(0.025)]),
+        ("ANGLE", math.radians(45.5), ["45.5゜", "45度30分", "45°30′"]),
+        ("TIME", 10800, ["3 hrs.", "180分間", datetime.timedelta(hours=3), np.timedelta64(3, "h")]),
+        ("SPEED", 2, ["2 ms-1", "2 ms⁻¹", "7.2 kph"]),
+        ("PRESSURE", 24e3, ["24 kNm⁻²", "0.024 Nmm-2"]),
+        ("RIGIDITY", 5e3, ["5 kNm²"]),
+        ("DENSITY", 2300, ["2.3 g/cc", "22.563 KN/M3", "2.3 tf/m3", Q(2.3, "tf/m^3")]),
+    ],
+)
+def test_spellings_of_one_value(kind, value, spellings):
+    for spelling in spellings:
+        assert [each.value for each in readings(spelling, getattr(kinds, kind))] == [pytest.approx(value)], spelling
+
+
+@pytest.mark.parametrize(
+    ("kind", "given", "advice"),
+    [
+        ("MASS", Q(30, "ton"), "907 kg"),
+        ("STRESS", Q(235, "mPa"), "0.001 Pa"),
+        ("FORCE_PER_LENGTH", "15 kg/m", "kgf/m or"),
+        ("FORCE", "15 lb", "lbf or"),
+        *(("LENGTH", each, "") for each in ("0 500 m", "1m-50mm", Q(1j, "m"), Q(10**400, "m"), Q(20, "degC"))),
+        *(("SLOPE", each, "") for each in ("1:40 %", "1:0", "1-1/7", 10**400)),
+    ],
+    ids=lambda value: str(value)[:12],
+)
+def test_what_could_be_misread_is_refused(kind, given, advice):
+    with pytest.raises(dc.InputError) as error:
+        readings(given, getattr(kinds, kind))
+    assert advice in str(error.value)
+
+
+def test_a_difference_in_a_ruleset_is_not_a_mixed_number():
+    reef = dc.FrameReef(tiers={"one": {"height": "1 m", "area": "1 m2"}}, coefficients={"CD": "2-1/4"})
+    assert pytest.approx(1.75) == reef.current_load(dc.Site(depth="9 m"), "1 m/s").CD
 
 
 def test_a_fabrics_strength_on_a_strip():
