@@ -97,7 +97,7 @@ class WorkingPages:
         shown = map(working.condition, self._tests(evaluation, rule))
         remarks: tuple[Line, ...] = ((say.say("inside_range" if evaluation[rule.valid] else "outside_range"),),)
         label = evaluation.graph[rule.affects[0]].label
-        return Equation(say(label), tuple(shown), say.cite(rule.source), remarks)
+        return Equation(say.say("range_for", label=label), tuple(shown), say.cite(rule.source), remarks)
 
     def _notices(self, result: Result, about: set[str]) -> list[Block]:
         warnings = (warning_paragraph(self.say, each) for each in result.warnings if each.about in about)
