@@ -15,12 +15,12 @@ def declare_body(s: Sheet) -> None:
         s.step("floating", s["position"].is_("floating")),
         s.step("upright", s["shape"].is_("cylinder")),
     )
-    H0 = s.step("hull_height", where(cylinder, s["height"], D0), "H_b")
+    H0 = s.step("hull_height", where(cylinder, s["height"], D0), "H_B")
     V0 = s.step("hull_volume", where(cylinder, pi * D0**2 * H0 / 4, pi * D0**3 / 6), "V")
     fouled = s.step("fouled", given("fouling") & (floating | (h - length - H0 / 2 <= s["growth_depth"])))
-    D = s.step("outer_diameter", where(fouled, D0 + 2 * s["growth_thickness"], D0), "D")
-    H = s.step("outer_height", where(fouled, H0 + 2 * s["growth_thickness"], H0), "H_b")
-    s.step("volume", where(~fouled, V0, cylinder, pi * D**2 * H / 4, pi * D**3 / 6), "V")
+    D = s.step("outer_diameter", where(fouled, D0 + 2 * s["growth_thickness"], D0), "D_e")
+    H = s.step("outer_height", where(fouled, H0 + 2 * s["growth_thickness"], H0), "H_e")
+    s.step("volume", where(~fouled, V0, cylinder, pi * D**2 * H / 4, pi * D**3 / 6), "V_e")
     s.step("side_area", where(cylinder, D * H, pi * D**2 / 4), "A")
     s.step("plan_area", where(cylinder, pi * D**2 / 4, s["side_area"]), "A_z")
 

@@ -41,6 +41,10 @@ def declare_submerged(s: Sheet) -> dict[str, Expr]:
     s.step("tension_drop", where(waves, drop, 0), "ΔT", kind=k.FORCE)
     least = where(moving, s["design_least"], waves, B - s["static_drop"], s["static_tension"])
     tension, uplift = design(s["static_tension"], s["design_tension"]), design(s["static_uplift"], s["design_uplift"])
+    # Fouling relieves the line and the anchor of its own weight, but it is not there on the first day.
+    fouled, growth = s.take("fouled growth_load")
+    tension = where(fouled, s.step("clean_tension", tension + growth, "T_c", basis="assumed"), tension)
+    uplift = where(fouled, s.step("clean_uplift", uplift + growth, "T_Vc", basis="assumed"), uplift)
     # Half of the line's drag reaches the anchor without passing through the buoy.
     swinging = where(given("mooring_line_diameter") & given("current"), s["design_pull"] + Fl / 2, s["design_pull"])
     leaning = s["static_tension"] * sin(s["static_tilt"])
@@ -79,7 +83,7 @@ def _declare_vertical_force(s: Sheet) -> None:
     CD = s.coefficient("CD_vertical", "C_Dz", usual=(0.1, 5))
     CM = s.coefficient("CM_vertical", "C_Mz", usual=(0.5, 50))
     depthwise = sinh_ratio(wavenumber * length, wavenumber * h)
-    w = s.step("vertical_velocity", omega * H / 2 * depthwise, "w_m", source="linear")
+    w = s.step("vertical_velocity", omega * H / 2 * depthwise, "v_m", source="linear")
     FD = s.step("vertical_drag_force", drag(s, CD, A, w), "F_Dz")
     FM = s.step("vertical_inertia_force", inertia(s, CM, V, omega * w), "F_Mz")
     Kd = s.step("vertical_drag", 0.5 * rho * CD * A, "K_Dz", kind=k.MASS_PER_LENGTH)

@@ -1,34 +1,19 @@
-"""A submerged buoy's motion in time, and the extremes to design for.
+"""A submerged buoy's motion in time."""
 
-In a sea an extreme is not read off one record. The record is cut into blocks, Gumbel's distribution is fitted to
-the blocks' extremes by moments, and the storm's expected extreme is taken with a margin of standard errors.
-"""
-
-from typing import Any
-
-from designcheck.formula import Expr, Sheet, floor, given, given_or, ln, maximum, minimum, pi, sqrt, where
+from designcheck.elements.buoy_extremes import GUMBEL, PAPER, declare_extremes
+from designcheck.formula import Expr, Sheet, floor, given, given_or, maximum, pi, sqrt, where
 from designcheck.mechanics.buoy_response import respond_to_sea, respond_to_wave
-from designcheck.messages import msg
 from designcheck.reading import kinds as k
 from designcheck.sea.wave_train import measured_sea, seeded_sea
 
-_PAPER: dict[str, Any] = {"source": "onaka", "basis": "published"}
-_GUMBEL: dict[str, Any] = {"source": "buoy.gumbel", "basis": "assumed"}
 _LEAST_BLOCKS = 10
-_EXTREMES = {
-    "tilt": ("θ", k.ANGLE),
-    "tension": ("T", k.FORCE),
-    "least": ("T′", k.FORCE),
-    "pull": ("P", k.FORCE),
-    "uplift": ("Q", k.FORCE),
-}
 
 
 def declare_swing(s: Sheet) -> None:
     """`response`, `x_range`, `set_down_range`, and `design_…` for each extreme."""
     buoy = _declare_pendulum(s)
     sea = _declare_sea(s)
-    s.section("buoy.motion", **_PAPER)
+    s.section("buoy.motion", **PAPER)
     h, g = s.take("depth gravity")
     wave = {"height": s["regular_height"], "period": s["regular_period"], "depth": h, "gravity": g}
     regular = where(
@@ -39,12 +24,12 @@ def declare_swing(s: Sheet) -> None:
     response = s.step("response", where(given("sea"), s.solve("sea_response", respond_to_sea, sea | buoy), regular))
     s.output("x_range", response, k.LENGTH, "X")
     s.output("set_down_range", response, k.LENGTH, "Z")
-    _declare_extremes(s, response)
+    declare_extremes(s, response)
 
 
 def _declare_pendulum(s: Sheet) -> dict[str, Expr]:
     rho, V, A, CD, CM, length = s.take("water_density volume side_area CD CM taut_length")
-    s.section("buoy.pendulum", **_PAPER)
+    s.section("buoy.pendulum", **PAPER)
     CA = s.coefficient("CA", "C_A", usual=(0.05, 4))
     fouled = s["buoy_weight"] / s["gravity"] + rho * (V - s["hull_volume"])
     mass = s.step("moving_mass", where(s["fouled"], fouled, s["mass"]) + rho * CA * V, "M′")
@@ -77,9 +62,9 @@ def _declare_sea(s: Sheet) -> dict[str, Expr]:
     storm = s.step("storm_duration", lasting, "t_s", kind=k.DURATION, source="practice", basis="assumed")
     enough = s.coefficient("least_waves", "N_min", within=(100, 1e5)) * T
     run = where(measured, recorded, maximum(storm, enough))
-    span = s.step("simulated_duration", run, "t_r", kind=k.DURATION, **_GUMBEL)
+    span = s.step("simulated_duration", run, "t_r", kind=k.DURATION, **GUMBEL)
     block = s.coefficient("block_waves", "N_b", within=(5, 1e4)) * T
-    blocks = s.step("blocks", maximum(floor(span / block + 0.5), _LEAST_BLOCKS), "n", **_GUMBEL)
+    blocks = s.step("blocks", maximum(floor(span / block + 0.5), _LEAST_BLOCKS), "n_b", **GUMBEL)
     jonswap = s.step("is_jonswap", spectrum.is_("jonswap"))
     inputs = {
         "spectrum": spectrum,
@@ -93,30 +78,3 @@ def _declare_sea(s: Sheet) -> dict[str, Expr]:
     seeded = s.solve("seeded_waves", seeded_sea, inputs | water)
     from_record = s.solve("measured_waves", measured_sea, {"record": s["surface_record"], **water})
     return {"sea": s.step("wave_train", where(measured, from_record, seeded)), "storm": storm, "blocks": blocks}
-
-
-def _declare_extremes(s: Sheet, response: Expr) -> None:
-    n, storm, span = s.take("blocks storm_duration simulated_duration")
-    s.section("buoy.extremes", **_GUMBEL)
-    K = s.step("gumbel_factor", sqrt(6) / pi * ln(maximum(n * storm / span, 1)), "K")
-    E = s.step("gumbel_error", sqrt((1 + 1.14 * K + 1.1 * K**2) / n), "K_e")
-    z = s.coefficient("extreme_margin", "z", usual=(0, 5))
-    for name, (letter, kind) in _EXTREMES.items():
-
-        def label(role: str, name: str = name) -> dict[str, Any]:
-            return {"label": msg(f"buoy.{role}", what=msg(f"buoy.extreme.{name}"))}
-
-        seen = s.output(f"{name}_seen", response, kind, f"{letter}_sim", **label("seen"), **_PAPER)
-        mean = s.output(f"{name}_mean", response, kind, f"{letter}_av", **label("block_mean"))
-        sigma = s.output(f"{name}_deviation", response, kind, f"σ_{letter}", **label("block_deviation"))
-        if name == "tension":
-            expected = s.step("expected_tension", mean + K * sigma, "T_e")
-            estimate = expected + z * s.step("tension_uncertainty", E * sigma, "e_T")
-        elif name == "least":
-            estimate = mean - (K + z * E) * sigma
-        else:
-            estimate = mean + (K + z * E) * sigma
-        # A measured storm did happen, whereas a seeded one's own extreme is a matter of luck.
-        worse = (minimum if name == "least" else maximum)(estimate, seen)
-        design = where(given("sea_record"), worse, given("sea"), estimate, seen)
-        s.step(f"design_{name}", design, f"{letter}_d", **label("design"))

@@ -54,7 +54,8 @@ class Float(Record):
         return self.raw("buoyancy") is None or bool(self.si("buoyancy") > 0.02 * self._most_buoyancy())
 
     def _most_buoyancy(self) -> float:
-        return float(DENSEST_WATER * math.pi * self.si("diameter") ** 2 / 4)
+        diameter: float = self.si("diameter")
+        return DENSEST_WATER * math.pi * diameter**2 / 4
 
 
 @record

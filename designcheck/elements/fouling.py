@@ -2,7 +2,7 @@
 
 from typing import ClassVar
 
-from designcheck.formula import Sheet, given, given_or, where
+from designcheck.formula import Sheet, given, given_or, maximum, where
 from designcheck.reading import kinds as k
 from designcheck.reading.fields import Given, quantity
 from designcheck.reading.records import Switch, record
@@ -21,6 +21,10 @@ def declare_fouling(s: Sheet) -> None:
     """`growth_thickness` and `growth_weight`, which are zero without `fouling`, and the coefficient `growth_depth`."""
     s.section("mooring.fouling", source="mooring.growth", basis="second-hand")
     s.coefficient("growth_depth", "z_f", k.LENGTH)
-    for key, symbol, kind in (("thickness", "t_f", k.THICKNESS), ("weight", "q_f", k.PRESSURE)):
-        usual = s.coefficient(f"usual_growth_{key}", symbol, kind)
-        s.step(f"growth_{key}", where(given("fouling"), given_or(s[f"fouling_{key}"], usual), 0), symbol, kind=kind)
+    t0 = s.coefficient("usual_growth_thickness", "t_f0", k.THICKNESS, zero=False)
+    q0 = s.coefficient("usual_growth_weight", "q_f0", k.PRESSURE)
+    fouled, t, q = given("fouling"), s["fouling_thickness"], s["fouling_weight"]
+    s.step("growth_thickness", where(fouled, given_or(t, t0), 0), "t_f", kind=k.THICKNESS)
+    # A layer thicker than the usual one is heavier in proportion.
+    weight = where(~fouled, 0, given(q), q, given(t), q0 * maximum(t / t0, 1), q0)
+    s.step("growth_weight", weight, "q_f", kind=k.PRESSURE)

@@ -1,21 +1,26 @@
 """A buoy on one line: submerged on a taut line (Onaka and Horisawa), or floating on a catenary."""
 
 from collections.abc import Iterator
-from typing import ClassVar
+from typing import Any, ClassVar
 
+from designcheck.elements.books import RulesetLike
 from designcheck.elements.buoy_afloat import declare_afloat, declare_reserve
 from designcheck.elements.buoy_body import declare_body, declare_water_force
+from designcheck.elements.buoy_curve import response_curve
 from designcheck.elements.buoy_submerged import declare_submerged
+from designcheck.elements.element import DEFAULT_RULESET
 from designcheck.elements.fouling import declare_fouling
 from designcheck.elements.mooring import Moored, declare_catenary, declare_holding
 from designcheck.elements.mooring_line import declare_line
 from designcheck.elements.wave_gauge import WaveGauge, declare_gauge
 from designcheck.formula import Expr, Sheet, undefined, where
-from designcheck.messages import Problem, msg
+from designcheck.messages import Problem, msg, refuse
 from designcheck.reading import kinds as k
 from designcheck.reading.fields import Given, choice, part, quantity
 from designcheck.reading.kinds import Kind
+from designcheck.reading.quantities import as_pint
 from designcheck.reading.records import record
+from designcheck.sea.site import Site
 
 _ONLY = {"wave_gauge": "submerged", "wind_area": "floating"}
 
@@ -28,10 +33,10 @@ class MooredBuoy(Moored):
     position: Given = choice("submerged", "floating", required=True)
     shape: Given = choice("sphere", "cylinder", required=True)
     diameter: Given = quantity(k.LENGTH, "D", required=True, within=(1e-3, 1000), usual=(0.02, 20))
-    height: Given = quantity(k.LENGTH, "H_b", within=(1e-3, 1000), usual=(0.02, 40))
+    height: Given = quantity(k.LENGTH, "H_B", within=(1e-3, 1000), usual=(0.02, 40))
     mass: Given = quantity(k.MASS, "M", required=True, usual=(0.001, 5e5))
     wind_area: Given = quantity(k.AREA, "A_t", zero=True, usual=(1e-3, 200))
-    allowable_radius: Given = quantity(k.LENGTH, "R_a", usual=(0.01, 5000))
+    allowable_radius: Given = quantity(k.LENGTH, "R_lim", usual=(0.01, 5000))
     wave_gauge: Given = part(WaveGauge)
 
     def problems(self) -> Iterator[Problem]:
@@ -46,6 +51,15 @@ class MooredBuoy(Moored):
     def is_plausible(self) -> bool:
         enclosing = self.si("diameter") ** 2 * (self.si("height") or self.si("diameter"))
         return bool(3 < self.si("mass") / enclosing < 900)
+
+    def response_curve(
+        self, site: Site, wave: Any, *, current: Any = None, ruleset: RulesetLike = DEFAULT_RULESET
+    ) -> tuple[Any, Any]:
+        """Wave periods, and the steady surge at each in linear waves as high as this Wave or this Sea's H1/3."""
+        curve = response_curve(self.wave_load(site, wave, current=current, ruleset=ruleset))
+        if curve is None:
+            raise refuse("buoy.no_curve", self.place)
+        return as_pint(curve.periods, k.TIME), as_pint(curve.surges, k.LENGTH)
 
     @classmethod
     def declare(cls, s: Sheet) -> None:
@@ -68,7 +82,6 @@ class MooredBuoy(Moored):
         either("tilt", "θ_max", k.ANGLE)
         either("least_tension", "T_min", k.FORCE)
         either("draft", "d", k.LENGTH)
-        either("reserve_buoyancy", "B_r", k.FORCE)
         either("watch_circle", "R_w", k.LENGTH)
         pull = either("line_pull", "T_H", k.FORCE)
         s.results("horizontal_force net_buoyancy natural_period surge set_down tilt least_tension")
@@ -76,6 +89,7 @@ class MooredBuoy(Moored):
 
         line = declare_catenary(s, pull, s["line_top"], applies=floating)
         declare_reserve(s, line.downward)
+        either("reserve_buoyancy", "B_r", k.FORCE)
         tension, uplift = where(floating, line.tension, taut["tension"]), where(floating, line.uplift, taut["uplift"])
         declare_holding(s, tension, uplift, dynamic=~floating & s["by_motion"])
         declare_gauge(s)

@@ -13,6 +13,7 @@ from designcheck.elements.float_line import (
     surface_level,
 )
 from designcheck.formula import (
+    Expr,
     Sheet,
     cited,
     given,
@@ -77,16 +78,32 @@ def _declare_weights(s: Sheet) -> None:
 
 
 def _declare_deflection(s: Sheet) -> None:
-    d, h, W, de, sigma = s.take("height depth restoring_weight effective_height curtain_pressure")
+    d, h = s.take("height depth")
     s.section("membrane.deflection", source=cited("yasui", "(1), (2)"), basis="published")
     s.require(d < h, "no_gap", at="height")
     U = s.step("flow_speed", where(given("current"), s["current_speed"], 0), "U", source="practice", basis="assumed")
-    arc = root(de, de, W / sigma * sin(minimum(sigma * d / W, pi / 2)), between=(0 * d, d))
-    flows, held = s.step("flows", U > 0), s.step("is_weighted", W > 0)
-    s.step("effective_height", where(flows & held, arc, flows | ~(held | s["hangs"]), 0, d), "d_e", kind=k.LENGTH)
-    gap = s.step("gap_speed", U * h / (h - de), "U′")
-    s.step("curtain_pressure", s.coefficient("beta", "β", usual=(0.5, 5)) * 0.5 * s["water_density"] * gap**2, "σ")
+    s.step("flows", U > 0)
+    s.coefficient("beta", "β", usual=(0.5, 5))
+    de, sigma = _declare_arc(s, s["restoring_weight"], "", "")
     s.step("least_arc_height", 2 * d / pi, "d_q", **ARC_FORCE)
     s.step("covered_height", de, "d_e")
-    load = s.step("arc_load", sigma * de, "w_σ", **ARC_FORCE, **LOAD)
+    # Before it fouls, a standing curtain stands taller and so takes more of the flow.
+    s.variant("_clean", "clean")
+    lift = s.step("restoring_weight_clean", maximum(s["clean_lift"] - s["fabric_weight"] * d, 0), "W_0", **LOAD)
+    clean_height, clean_pressure = _declare_arc(s, lift, "_clean", "0")
+    worst = where(given("fouling") & ~s["hangs"], clean_pressure * clean_height, sigma * de)
+    load = s.step("arc_load", worst, "w_σ", **ARC_FORCE, **LOAD)
     s.step("curtain_force", load * s["width"], "F_σ", **ARC_FORCE)
+
+
+def _declare_arc(s: Sheet, W: Expr, suffix: str, mark: str) -> tuple[Expr, Expr]:
+    """The effective height and the pressure, where W keeps the curtain upright."""
+    d, h, U, flows, hangs, beta = s.take("height depth flow_speed flows hangs beta")
+    de, sigma = s[f"effective_height{suffix}"], s[f"curtain_pressure{suffix}"]
+    arc = root(de, de, W / sigma * sin(minimum(sigma * d / W, pi / 2)), between=(0 * d, d))
+    held = s.step(f"is_weighted{suffix}", W > 0)
+    height = where(flows & held, arc, flows | ~(held | hangs), 0, d)
+    s.step(f"effective_height{suffix}", height, f"d_e{mark}", kind=k.LENGTH)
+    gap = s.step(f"gap_speed{suffix}", U * h / (h - de), f"U′_{mark}" if mark else "U′")
+    s.step(f"curtain_pressure{suffix}", beta * 0.5 * s["water_density"] * gap**2, f"σ_{mark}" if mark else "σ")
+    return de, sigma

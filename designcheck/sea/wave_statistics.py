@@ -29,7 +29,8 @@ def statistics(values: Array, step: float) -> Statistics:
     third = np.argsort(-heights, kind="stable")[: max(1, len(heights) // 3)]
     square = eta * eta
     variance = square.mean()
-    moments = (square * eta).mean() / variance**1.5, (square * square).mean() / variance**2
+    # Rounded, so that a symmetric wave's skewness reads 0 and not 1e-18.
+    moments = round((square * eta).mean() / variance**1.5, 12), (square * square).mean() / variance**2
     return Statistics(
         len(heights), *map(float, (heights[third].mean(), periods[third].mean(), heights.max(), *moments))
     )

@@ -27,6 +27,7 @@ coefficients:
     value: 1.645
     source: {en: One-sided 95 % confidence, ja: 片側 95 % 信頼限界}
     basis: assumed
+  storm_fractile: {value: 0.9, source: practice, basis: assumed}
 
   tilt_limit:
     title: {en: Greatest tilt for the small-angle equation, ja: 微小角の運動方程式を適用できる傾斜角}
@@ -116,6 +117,45 @@ ranges:
       en: The line loses {tension_drop} of its {resting_tension} and goes slack. The snatch as it comes taut again is not worked out, and can break it.
       ja: 静止時の張力 {resting_tension} に対して減少量が {tension_drop} で、係留索がたるみます。再び緊張するときの衝撃張力は算定しておらず、破断のおそれがあります。
     source: onaka
+  # A design value is the extreme to be expected. A check that passes on it must also hold, with no factor, in a rare storm.
+  line-may-go-slack:
+    applies: given(sea) and by_motion and not floating and tension_drop <= resting_tension
+    valid: net_buoyancy - rare_least <= resting_tension
+    affects: [tension_drop, line_tension, anchor_uplift, line_pull]
+    message:
+      en: >-
+        The line is expected to stay taut, but it may go slack and snatch in a rare storm of this sea. The tension at the
+        buoy then falls to {rare_least}, and in the storm simulated here it fell to {least_seen}. Give the buoy more buoyancy,
+        or set it deeper.
+      ja: 期待値では係留索はたるみませんが、同じ波浪条件でもまれな時化ではたるみと衝撃張力が生じるおそれがあります。その場合のブイ位置の最小張力は {rare_least}（今回の時刻歴では {least_seen}）です。浮力を増すか、設置水深を深くしてください。
+  line-may-break:
+    applies: given(sea) and by_motion and not floating and line_factor * line_tension <= line_strength
+    valid: line_tension + rare_tension - design_tension <= line_strength
+    affects: [line_strength]
+    message:
+      en: In a rare storm of this sea the tension reaches {rare_tension} in place of {design_tension}, which uses up the line's whole safety factor. Use a stronger line.
+      ja: 同じ波浪条件でもまれな時化では、張力が設計値 {design_tension} に対して {rare_tension} に達し、安全率の余裕を使い切ります。係留索の強度を増してください。
+  anchor-may-move:
+    applies: given(sea) and by_motion and not floating and not is_drag_anchor and anchor_sliding_factor * line_pull <= anchor_holding
+    valid: line_pull + rare_pull - design_pull + seabed_friction * (rare_uplift - design_uplift) <= anchor_holding
+    affects: [anchor_holding]
+    message:
+      en: In a rare storm of this sea the line pulls with {rare_pull} sideways and {rare_uplift} upward, which uses up the anchor's whole safety factor. Use a heavier anchor.
+      ja: 同じ波浪条件でもまれな時化では、係留力が水平 {rare_pull}、鉛直 {rare_uplift} に達し、安全率の余裕を使い切ります。アンカーを重くしてください。
+  buoy-may-stray:
+    applies: given(sea) and given(allowable_radius) and not floating and watch_circle <= allowable_radius
+    valid: taut_length <= allowable_radius or rare_tilt <= asin(min(allowable_radius / taut_length, 1))
+    affects: [watch_circle]
+    message:
+      en: In a rare storm of this sea the line tilts by {rare_tilt}, which takes the buoy beyond {allowable_radius}.
+      ja: 同じ波浪条件でもまれな時化では、係留索の傾斜角が {rare_tilt} に達し、ブイが許容半径 {allowable_radius} を超えます。
+  buoy-reaches-bed:
+    applies: not floating
+    valid: taut_length - greatest_set_down >= outer_height / 2
+    affects: [line_tension, anchor_uplift, line_pull]
+    message:
+      en: The line tilts by {greatest_tilt}, which lays the buoy on the bed. Its striking the bed is not worked out. Give the buoy more buoyancy.
+      ja: 係留索の傾斜角が {greatest_tilt} となり、ブイが海底に接します。海底との衝突は算定していません。浮力を増してください。
   line-too-soft:
     applies: waves and not floating and given(mooring_line_stiffness)
     valid: 4 * stretch_period <= regular_period
@@ -167,12 +207,6 @@ warnings:
     message:
       en: The buoy breaks the surface. Its top is {cover} under the still level, and the trough falls by {lowest_trough}. Its motion and tension are worked out as if it stayed under water.
       ja: ブイが水面上に出ます。天端の水深 {cover} に対して、波の谷の深さは {lowest_trough} です。動揺と張力は常に没水しているものとして算定しています。
-  slack-in-simulation:
-    about: design_least
-    when: given(sea) and least_seen < net_buoyancy - resting_tension and tension_drop <= resting_tension
-    message:
-      en: The line is expected to stay taut, but it went slack in this one simulated storm, where the tension fell to {least_seen}. The margin is thin, and more buoyancy or a deeper buoy would widen it.
-      ja: 推定値では係留索はたるみませんが、今回の時刻歴では張力が {least_seen} まで低下し、たるみが生じました。余裕が小さいため、浮力を増すか設置水深を深くすることを検討してください。
 
 notes:
   weightless-line:
@@ -191,8 +225,8 @@ notes:
     about: current_velocity
     when: given(crossing_angle)
     message:
-      en: The current crosses the waves at {crossing_angle}. It is taken to act along them, which gives the greatest force and tilt.
-      ja: 流れと波は {crossing_angle} で交差していますが、力と傾斜角が最大となるよう同じ方向に作用させています。
+      en: The current crosses the waves at {crossing_angle}. It is taken to act along them, so that their velocities add. Near resonance a current along the waves also damps the swing more than one across them.
+      ja: 流れと波は {crossing_angle} で交差していますが、流速が加算されるよう同じ方向に作用させています。なお、共振付近では、同じ方向の流れは直交する流れより動揺を強く減衰させます。
   storm-extreme:
     about: design_tension
     message:
@@ -200,8 +234,9 @@ notes:
         The greatest tension expected in a storm of {storm_duration} is {expected_tension}, with a standard error of
         {tension_uncertainty}. Each design value is such an estimate with {extreme_margin} standard errors added. A single
         storm can exceed it: the greatest tension of the one simulated here was {tension_seen}, and its least {least_seen}.
+        A check that passes on it is therefore tried again, with no factor, in a rare storm.
       ja: >-
-        継続時間 {storm_duration} の時化における最大張力の期待値は {expected_tension}、その標準誤差は {tension_uncertainty} です。各設計値は、このような推定値に標準誤差の {extreme_margin} 倍を見込んだ値です。個々の時化ではこれを超えることがあり、今回の時刻歴では最大張力 {tension_seen}、最小張力 {least_seen} でした。
+        継続時間 {storm_duration} の時化における最大張力の期待値は {expected_tension}、その標準誤差は {tension_uncertainty} です。各設計値は、このような推定値に標準誤差の {extreme_margin} 倍を見込んだ値です。個々の時化ではこれを超えることがあり、今回の時刻歴では最大張力 {tension_seen}、最小張力 {least_seen} でした。このため、設計値で満足する項目は、まれな時化の値でも（安全率なしで）確認します。
   record-is-the-storm:
     about: measured_waves
     when: not given(sea_duration)

@@ -53,8 +53,11 @@ checks:
     essential: true
     source: manual
     basis: second-hand
+  # Where ageing applies, `line` takes it in. This only shows that it was left out.
   line_ageing:
     title: {en: Mooring line at the end of its life, ja: 係留索の摩耗・劣化}
+    applies: not (given(mooring_line_material) and given(mooring_line_service_life))
+    essential: given(mooring_line_service_life)
     demand: line_tension
     capacity: aged_strength
     factor: line_factor

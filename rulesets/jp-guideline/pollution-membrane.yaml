@@ -1,6 +1,7 @@
 include: [water.yaml, float-line.yaml, mooring.yaml]
 
 coefficients:
+  design_wave: {value: significant, source: practice, basis: assumed}
   beta: {value: 1.5, source: yasui, basis: published}
   CD: {value: 1.2, source: practice, basis: assumed}
   kappa:

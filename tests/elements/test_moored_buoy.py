@@ -3,6 +3,7 @@ import math
 import attrs
 import numpy as np
 import pytest
+from scipy.stats import gumbel_r
 
 from designcheck import InputError, LoadCase, MooredBuoy, Site, run
 from designcheck.reports.figures.catalogue import figures_of
@@ -76,11 +77,11 @@ def test_each_ruleset_has_its_own_method():
     assert [each.checks["line"].factor for each in (jp, offshore)] == [3, 1.67]
 
 
-def test_a_chain_and_fouling_take_from_the_buoyancy():
+def test_a_chain_and_fouling_take_from_the_buoyancy_but_the_mooring_must_hold_the_clean_buoy():
     found = check(buoy({"weight": "20 N/m"}, fouling=True)).evaluation
     net = B - 80 * math.pi * 0.74**2
-    assert (found["net_buoyancy"], found["line_tension"]) == pytest.approx((net, net))
-    assert (found["least_tension"], found["anchor_uplift"]) == pytest.approx((net - 320, net - 320))
+    assert (found["net_buoyancy"], found["line_tension"]) == pytest.approx((net, B))
+    assert (found["least_tension"], found["anchor_uplift"]) == pytest.approx((net - 320, B - 320))
     assert found["side_area"] == pytest.approx(math.pi * 0.88**2 / 4)
 
 
@@ -115,6 +116,56 @@ def test_the_design_tension_hardly_hangs_on_the_seed():
     assert expected.mean() == pytest.approx(seen.mean(), abs=2 * seen.std(ddof=1) / math.sqrt(6))
     assert all(design > expected)
     assert storms[0].changed({"sea_duration": 4 * 3600.0})["line_tension"] > design[0]
+
+
+@pytest.mark.parametrize("seed", [3, 6])
+def test_a_line_that_one_storm_in_three_leaves_slack_does_not_pass_on_a_lucky_seed(seed):
+    result = check(buoy(), sea=STORM | {"significant_height": "4.6 m", "seed": seed})
+    assert (result.least_seen.m < 0) == (seed == 3)
+    assert result.checks["slack"].utilisation < 1
+    assert (statuses(result)["slack"], statuses(result)["line"]) == ("unverified", "unverified")
+    assert "line-may-go-slack" in warnings(result)
+
+
+def test_the_rare_value_is_gumbels_fractile():
+    found = check(buoy(coefficients={"extreme_margin": 0, "least_waves": 400}), sea=STORM).evaluation
+    scale = found["pull_deviation"] * math.sqrt(6) / math.pi
+    block = gumbel_r(found["pull_mean"] - np.euler_gamma * scale, scale)
+    fractile = block.ppf(0.9 ** (found["simulated_duration"] / found["blocks"] / 3600))
+    assert found["rare_pull"] == pytest.approx(max(fractile, found["pull_seen"]), rel=1e-4)
+
+
+def test_a_mooring_with_no_margin_for_a_rare_storm_does_not_pass():
+    quick = {"least_waves": 400, "line_factor": 1, "anchor_sliding_factor": 1}
+    ample = check(buoy(coefficients=quick), "offshore", sea=STORM)
+    assert ample.status == "pass"
+    line = {"length": "16 m", "breaking_load": 1.01 * ample.line_tension}
+    anchor = {"type": "block", "weight": 1.01 * (ample.line_pull / 0.6 + ample.anchor_uplift)}
+    keys = {"mooring": {"line": line, "anchor": anchor}, "allowable_radius": 0.999 * ample.taut_length}
+    bare = check(buoy(coefficients=quick, **keys), "offshore", sea=STORM)
+    assert [statuses(bare)[name] for name in ("line", "anchor_sliding", "watch_radius")] == [
+        *["unverified"] * 2,
+        "pass",
+    ]
+    tight = buoy(coefficients=quick | {"sideways_ratio": 0}, allowable_radius=1.01 * ample.greatest_excursion)
+    assert statuses(check(tight, "offshore", sea=STORM))["watch_radius"] == "unverified"
+
+
+def test_a_buoy_that_the_current_lays_on_the_bed_does_not_pass():
+    result = check(buoy({"length": "3 m"}, mass="210 kg"), current="3 m/s")
+    assert (result.status, "buoy-reaches-bed" in warnings(result)) == ("unverified", True)
+
+
+def test_the_response_curve_is_in_python_and_in_the_report():
+    """The surge is that of reference/buoys.csv."""
+    periods, surges = buoy().response_curve(SITE, SWELL)
+    curve = dict(zip(periods.m_as("s"), surges.m_as("m"), strict=True))
+    assert curve[9.4] == pytest.approx(4.57009, rel=0.005)
+    assert curve[5] == pytest.approx(buoy().wave_load(SITE, SWELL | {"period": "5 s"}).surge.m_as("m"), rel=0.005)
+    figure = next(each for each in figures_of(check(buoy(), wave=SWELL)) if each.name == "response")
+    assert f"{curve[5]:.4g} m at 5 s" in figure.caption.render()
+    with pytest.raises(InputError, match="no response curve"):
+        marker().response_curve(SITE, SWELL)
 
 
 def test_the_same_seed_gives_the_same_report(tmp_path):

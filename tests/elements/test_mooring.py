@@ -51,9 +51,22 @@ def test_typed_values_come_before_the_catalogue():
 )
 def test_wear_and_ageing(line, years, kN):
     result = with_line(**line, service_life=f"{years} year")
-    for check in ("line", "line_ageing"):
-        assert sides(result, check)[1] == pytest.approx(kN * 1e3)
-        assert result.checks[check].status == ("pass" if kN else "fail")
+    assert sides(result, "line")[1] == pytest.approx(kN * 1e3)
+    assert result.checks["line"].status == ("pass" if kN else "fail")
+    assert "line_ageing" not in result.checks
+
+
+def test_a_service_life_with_no_material_to_age_is_not_passed():
+    result = with_line(weight="50 N/m", breaking_load="400 kN", service_life="10 year")
+    assert (result.checks["line_ageing"].missing, result.status) == (("mooring_line_material",), "unverified")
+
+
+@pytest.mark.parametrize(
+    ("fouling", "weight"),
+    [(True, 80), ({"thickness": "20 mm"}, 80), ({"thickness": "210 mm"}, 240), ({"weight": "30 N/m^2"}, 30)],
+)
+def test_fouling_thicker_than_usual_is_heavier_too(fouling, weight):
+    assert si(checked(fouling=fouling), "growth_weight") == pytest.approx(weight)
 
 
 def test_a_chain_whose_wear_is_unknown_is_not_passed():

@@ -173,3 +173,23 @@ def test_the_drawn_curtain_has_its_length_and_its_effective_height(speed):
     assert np.hypot(np.diff(curve.x), np.diff(curve.y)).sum() == pytest.approx(5, rel=1e-4)
     assert 10 - curve.y[-1] == pytest.approx(si(result, "effective_height"))
     assert b"<svg" in draw(figures["mooring" if speed > 0.2 else "drawing"], "svg", "ja")
+
+
+@pytest.mark.parametrize("ruleset", ["jp-guideline", "model-tests", "offshore"])
+def test_a_sea_acts_as_its_significant_wave(ruleset):
+    sea = checked({"sea": {"significant_height": "0.5 m", "significant_period": "4 s"}}, ruleset)
+    wave = checked({"wave": {"height": "0.5 m", "period": "4 s"}}, ruleset)
+    assert (si(sea, "design_wave_height"), si(sea, "line_pull")) == pytest.approx((0.5, si(wave, "line_pull")))
+
+
+def test_fouling_lowers_a_standing_curtain_but_not_the_load_on_its_mooring():
+    clean, fouled = (checked({"current": "0.3 m/s"}, position="standing", fouling=each) for each in (False, True))
+    assert si(fouled, "effective_height") < si(clean, "effective_height")
+    assert si(fouled, "curtain_force") == pytest.approx(si(clean, "curtain_force"))
+
+
+def test_floats_that_the_lines_pull_under_do_not_pass_for_want_of_a_mass():
+    strong = {"mooring__line__length": "14 m", "mooring__line__breaking_load": "1 MN", "mooring__anchor__mass": "90 t"}
+    floats = ({"diameter": "0.4 m", "mass": "5 kg/m"}, {"diameter": "0.4 m"})
+    found = [checked({"current": "0.5 m/s"}, float=each, required_height=None, **strong) for each in floats]
+    assert [each.status for each in found] == ["fail", "unverified"]

@@ -5,10 +5,10 @@ from typing import Any
 
 import numpy as np
 
+from designcheck.elements.buoy_curve import Curve, response_curve
 from designcheck.formula import Solution
 from designcheck.formula.evaluation import Evaluation
-from designcheck.mechanics.buoy_response import steady_surge
-from designcheck.messages import Text, msg
+from designcheck.messages import Text, joined, msg
 from designcheck.reading import kinds as k
 from designcheck.reading.digits import Amount
 from designcheck.reports.figures.buoy_drawing import drawing
@@ -17,7 +17,7 @@ from designcheck.reports.figures.mooring import line_figures
 from designcheck.rules.results import Result
 
 _MOVING = {"x": "surge", "true": "surface", "set_down": "set_down"}
-_MOST_CURVE_STEPS = 2000  # in a period. A buoy that needs more would take minutes over its curve.
+_MOST_LISTED = 8
 
 
 def figures(result: Result) -> Iterator[Figure]:
@@ -29,8 +29,8 @@ def figures(result: Result) -> Iterator[Figure]:
         yield _motion(response.values["history"], found.is_given("sea"))
         if "raw" in response.values["history"]:
             yield _gauge(response.values["history"])
-        if max(found["regular_period"], found["swing_period"]) < _MOST_CURVE_STEPS * response.values["step"]:
-            yield _response_curve(found, response.values)
+        if curve := response_curve(result):
+            yield _response(found, curve)
         if "spectra" in response.values:
             yield _spectra(response.values["spectra"], float(found["regular_period"]))
 
@@ -56,20 +56,20 @@ def _gauge(history: Mapping[str, Any]) -> Figure:
     return Figure("gauge", _words("gauge"), [panel], 0.34)
 
 
-def _response_curve(found: Evaluation, values: Mapping[str, Any]) -> Figure:
-    H = float(found["site_significant_height" if found.is_given("sea") else "regular_height"])
-    T, natural = float(found["regular_period"]), values["buoy"].natural_period
-    periods = np.linspace(0.5 * min(T, natural), 1.7 * max(T, min(natural, 3 * T)), 30)
-    periods = np.sort([*periods, T, *[natural] * bool(natural < periods[-1])])
-    water = [float(found[name]) for name in ("depth", "gravity", "current_velocity")]
-    ratios = np.array([steady_surge(values["buoy"], H, period, *water) for period in periods.tolist()]) / H
+def _response(found: Evaluation, curve: Curve) -> Figure:
+    H, periods, surges = curve
+    T, natural = float(found["regular_period"]), float(found["swing_period"])
     marks: list[Mark] = [
-        Line(periods, ratios),
-        Line([natural] * 2, [0, 1.05 * np.nanmax([0, *ratios])], _words("natural"), "dashed"),
-        Points([T], [values["x_range"] / H], msg("figure.this_design")),
+        Line(periods, surges / H),
+        Line([natural] * 2, [0, 1.05 * np.nanmax([0, *surges]) / H], _words("natural"), "dashed"),
+        Points([T], [found["x_range"] / H], msg("figure.this_design")),
     ]
-    panel = Panel(marks, Axis(_words("period"), k.TIME), Axis(_words("ratio")))
-    return Figure("response", _words("response", height=Amount(H, k.LENGTH)), [panel], 0.36)
+    caption = _words("response", height=Amount(H, k.LENGTH))
+    solved = np.flatnonzero(np.isfinite(surges) & (periods != T) & (periods != natural))
+    if listed := solved[:: solved.size // _MOST_LISTED + 1].tolist():
+        points = (_words("point", period=Amount(periods[i], k.TIME), surge=Amount(surges[i], k.LENGTH)) for i in listed)
+        caption = _words("tabulated", caption=caption, values=joined(points))
+    return Figure("response", caption, [Panel(marks, Axis(_words("period"), k.TIME), Axis(_words("ratio")))], 0.36)
 
 
 def _spectra(spectra: Mapping[str, Any], period: float) -> Figure:
