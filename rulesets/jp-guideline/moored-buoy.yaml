@@ -109,6 +109,13 @@ ranges:
       en: The line tilts by {design_tilt}. The small-angle equation holds up to {tilt_limit}. The ruleset `offshore` uses the full pendulum.
       ja: 係留索の傾斜角が {design_tilt} で、微小角の運動方程式の適用範囲（{tilt_limit} 以下）を超えています。ルールセット `offshore` は有限角の運動方程式を用います。
     source: onaka
+  current-crosses-waves:
+    applies: waves and not floating
+    valid: not given(crossing_angle)
+    affects: [response]
+    message:
+      en: The current crosses the waves at {crossing_angle}, and the motion is worked out with it along them. That damps the swing more, and can understate it. Check the waves alone too, then accept this warning.
+      ja: 流れと波は {crossing_angle} で交差していますが、動揺は同じ方向として計算しています。この場合は減衰が大きくなり、動揺を過小評価することがあります。波のみのケースも照査したうえで、この警告を容認してください。
   line-goes-slack:
     applies: waves and not floating
     valid: tension_drop <= resting_tension
@@ -195,6 +202,12 @@ ranges:
     source: practice
 
 warnings:
+  bare-hull:
+    about: exposed_area
+    when: given(wind) and not given(wind_area)
+    message:
+      en: The wind acts on the hull alone. Give `wind_area` for a mast or a topmark.
+      ja: 風は浮体のみに作用させています。やぐらや標識がある場合は `wind_area` を入力してください。
   resonance:
     about: natural_period
     when: waves and 0.8 <= natural_period / regular_period <= 1.25
@@ -225,8 +238,8 @@ notes:
     about: current_velocity
     when: given(crossing_angle)
     message:
-      en: The current crosses the waves at {crossing_angle}. It is taken to act along them, so that their velocities add. Near resonance a current along the waves also damps the swing more than one across them.
-      ja: 流れと波は {crossing_angle} で交差していますが、流速が加算されるよう同じ方向に作用させています。なお、共振付近では、同じ方向の流れは直交する流れより動揺を強く減衰させます。
+      en: The current crosses the waves at {crossing_angle}. It is taken to act along them, so that their velocities add.
+      ja: 流れと波は {crossing_angle} で交差していますが、流速が加算されるよう同じ方向に作用させています。
   storm-extreme:
     about: design_tension
     message:
@@ -249,12 +262,6 @@ notes:
     message:
       en: The gauge's heights and periods are significant values, by zero up-crossings of each simulated record.
       ja: 以下の波高と周期は、各計算波形にゼロアップクロス法を適用して求めた有義値です。
-  bare-hull:
-    about: exposed_area
-    when: not given(wind_area)
-    message:
-      en: The wind acts on the hull alone. Give `wind_area` for a mast or a topmark.
-      ja: 風は浮体のみに作用させています。やぐらや標識がある場合は `wind_area` を入力してください。
 
 not_covered:
   buoy-hull: {message: {en: "The hull's strength, flooding and fittings", ja: 浮体の強度、浸水、取付金具}}

@@ -285,3 +285,13 @@ def test_figures(element, load, names):
     figures = figures_of(check(element, **load))
     assert [figure.name for figure in figures] == names
     assert all(draw(figure, "svg", "ja") for figure in figures)
+
+
+def test_a_current_across_the_waves_leaves_a_submerged_buoy_unverified():
+    result = check(buoy(), wave=SWELL | {"direction": "0 deg"}, current={"speed": "0.2 m/s", "direction": "90 deg"})
+    assert (statuses(result)["line"], "current-crosses-waves" in warnings(result)) == ("unverified", True)
+
+
+def test_wind_on_a_bare_hull_is_warned_of():
+    assert "bare-hull" in warnings(check(marker(), wind="20 m/s"))
+    assert "bare-hull" not in warnings(check(marker(wind_area="0 m^2"), wind="20 m/s"))
