@@ -11,8 +11,7 @@ _OURS: dict[str, Any] = {"source": "mechanics", "basis": "assumed"}
 def rectangle(s: Sheet, e: Expr, suffix: str, mark: str) -> tuple[Expr, Expr]:
     """A base of `base_along` by `base_across`, loaded in `direction`.
 
-    The pressed part is the whole, a trapezoid, a triangle or a pentagon. The first three are exact.
-    The pentagon's is a fitted formula, which the tests hold against numerical integration.
+    The pressed part is the whole, a trapezoid, a triangle or a pentagon.
     """
     b, l, theta = s.take("base_along base_across direction")
     along, across = e * abs(cos(theta)) / b, e * abs(sin(theta)) / l
@@ -20,19 +19,35 @@ def rectangle(s: Sheet, e: Expr, suffix: str, mark: str) -> tuple[Expr, Expr]:
     main = where(square_on, where(s["tips_along"], e / b, e / l), maximum(along, across))
     a = s.step(f"eccentricity_ratio{suffix}", main, f"ε_1{mark}")
     c = s.step(f"cross_eccentricity_ratio{suffix}", minimum(along, across), f"ε_2{mark}", **_OURS)
-    r = s.step(f"trapezoid_ratio{suffix}", (sqrt(1 - 12 * c**2) - 2 * c) / (1 + 4 * c), f"r_{mark}", **_OURS)
+    r = s.step(f"trapezoid_ratio{suffix}", (sqrt(1 - 12 * c**2) - 2 * c) / (1 + 4 * c), f"r_p{mark}", **_OURS)
     long_side = 4 * (0.5 - a) * (1 + r + r**2) / ((1 + r) * (1 + r**2))
-    x = s.step(f"trapezoid_length{suffix}", long_side, f"ξ_{mark}", **_OURS)
+    x = s.step(f"trapezoid_length{suffix}", long_side, f"s_p{mark}", **_OURS)
     both = a + c
     oblique = where(
         *(both <= 1 / 6, 1 + 6 * a + 6 * c),
         *(c >= 0.25, 3 / (8 * (0.5 - a) * (0.5 - c))),
         *(x <= 1, 6 / (x * (1 + r + r**2))),
-        both * (12 - 3.9 * (6 * both - 1) * (1 - 2 * both) * (2.3 - 2 * both)),
+        _pentagon(s, a, c, suffix, mark),
     )
     oblique = s.step(f"oblique_pressure_ratio{suffix}", oblique, f"κ_{mark}", **_OURS)
     face_on = where(6 * a <= 1, 1 + 6 * a, 2 / (3 * (0.5 - a)))
     return a < 0.5, s.step(f"pressure_ratio{suffix}", where(square_on, face_on, oblique), f"κ_{mark}")
+
+
+def _pentagon(s: Sheet, a: Expr, c: Expr, suffix: str, mark: str) -> Expr:
+    """A triangle lifts at the far corner, with the shares u and v of the two sides.
+
+    The balance of moments for the lesser eccentricity c is a quadratic in u. That for the greater, a, then gives v.
+    """
+    v = s[f"lifted_length{suffix}"]
+    term = s.step(f"lifted_term{suffix}", (1 - 6 * c) / (12 * v) + c, f"ζ_{mark}", **_OURS)
+    # The two bounds only keep a trial v within the formula's domain.
+    width = c / maximum(term + sqrt(maximum(term**2 - c * v * (2 + 4 * c - v) / 12, 0)), c / v)
+    u = s.step(f"lifted_width{suffix}", width, f"s_1{mark}", **_OURS)
+    load = s.step(f"pentagon_load{suffix}", (u + v) / 2 - u * v + (u * v) ** 2 / 6, f"n_p{mark}", **_OURS)
+    found = root(v, (2 * v - (u * v) ** 2 * (2 - u)) / (24 * load), a, between=(1e-4, 1.001))
+    s.step(f"lifted_length{suffix}", found, f"s_2{mark}", **_OURS)
+    return (u + v - u * v) / load
 
 
 def ring(s: Sheet, e: Expr, suffix: str, mark: str) -> tuple[Expr, Expr]:

@@ -6,7 +6,7 @@ closed form. The free edge sheds the meridional part of that moment, which adds 
 
 import math
 from collections.abc import Iterator
-from typing import ClassVar
+from typing import Any, ClassVar
 
 from designcheck.elements.concrete import BAR, declare_concrete
 from designcheck.elements.member_stress import Working, plain_ratio, reinforced_ratio
@@ -19,6 +19,10 @@ from designcheck.reading.records import Record, record
 
 # Between n supports the dome spans as a beam under P·R/(2n). A thin half ring's modulus is (π²/4 − 2)·R²·t.
 _AS_A_BEAM = round(0.5 / (math.pi**2 / 4 - 2), 2)
+# A reaction P/n spreads into the wall. It adds compression beside its support, and some tension further on.
+# These two cover a model of shell elements for 2 ≤ R/t ≤ 50 and n ≤ 8.
+_SPREADING, _LEAST_SPANNING = 3.2, 0.3
+_FITTED: dict[str, Any] = {"source": "shell.fitted", "basis": "assumed"}
 _MOMENT_PER_LENGTH = k.Kind("quantity", k.FORCE.dim, "N*m/m", ("kN*m/m", "tf*m/m", "kip*ft/ft"))
 _AREA_PER_LENGTH = k.Kind("quantity", k.LENGTH.dim, "m^2/m", ("cm^2/m", "cm^2/m", "in^2/ft"))
 
@@ -52,7 +56,7 @@ def declare_shell(s: Sheet) -> None:
     d = s.step("effective_depth", t - cover - bar / 2, "d", kind=k.THICKNESS)
     s.step("bar_offset", d - t / 2, "e_s", kind=k.THICKNESS)
     p = s.step("bar_share", As / d, "p")
-    depth = s.step("neutral_axis_ratio", sqrt(2 * n * p + (n * p) ** 2) - n * p, "k", source="mechanics")
+    depth = s.step("neutral_axis_ratio", sqrt(2 * n * p + (n * p) ** 2) - n * p, "k_n", source="mechanics")
     s.step("lever_ratio", 1 - depth / 3, "j", source="mechanics")
     _declare_rim(s, "lifting", s["lifting_points"])
     _declare_rim(s, "landing", Number(2.0))
@@ -64,21 +68,20 @@ def _declare_rim(s: Sheet, situation: str, supports: Expr) -> None:
     short_term = s["installation_is_short_term"]
     w = Working(s, short_term, "shell_", f"_{situation}")
     x = w.step("harmonic", pi / (sqrt(2) * supports), "x")
-    m = w.step("inextensional_moment", P * (1 - x / tan(x)) / (2 * pi), "m", kind=_MOMENT_PER_LENGTH)
-    M = w.step("hoop_moment", (1 + nu) * m, "M", kind=_MOMENT_PER_LENGTH)
-    spanning = w.step(
-        "spanning_share", maximum(_AS_A_BEAM / supports, 1 / (2 * pi)), "c_n", source="mechanics", basis="assumed"
-    )
+    m = w.step("inextensional_moment", P * (1 - x / tan(x)) / (2 * pi), "m_0", kind=_MOMENT_PER_LENGTH)
+    M = w.step("hoop_moment", (1 + nu) * m, "M_θ", kind=_MOMENT_PER_LENGTH)
+    spanning = w.step("spanning_share", maximum(_AS_A_BEAM / supports, _LEAST_SPANNING), "c_n", **_FITTED)
     N = w.step("hoop_force", 2 * sqrt(3 * (1 - nu**2)) * m / t + spanning * P / R, "N", kind=k.FORCE_PER_LENGTH)
+    Nc = w.step("hoop_thrust", N + _SPREADING * P / (supports * R), "N_c", kind=k.FORCE_PER_LENGTH, **_FITTED)
 
     s.section(f"shell.{situation}", source="mechanics", basis="assumed")
     uncracked = Working(s, short_term, "shell_plain_", w.suffix)
-    stress = uncracked.stress("hoop_stress", N / t + 6 * M / t**2, "σ")
+    stress = uncracked.stress("hoop_stress", Nc / t + 6 * M / t**2, "σ")
     As, d, e, depth, j = s.take("hoop_bar_area effective_depth bar_offset neutral_axis_ratio lever_ratio")
     # The hoop force is tension at one place on the rim and compression at another.
-    concrete = w.stress("concrete_stress", 2 * (M + N * e) / (depth * j * d**2), "σ_c")
+    concrete = w.stress("concrete_stress", 2 * (M + Nc * e) / (depth * j * d**2), "σ_c")
     cracked = w.step("cracked_bar_force", (M - N * e) / (j * d) + N, "T_1", kind=k.FORCE_PER_LENGTH)
     through = w.step("through_bar_force", M / (2 * e) + N / 2, "T_2", kind=k.FORCE_PER_LENGTH)
     bars = w.stress("bar_stress", maximum(cracked, through) / As, "σ_s")
     ratio = where(s["is_reinforced"], reinforced_ratio(w, concrete, bars), plain_ratio(uncracked, stress, stress))
-    s.step(f"{situation}_utilisation", ratio, "R", label="member.utilisation")
+    s.step(f"{situation}_utilisation", ratio, "R_σ", label="member.utilisation")

@@ -52,12 +52,15 @@ def weigh(frame: Frame, water_density: float, corrosion: float = 0.0, **densitie
     masses = material * layout.of_members(densities[s.group] for s in sections)
     body = Body(layout, profiles, masses, masses - water_density * volumes)
     plan, outline = solid.shadows(np.array([0.0, 0.0, 1.0])), (solid.tips[:, :, None] + solid.rims[:, None])
+    # A plate that falls flat moves the cylinder of water whose diameter is its breadth.
+    swept = np.where(solid.is_plate, math.pi / 4 * plan**2 / solid.net_lengths, 0)
     outstand, web, pipe = np.max([profile.walls for profile in profiles], axis=0)
     values = {
         "body": body,
         "mass": body.masses.sum(),
         "volume": volumes.sum(),
         "enclosed_volume": enclosed.sum(),
+        "falling_volume": np.maximum(enclosed, swept).sum(),
         "round_volume": enclosed @ solid.is_round,
         "plan_area": plan.sum(),
         "round_plan_area": plan @ solid.is_round,
@@ -65,6 +68,7 @@ def weigh(frame: Frame, water_density: float, corrosion: float = 0.0, **densitie
         "height": solid.height,
         "width": np.ptp(outline.reshape(-1, 3)[:, :2], axis=0).max(),
         "contact_area": solid.footprint.areas.sum(),
+        "any_round": solid.is_round.any(),
         "is_cube": bool(frame.cube),
         "outstand_ratio": outstand,
         "web_ratio": web,

@@ -9,6 +9,7 @@ from designcheck.elements.frame import CUBE_TOP, Frame
 from designcheck.elements.frame_body import Body, heading
 from designcheck.elements.frame_layout import Layout, some
 from designcheck.formula.steps import Solution
+from designcheck.mechanics.frame.buckling import buckling_share
 from designcheck.mechanics.frame.joints import turned
 from designcheck.mechanics.frame.polygons import Array
 from designcheck.mechanics.frame.stiffness import Loads, MechanismError, Skeleton
@@ -70,6 +71,18 @@ def _mechanism(layout: Layout, movement: Array) -> InputError:
 
 def _by_mass(body: Body, force: Array) -> Loads:
     return body.layout.solid.loads(np.outer(body.masses / body.masses.sum(), force))
+
+
+def sway(frame_body: Solution, gravity: float, **elastic: float) -> Solution:
+    """The weight in air over the upright load at which the standing frame buckles."""
+    body: Body = frame_body.values["body"]
+    weight = _by_mass(body, -gravity * body.masses.sum() * UP)
+    try:
+        return Solution(
+            {"share": buckling_share(skeleton_of(body, **elastic), body.layout.solid.footprint.nodes, weight)}
+        )
+    except MechanismError as error:
+        raise _mechanism(body.layout, error.movement) from None
 
 
 def lift(frame: Frame, model: Solution, force: float, angle: float, points: Iterable[str] = CUBE_TOP) -> Solution:

@@ -102,7 +102,11 @@ class FrameReef(Element):
         return bool(3e-4 < self.si("mass") / self.si("density") / outline < 1.5)
 
     def directions(self) -> tuple[float, ...]:
-        return _DIRECTIONS if self.frame else listed_directions(self.tiers) or (0.0, math.pi / 4, math.pi / 2)
+        if self.frame:
+            return _DIRECTIONS
+        # A square base is worst face-on or corner-on. An oblong one is worst in between.
+        quarter = _DIRECTIONS[:7] if self.base and self.base.raw("length") else _DIRECTIONS[:7:3]
+        return listed_directions(self.tiers) or quarter
 
     @classmethod
     def declare(cls, s: Sheet) -> None:
@@ -118,7 +122,7 @@ class FrameReef(Element):
             layers = declare_members(s)
             _declare_force(s, layers)
             declare_stability(s, footprint, as_built=s["weight_as_built"])
-            declare_installation_loads(s, s["displaced_volume"])
+            declare_installation_loads(s, s["displaced_volume"], s["falling_volume"])
             declare_strength(s, layers)
 
 

@@ -22,9 +22,13 @@ _OURS: dict[str, Any] = {"source": "mechanics", "basis": "assumed"}
 
 
 def declare_of_members(s: Sheet, *, by_members: bool) -> None:
-    """Without members, each of these lacks the input `frame`."""
+    """Without members, each of these lacks the input `frame`, and `has_round_members` is false."""
     for name, (solved, key, kind, symbol) in _OF_MEMBERS.items():
         s.output(name, s[solved if by_members else "frame"], kind, symbol, key=key, label=f"frame.{name}")
+    any_round = (
+        s.output("any_round", s["frame_built"], None, label="frame.has_round_members") if by_members else given("frame")
+    )
+    s.step("has_round_members", any_round, label="frame.has_round_members")
 
 
 def declare_members(s: Sheet) -> list[Layer]:
@@ -35,6 +39,7 @@ def declare_members(s: Sheet) -> list[Layer]:
     s.output("reef_width", built, k.LENGTH, "B", key="width")
     s.output("bearing_area", built, k.AREA, "A_b", key="contact_area")
     s.output("landing_area", built, k.AREA, "A_p", key="plan_area")
+    s.output("falling_volume", built, k.VOLUME, "V′", **_OURS)
     tipping = s.solve("frame_tipping", solvers.tip, _standing(s, _in_service(s)), **_OURS)
     s.output("tipping_arm", tipping, k.LENGTH, "l_a", key="arm", **_OURS)
 
@@ -49,7 +54,7 @@ def declare_members(s: Sheet) -> list[Layer]:
     )
     Ar, Sr = s["round_area"], s.output("round_moment", facing, k.VOLUME, "S_r")
     w = s.coefficient("round_weight", "w_r", zero=False)
-    mixed = s.step("has_mixed_shapes", (Ar > 0) & (Ar < A))
+    mixed = s.step("has_mixed_shapes", s["has_round_members"] & (Ar > 0) & (Ar < A))
     s.step("force_height", where(mixed, (A * zA - (1 - w) * Sr) / (A - (1 - w) * Ar), zA), "d_F", **_OURS)
     return [_layer(s, facing, number) for number in range(1, solvers.LAYERS + 1)]
 

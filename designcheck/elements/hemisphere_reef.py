@@ -31,7 +31,7 @@ class HemisphereReef(Element):
     underside: Given = choice("sealed", "vented", default="sealed")
     concrete: Given = part(Concrete)
     reinforcement: Given = part(Reinforcement)
-    lifting_points: Given = integer("n", least=2, most=64)
+    lifting_points: Given = integer("n_h", least=2, most=64)
 
     def problems(self) -> Iterator[Problem]:
         if (self.si("wall_thickness") or 0) > self.si("diameter") / 2 * (1 + 1e-9):

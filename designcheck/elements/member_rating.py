@@ -8,6 +8,7 @@ import numpy as np
 
 from designcheck.elements.concrete import bar_area, declare_concrete
 from designcheck.elements.frame_body import Body
+from designcheck.elements.frame_layout import Layout
 from designcheck.elements.frame_sections import Section
 from designcheck.elements.frame_tables import section_name
 from designcheck.elements.member_stress import FACTS, RATIOS, Working
@@ -61,7 +62,7 @@ def _graph(group: str) -> Graph:
 
 
 def rate(loading: Solution, group: str, **rules: Any) -> Solution:
-    """`rules` are the allowables by name and `short_term`, and for steel the factors on its buckling length."""
+    """`rules` are the allowables by name and `short_term`, and what the group's buckling needs."""
     body, states = loading.values["body"], loading.values["states"]
     layout = body.layout
     members = np.flatnonzero(layout.of_members(section.group == group for section in layout.sections.values()))
@@ -97,6 +98,10 @@ def rate(loading: Solution, group: str, **rules: Any) -> Solution:
         listed = joined(msg(f"member.way.{way}", ratio=ratio_figure(worst)) for way, worst in ways.items())
         remark = joined((remark, msg("member.by_way", ways=listed)), "space")
     values |= {"member": member, "members": members, "ratios": ratios.max(axis=(0, 2)), "ways": ways}
+    if group != "steel":
+        lengths, inertia = _buckling_lengths(layout, rules), layout.of_members(min(p.inertia) for p in body.profiles)
+        euler = np.pi**2 * rules["buckling_modulus"] * inertia / lengths**2
+        values["euler_share"] = max((-forces[0] / euler[members, None]).max(), 0.0)
     return Solution(values, remark=remark)
 
 
@@ -119,18 +124,23 @@ def _properties(body: Body, group: str, rules: dict[str, Any]) -> dict[str, Arra
         "is_round": layout.solid.is_round,
     }
     if group == "steel":
-        found |= _slenderness(body, rules["sway_factor"], rules["braced_factor"])
+        found |= _slenderness(body, rules)
     elif group == "reinforced":
         cages = layout.of_members(section.cage() if section.bars else (0.0,) * len(_CAGE) for section in sections)
         found |= dict(zip(_CAGE, cages.T, strict=True)) | {"has_stirrups": cages[:, -1] > 0}
     return found
 
 
-def _slenderness(body: Body, sway_factor: float, braced_factor: float) -> dict[str, Array]:
-    layout, joints = body.layout, body.layout.solid.joints
+def _buckling_lengths(layout: Layout, rules: dict[str, Any]) -> Array:
+    joints = layout.solid.joints
     pinned, typed = np.array([(piece.pinned, piece.buckling_length) for piece in layout.pieces]).T
     held = ((pinned > 0) | layout.braced) & ~joints.overhangs
-    length = np.where(typed > 0, typed, joints.unbraced * np.where(held, braced_factor, sway_factor))
+    return np.where(typed > 0, typed, joints.unbraced * np.where(held, rules["braced_factor"], rules["sway_factor"]))
+
+
+def _slenderness(body: Body, rules: dict[str, Any]) -> dict[str, Array]:
+    layout, joints = body.layout, body.layout.solid.joints
+    length, typed = _buckling_lengths(layout, rules), np.array([piece.buckling_length for piece in layout.pieces])
     between, lateral = np.where(typed > 0, typed, joints.unbraced * (1 + joints.overhangs)), np.zeros_like(length)
     for kind, profile in enumerate(body.profiles):
         own = layout.solid.kinds == kind

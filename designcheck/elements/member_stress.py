@@ -20,7 +20,7 @@ _SHARED = {
     "moment_z": (k.MOMENT, "M_z"),
     "shear_y": (k.FORCE, "S_y"),
     "shear_z": (k.FORCE, "S_z"),
-    "torque": (k.MOMENT, "M_t"),
+    "torque": (k.MOMENT, "M_x"),
     "area": (k.SECTION_AREA, "A"),
     "modulus_y": (k.SECTION_MODULUS, "Z_y"),
     "modulus_z": (k.SECTION_MODULUS, "Z_z"),
@@ -106,7 +106,7 @@ def steel(w: Working) -> Expr:
     normal = w.step("axial_bending_ratio", where(axial < 0, pushed, pulled), "R_b")
     across = w.step("shear_ratio", shear / sheared, "R_s")
     both = sqrt((((abs(axial) + bending) / tension) ** 2 + across**2) / s["combined_stress_limit"])
-    return w.step("ratio", maximum(normal, across, w.step("combined_ratio", both, "R_v")), "R")
+    return w.step("ratio", maximum(normal, across, w.step("combined_ratio", both, "R_v")), "R_σ")
 
 
 def reinforced(w: Working) -> Expr:
@@ -116,8 +116,9 @@ def reinforced(w: Working) -> Expr:
     concrete = w.stress("concrete_stress", Mn * x / In, "σ_c")
     bars = w.stress("bar_stress", s["modular_ratio"] * Mn * ds / In, "σ_s")
     alone = _concrete_shear_ratio(w)
-    (hooped,) = w.take("has_stirrups")
-    shear = w.step("cracked_shear_ratio", where(hooped, minimum(alone, _stirrup_ratio(w)), alone), "R_τ")
+    hooped, pressed, pulled = w.take("has_stirrups concrete_ratio bar_ratio")
+    needed = hooped & w.step("shear_may_govern", alone > maximum(pressed, pulled))
+    shear = w.step("cracked_shear_ratio", where(needed, minimum(alone, _stirrup_ratio(w)), alone), "R_τ")
     return reinforced_ratio(w, concrete, bars, shear)
 
 
@@ -137,7 +138,7 @@ def reinforced_ratio(w: Working, concrete: Expr, bars: Expr, *others: Expr) -> E
     pressed = w.allowed("allowed_concrete", w.s["concrete_compression"], "concrete_short_term", "σ_ca′")
     pulled = w.allowed("allowed_bars", w.s["bar_tension"], "bar_short_term", "σ_sa′")
     ratios = w.step("concrete_ratio", concrete / pressed, "R_c"), w.step("bar_ratio", bars / pulled, "R_t")
-    return w.step("ratio", maximum(*ratios, *others), "R")
+    return w.step("ratio", maximum(*ratios, *others), "R_σ")
 
 
 def plain(w: Working) -> Expr:
@@ -149,7 +150,7 @@ def plain_ratio(w: Working, compression: Expr, tension: Expr, *others: Expr) -> 
     pressed = w.allowed("allowed_plain", w.s["plain_compression"], "concrete_short_term", "σ_ca′")
     pulled = w.allowed("allowed_cracking", w.s["plain_tension"], "concrete_short_term", "σ_ta′")
     ratios = w.step("concrete_ratio", compression / pressed, "R_c"), w.step("tension_ratio", tension / pulled, "R_t")
-    return w.step("ratio", maximum(*ratios, *others), "R")
+    return w.step("ratio", maximum(*ratios, *others), "R_σ")
 
 
 def _concrete_shear_ratio(w: Working) -> Expr:

@@ -43,6 +43,16 @@ checks:
     source: practice
     basis: assumed
 
+ranges:
+  thick-shell:
+    valid: shell_radius >= 2 * shell_thickness
+    affects: [lifting_utilisation, landing_utilisation]
+    message:
+      en: A wall of {shell_thickness} on a mean radius of {shell_radius} is too thick for shell theory, which needs at most half the radius.
+      ja: 中心半径 {shell_radius} に対して壁厚が {shell_thickness} あり、殻理論の適用範囲（中心半径の 1/2 以下）を超えています。
+    source: mechanics
+    basis: assumed
+
 warnings:
   KC-held:
     about: KC_held

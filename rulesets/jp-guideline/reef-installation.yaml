@@ -9,9 +9,9 @@ coefficients:
     source: manual
     basis: second-hand
     notes:
-      en: The manual's K is 30,000 to 50,000 kN/m². The stiffer seabed is taken, which gives the harder landing. Rock may be stiffer still.
-      ja: 設計参考図書の地盤反力係数は 30,000〜50,000 kN/m² です。着底衝撃力が大きくなる上限値を用いています。岩盤ではさらに大きい場合があります。
-  installation_is_short_term: {value: true, source: practice, basis: assumed}
+      en: The manual's K is 30,000 to 50,000 kN/m², for sandy mud to gravel. The stiffer is taken, which gives the harder landing. On rock, give your own `ground_modulus`.
+      ja: 設計参考図書の地盤反力係数は、砂泥から砂礫で 30,000〜50,000 kN/m² です。着底衝撃力が大きくなる上限値を用いています。岩盤では `ground_modulus` を別途与えてください。
+  installation_is_short_term: {value: true, source: manual, clause: 2.4.2(1), basis: second-hand}
 
 checks:
   lifting:

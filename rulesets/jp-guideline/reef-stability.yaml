@@ -2,6 +2,7 @@
 coefficients:
   diffraction_limit:
     title: {en: Greatest width over wavelength for Morison's formula, ja: モリソン式を適用できる幅と波長の比}
+    symbol: r_BL
     value: 0.2
     source: mizuno
     basis: published

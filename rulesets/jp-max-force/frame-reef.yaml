@@ -1,14 +1,8 @@
 # CFmax and CDS are left out: the manual gives no curve, so the project supplies them.
 coefficients:
   force_method: {value: maximum_force, source: manual, clause: 15-2-12 – 15-2-21, basis: second-hand}
-  tide_alone_ratio: {value: 5.7, source: manual, basis: second-hand}
-  tide_factor:
-    value: 1.58
-    source: manual
-    basis: second-hand
-    notes:
-      en: The factor for a tide alone is applied to its speed, which is the safer reading of the transcription.
-      ja: 潮流のみの場合の割増係数は、安全側の解釈として流速に乗じています。
+  tide_alone_ratio: {value: 5.7, source: manual, clause: 2.3.3(2), basis: second-hand}
+  tide_factor: {value: 1.58, source: manual, clause: 2.3.3(2), basis: second-hand}
   tall_ratio: {value: 0.3, source: manual, basis: second-hand}
 
 ranges:

@@ -74,9 +74,8 @@ def test_members_and_equivalent_tiers_have_the_same_stability(direction, slope):
         results(reef, STORM | {"direction": direction}, site=site)
         for reef in (CUBE, tiers | {"tiers": {"lower": half, "upper": half}})
     )
-    fitted = 1e-9 if direction == "0 deg" else 0.01  # corner-on, the tiers' pressure is a fitted formula
-    for name, tolerance in (("sliding", 1e-9), ("overturning", 1e-9), ("bearing", fitted)):
-        assert by_members[0].checks[name].utilisation == pytest.approx(by_tiers[0].checks[name].utilisation, tolerance)
+    for name in ("sliding", "overturning", "bearing"):
+        assert by_members[0].checks[name].utilisation == pytest.approx(by_tiers[0].checks[name].utilisation)
     assert by_members[1].evaluation["landing_force"] == pytest.approx(by_tiers[1].evaluation["landing_force"])
 
 
@@ -113,6 +112,66 @@ def test_corrosion_and_buoyancy_count_against_stability(inside, faces):
     weight = 9.81 * length * (7850 * left - 1030 * displaced)
     assert values(found, "reef_mass submerged_weight") == pytest.approx([7850 * RING * length, weight])
     assert found.checks["sliding"].capacity.m == pytest.approx(0.6 * weight)
+
+
+def test_members_that_cross_are_weighed_once():
+    side = 1.75 * math.sqrt(2) - 0.25 * math.sqrt(2)  # between the posts' corners
+    crossed = CONCRETE | {"frame": CUBE["frame"] | {"members": {"one": ["E", "G"], "other": ["F", "H"]}}}
+    assert values(results(crossed)[0], "material_volume") == pytest.approx([(20 + 2 * side - 0.25) * 0.25**2])
+
+
+def test_a_plate_lands_with_a_cylinder_of_water():
+    plate = {"material": "steel", "shape": "plate", "width": "1 m", "thickness": "12 mm"}
+    reef = changed(box(), sections={"plate": plate}, members={"shelf": {"nodes": ["N1", "N7"], "section": "plate"}})
+    found = results(reef)[1].evaluation
+    length = found["frame_built"].values["body"].layout.solid.net_lengths[-1]
+    assert found["falling_volume"] - found["displaced_volume"] == pytest.approx((math.pi / 4 - 0.012) * length)
+    moving = found["reef_mass"] + 1030 * (
+        found["displaced_volume"] - found["material_volume"] + found["falling_volume"]
+    )
+    assert found["energy_term"] * 1030 * found["material_volume"] == pytest.approx(moving * 0.8**2 / 2)
+
+
+def test_a_storm_raises_the_allowable_stresses_of_steel_and_not_of_concrete():
+    for reef, increase in ((CUBE, 1), (pyramid(), 1.5)):
+        lasting, brief = (
+            results(reef, STORM | {"direction": "0 deg", "short_term": flag})[0] for flag in (False, True)
+        )
+        ratio = lasting.checks["member_stress"].utilisation / brief.checks["member_stress"].utilisation
+        assert ratio == pytest.approx(increase, rel=0.01)
+
+
+def table(leg, top, height):
+    """A heavy top on four legs, with no sills."""
+    nodes, ends = lattice((2, 2, 2), 3.0)
+    frame = typed_frame(nodes * (1, 1, height / 3), ends[(ends % 2).any(axis=1)], leg) | {"sections": {"top": top}}
+    for name, pair in frame["members"].items():
+        if all(int(node[1:]) % 2 for node in pair):
+            frame["members"][name] = {"nodes": pair, "section": "top"}
+    return {"frame": frame}
+
+
+def test_a_frame_that_is_called_braced_and_sways_is_no_pass():
+    leg = {"material": "steel", "shape": "round", "diameter": "72 mm"}
+    reef = changed(table(leg, leg | {"diameter": "200 mm"}, 6), braced=True) | STEEL
+    found = results(reef, {"current": "0.1 m/s", "direction": "0 deg"})[0]
+    assert found.checks["member_stress"].status == "unverified"
+    assert [warning.id for warning in found.warnings] == ["slender-service"]
+
+
+def test_a_slender_concrete_member_is_no_pass():
+    reef = CUBE | {"frame": CUBE["frame"] | {"members": {"strut": {"nodes": ["A", "G"], "buckling_length": "40 m"}}}}
+    found = results(reef)[1].evaluation
+    states, analysis = (found["landing_loading"].values[key] for key in ("states", "analysis"))
+    thrust = max(-analysis.section_forces(state.loads)[1][0, -1].min() for state in states)
+    assert found["landing_buckling_share"] == pytest.approx(thrust * 40**2 / (math.pi**2 * 0.35 * 25e9 * 0.25**4 / 12))
+    assert "slender-landing" in [warning.id for warning in results(reef)[1].warnings]
+
+
+def test_the_figure_marks_the_member_of_the_working():
+    found = results(CUBE, STORM | {"direction": "45 deg"})[0]
+    member = found.subject.frame.layout.member_name(found.evaluation["reinforced_members_service"].values["member"])
+    assert member in str(next(frame_members.figures(found)).caption)
 
 
 def test_an_offset_weight_tips_sooner_and_waves_push_both_ways():

@@ -65,6 +65,14 @@ def test_the_rims_moment_is_the_sum_of_its_harmonics(points):
     assert found["shell_inextensional_moment_lifting"] == pytest.approx(hook * series, rel=1e-4)
 
 
+@pytest.mark.parametrize(("concrete", "warnings"), [(CONCRETE, ["thick-shell"]), (None, [])])
+def test_a_thick_wall_is_no_shell(concrete, warnings):
+    asked = {"concrete": concrete, "lifting_points": 4, "reinforcement": HOOPS | {"bar": "D25"}} if concrete else {}
+    report, landed = installation("hemisphere-reef", "dome", wall_thickness="1 m", **asked)
+    assert [warning.id for warning in landed.warnings] == warnings
+    assert report.status == ("unverified" if concrete else "pass")
+
+
 def test_a_dome_whose_strength_is_asked_for_needs_its_lifting_points():
     assert installation("hemisphere-reef", "dome", concrete=CONCRETE, reinforcement=HOOPS)[0].status == "unverified"
 

@@ -91,8 +91,24 @@ def test_the_pressure_under_a_rectangle_against_integration(degrees, speed):
     e, angle = 1030 * 10 * speed**2 * 2 / WEIGHT, math.radians(degrees)
     x, y = np.meshgrid(*((np.arange(200) + 0.5) / 200 * side - side / 2 for side in (4, 5)))
     plane = pressure_plane(x, y, e * math.cos(angle), e * math.sin(angle))
-    # The pentagon's formula is a fit, good to about 1 %.
-    assert result.checks["bearing"].demand.m_as("Pa") == pytest.approx(plane @ [1, 2, 2.5] * WEIGHT / 2, rel=0.012)
+    assert result.checks["bearing"].demand.m_as("Pa") == pytest.approx(plane @ [1, 2, 2.5] * WEIGHT / 2, rel=5e-4)
+
+
+def test_the_corner_pressure_is_exact_for_every_shape_of_the_pressed_part():
+    x, y = np.meshgrid(*[(np.arange(600) + 0.5) / 600 - 0.5] * 2)
+    planes = np.random.default_rng(0).uniform((-0.1, 0, 0), (1, 2, 2), (60, 3))
+    pressures = (np.maximum(p + q * x + r * y, 0) for p, q, r in planes)
+    mean, ex, ey = np.array([[np.mean(each * arm) for arm in (1, x, y)] for each in pressures]).T
+    loaded = {"eccentricity": 4 * np.hypot(ex, ey) / mean, "direction": np.arctan2(ey, ex)}
+    found = frame().check(SITE, LoadCase(current="1 m/s")).evaluation.changed(loaded)["pressure_ratio"]
+    assert found == pytest.approx(planes @ (1, 0.5, 0.5) / mean, rel=1e-4)
+
+
+def test_an_oblong_base_is_pressed_hardest_between_its_side_and_its_corner():
+    reef = frame(base={"width": "4 m", "length": "10 m", "contact_area": "2 m2"})
+    found = reef.check(SITE, LoadCase(current="0.8 m/s")).checks["bearing"].demand.m_as("Pa")
+    e = 1030 * 10 * 0.8**2 * 2 / WEIGHT
+    assert found == pytest.approx((1 + 6 * e * math.hypot(1 / 4, 1 / 10)) * WEIGHT / 2, rel=3e-3)
 
 
 @pytest.mark.parametrize("wall", [0.3, 2.0])

@@ -6,6 +6,7 @@ import numpy as np
 import pytest
 
 from designcheck.mechanics.frame import profiles
+from designcheck.mechanics.frame.buckling import buckling_share
 from designcheck.mechanics.frame.cracked import CrackedSection
 from designcheck.mechanics.frame.polygons import edges_of, no_tension
 from designcheck.mechanics.frame.stiffness import Analysis, Loads, MechanismError
@@ -229,3 +230,14 @@ def test_estimates_never_hide_the_governing_place(bar_area, depth):
     exact, estimated = (np.maximum(c / 9, s / 176) for c, s in (section.stresses(forces), section.estimates(forces)))
     assert (estimated / exact).min() > 0.97
     assert np.median(estimated / exact) == pytest.approx(1, abs=0.005)
+
+
+@pytest.mark.parametrize(("sills", "factor", "error"), [(False, 2, 0.01), (True, 1, 0.015)])
+def test_posts_under_a_stiff_top_buckle_at_eulers_load(sills, factor, error):
+    """One cubic is 0.75 % too stiff for a post on a pin, and 1.3 % for one that is fixed at both ends."""
+    nodes, ends = lattice((2, 2, 2), 3.0)
+    ends = ends if sills else ends[(ends % 2).any(axis=1)]
+    rigidity = np.where((ends[:, :1] - ends[:, 1:]) % 2, (1e13, 1e6, 1e6, 1e6), 1e13)
+    loads = Loads(np.zeros((len(ends), 3)), np.outer(nodes[:, 2] > 0, (0, 0, -1e3)))
+    found = buckling_share(skeleton(nodes, ends, rigidity), np.flatnonzero(nodes[:, 2] == 0), loads)
+    assert found == pytest.approx(1e3 * (3 * factor) ** 2 / (np.pi**2 * 1e6), rel=error)

@@ -67,11 +67,12 @@ def test_a_free_frame_on_its_feet_is_a_frame_on_rollers():
     assert_same_forces(free, free.standing(loads)[0], model, 1e-7)
 
 
-def test_the_rim_of_a_dome_on_two_points():
-    """A quarter of a thin dome under its weight. The element at the support is 0.1 radii wide, hence the 5 %."""
+@pytest.mark.parametrize("t", [0.04, 0.1, 0.4])
+def test_the_rim_of_a_dome_on_two_points(t):
+    """A quarter of a dome under its weight. Ours may not be below the element at the support, 0.1 radii wide."""
     from Pynite import FEModel3D
 
-    R, t, around, up, nu = 2.0, 0.04, 16, 14, 0.2
+    R, around, up, nu = 2.0, 16, 14, 0.2
     model = FEModel3D()
     model.add_material("concrete", 2.5e10, 2.5e10 / (2 + 2 * nu), nu, 0)
     latitudes = np.radians(86) * np.linspace(0, 1, up + 1) ** 1.7
@@ -89,10 +90,8 @@ def test_the_rim_of_a_dome_on_two_points():
         abs(found(0, 0).flat[0]) for found in (model.quads["Q0 0"].moment, model.quads["Q0 0"].membrane)
     )
 
-    dome = {"diameter": "4.04 m", "wall_thickness": "40 mm", "concrete": {"strength": "24 N/mm^2"}}
+    dome = {"diameter": f"{2 * R + t} m", "wall_thickness": f"{t} m", "concrete": {"strength": "24 N/mm^2"}}
     found = run(example("hemisphere-reef", {f"elements.dome.{key}": value for key, value in dome.items()})).results[2]
     P = found.evaluation["landing_force"]
     assert found.evaluation["shell_hoop_moment_landing"] / P == pytest.approx(moment, rel=0.05)
-    assert found.evaluation["shell_plain_hoop_stress_landing"] / P == pytest.approx(
-        6 * moment / t**2 + membrane, rel=0.05
-    )
+    assert 1 <= found.evaluation["shell_plain_hoop_stress_landing"] / P / (6 * moment / t**2 + membrane) <= 1.06

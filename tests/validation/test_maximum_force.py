@@ -106,7 +106,7 @@ def test_a_tall_frame_carries_its_layers_forces():
 def test_compare_puts_it_beside_morison(cli):
     shown = cli("run", PROJECTS / "cube-reef.yaml").stdout
     assert "jp-guideline" in shown.partition("Comparison")[2].partition("jp-max-force")[0]
-    assert "Warnings" not in shown
+    assert "UNVERIFIED" not in shown
 
 
 def test_a_dome_keeps_its_measured_coefficients():

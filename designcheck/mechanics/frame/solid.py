@@ -3,6 +3,7 @@
 import attrs
 import numpy as np
 
+from designcheck.mechanics.frame.crossings import shared_lengths
 from designcheck.mechanics.frame.joints import join, member_axes
 from designcheck.mechanics.frame.polygons import Array, edges_of, hull
 from designcheck.mechanics.frame.profiles import Profile
@@ -35,15 +36,17 @@ class Solid:
         self.ends, self.kinds, self.profiles = ends, kinds, profiles
         spans = nodes[ends[:, 1]] - nodes[ends[:, 0]]
         self.lengths, self.axes = np.linalg.norm(spans, axis=1), member_axes(spans, rotation)
+        self.is_plate = is_plate
         self.is_round = np.array([profile.round for profile in profiles])[kinds]
         self.sizes = np.array([profile.size for profile in profiles])[kinds]
         self.joints = join(ends, self.axes, self.lengths, self.sizes / 2, self.is_round, is_plate)
-        self.net_lengths = self.lengths - self.joints.cuts.sum(axis=1)
         tips = nodes[ends] + (self.joints.cuts * (1, -1))[:, :, None] * self.axes[:, None, 0]
 
         most = max(len(profile.outline) for profile in profiles)
         outlines = np.array([np.resize(profile.outline, (most, 2)) for profile in profiles])[kinds]
         self.rims = outlines @ self.axes[:, 1:]  # each section's corners, from its axis
+        bounds = np.stack([outlines.min(axis=1), outlines.max(axis=1)], axis=1)
+        self.net_lengths = self.lengths - self.joints.cuts.sum(axis=1) - shared_lengths(ends, tips, self.axes, bounds)
         self._lying = np.abs(self.axes[:, 0, 2]) < _LYING
         # A sloping member's end is taken to be cut level.
         under = tips[:, :, 2] + np.where(self._lying, self.rims[:, :, 2].min(axis=1), 0)[:, None]

@@ -49,56 +49,65 @@ class Analysis:
     """A frame that is factorised once, with the freedoms in `held` (node, 6) fixed."""
 
     def __init__(self, skeleton: Skeleton, held: Array) -> None:
-        from scipy.sparse import coo_array, eye_array
+        from scipy.sparse import eye_array
         from scipy.sparse.linalg import splu
 
         self.skeleton = skeleton
         nodes, ends = skeleton.nodes, skeleton.ends
         self.lengths = np.linalg.norm(nodes[ends[:, 1]] - nodes[ends[:, 0]], axis=1)
         self._freedoms = (6 * ends[:, :, None] + np.arange(6)).reshape(-1, 12)
-        turning = np.einsum("ab,mij->maibj", np.eye(4), skeleton.axes).reshape(-1, 12, 12)
-        self._to_forces = _local_stiffness(skeleton, self.lengths) @ turning
-        values = (turning.swapaxes(1, 2) @ self._to_forces).ravel()
-        rows, columns = np.repeat(self._freedoms, 12, axis=1).ravel(), np.tile(self._freedoms, 12).ravel()
-        self._stiffness = coo_array((values, (rows, columns)), shape=(held.size, held.size)).tocsr()
+        self._turning = np.einsum("ab,mij->maibj", np.eye(4), skeleton.axes).reshape(-1, 12, 12)
+        local = _local_stiffness(skeleton, self.lengths)
+        self._to_forces, self.stiffness = local @ self._turning, self.assembled(local)
 
         free = ~held
         free[np.setdiff1d(np.arange(len(nodes)), ends[~skeleton.pinned]), 3:] = False  # a ball joint has no rotation
-        self._free = np.flatnonzero(free)
-        matrix = self._stiffness[self._free][:, self._free]
-        diagonal = matrix.diagonal()
+        self.free = np.flatnonzero(free)
+        diagonal = self.stiffness.diagonal()[self.free]
         self._scale = 1 / np.sqrt(np.where(diagonal > 0, diagonal, 1))
-        scaled = matrix * self._scale[:, None] * self._scale
+        scaled = self.scaled(self.stiffness)
         # The shift lets a mechanism be factorised, so that its mode can be found.
-        shifted = (scaled + 1e-15 * eye_array(len(self._free))).tocsc()
-        self._factors = splu(shifted, "MMD_AT_PLUS_A", diag_pivot_thresh=0, options={"SymmetricMode": True})
+        shifted = (scaled + 1e-15 * eye_array(len(self.free))).tocsc()
+        self.factors = splu(shifted, "MMD_AT_PLUS_A", diag_pivot_thresh=0, options={"SymmetricMode": True})
         self._refuse_mechanism(scaled)
 
+    def assembled(self, local: Array) -> Any:
+        """The frame's sparse matrix, from each member's in its own axes."""
+        from scipy.sparse import coo_array
+
+        values, size = (self._turning.swapaxes(1, 2) @ local @ self._turning).ravel(), 6 * len(self.skeleton.nodes)
+        rows, columns = np.repeat(self._freedoms, 12, axis=1).ravel(), np.tile(self._freedoms, 12).ravel()
+        return coo_array((values, (rows, columns)), shape=(size, size)).tocsr()
+
+    def scaled(self, matrix: Any) -> Any:
+        """Its free part, in the scale of `factors`."""
+        return matrix[self.free][:, self.free] * self._scale[:, None] * self._scale
+
     def _refuse_mechanism(self, scaled: Any) -> None:
-        mode = np.random.default_rng(0).standard_normal(len(self._free))
+        mode = np.random.default_rng(0).standard_normal(len(self.free))
         for _ in range(3):
-            mode = self._factors.solve(mode)
+            mode = self.factors.solve(mode)
             mode /= np.linalg.norm(mode)
         if mode @ (scaled @ mode) < _SINGULAR:
-            movement = np.zeros(self._stiffness.shape[0])
-            movement[self._free] = mode * self._scale
+            movement = np.zeros(self.stiffness.shape[0])
+            movement[self.free] = mode * self._scale
             raise MechanismError(movement.reshape(-1, 6))
 
     def displacements(self, forces: Array) -> Array:
         """Under forces and moments at the nodes, (…, node, 6)."""
-        flat = forces.reshape(-1, self._stiffness.shape[0])
+        flat = forces.reshape(-1, self.stiffness.shape[0])
         found = np.zeros_like(flat)
-        found[:, self._free] = self._factors.solve((flat[:, self._free] * self._scale).T).T * self._scale
+        found[:, self.free] = self.factors.solve((flat[:, self.free] * self._scale).T).T * self._scale
         return found.reshape(forces.shape)
 
     def reactions(self, forces: Array) -> Array:
         """What the held freedoms put on the frame, (node, 6)."""
-        return np.asarray((self._stiffness @ self.displacements(forces).ravel()).reshape(-1, 6) - forces)
+        return np.asarray((self.stiffness @ self.displacements(forces).ravel()).reshape(-1, 6) - forces)
 
     def at_nodes(self, loads: Loads) -> Array:
         """The forces and moments at the nodes that are equivalent to the loads, (node, 6)."""
         shares = self._end_shares(loads)[1].reshape(-1, 4, 3) @ self.skeleton.axes
-        found = np.bincount(self._freedoms.ravel(), shares.ravel(), self._stiffness.shape[0]).reshape(-1, 6)
+        found = np.bincount(self._freedoms.ravel(), shares.ravel(), self.stiffness.shape[0]).reshape(-1, 6)
         found[:, :3] += loads.nodal
         return found
 
@@ -130,10 +139,16 @@ class Analysis:
 
 def _local_stiffness(skeleton: Skeleton, L: Array) -> Array:
     EA, (GJ, EIy, EIz) = skeleton.rigidity[:, 0], skeleton.rigidity[:, 1:].T * ~skeleton.pinned
-    k = np.zeros((len(L), 12, 12))
+    k = bending_matrices(L, *((EI / L**3)[:, None, None] * _BENDING for EI in (EIy, EIz)))
     for pair, rigidity in (([0, 6], EA), ([3, 9], GJ)):
         k[:, np.c_[pair], pair] = (rigidity / L)[:, None, None] * np.array([[1, -1], [-1, 1]])
-    for four, EI, sign in (([1, 5, 7, 11], EIz, 1), ([2, 4, 8, 10], EIy, -1)):
+    return k
+
+
+def bending_matrices(L: Array, about_y: Array, about_z: Array) -> Array:
+    """Each member's 12 × 12, from a 4 × 4 for each plane in each end's deflection and its slope times L."""
+    k = np.zeros((len(L), 12, 12))
+    for four, plane, sign in (([1, 5, 7, 11], about_z, 1), ([2, 4, 8, 10], about_y, -1)):
         arm = np.where([False, True, False, True], sign * L[:, None], 1)
-        k[:, np.c_[four], four] = (EI / L**3)[:, None, None] * _BENDING * arm[:, :, None] * arm[:, None, :]
+        k[:, np.c_[four], four] = plane * arm[:, :, None] * arm[:, None, :]
     return k

@@ -24,20 +24,22 @@ def figures(result: Result) -> Iterator[Figure]:
     """One for each strength check that was made, in its own worst direction."""
     for name, situation in _SITUATIONS.items():
         check = result.checks.get(name)
-        if check and result.subject.frame and (ratios := _ratios(result, check, situation)) is not None:
-            yield _utilisation(result.subject.frame.layout, ratios, situation)
+        if check and result.subject.frame and (rated := _ratios(result, check, situation)):
+            yield _utilisation(result.subject.frame.layout, *rated, situation)
 
 
-def _ratios(result: Result, check: CheckResult, situation: str) -> Array | None:
-    ratios = np.full(len(result.subject.frame.layout.pieces), np.nan)
+def _ratios(result: Result, check: CheckResult, situation: str) -> tuple[Array, int] | None:
+    """Each member's ratio, and which member the working shows as the worst."""
+    ratios, shown = np.full(len(result.subject.frame.layout.pieces), np.nan), []
     for name in (rating_name(group, situation) for group in GROUPS):
         if name in result.used and (values := getattr(check.evaluation[name], "values", None)):
             ratios[values["members"]] = values["ratios"]
-    return None if np.isnan(ratios).any() else ratios
+            shown.append(values["member"])
+    return None if np.isnan(ratios).any() else (ratios, max(shown, key=ratios.__getitem__))
 
 
-def _utilisation(layout: Layout, ratios: Array, situation: str) -> Figure:
-    solid, worst = layout.solid, int(np.argmax(ratios >= ratios.max() * (1 - 1e-9)))
+def _utilisation(layout: Layout, ratios: Array, worst: int, situation: str) -> Figure:
+    solid = layout.solid
     points = solid.nodes @ np.column_stack([_ACROSS, _UP])
     middle = points[solid.ends[worst]].mean(axis=0)
     marks: list[Mark] = [Segments(points[solid.ends], ratios, msg("member.stress_ratio")), Points(*middle[:, None])]
