@@ -19,7 +19,7 @@ from designcheck.messages.errors import dotted
 from designcheck.project.loading import ProjectLike, Source, load_project, open_project
 from designcheck.project.model import Project
 from designcheck.project.running import jobs_of
-from designcheck.reading.nodes import Scalar, as_map
+from designcheck.reading.nodes import Map, Node, Scalar, as_map
 from designcheck.reading.numerals import tidy
 from designcheck.reading.quantities import Measure
 from designcheck.rules.ruleset import Ruleset
@@ -32,6 +32,7 @@ from designcheck.studies.variables import Variable, find_variable
 
 _KEPT_SOLUTIONS = 100  # of the first, which has those that no variable touches, and of the latest
 _QUICK_SOLUTIONS, _QUICK_READINGS = 3, 12
+_COMMA = re.compile(r"\d,\d{3}(?!\d)")  # it has two readings
 
 
 class SlowError(Exception):
@@ -59,14 +60,20 @@ def open_study(
     except InputError as error:
         raise InputError(error.problems, settings.get("language") or "en") from None
     loaded, tree = load_project(source, ruleset=ruleset, compare=compare, **settings), source.tree
-    jobs = (job for job in jobs_of(loaded) if job.ruleset is loaded.rulesets[0])
+    jobs = (job for job in jobs_of(loaded) if job.ruleset is loaded.rulesets[0] and _has_comma(source.tree))
     for each in (prepared(loaded, job) for job in jobs):
         for name, given in each.case.inputs.items():
-            if re.search(r"\d,\d{3}(?!\d)", tidy(given.text)) and each.book.graph[name].spec:
+            if _COMMA.search(tidy(given.text)) and each.book.graph[name].spec:
                 variable = find_variable(loaded, tree, dotted(given.path))
                 read = Scalar(Measure(given.value, variable.kind, given.text), given.place, given.origin)
                 tree = as_map(with_value(tree, variable.hops, read))
     return loaded, attrs.evolve(source, tree=tree)
+
+
+def _has_comma(node: Node) -> bool:
+    if isinstance(node, Scalar):
+        return isinstance(node.value, str) and bool(_COMMA.search(tidy(node.value)))
+    return any(map(_has_comma, (pair.node for pair in node.pairs) if isinstance(node, Map) else node.items))
 
 
 @attrs.frozen(eq=False)

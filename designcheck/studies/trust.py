@@ -77,10 +77,12 @@ def takes_arrays(project: Project, results: Sequence[Prepared], variable: Variab
     if not users or not isinstance(variable.spec, QuantitySpec) or any(hop.listed for hop in variable.hops):
         return False
     for each, name in users:
-        graph = each.book.graph
-        if name in STRUCTURAL or any(set(graph.needs(step)) & set(each.case.inputs[name].within) for step in graph):
+        graph, holders = each.book.graph, set(each.case.inputs[name].within)
+        if name in STRUCTURAL or (holders and not all(holders.isdisjoint(graph.needs(step)) for step in graph)):
             return False
-    blind = _replaced(project, variable.path, _Unread())
+    if variable.path[0] != "elements":
+        return True
+    blind = _replaced(project, variable.path, _Unread())  # an element may choose its directions by its sizes
     try:
         for each in {(each.job.element, each.job.load_case): each for each, _ in users}.values():
             if any(isinstance(angle, _Unread) for angle in prepared(blind, each.job).case.directions):
