@@ -14,7 +14,7 @@ import numpy as np
 from designcheck.formula import nodes as n
 from designcheck.formula.functions import at_most
 from designcheck.formula.graph import Graph
-from designcheck.formula.search import find_peak, find_root
+from designcheck.formula.search import Function, find_peak, find_root
 from designcheck.formula.solving import Memo, output_of, solve_each
 from designcheck.formula.sorts import OBJECT, TRUTH, Sort
 from designcheck.reading.dimensions import Dim
@@ -82,7 +82,10 @@ class Evaluation:
         self.graph, self.inputs = graph, inputs
         self.memo: Memo = {} if memo is None else memo
         self.values: dict[str, Value] = {}
-        self._nesting = 0
+
+    def __getstate__(self) -> dict[str, Any]:
+        """A copy starts a memo of its own, whose keys hold the ids of objects."""
+        return {**vars(self), "memo": {}}
 
     def changed(self, inputs: Mapping[str, Any]) -> "Evaluation":
         """The same calculation with some values set, as for a curve in a figure. Solutions are shared."""
@@ -96,58 +99,56 @@ class Evaluation:
         """Whether the step exists and lacks no input."""
         return name in self.graph and not self.of(name).missing
 
-    def of(self, name: str) -> Value:
+    def of(self, name: str, nesting: int = 0) -> Value:
+        """`nesting` counts the levels of the formulas that wait for this one."""
         if name in self.values:
             return self.values[name]
-        if self._nesting > _MOST_NESTING:
+        if nesting > _MOST_NESTING:
             raise _TooDeepError(name)
-        waiting, outermost = [name], self._nesting == 0
+        waiting = [name]
         while waiting:
             try:
-                self._work_out(waiting[-1])
+                self._work_out(waiting[-1], nesting)
                 waiting.pop()
             except _TooDeepError as deep:  # Python's stack is short, so the deep step is worked out first
-                if not outermost:
+                if nesting:
                     raise
                 waiting.append(deep.args[0])
         return self.values[name]
 
-    def _work_out(self, name: str) -> None:
+    def _work_out(self, name: str, nesting: int) -> None:
         step, found = self.graph[name], Value()
         if name in self.inputs:
             found.value = _as_numpy(self.inputs[name], step.sort)
         elif step.formula is None:
             found.value, found.missing = _blank(step.sort), {name: np.True_}
         else:
-            self._nesting += self.graph.height(name)
-            try:
-                with np.errstate(all="ignore"):
-                    found.value = _Walk(self, found).value(step.formula, np.True_)
-            finally:
-                self._nesting -= self.graph.height(name)
+            with np.errstate(all="ignore"):
+                found.value = _Walk(self, found, nesting + self.graph.height(name)).value(step.formula, np.True_)
             if isinstance(step.sort, Dim):
                 widen(found.flaws, "not-finite", ~np.isfinite(found.value))
-        self.values[name] = found
+        self.values.setdefault(name, found)
 
     def formula(self, formula: n.Expr) -> Any:
         """The value of any formula in this graph's names."""
         with np.errstate(all="ignore"):
-            return _Walk(self, Value()).value(formula, np.True_)
+            return _Walk(self, Value(), 0).value(formula, np.True_)
 
     def is_given(self, name: str) -> bool:
         return name in self.inputs or self.graph[name].formula is not None
 
-    def reach(self, roots: Mapping[str, Mask]) -> dict[str, Mask]:
-        """Every step that these rest on, and in which cases."""
+    def reach(self, roots: Mapping[str, Mask], through: Sort | None = None) -> dict[str, Mask]:
+        """Every step that these rest on, and in which cases. `through` follows only the steps of one sort."""
         found: dict[str, Mask] = {}
         for name, mask in roots.items():
             if anywhere(mask):
                 self.of(name)
                 found[name] = mask
-        for name in reversed(self.values):  # a value is stored after those that it used
+        for name in reversed(self.values.copy()):  # each is stored after those that it used, by any thread
             if name in found:
                 for other, mask in self.values[name].uses.items():
-                    widen(found, other, both(found[name], mask))
+                    if through is None or self.graph[other].sort == through:
+                        widen(found, other, both(found[name], mask))
         return found
 
 
@@ -166,8 +167,8 @@ def _blank(sort: Sort | None) -> Any:
 class _Walk:
     """Evaluates one formula, and notes in `into` what it used."""
 
-    def __init__(self, evaluation: Evaluation, into: Value) -> None:
-        self.evaluation, self.into = evaluation, into
+    def __init__(self, evaluation: Evaluation, into: Value, nesting: int) -> None:
+        self.evaluation, self.into, self.nesting = evaluation, into, nesting
         self.bound: dict[str, Any] = {}
         self.known: dict[int, tuple[Mask, Any]] = {}
 
@@ -207,7 +208,7 @@ class _Walk:
         return self.solve(node)
 
     def use(self, name: str, mask: Mask) -> Any:
-        found = self.evaluation.of(name)
+        found = self.evaluation.of(name, self.nesting)
         widen(self.into.uses, name, mask)
         for lacking, where in found.missing.items():
             widen(self.into.missing, lacking, both(mask, where))
@@ -242,23 +243,39 @@ class _Walk:
 
     def search(self, node: n.Search, mask: Mask) -> Any:
         low, high, body = self.value(node.args[0], mask), self.value(node.args[1], mask), node.args[-1]
-        changing = varying(body, node.variable)
         # A trial value may well leave a table or a function's domain. Only the answer's flaws count.
-        trial = _Walk(self.evaluation, Value(None, self.into.uses, self.into.missing))
+        noted = Value(None, self.into.uses, self.into.missing)
+        at = _Walk(self.evaluation, noted, self.nesting).function(body, node.variable, mask)
+        if isinstance(node, n.Peak):
+            return find_peak(at, low, high, node.points)
+
+        def among(chosen: Mask) -> Function | None:
+            names = self.evaluation.graph.ancestors(name for name in n.names_in(body) if name != node.variable)
+            given = (value for name, value in self.evaluation.inputs.items() if name in names)
+            shape = np.broadcast_shapes(chosen.shape, *(each.shape for each in given if isinstance(each, np.ndarray)))
+            if shape != chosen.shape or any(isinstance(part, n.Search | n.Solve) for part in n.walk(body)):
+                return None
+            return _Among(self, noted, chosen, mask).function(body, node.variable, np.True_)
+
+        return find_root(at, low, high, among)
+
+    def function(self, body: n.Expr, variable: str, mask: Mask) -> Function:
+        """The body as a function of one variable. The parts that do not depend on it are worked out once."""
+        changing = varying(body, variable)
 
         def at(x: Any) -> Any:
-            trial.bound[node.variable] = x
+            self.bound[variable] = x
             for key in changing:
-                trial.known.pop(key, None)
-            return trial.value(body, mask)
+                self.known.pop(key, None)
+            return self.value(body, mask)
 
-        return find_peak(at, low, high, node.points) if isinstance(node, n.Peak) else find_root(at, low, high)
+        return at
 
     def solve(self, node: n.Solve) -> Any:
         inputs = {}
         for key, arg in zip(node.keys, node.args, strict=True):
             own = Value(None, self.into.uses, {}, self.into.flaws)
-            inputs[key] = _Walk(self.evaluation, own).value(arg, np.True_)
+            inputs[key] = _Walk(self.evaluation, own, self.nesting).value(arg, np.True_)
             if key in node.optional and np.all(own.lacking):
                 inputs[key] = None
             else:
@@ -268,6 +285,20 @@ class _Walk:
         for flaw, mask in flaws.items():
             widen(self.into.flaws, flaw, mask)
         return found
+
+
+class _Among(_Walk):
+    """A walk through just the `chosen` cases, as one row of them, for a formula that is used where `outer` holds."""
+
+    def __init__(self, whole: _Walk, into: Value, chosen: Mask, outer: Mask) -> None:
+        super().__init__(whole.evaluation, into, whole.nesting)
+        self.shape, self.cases, self.outer = chosen.shape, np.nonzero(chosen), outer
+
+    def use(self, name: str, mask: Mask) -> Any:
+        spread = np.zeros(self.shape, bool)
+        spread[self.cases] = mask
+        found = super().use(name, both(self.outer, spread))
+        return np.broadcast_to(found, self.shape)[self.cases] if isinstance(found, np.ndarray) else found
 
 
 def _truth(value: Any) -> Any:
