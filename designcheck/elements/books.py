@@ -5,10 +5,12 @@ from collections.abc import Iterable
 from typing import Any
 from weakref import WeakKeyDictionary
 
+import attrs
+
 from designcheck.elements.inputs import Slot, direction_slots, slots_of
 from designcheck.elements.registry import element_type
 from designcheck.formula import Sheet
-from designcheck.messages import Place, Problems, refuse
+from designcheck.messages import InputError, Place, Problems, refuse
 from designcheck.reading.numerals import fold
 from designcheck.rules.book import Book, bind
 from designcheck.rules.ruleset import Ruleset, read_ruleset
@@ -47,10 +49,14 @@ def sheet_of(cls: Any, slots: Iterable[Slot]) -> Sheet:
     return sheet
 
 
+def _owners(cls: Any, ruleset: Ruleset) -> list[str]:
+    types = {fold(name) for name in ruleset.types()}
+    return [owner.__name__ for owner in reversed(cls.__mro__) if fold(owner.__name__) in types]
+
+
 def section_of(cls: Any, ruleset: Ruleset, place: Place) -> Section:
     """The ruleset's rules for a class, over those for its bases."""
-    types = {fold(name) for name in ruleset.types()}
-    owners = [owner.__name__ for owner in reversed(cls.__mro__) if fold(owner.__name__) in types]
+    owners = _owners(cls, ruleset)
     if not owners:
         raise refuse("rules.no_section", place, name=ruleset.name, type=cls.__name__)
     return ruleset.section(*owners)
@@ -60,14 +66,43 @@ def book_of(element: Any, slots: list[Slot], ruleset: Ruleset) -> Book:
     cls, overrides = type(element), element.raw("coefficients") or {}
     key = (cls, tuple(slot.step.name for slot in slots), tuple((k, v, v.place) for k, v in overrides.items()))
     books = _BOOKS.setdefault(ruleset, {})
-    if key not in books:
+    book = books.get(key)
+    if book is None:
         sheet, section = sheet_of(cls, slots), section_of(cls, ruleset, element.place)
         known = {fold(name) for name in coefficient_names(sheet, section)}
         own = {name: entry for name, entry in overrides.items() if fold(name) in known}
         if len(books) >= 64:
-            books.pop(next(iter(books)), None)
-        books[key] = bind(sheet, section.merged("coefficients", own, ruleset.sources, override=True))
-    return books[key]
+            books.clear()
+        section = section.merged("coefficients", own, ruleset.sources, override=True)
+        try:
+            book = bind(sheet, section)
+        except InputError:
+            book = bind(_with_other_forms(sheet, cls, ruleset), section)
+        books[key] = book
+    return book
+
+
+def _with_other_forms(sheet: Sheet, cls: Any, ruleset: Ruleset) -> Sheet:
+    """The sheet, with the values that its type has only in another form as missing inputs.
+
+    A rule may name a sling's tension, which a reef has by members and not by tiers.
+    """
+    for name, step in plain_book(cls, ruleset).graph.items():
+        if step.role == "step":
+            sheet.steps.setdefault(name, attrs.evolve(step, formula=None))
+    return sheet
+
+
+def idle_coefficients(cls: Any, book: Book, ruleset: Ruleset) -> list[str]:
+    """A firm's new coefficients that nothing names. Each may be a misspelling of the one that was meant."""
+    if ruleset.shipped:
+        return []
+    shipped = next((each for each in ruleset.lineage() if each.shipped), None)
+    inherited = shipped.section(*_owners(cls, ruleset)).groups["coefficients"] if shipped else {}
+    messages = [*filter(None, (rule.message for rule in book.ranges)), *(rule.message for rule in book.remarks)]
+    messages += (rule.failure for rule in book.checks)
+    named = book.graph.named().union(*(message.blanks() for message in messages))
+    return [name for name in book.coefficients if name not in named and fold(name) not in inherited]
 
 
 def coefficient_names(sheet: Sheet, section: Section) -> list[str]:

@@ -1,13 +1,14 @@
 """What every element has: its settings, its loads and its checks."""
 
 from collections.abc import Iterable, Iterator, Mapping
+from contextlib import suppress
 from typing import Any, ClassVar
 
-from designcheck.elements.books import RulesetLike, all_slots, book_of, load_ruleset
+from designcheck.elements.books import RulesetLike, all_slots, book_of, load_ruleset, section_of
 from designcheck.elements.inputs import crossing_angle
 from designcheck.formula import Sheet
 from designcheck.formula.solving import Memo
-from designcheck.messages import Place, Problem, Problems, Text, is_known, msg, nearest, verbatim
+from designcheck.messages import InputError, Place, Problem, Problems, Text, is_known, msg, nearest, verbatim
 from designcheck.reading.fields import Given, field
 from designcheck.reading.nodes import wrap
 from designcheck.reading.numerals import fold
@@ -119,13 +120,19 @@ def result_of(
 
 
 def unknown_overrides(element: Element, rulesets: Iterable[Ruleset]) -> Iterator[Problem]:
-    """An override must name a coefficient under at least one of the rulesets."""
+    """An override must give a value to a coefficient of at least one of the rulesets, of which the first governs."""
     if element.coefficients:
         slots = all_slots(type(element), element)
-        graphs = [book_of(element, slots, ruleset).graph for ruleset in rulesets]
-        known = {fold(name): name for graph in graphs for name, step in graph.items() if step.role == "coefficient"}
+        governing, *compared = rulesets
+        names = [name for name, step in book_of(element, slots, governing).graph.items() if step.role == "coefficient"]
+        for ruleset in compared:
+            with suppress(InputError):  # it is then left out of the comparison
+                names += (entry.name for entry in section_of(type(element), ruleset, element.place)["coefficients"])
+        known = {fold(name): name for name in names}
         for name, entry in element.coefficients.items():
             if fold(name) not in known:
                 yield Problem(
                     msg("rules.unknown_override", name=name[:60], hint=nearest(name, known.values())), entry.place
                 )
+            elif entry.raw("value") is None and entry.raw("table") is None:
+                yield Problem(msg("rules.override_needs_value", name=name), entry.place)

@@ -2,6 +2,8 @@
 
 import functools
 from collections.abc import Callable, Sequence
+from importlib import import_module
+from pkgutil import resolve_name
 from typing import Any
 
 import attrs
@@ -26,6 +28,20 @@ class Function:
     evaluate: Callable[..., Any]
     excel: str | None = None
     arity: tuple[int, int] = (1, 1)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        """Pickled by name where it has one, since most are closures."""
+        if FUNCTIONS.get(self.name) is self:
+            return _named, (self.name,)
+        module = getattr(self.evaluate, "__module__", None) or __name__
+        for key, value in vars(import_module(module)).items():
+            if value is self:
+                return resolve_name, (f"{module}:{key}",)
+        return Function, attrs.astuple(self, recurse=False)
+
+
+def _named(name: str) -> Function:
+    return FUNCTIONS[name]
 
 
 def at_most(a: Any, b: Any) -> Any:
@@ -97,7 +113,7 @@ _WRITTEN: Sequence[Function] = (
     Function("sin", "of_angle", _exact_at_zeros(np.sin), "SIN({0})"),
     Function("cos", "of_angle", _exact_at_zeros(np.cos), "COS({0})"),
     Function("tan", "of_angle", np.tan, "TAN({0})"),
-    Function("radians", "of_angle", lambda x: x, "{0}"),
+    Function("radians", "from_angle", lambda x: x, "{0}"),
     Function("asin", "to_angle", np.arcsin, "ASIN({0})"),
     Function("acos", "to_angle", np.arccos, "ACOS({0})"),
     Function("atan", "to_angle", np.arctan, "ATAN({0})"),

@@ -47,7 +47,7 @@ class Graph(Mapping[str, Step]):
             for node in n.walk(step.formula) if step.formula is not None else ():
                 if isinstance(node, n.Root):
                     with problems.collect(step.place):
-                        sort_of(node, self._sort)
+                        sort_of(node, self.sort)
         problems.raise_any()
 
     def __getitem__(self, name: str) -> Step:
@@ -78,11 +78,15 @@ class Graph(Mapping[str, Step]):
                 found.update(self._needs[name])
         return found
 
+    def named(self) -> set[str]:
+        """The steps that some formula names."""
+        return {other for name in self._steps for other in (*self._needs[name], *self._tested[name])}
+
     def tested(self, names: Iterable[str]) -> set[str]:
         """The inputs of which these steps ask whether they were given."""
         return {other for name in names for other in self._tested[name]}
 
-    def _sort(self, name: str) -> Sort:
+    def sort(self, name: str) -> Sort:
         sort = self._steps[name].sort
         assert sort is not None
         return sort
@@ -127,7 +131,7 @@ class Graph(Mapping[str, Step]):
         if formula is not None and not isinstance(formula, n.Output):
             problems = Problems()
             with problems.collect(step.place if step.place != Place() else Place(path=(step.name,))):
-                sort = sort_of(_bounds_only(formula), self._sort)
+                sort = sort_of(_bounds_only(formula), self.sort)
                 if declared is not None:
                     sort = self._as_declared(step, declared, sort)
             problems.raise_any()

@@ -89,7 +89,7 @@ def for_setting(piece: Piece, small: bool = False) -> Piece:
             return Row((Numeral(mantissa), Sign("×", False), ten, Words(piece.spaced_unit)))
         case Row():
             return Row(tuple(for_setting(item, small) for item in piece.items))
-        case Fraction() if small and _is_single(piece.above) and _is_single(piece.below):
+        case Fraction() if small and _is_single(piece.above) and _is_single(for_setting(piece.below)):
             return Row((for_setting(piece.above), Sign("/", False), for_setting(piece.below)))
         case Fraction():
             return Fraction(for_setting(piece.above, small), for_setting(piece.below, small))

@@ -123,6 +123,10 @@ def _result(node: n.Call, sorts: list[Sort]) -> Sort:
             return dims[0] ** Fraction(1, 2)
         case "power":
             return _power(dims[0], node.args[1], dims[1])
+        case "from_angle":
+            if dims[0] != A:  # a spreadsheet's RADIANS takes bare degrees
+                raise refuse("formula.needs_angle", None, found=describe(dims[0]))
+            return ONE
     for dim in dims:
         if dim != ONE and not (rule == "of_angle" and dim == A):
             raise _needs_number(node.function.name, dim)

@@ -1,15 +1,16 @@
 """Running a project: every element in every load case under every ruleset."""
 
 import hashlib
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterator
 from pathlib import Path
 
 import attrs
 
-from designcheck.elements.books import section_of
+from designcheck.elements.books import idle_coefficients, section_of
 from designcheck.elements.element import prepare, result_of
 from designcheck.formula.solving import Memo
 from designcheck.messages import InputError, Problem, Problems, msg, nearest
+from designcheck.messages.errors import dotted
 from designcheck.project.model import Project
 from designcheck.reading.numerals import fold
 from designcheck.rules.case import INSTALLATION
@@ -89,20 +90,35 @@ def jobs_of(project: Project) -> Iterator[Job]:
 
 
 def run_project(project: Project, progress: Progress | None = None) -> Run:
-    problems, results, memo = Problems(), list[Result](), Memo()
-    jobs: list[Job] = []
-    with problems.collect():
-        jobs = list(jobs_of(project))
-    for done, job in enumerate(jobs, 1):
+    """A compared ruleset that refuses the project is left out with a warning, so that the verdict stands."""
+    refused = {ruleset: Problems() for ruleset in project.rulesets}
+    governing, jobs, results, memo = refused[project.rulesets[0]], list[Job](), list[Result](), Memo()
+    for ruleset, problems in refused.items():
         with problems.collect():
-            element, names = project.elements[job.element], (job.element, job.load_case)
-            results.append(
-                result_of(element, project.site, job.conditions, job.ruleset, names, strict=project.strict, memo=memo)
-            )
+            jobs += list(jobs_of(attrs.evolve(project, rulesets=(ruleset,))))
+    for done, job in enumerate(jobs, 1):
+        problems = refused[job.ruleset]
+        if problems is governing or not (governing.found or problems.found):
+            with problems.collect():
+                element, names = project.elements[job.element], (job.element, job.load_case)
+                results.append(
+                    result_of(
+                        element, project.site, job.conditions, job.ruleset, names, strict=project.strict, memo=memo
+                    )
+                )
         if progress:
             progress(done, len(jobs))
-    problems.raise_any(project.language)
-    return Run(project, tuple(results), tuple(_about_the_whole(project, results)))
+    governing.raise_any(project.language)
+    project = attrs.evolve(project, rulesets=tuple(each for each in refused if not refused[each].found))
+    kept = [result for result in results if any(result.ruleset == each.name for each in project.rulesets)]
+    left_out = (_not_compared(each, problems.found[0]) for each, problems in refused.items() if problems.found)
+    return Run(project, tuple(kept), (*left_out, *_about_the_whole(project, kept)))
+
+
+def _not_compared(ruleset: Ruleset, problem: Problem) -> Notice:
+    key = dotted(problem.place.path)
+    reason = msg("rules.at_key", key=key, message=problem.message) if key else problem.message
+    return Notice("not-compared", msg("rules.not_compared", ruleset=ruleset.name, reason=reason))
 
 
 def refusals(project: Project) -> list[Problem]:
@@ -126,6 +142,7 @@ def _about_the_whole(project: Project, results: list[Result]) -> Iterator[Notice
         by_element[result.element].append(result)
     for name, own in by_element.items():
         yield from _about_element(name, own, project.rulesets[0].name)
+        yield from _about_coefficients(name, own, project.rulesets)
     for name in sorted(project.load_cases.keys() - {result.load_case for result in results}):
         yield Notice("unused-load-case", msg("project.unused_load_case", name=name))
 
@@ -140,16 +157,29 @@ def _about_element(name: str, results: list[Result], ruleset: str) -> Iterator[N
             yield Notice(
                 "unused-accept", msg("project.unused_accept", element=name, id=id, hint=nearest(id, liftable.values()))
             )
-    used = {fold(step) for result in results for step in result.used}
-    overrides: Mapping[str, object] = results[0].subject.coefficients or {}
-    for coefficient in overrides:
-        if fold(coefficient) not in used:
-            yield Notice("unused-override", msg("project.unused_override", element=name, name=coefficient))
     for result in governing:
         for key in _LOADS:
             if result.governing and key in result.case.inputs and not _has_effect(key, result):
                 where = {"load_case": result.load_case, "element": name, "ruleset": ruleset}
                 yield Notice("unused-load", msg("project.unused_load", key=key, **where))
+
+
+def _about_coefficients(name: str, results: list[Result], rulesets: tuple[Ruleset, ...]) -> Iterator[Notice]:
+    element, governing = results[0].subject, rulesets[0].name
+    for override in element.coefficients or ():
+        users = {result.ruleset for result in results if fold(override) in map(fold, result.used)}
+        if not users:
+            yield Notice("unused-override", msg("project.unused_override", element=name, name=override))
+        elif governing not in users:
+            text = msg("rules.override_only_compared", element=name, name=override, ruleset=governing)
+            yield Notice("unused-override", text)
+    books = {result.ruleset: result.book for result in results}
+    for ruleset in (each for each in rulesets if each.name in books):
+        idle = idle_coefficients(type(element), books[ruleset.name], ruleset)
+        for coefficient in idle:
+            hint = nearest(coefficient, (each for each in books[ruleset.name].coefficients if each not in idle))
+            text = msg("rules.unused_coefficient", ruleset=ruleset.name, element=name, name=coefficient, hint=hint)
+            yield Notice("unused-coefficient", text)
 
 
 def _has_effect(key: str, result: Result) -> bool:

@@ -16,6 +16,8 @@ from designcheck.messages import Place, Problems, Text, msg, nearest, refuse, ve
 from designcheck.reading.kinds import NUMBER
 from designcheck.reading.nodes import Scalar
 from designcheck.reading.numerals import fold
+from designcheck.reading.specs import truth_of
+from designcheck.rules.angles import misread_angles
 from designcheck.rules.section import Entry, Section
 from designcheck.rules.values import FACTOR, Reader
 
@@ -101,6 +103,9 @@ class _Binder:
             graph = Graph(self.steps.values())
             for check in self.checks:
                 self.compare(graph[check.part("demand")], graph[check.part("capacity")])
+            for name in graph:
+                if name in self.coefficients or name not in self.sheet.steps:
+                    self.problems.found += misread_angles(graph, name)
         self.problems.raise_any()
         rules = (tuple(self.checks), tuple(self.ranges), tuple(self.remarks), tuple(self.sheet.requirements))
         return Book(graph, *rules, self.sheet.wanted, self.coefficients, tuple(self.steps))
@@ -161,6 +166,12 @@ class _Binder:
         self.condition(rule.part("applies"), entry["applies"], True)
         self.condition(rule.part("fails_when"), entry["fails_when"], False)
         self.condition(rule.part("essential"), entry["essential"], False)
+        if entry["applies"] is not None and truth_of(entry["applies"]) is False:
+            when, text = (
+                self.condition(f"warnings.check.{rule.name}", None, True),
+                msg("rules.switched_off", title=rule.title),
+            )
+            self.remarks.append(RemarkRule(f"{rule.name}-switched-off", "warnings", when, "", text))
         self.checks.append(rule)
         self.own_range(entry, rule.name, rule.title, (rule.part("demand"),), "check.")
 
@@ -179,7 +190,7 @@ class _Binder:
         for key, example in (("valid", "KC <= 7"), ("affects", "[horizontal_force]")):
             if not entry[key]:
                 raise refuse("field.missing", entry.place, key=key, example=example)
-        affects = tuple(self.subject(name, entry.place) for name in entry["affects"])
+        affects = tuple(step for name in entry["affects"] for step in self.subjects(name, entry.place))
         self.add_range(entry.name, f"own.{entry.name}", entry, verbatim(entry.name), affects, entry["applies"])
 
     def add_range(
@@ -194,15 +205,14 @@ class _Binder:
     def remark(self, entry: Entry, group: str) -> None:
         if not entry["message"]:
             raise refuse("field.missing", entry.place, key="message", example="…")
-        about = self.subject(entry["about"], entry.place) if entry["about"] else ""
+        about = self.subjects(entry["about"], entry.place)[0] if entry["about"] else ""
         when = self.condition(f"{group}.own.{entry.name}", entry["when"], True)
         self.remarks.append(RemarkRule(entry.name, group, when, about, self.text(entry["message"], entry.place)))
 
-    def subject(self, typed: str, place: Place) -> str:
-        """The step that a name stands for. A check stands for its demand."""
-        if fold(typed) in self.check_names and fold(typed) not in self.reader.names:
-            return f"{self.check_names[fold(typed)]}.demand"
-        return self.reader.name(typed, place)
+    def subjects(self, typed: str, place: Place) -> list[str]:
+        """The steps that a name stands for: a value, then the demand of a check of that name."""
+        check = [f"{self.check_names[fold(typed)]}.demand"] if fold(typed) in self.check_names else []
+        return check if check and fold(typed) not in self.reader.names else [self.reader.name(typed, place), *check]
 
     def text(self, message: Text, place: Place) -> Text:
         for name in message.blanks():

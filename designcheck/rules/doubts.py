@@ -5,7 +5,8 @@ from collections.abc import Iterator, Mapping
 import attrs
 import numpy as np
 
-from designcheck.formula.evaluation import Evaluation, Mask, anywhere, both, union
+from designcheck.formula.evaluation import Evaluation, Mask, anywhere, both, either, union
+from designcheck.formula.sorts import TRUTH
 from designcheck.rules.book import Book, RangeRule
 from designcheck.rules.case import Case
 
@@ -44,6 +45,20 @@ def holds(evaluation: Evaluation, condition: str) -> Mask:
     return both(found.value, ~found.lacking)
 
 
+def undecided(evaluation: Evaluation, condition: str) -> Mask:
+    """Where a condition lacks an input, or compares what is no number."""
+    unsound = (
+        both(mask, evaluation.of(name).flaws.get("not-finite", np.False_))
+        for name, mask in evaluation.reach({condition: np.True_}, through=TRUTH).items()
+    )
+    return union((evaluation.of(condition).lacking, *unsound))
+
+
+def may_hold(evaluation: Evaluation, condition: str) -> Mask:
+    """Where a condition is not known to be false."""
+    return either(evaluation[condition], undecided(evaluation, condition))
+
+
 def find_doubts(book: Book, case: Case, evaluation: Evaluation, reach: Mapping[str, Mask]) -> list[Doubt]:
     """The doubts about these steps, and about every input."""
     found = [
@@ -62,10 +77,10 @@ def find_doubts(book: Book, case: Case, evaluation: Evaluation, reach: Mapping[s
 def _of_range(rule: RangeRule, evaluation: Evaluation, reach: Mapping[str, Mask]) -> Iterator[Doubt]:
     used = union(reach[name] & ~evaluation.of(name).lacking for name in rule.affects if name in reach)
     if anywhere(used):
-        applies = evaluation.of(rule.applies)
-        used = used & (applies.value | applies.lacking)
+        used = used & may_hold(evaluation, rule.applies)
     if anywhere(used):
-        yield Doubt(rule.id, "range", rule.affects, used & ~holds(evaluation, rule.valid), rule)
+        outside = either(~evaluation[rule.valid], undecided(evaluation, rule.valid))
+        yield Doubt(rule.id, "range", rule.affects, used & outside, rule)
 
 
 def _of_step(name: str, evaluation: Evaluation) -> Iterator[Doubt]:

@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Iterator
-from types import MappingProxyType
 from typing import Any
 
 import attrs
@@ -83,13 +82,14 @@ class _Judge:
     def result(self, ruleset: str, subject: Any) -> Result:
         found, graph = self.assessment, self.book.graph
         evaluation = self.facing(int(found.row[0]))
-        used = [name for name in self.book.order if name in found.reach]
+        needed = {*found.reach, *self.overrides_in_rules()}
+        used = [name for name in self.book.order if name in needed]
         shown = {name: _amount(evaluation, name) for name in used if graph[name].role in ("step", "coefficient")}
         return Result(
             ruleset,
             Status(int(found.status[0])).word,
-            MappingProxyType({name: amount for name, amount in shown.items() if amount}),
-            MappingProxyType({name: self.check(outcome) for name, outcome in found.checks.items()}),
+            {name: amount for name, amount in shown.items() if amount},
+            {name: self.check(outcome) for name, outcome in found.checks.items()},
             tuple(self.warnings()),
             tuple(self.remarks("notes")),
             tuple(notice.text for notice in self.remarks("not_covered")),
@@ -99,6 +99,15 @@ class _Judge:
             frozenset(used),
             subject,
         )
+
+    def overrides_in_rules(self) -> list[str]:
+        """The overrides that were consulted, if only by a range. One of those can change a verdict too."""
+        overrides = [name for name, entry in self.book.coefficients.items() if entry.override]
+        if not overrides:
+            return []
+        whole = self.assessment.evaluation
+        reach = whole.reach({name: np.True_ for name in whole.values if whole.graph[name].role == "rule"})
+        return [name for name in overrides if name in reach]
 
     def missing(self, outcome: Outcome) -> tuple[str, ...]:
         evaluation = self.facing(int(outcome.row[0]))

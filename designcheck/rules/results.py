@@ -1,13 +1,15 @@
 """What a run found for one element in one load case under one ruleset. It cannot be changed."""
 
+import math
 from collections.abc import Mapping
 from importlib import import_module
+from types import MappingProxyType
 from typing import Any
 
 import attrs
 
 from designcheck.formula.evaluation import Evaluation
-from designcheck.messages import Text, joined, msg
+from designcheck.messages import Text, joined, msg, nearest
 from designcheck.reading.digits import Amount
 from designcheck.reading.quantities import as_pint
 from designcheck.rules.book import Book, CheckRule
@@ -25,6 +27,10 @@ class Displayed:
 
 def _pint(amount: Amount | None) -> Any:
     return None if amount is None else as_pint(amount.value, amount.kind)
+
+
+def _read_only(found: Mapping[str, Any]) -> Mapping[str, Any]:
+    return MappingProxyType(dict(found))
 
 
 @attrs.frozen
@@ -99,8 +105,8 @@ class Result(Displayed):
 
     ruleset: str
     status: str
-    amounts: Mapping[str, Amount]
-    checks: Mapping[str, CheckResult]
+    amounts: Mapping[str, Amount] = attrs.field(converter=_read_only)
+    checks: Mapping[str, CheckResult] = attrs.field(converter=_read_only)
     warnings: tuple[Notice, ...]
     notes: tuple[Notice, ...]
     not_covered: tuple[Text, ...]
@@ -129,12 +135,21 @@ class Result(Displayed):
         return max(made, key=lambda check: check.severity, default=None)
 
     def __getattr__(self, name: str) -> Any:
-        if name.startswith("_") or name in attrs.fields_dict(Result) or name not in self.book.graph:
+        if name.startswith("_") or name in attrs.fields_dict(Result):
             raise AttributeError(name)
+        if name not in self.book.graph:
+            raise AttributeError(msg("rules.no_value", name=name, hint=nearest(name, self.amounts)).render())
         found, kind = self.evaluation.of(name), self.book.graph[name].kind
         if found.missing:
             raise AttributeError(msg("rules.value_lacks", name=name, missing=joined(found.missing)).render())
+        if kind and math.isnan(found.value):  # in a comparison it would pass for false
+            raise AttributeError(msg("rules.value_undefined", name=name).render())
         return as_pint(float(found.value), kind) if kind else getattr(found.value, "item", lambda: found.value)()
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        """A read-only mapping cannot be pickled as it is."""
+        fields = attrs.astuple(self, recurse=False)
+        return Result, tuple(dict(each) if isinstance(each, MappingProxyType) else each for each in fields)
 
     def __dir__(self) -> list[str]:
         return [*object.__dir__(self), *self.amounts]

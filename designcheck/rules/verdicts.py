@@ -12,13 +12,13 @@ import attrs
 import numpy as np
 from numpy.typing import NDArray
 
-from designcheck.formula.evaluation import Evaluation, Mask, anywhere, both, union, widen
+from designcheck.formula.evaluation import Evaluation, Mask, anywhere, both, either, union, widen
 from designcheck.formula.functions import at_most
 from designcheck.formula.solving import Memo
 from designcheck.reading.numerals import fold
 from designcheck.rules.book import Book, CheckRule
 from designcheck.rules.case import Case
-from designcheck.rules.doubts import Doubt, find_doubts, holds
+from designcheck.rules.doubts import Doubt, find_doubts, holds, may_hold
 
 Array = NDArray[Any]
 NOTHING_CHECKED = "nothing-checked"
@@ -111,8 +111,7 @@ class Assessment:
 
     def is_essential(self, rule: CheckRule) -> bool:
         """A check that is essential in any of the cases, or may be, counts so in all."""
-        found = self.evaluation.of(rule.part("essential"))
-        return self.strict or anywhere(found.value | found.lacking)
+        return anywhere(may_hold(self.evaluation, rule.part("essential"))) or self.strict
 
     def left_out(self) -> dict[str, Array]:
         """Where each essential check was not checked, by the id of its warning."""
@@ -185,20 +184,22 @@ class Assessment:
         reach = self.reaches[rule.name]
         applies = self.evaluation.of(rule.part("applies"))
         active = reach.get(rule.part("demand"), np.False_)
-        # A check cannot be dropped on the strength of a value that could not be worked out.
+        # A check cannot be dropped on the strength of a value that is in doubt.
         deciding = self.evaluation.reach({rule.part("applies"): ~active})
-        undecided = union(doubt.touches(deciding) for doubt in self.doubts if not doubt.liftable)
+        undecided = union(doubt.touches(deciding) for doubt in self.doubts if not self.is_lifted(doubt))
         status, utilisation = np.int8(Status.UNVERIFIED) * np.asarray(undecided), np.array(np.nan)
         forced: Mask = np.False_
         if anywhere(active):
             parts = [self.evaluation.of(rule.part(part)) for part in ("demand", "capacity", "factor", "fails_when")]
             demand, capacity, factor = (part.value for part in parts[:3])
             forced = holds(self.evaluation, rule.part("fails_when"))
-            lacking = applies.lacking | union(part.lacking for part in parts)
+            lacking = applies.lacking | union(part.lacking for part in parts[:3])
             with np.errstate(all="ignore"):
                 needed = factor * demand
                 finite, ratio = np.isfinite(needed) & np.isfinite(capacity), needed / capacity
                 passes = at_most(needed, capacity) & (capacity >= 0)
+            # Numbers that fail do so whether or not `fails_when` can be told.
+            lacking = either(lacking, both(parts[3].lacking, passes | ~finite) if parts[3].missing else np.False_)
             meaningful = both(finite & np.isfinite(ratio), both(~lacking, capacity > 0)) & ~both(forced, passes)
             utilisation = np.where(meaningful, ratio, np.nan)
             doubtful = union(doubt.touches(reach) for doubt in self.doubts if not self.is_lifted(doubt))

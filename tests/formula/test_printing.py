@@ -93,3 +93,8 @@ def test_every_step_of_the_examples(name, units):
                 assert_reproduced(printed)
                 count += 1
     assert count > 30
+
+
+def test_a_power_of_ten_stays_under_the_bar_in_an_exponent():
+    exponent = layout.Fraction(layout.Symbol("a"), layout.Numeral("1e-7"))
+    assert isinstance(layout.for_setting(exponent, small=True), layout.Fraction)
