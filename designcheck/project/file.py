@@ -4,7 +4,7 @@ from typing import ClassVar
 
 from designcheck.elements.element import DEFAULT_RULESET, Element
 from designcheck.elements.registry import element_type, type_names
-from designcheck.messages import LANGUAGES, refuse
+from designcheck.messages import LANGUAGES, msg, refuse
 from designcheck.reading.fields import Given, choice, field, part, text
 from designcheck.reading.kinds import UNIT_SYSTEMS
 from designcheck.reading.nodes import Node, Scalar, as_map
@@ -62,7 +62,9 @@ class ElementSpec(Spec):
         return {
             "type": "object",
             "required": ["type"],
-            "properties": {"type": {"enum": type_names()}},
+            "properties": {
+                "type": {"description": " / ".join(map(msg("project.type").render, LANGUAGES)), "enum": type_names()}
+            },
             "allOf": branches,
         }
 

@@ -16,7 +16,7 @@ from designcheck.project.model import Project
 from designcheck.project.running import refusals
 from designcheck.reading import limits
 from designcheck.reading.files import read_bytes
-from designcheck.reading.nodes import Map, Node, Scalar, as_items, as_map, as_value, wrap
+from designcheck.reading.nodes import Map, Node, Pair, Scalar, as_items, as_map, as_value, wrap
 from designcheck.reading.numerals import fold
 from designcheck.reading.records import PartSpec, Record, fields_of
 from designcheck.reading.specs import PerCaseSpec, find_name
@@ -77,9 +77,8 @@ def load_project(
     problems.found += source.problems.found
     language = _setting("language", language, tree, problems) or "en"
     units = _setting("units", units, tree, problems) or "kN"
-    _check_size(tree, language)
-    if tree.get("extends") and not (tree.get("site") or tree.get("load_cases")):
-        raise InputError([Problem(msg("project.is_a_ruleset"), Place(tree.place.file))], language)
+    if faults := list(_refused_whole(tree)):
+        raise InputError(faults, language)
     with problems.collect():
         file = ProjectFile.read(tree)
     elements = file.elements if file else _sound(tree.get("elements"), ElementSpec())
@@ -105,24 +104,27 @@ def _setting(key: str, chosen: str | None, tree: Map, problems: Problems) -> Any
     return None
 
 
-def _check_size(tree: Map, language: str) -> None:
-    """Before anything is read, so that the refusal is quick."""
+def _refused_whole(tree: Map) -> Iterator[Problem]:
+    """Faults that are found before anything is read, so that the refusal is quick and short."""
     cases, elements, compared = (tree.get(key) for key in ("load_cases", "elements", "compare"))
-    count = (
-        len(getattr(cases, "pairs", ()))
-        * len(getattr(elements, "pairs", ()))
-        * (1 + len(as_items(compared) if compared else ()))
-    )
+    if tree.get("extends") and not (cases or tree.get("site")):
+        yield Problem(msg("project.is_a_ruleset"), Place(tree.place.file))
+    count = len(_pairs(cases)) * len(_pairs(elements)) * (1 + len(as_items(compared) if compared else ()))
     if cases and count > limits.RESULTS:
-        raise InputError(
-            [Problem(msg("project.too_many_results", count=count, limit=limits.RESULTS), cases.place)], language
-        )
+        yield Problem(msg("project.too_many_results", count=count, limit=limits.RESULTS), cases.place)
+    for pair in (pair for element in _pairs(elements) for pair in _pairs(element.node)):
+        if fold(pair.key) in ("coefficients", "accept") and (count := len(_pairs(pair.node))) > limits.RULES:
+            yield Problem(msg("project.too_many_entries", count=count, limit=limits.RULES), pair.place)
+
+
+def _pairs(node: Node | None) -> tuple[Pair, ...]:
+    return node.pairs if isinstance(node, Map) else ()
 
 
 def _sound(node: Node | None, spec: Any) -> dict[str, Any]:
     """Those entries that have no errors of their own."""
     found = {}
-    for pair in node.pairs if isinstance(node, Map) else ():
+    for pair in _pairs(node):
         with Problems().collect():
             found[pair.key] = spec.read(pair.node)
     return found

@@ -13,5 +13,5 @@ EXPRESSION_EXPONENT = 100
 FORMULA_CHAIN = 100  # formulas that rest on one another
 EXTENDS_DEPTH = 10
 RULESET_FILES = 100
-RULES = 1_000  # coefficients, checks, ranges or notes, in one section
+RULES = 1_000  # coefficients, checks, ranges or notes, in one section; an element's overrides or accepted warnings
 RESULTS = 20_000  # elements × load cases × rulesets

@@ -116,7 +116,8 @@ class QuantitySpec(Spec):
 
     def schema(self) -> Schema:
         bare = self.kind is None or self.kind.dim == ONE
-        return {"type": ["number", "string"] if bare else "string", "examples": [self.example()]}
+        number = {"type": ["number", "string"], **({} if self.signed else {"minimum": 0})} if bare else {}
+        return {"type": "string", **number, "pattern": "[0-9０-９¼-¾]", "examples": [self.example()]}
 
     def example(self) -> str:
         kind = self.kind or NUMBER

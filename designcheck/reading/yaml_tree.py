@@ -28,6 +28,8 @@ def parse_yaml(data: bytes, file: str, problems: Problems) -> Node:
     """A file's tree. Repeated keys go to `problems`; what stops the reading is raised."""
     text = decode(data, file)
     try:
+        if text.count("\n") + text.count(",") > limits.NODES:
+            raise refuse("yaml.too_many", Place(file, 1, 1), limit=limits.NODES)
         return _tree(mend(text, file), file, problems)
     except InputError as error:
         raise InputError(error.problems, "ja" if _IN_JAPANESE.search(text) else "en") from None
@@ -50,6 +52,8 @@ def _syntax_error(error: yaml.MarkedYAMLError, file: str) -> InputError:
     unclosed = "flow" in words or "quoted" in words
     mark = (error.context_mark if unclosed or "simple key" in words else None) or error.problem_mark
     place = Place(file, mark.line + 1, mark.column + 1) if mark else Place(file, 1, 1)
+    if "nesting" in words:
+        return refuse("yaml.too_deep", place, limit=limits.NESTING)
     cause = "unclosed" if unclosed else "colon" if "mapping values" in words else "syntax"
     return refuse(f"yaml.{cause}", place, detail=error.problem)
 

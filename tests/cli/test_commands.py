@@ -87,7 +87,7 @@ def test_rulesets_are_listed_and_shown_with_their_sources(cli):
     assert "base_width" in cli("rulesets", "--element", "FrameReef", "--names").stdout
 
 
-def test_the_schemas_accept_every_example_and_refuse_a_misspelt_key(cli):
+def test_the_schemas_accept_every_example_and_refuse_slips(cli):
     project, ruleset = (
         jsonschema.Draft7Validator(json.loads(cli("schema", kind).stdout)) for kind in ("project", "ruleset")
     )
@@ -98,7 +98,8 @@ def test_the_schemas_accept_every_example_and_refuse_a_misspelt_key(cli):
     for text in (*texts, *(cli("init", name).stdout for name in BUILT_IN)):
         data = json.loads(json.dumps(yaml.safe_load(text), default=str))
         (project if "site" in data else ruleset).validate(data)
-    assert not project.is_valid(yaml.safe_load(REEF.read_text("utf-8").replace("mass:", "mas:")))
+    for old, new in (("mass:", "mas:"), ("30 t", "30"), ("30 t", "heavy"), ("0.6", "-1"), ("depth: 40 m", "")):
+        assert not project.is_valid(yaml.safe_load(REEF.read_text("utf-8").replace(old, new))), new
     assert "Water depth" in json.dumps(project.schema["properties"]["site"])
 
 

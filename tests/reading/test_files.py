@@ -138,12 +138,14 @@ BOMB = "a0: &a0 [x, x, x, x, x, x, x, x]\n" + "".join(f"a{i}: &a{i} [{f'*a{i - 1
 @pytest.mark.parametrize(
     ("text", "words"),
     [
-        ("a: " + "[" * 200_000, "nest"),
+        ("a: " + "[" * 200_000, "32 levels"),
         (BOMB, "200000"),
         ("#" * 2_100_000, "2 MB"),
+        ("a:1\n" * 400_000, "200000"),
+        (TEXT + "    accept:\n" + "".join(f"      w{i}: x\n" for i in range(1001)), "limit of 1000"),
         ("a: !!python/object/apply:os.getcwd []", "tag"),
     ],
-    ids=["nesting", "aliases", "size", "tag"],
+    ids=["nesting", "aliases", "size", "lines", "accepted", "tag"],
 )
 def test_limits(write, text, words):
     with pytest.raises(InputError, match=words):
