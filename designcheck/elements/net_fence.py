@@ -10,7 +10,7 @@ from designcheck.elements.float_line import (
     declare_wind,
     float_drag,
 )
-from designcheck.elements.net_mesh import Mesh, declare_mesh
+from designcheck.elements.net_mesh import TWINE_FORCE, Mesh, declare_mesh
 from designcheck.formula import Expr, Sheet, cited, cos, given, maximum, minimum, sqrt, where
 from designcheck.formula.nodes import Operand
 from designcheck.mechanics.net.refining import solve_net
@@ -39,7 +39,7 @@ class NetFence(FloatLine):
     mesh: Given = part(Mesh, required=True)
     sinker_layout: Given = choice("uniform", "corners", default="uniform")
     sides: Given = choice("free", "held", default="free")
-    panels: Given = integer("n", least=1, most=MOST_PANELS, default=1)
+    panels: Given = integer("n_p", least=1, most=MOST_PANELS, default=1)
     nets_upstream: Given = integer("n_u", most=MOST_NETS_UPSTREAM, default=0)
 
     @classmethod
@@ -51,7 +51,8 @@ class NetFence(FloatLine):
         _declare_wake(s)
         across = _declare_force(s)
         # Nothing says how the lines share a pull along the fence, so one of them takes all of it.
-        declare_span(s, across, along=s["panels"] * s["lengthwise_force"])
+        along = s["lengthwise_force"]
+        declare_span(s, across, along=where(s["is_linked"], s["panels"] * along, along))
         still = s["sinker_weight"] + s["netting_weight"]
         declare_buoyancy(s, maximum(still, s["downward_force"] / s["width"]))
         s.results("effective_height net_force horizontal_force twine_tension foot_width fence_force")
@@ -83,7 +84,8 @@ def _solve(s: Sheet, name: str, speed: Expr, twine_weight: Expr, *, in_waves: bo
         "target": s["refinement_target"],
     }
     if in_waves:
-        inputs["wave"] = s["steady_wave"]
+        # A `wave` that is not given is missing too, and keeps the choice of a wave theory out of the working.
+        inputs["wave"] = where(waves | given("wave"), s["steady_wave"], s["wave"])
         moving = {"wave_direction": "direction", "Cm": "CA", "twine_mass": "twine_mass", "sinker_mass": "sinker_mass"}
         inputs |= {key: where(waves, s[step], 0) for key, step in moving.items()}
     return s.solve(name, solve_net, inputs, optional=["wave"] if in_waves else [], **_PAPER)
@@ -106,18 +108,18 @@ def _declare_flow(s: Sheet) -> None:
 
     first = _solve(s, "first_net", U0, s["twine_weight"], in_waves=False)
     ratio = _declare_slowing(
-        s, "first_", s.output("first_steady_force", first, k.FORCE, "F_x1", key="steady_force"), U0
+        s, "first_", "1", s.output("first_steady_force", first, k.FORCE, "F_x1", key="steady_force"), U0
     )
     sheltered = s.step("is_sheltered", (s["nets_upstream"] > 0) & (U0 > 0))
     s.step("flow_speed", where(sheltered, U0 * ratio ** s["nets_upstream"], U0), "U", kind=k.SPEED)
 
 
-def _declare_slowing(s: Sheet, prefix: str, force: Expr, U: Expr) -> Expr:
+def _declare_slowing(s: Sheet, prefix: str, index: str, force: Expr, U: Expr) -> Expr:
     """The share of the current that is left behind a panel with this force across it."""
     about: dict[str, Any] = {"source": "loland", "basis": "second-hand"}
     outline = s["width"] * minimum(s["height"], s["depth"])
-    CD = s.step(f"{prefix}panel_CD", force / (0.5 * s["water_density"] * outline * U**2), "C_Dp", **about)
-    return s.step(f"{prefix}wake_ratio", maximum(1 - s["wake_constant"] * CD, 0), "r", **about)
+    CD = s.step(f"{prefix}panel_CD", force / (0.5 * s["water_density"] * outline * U**2), "C_Dp" + index, **about)
+    return s.step(f"{prefix}wake_ratio", maximum(1 - s["wake_constant"] * CD, 0), "r_w" + index, **about)
 
 
 def _declare_shape(s: Sheet) -> None:
@@ -126,6 +128,7 @@ def _declare_shape(s: Sheet) -> None:
     s.output("effective_height", net, k.LENGTH, "d_e")
     foot = s.output("shallowest_foot", net, k.LENGTH, "d_min")
     s.output("foot_width", net, k.LENGTH, "b_e")
+    s.output("side_gap", net, k.LENGTH, "b_g")
     for name, symbol in (
         ("net", "F_N"),
         ("normal", "F_x"),
@@ -135,20 +138,26 @@ def _declare_shape(s: Sheet) -> None:
     ):
         s.output(f"{name}_force", net, k.FORCE, symbol)
     s.output("all_net_force", net, k.FORCE, "ΣF_N", key="fence_force")
-    s.output("twine_tension", net, k.FORCE, "T_t")
+    s.output("twine_tension", net, TWINE_FORCE, "T_t")
     s.output("refinement_change", net, k.PERCENT, "ε", **_OURS)
+    s.output("force_change", net, k.PERCENT, "ε_F", **_OURS)
     s.output("twine_rise", net, k.PERCENT, "ε_T", **_OURS)
     # Growth weighs a net down, but slime and weed add drag long before they add weight.
     light = _solve(s, "light_shape", s["flow_speed"], s["clean_twine_weight"])
-    unweighted = s.output("light_foot", light, k.LENGTH, "d_min′", key="shallowest_foot")
+    unweighted = s.output("light_foot", light, k.LENGTH, "d_min0", key="shallowest_foot")
     least = where(s["is_fouled"], minimum(foot, unweighted, s["height"]), minimum(foot, s["height"]))
     s.step("covered_height", least, "d_c", **_OURS)
+    shift = s.output("foot_shift", net, k.LENGTH, "Δd", **_OURS)
+    light_shift = s.output("light_shift", light, k.LENGTH, "Δd_0", key="foot_shift", **_OURS)
+    s.step("covered_shift", where(s["is_fouled"], maximum(shift, light_shift), shift), "Δd_c", **_OURS)
+    s.coefficient("narrowing_limit", "r_b", within=(0, 1))
 
 
 def _declare_wake(s: Sheet) -> None:
     U = s["flow_speed"]
     s.section("net.wake_title", source="loland", basis="second-hand")
-    ratio = _declare_slowing(s, "", s.output("steady_force", s["net_shape"], k.FORCE, "F_x0", **_PAPER), U)
+    steady = s.output("steady_force", s["net_shape"], k.FORCE, "F_x0", **_PAPER)
+    ratio = _declare_slowing(s, "", "", where(s["waves"], steady, s["normal_force"]), U)
     s.step("wake_speed", where(s.step("flows", U > 0), ratio * U, 0), "U_b", kind=k.SPEED)
 
 
@@ -161,8 +170,10 @@ def _declare_force(s: Sheet) -> Expr:
     orbital = s.step("float_orbital_velocity", crest_velocity(s, s["depth"]), "u_m", source="linear", basis="")
     meets = where(s["waves"], current + orbital * abs(cos(s["direction"])), current)
     speed = s.step("float_speed", meets, "U_f", kind=k.SPEED)
-    on_floats = s.step("float_force", (float_drag(s, speed) + wind) * l, "F_f", kind=k.FORCE)
-    across = s.step("span_force", s["normal_force"] + on_floats, "F_s")
-    F = s.step("horizontal_force", sqrt(across**2 + s["lengthwise_force"] ** 2), "F")
+    drag = float_drag(s, speed)
+    on_floats = s.step("float_force", where(given("wind"), drag + wind, drag) * l, "F_f", kind=k.FORCE)
+    across, along = s.step("span_force", s["normal_force"] + on_floats, "F_a"), s["lengthwise_force"]
+    oblique = s.step("is_oblique", along > 0)
+    F = s.step("horizontal_force", where(oblique, sqrt(across**2 + along**2), across), "F")
     s.step("fence_force", where(s.step("is_linked", n > 1), s["all_net_force"] + n * on_floats, F), "ΣF")
     return across

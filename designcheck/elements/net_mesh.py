@@ -3,6 +3,8 @@
 from collections.abc import Iterator
 from typing import ClassVar
 
+import attrs
+
 from designcheck.formula import Sheet, given, given_or, maximum, pi, sqrt, where
 from designcheck.messages import Problem, msg
 from designcheck.reading import kinds as k
@@ -10,6 +12,10 @@ from designcheck.reading.fields import Given, choice, quantity
 from designcheck.reading.records import Record, record
 
 WIDEST_DIAMOND = 0.95  # the hanging ratio beyond which a diamond mesh has hardly any height
+# One twine's quantities are too small to read in the usual units.
+TWINE_FORCE = attrs.evolve(k.FORCE, shown=("N", "kgf", "lbf"))
+_TWINE_WEIGHT = attrs.evolve(k.FORCE_PER_LENGTH, shown=("N/m", "kgf/m", "lbf/ft"))
+_TWINE_SECTION = attrs.evolve(k.SECTION_AREA, shown=("mm^2", "mm^2", "in^2"))
 
 
 @record
@@ -25,7 +31,7 @@ class Mesh(Record):
     twine_diameter: Given = quantity(k.THICKNESS, "D_0", required=True, within=(1e-5, 1), usual=(1e-4, 0.04))
     hanging_ratio: Given = quantity(k.NUMBER, "E", within=(0.2, 1), usual=(0.3, 1))
     density: Given = quantity(k.DENSITY, "ρ_t", within=(10, 23_000), usual=(500, 9000))
-    breaking_load: Given = quantity(k.FORCE, "T_b", usual=(2, 5e5))
+    breaking_load: Given = quantity(TWINE_FORCE, "T_b", usual=(2, 5e5))
     stiffness: Given = quantity(k.FORCE, "EA_t", within=(1, 1e10), usual=(20, 2e8))
     fouled_diameter: Given = quantity(k.THICKNESS, "D_t", usual=(1e-4, 0.3))
 
@@ -58,17 +64,17 @@ def declare_mesh(s: Sheet) -> None:
     s.step("solidity", a - a**2 / 4, "S_n", source="loland", basis="second-hand")
 
     s.section("net.weight_title", source="mechanics")
-    A = s.step("twine_section", pi * D0**2 / 4, "A_t", kind=k.SECTION_AREA)
-    weighed = where(given("mesh_density"), (s["mesh_density"] - rho) * g * A, 0)
-    clean = s.step("clean_twine_weight", weighed, "w_t0", kind=k.FORCE_PER_LENGTH)
+    A = s.step("twine_section", pi * D0**2 / 4, "A_t", kind=_TWINE_SECTION)
+    known = (s["mesh_density"] - rho) * g * A
+    weighed = where(given("mesh_density"), known, 0)
+    clean = s.step("clean_twine_weight", weighed, "w_y0", kind=_TWINE_WEIGHT)
     layer = s["usual_growth_weight"] / s["usual_growth_thickness"] * (pi * D**2 / 4 - A)
     by_area = where(given("fouling_weight"), s["fouling_weight"] * pi * D0, layer)
-    growth = s.step("twine_growth", by_area, "w_tf", kind=k.FORCE_PER_LENGTH, basis="assumed")
-    weight = s.step("twine_weight", where(fouled, clean + growth, clean), "w_t", kind=k.FORCE_PER_LENGTH)
+    growth = s.step("twine_growth", by_area, "w_yf", kind=_TWINE_WEIGHT, basis="assumed")
+    weight = s.step("twine_weight", where(fouled, clean + growth, weighed), "w_y", kind=_TWINE_WEIGHT)
     s.step("twine_mass", rho * pi * D**2 / 4 + weight / g, "m_t", kind=k.MASS_PER_LENGTH)
     # Without its density the netting's weight is not known, and the floats cannot be checked.
-    known = (s["mesh_density"] - rho) * g * A
-    hanging = maximum(where(fouled, known + growth, known), 0) * twine * s["height"]
+    hanging = maximum(where(given("mesh_density"), weight, known), 0) * twine * s["height"]
     s.step("netting_weight", hanging, "w_n", kind=k.FORCE_PER_LENGTH)
     modulus = s.coefficient("twine_modulus", "E_t", k.STRESS, zero=False, usual=(1e7, 3e11))
     s.step("twine_stiffness", given_or(s["mesh_stiffness"], modulus * A), "EA_t", kind=k.FORCE)

@@ -15,6 +15,7 @@ coefficients:
   sinker_density: {value: 7850 kg/m^3, source: practice, basis: assumed}
   refinement_target: {value: "if(waves, 0.03, 0.01)", source: practice, basis: assumed}
   refinement_limit: {value: 5 %, source: practice, basis: assumed}
+  narrowing_limit: {value: 0.1, source: practice, basis: assumed}
 
 checks:
   twine:
@@ -27,11 +28,31 @@ checks:
 
 ranges:
   mesh-not-refined:
-    valid: refinement_change <= refinement_limit
+    valid: refinement_change <= refinement_limit or force_change <= refinement_limit
     affects: [net_shape]
     message:
-      en: The height or the force still changed by {refinement_change} on the finest grouping of the meshes, which is more than {refinement_limit}.
-      ja: 網目の集約を最も細かくしても、有効高さまたは力が {refinement_change} 変化しており、許容値 {refinement_limit} を超えています。
+      en: The force still changed by {force_change} on the finest grouping of the meshes, which is more than {refinement_limit}.
+      ja: 網目の集約を最も細かくしても、水平力が {force_change} 変化しており、許容値 {refinement_limit} を超えています。
+  foot-not-refined:
+    # A net that streams out folds differently on each grouping. That matters only where it could turn the check.
+    applies: given(required_height) and covered_shift > refinement_target * covered_height
+    valid: 2 * covered_shift <= abs(covered_height - required_height)
+    affects: [covered_height]
+    message:
+      en: The foot still moved by {covered_shift} on the finest grouping of the meshes, and its depth of {covered_height} is too near the {required_height} that is required.
+      ja: 網目の集約を最も細かくしても網下端の深さが {covered_shift} 変化しており、有効高さ {covered_height} と必要有効高さ {required_height} の差に比べて無視できません。
+  foot-narrows:
+    # The second limit is for a long fence, whose ends can open by metres within a small share of its length.
+    applies: given(required_height)
+    valid: panels * width - foot_width <= narrowing_limit * min(panels * width, 5 * height)
+    affects: [covered_height]
+    message:
+      en: >-
+        The foot narrows to {foot_width}, and nothing covers the gaps that this leaves at the sides. Hold them with `sides: held`,
+        or accept this if the net overlaps what it protects.
+      ja: >-
+        網下端の幅が {foot_width} まで縮み、側方に網のない隙間が生じます。`sides: held` で側端を固定するか、網に十分な重ね代がある場合は理由を
+        accept に記入してください。
   twine-not-refined:
     # A tension that is far below the twine's strength need not be known closely.
     valid: twine_rise <= 4 * refinement_limit or (given(mesh_breaking_load) and 10 * twine_tension <= mesh_breaking_load)
@@ -57,26 +78,38 @@ ranges:
   twine-density-not-given:
     # Within this, the lightest twine would lift less than 2 % of the sinkers' weight.
     valid: given(mesh_density) or twine_area_ratio * twine_diameter * height * water_density * gravity <= 0.2 * sinker_weight
-    affects: [covered_height]
+    affects: [net_shape]
     message:
-      en: The twine's density is not given, and with sinkers this light a twine that floats would lift the foot. Write mesh.density.
-      ja: 網糸の密度の入力がありません。重錘が軽いため、水に浮く網糸では下端が持ち上がります。mesh.density を入力してください。
+      en: The twine's density is not given. With sinkers this light, a twine that floats would lift the foot, and a heavy one would add to the force. Write mesh.density.
+      ja: 網糸の密度の入力がありません。重錘が軽いため、水に浮く網糸では下端が持ち上がり、重い網糸では水平力が増加します。mesh.density を入力してください。
 
 warnings:
   twine-weightless:
-    about: clean_twine_weight
+    about: twine_weight
     when: not given(mesh_density)
     message:
       en: The twine's density is not given, so it is taken to weigh nothing in water.
       ja: 網糸の密度の入力がないため、水中重量を 0 としています。
-  foot-narrows:
+  side-opens:
     about: foot_width
-    when: foot_width < 0.9 * panels * width
+    when: side_gap > 0.25 * min(height, width)
     message:
-      en: The foot is only {foot_width} wide. The effective height takes no account of the gaps that this leaves at the sides.
-      ja: 網下端の幅が {foot_width} まで縮みます。これにより側方に生じる隙間は、有効高さの照査に含まれていません。
+      en: An end of the foot moves {side_gap} along the net. The effective height takes no account of the gap that this leaves at the side.
+      ja: 網下端の端部が延長方向に {side_gap} 移動します。これにより側方に生じる隙間は、有効高さの照査に含まれていません。
+  height-approximate:
+    about: refinement_change
+    when: refinement_change > refinement_limit and force_change <= refinement_limit
+    message:
+      en: The foot's depth still changed by {refinement_change} on the finest grouping of the meshes, so it is approximate. The force changed by {force_change}.
+      ja: 網目の集約を最も細かくしても網下端の深さが {refinement_change} 変化しており、有効高さは概算値です。水平力の変化は {force_change} です。
 
 notes:
+  net-beyond-tests:
+    about: net_shape
+    when: waves or is_oblique or is_linked or is_sheltered
+    message:
+      en: Oblique flow, waves, linked panels and the wake are our own extensions of the model of Yasui et al., and no test confirms them.
+      ja: 斜めの流れ、波、連結、網背後の流れは安井らのモデルを独自に拡張したもので、実験による確認はありません。
   net-on-bed:
     about: effective_height
     when: height > depth

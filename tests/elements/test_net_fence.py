@@ -82,6 +82,26 @@ def test_coverage_takes_the_shallowest_knot_and_no_more_than_the_height():
     assert "foot-narrows" in warnings(closed)
 
 
+def test_a_foot_that_narrows_leaves_the_coverage_unverified_until_it_is_held_or_accepted():
+    diamond = {"mesh__shape": "diamond", "mesh__bar_length": "250 mm"}
+    free = result(**diamond)
+    assert (free.checks["coverage"].status, free.checks["line"].status) == ("unverified", "pass")
+    assert result(**diamond, width="100 m").checks["coverage"].status == "unverified"
+    assert result(**diamond, sides="held").checks["coverage"].status == "pass"
+    assert result(**diamond, accept={"foot-narrows": "It overlaps the quay"}).checks["coverage"].status == "pass"
+
+
+def test_a_flow_along_the_net_opens_its_upstream_side():
+    found = result({"current": "0.5 m/s", "direction": "90 deg"})
+    assert found.evaluation["side_gap"] > 20 - found.evaluation["foot_width"]
+    assert "side-opens" in warnings(found)
+
+
+def test_every_ruleset_says_when_a_case_goes_beyond_the_papers_model():
+    square, oblique = (result({"current": "0.25 m/s", "direction": f"{a} deg"}, "jp-guideline") for a in (0, 30))
+    assert {note.id for note in oblique.notes} - {note.id for note in square.notes} == {"net-beyond-tests"}
+
+
 def test_a_corner_sinker_hangs_on_one_twine():
     found = result({"current": "0 m/s"}, sinker_layout="corners")
     assert found.evaluation["twine_tension"] == pytest.approx(60 * 20 / 2, rel=0.03)
@@ -112,7 +132,7 @@ def test_fouling_thickens_the_twine_by_half_and_its_weight_does_not_help_coverag
 def test_without_the_twines_density_nothing_that_needs_it_passes():
     found = result({"current": "0 m/s"}, mesh__density=None, sinker_weight="1 N/m")
     assert found.checks["buoyancy"].status == "not_checked"
-    assert found.checks["coverage"].status == "unverified"
+    assert found.checks["coverage"].status == found.checks["twine"].status == "unverified"
 
 
 def test_the_flow_behind_a_net_is_slowed_as_loland_says():
@@ -152,6 +172,25 @@ def test_a_net_denser_than_those_tested_is_unverified():
 def test_an_answer_that_still_moves_on_refining_is_unverified():
     found = result(coefficients={"refinement_limit": "0.0001 %"})
     assert (found.status, "mesh-not-refined" in warnings(found)) == ("unverified", True)
+
+
+def test_a_foot_that_still_moves_on_refining_is_doubted_only_where_it_could_turn_the_check(monkeypatch):
+    monkeypatch.setattr(refining, "IN_CURRENT", (2, 4))
+    case = {"current": "2 m/s", "direction": "45 deg"}
+    far = result(case, required_height="20 mm")
+    assert far.checks["coverage"].status == "pass"
+    near = result(case, required_height=f"{0.999 * far.evaluation['covered_height']} m")
+    assert (near.checks["coverage"].status, near.checks["twine"].status) == ("unverified", "pass")
+    assert "foot-not-refined" in warnings(near)
+
+
+@pytest.mark.parametrize("case", [{"current": "1 m/s"}, {"wave": {"height": "0.3 m", "period": "6 s"}}])
+def test_a_net_that_takes_too_much_work_is_unverified_and_says_why(monkeypatch, case):
+    monkeypatch.setattr(refining, "WORK_IN_CURRENT", 0.01)
+    monkeypatch.setattr(refining, "WORK_IN_WAVES", 0.05)
+    found = result(case)
+    assert "pass" not in {check.status for check in found.checks.values()}
+    assert any("limit of work" in notice.message for notice in found.warnings)
 
 
 def test_a_solver_that_fails_leaves_the_result_unverified_and_says_why(monkeypatch):

@@ -9,6 +9,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from scipy.integrate import quad, solve_ivp
 
+from designcheck.mechanics.net import refining
 from designcheck.mechanics.net.drag import Drag
 from designcheck.mechanics.net.grouping import grouped
 from designcheck.mechanics.net.measures import support_loads
@@ -99,6 +100,13 @@ def test_grouped_meshes_give_the_whole_nets_answer(net, direction):
     for name in ("effective_height", "shallowest_foot", "net_force", "foot_width"):
         assert found[name] == pytest.approx(getattr(whole.measures, name), rel=0.02)
     assert 0.98 < found["twine_tension"] / whole.measures.twine_tension < 1.15
+
+
+def test_a_twine_tension_that_falls_on_one_grouping_is_not_taken_at_its_word(monkeypatch):
+    monkeypatch.setattr(refining, "IN_CURRENT", (3, 6, 12))
+    found = solved(diamond(SHARK_NET, width=5, sinker_weight=5, bar_length=0.02), 10, 2, 0.7).values
+    before, last = (trial.measures.twine_tension for trial in found["trials"][1:])
+    assert found["twine_tension"] >= before > last
 
 
 @pytest.mark.parametrize("net", [SMALL, diamond(SMALL)], ids=["square", "diamond"])

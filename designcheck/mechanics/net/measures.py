@@ -17,19 +17,19 @@ class Measures(NamedTuple):
     """Depths are below still water. Forces are on the worst panel, but `fence_force` is on all of them.
 
     `bar_tension` is the greatest in a bar of the model, and `twine_tension` the greatest once each is shared
-    among its twines.
+    among its twines. `side_gap` is the furthest that an end of the foot is drawn in or swept along the net.
     """
 
     effective_height: float
     shallowest_foot: float
     foot_width: float
+    side_gap: float
     net_force: float
     normal_force: float
     lengthwise_force: float
     fence_force: float
     downward_force: float
     side_force: float
-    drift: float
     bar_tension: float
     twine_tension: float
 
@@ -51,24 +51,24 @@ def support_loads(hanging: Hanging, state: State, loads: Floats) -> Floats:
 
 def measure(hanging: Hanging, state: State, loads: Floats) -> Measures:
     net, mesh, depth = hanging.net, hanging.mesh, hanging.water.depth
-    x, y, z = state.places
+    _, y, z = state.places
     depths = np.where(z + depth < _TOUCHING * depth, depth, np.maximum(-z, 0))
     supported = support_loads(hanging, state, loads)
     panels = loads @ mesh.shares.T
     panels[np.abs(panels) < _NOISE * np.abs(panels).max()] = 0
     posts = [mesh.held & ~mesh.head & (mesh.hung[1] == side) for side in mesh.hung[1, [0, -1]]]
-    tensions = hanging.balance.tensions(state)
+    tensions, hung = hanging.balance.tensions(state), mesh.hung[1, mesh.foot]
     return Measures(
         effective_height=float(np.average(depths, weights=mesh.foot_widths)),
         shallowest_foot=float(depths[mesh.foot].min()),
         foot_width=max(float(np.ptp(y[mesh.foot]) - np.ptp(mesh.hung[1]) + net.panels * net.width), 0.0),
+        side_gap=float(max(y[mesh.foot].min() - hung.min(), hung.max() - y[mesh.foot].max(), 0)),
         net_force=float(np.hypot(*panels[:2]).max()),
         normal_force=float(np.abs(panels[0]).max()),
         lengthwise_force=float(np.abs(panels[1]).max()),
         fence_force=float(np.hypot(*panels[:2] @ net.repeats)),
         downward_force=float(-(mesh.shares @ (supported[2] * mesh.head)).min()),
         side_force=max(float(np.hypot(*supported[:2] @ post)) for post in posts),
-        drift=float(np.abs(x).max()),
         bar_tension=float(tensions.max()),
         twine_tension=float((tensions / np.maximum(mesh.twines, 1)).max()),
     )

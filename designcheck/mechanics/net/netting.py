@@ -95,6 +95,12 @@ class Mesh:
     def size(self) -> int:
         return int(self.hung.shape[1])
 
+    @property
+    def effort(self) -> float:
+        """The work of one Newton iteration, in about seconds. It is counted, so that every machine gives one answer."""
+        band = 3 * float(np.abs(self.ends[1] - self.ends[0]).max())
+        return 1e-6 * (400 + self.size * (1 + band / 6 + band**2 / 3000))
+
     def spans(self, places: Floats) -> Floats:
         """Each bar's second end less its first."""
         found: Floats = places.take(self.ends[1], axis=-1) - places.take(self.ends[0], axis=-1)

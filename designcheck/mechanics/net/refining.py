@@ -19,9 +19,9 @@ from designcheck.reading.kinds import FORCE, LENGTH
 IN_CURRENT = (6, 12, 24, 48)
 IN_WAVES = (4, 6, 9, 13)
 FEW_KNOTS = 600  # in a current, a net with no more is solved whole
-# A mesh with more knots than this is solved only if it is one of the first two.
-MOST_KNOTS_IN_CURRENT = 12_000
-MOST_KNOTS_IN_WAVES = 2_000
+# The most work on all the trials of one net, as Mesh.effort counts it. That bounds the memory too.
+WORK_IN_CURRENT = 15
+WORK_IN_WAVES = 25
 
 
 def solve_net(
@@ -41,34 +41,35 @@ def solve_net(
     net, water = Netting(panels=round(panels), **netting), Water(depth, density, speed, current_direction, exponent)
     if wave is not None and wave.values["crest"] > 0:
         solve = partial(in_waves, net, water, Waves(wave.values["wave"], wave_direction))
-        return _solution(net, refine(net, solve, IN_WAVES, target, MOST_KNOTS_IN_WAVES))
+        return _solution(net, refine(net, solve, IN_WAVES, target, WORK_IN_WAVES))
     if not (speed or net.sinker_weight or net.twine_weight):
         return Solution({}, converged=False, remark=msg("net.solver.no_load"))
     levels = (FEW_KNOTS, *IN_CURRENT) if net.knots * net.modelled_panels <= FEW_KNOTS else IN_CURRENT
-    return _solution(net, refine(net, partial(in_current, net, water), levels, target, MOST_KNOTS_IN_CURRENT))
+    return _solution(net, refine(net, partial(in_current, net, water), levels, target, WORK_IN_CURRENT))
 
 
 def refine(
-    net: Netting, solve: Callable[[float], Trial], levels: Sequence[float], target: float, most_knots: int
+    net: Netting, solve: Callable[[float, float], Trial], levels: Sequence[float], target: float, work: float
 ) -> list[Trial]:
     """The trials that converged, from coarse to fine. If they are too few to judge by, one that failed follows."""
     trials: list[Trial] = []
     failed: list[Trial] = []
     for fineness in levels:
-        if len(trials) > 1 and grouped(net, fineness).size > most_knots:
+        if len(trials) > 1 and 1.5 * trials[-1].iterations * grouped(net, fineness).effort > work:
             break
-        trial = solve(fineness)
+        trial = solve(fineness, work)
+        work -= trial.work
         if trial.failure:
             failed.append(trial)
-            if len(failed) > 1:
+            if len(failed) > 1 or work <= 0:
                 break
             continue
         trials.append(_with_one_twine(net, trials[-1] if trials else trial, trial))
         if _is_exact(trial):
             return trials
         if len(trials) > 1:
-            overall, twine = changes(net, trials[-2].measures, trials[-1].measures)
-            if overall <= target and (twine <= 5 * target or len(trials) > 2):
+            height, force, twine = changes(net, trials[-2].measures, trials[-1].measures)
+            if max(height, force) <= target and (twine <= 5 * target or len(trials) > 2):
                 break
     return trials if len(trials) > 1 else trials + failed[-1:]
 
@@ -96,13 +97,16 @@ def _solution(net: Netting, trials: Sequence[Trial]) -> Solution:
     last = trials[-1]
     compared = len(trials) > 1 and not _is_exact(last)
     coarse, tension = trials[-2 if compared else -1].measures, last.measures.twine_tension
-    rise = max(tension - coarse.twine_tension, 0)
+    rise, moved = max(tension - coarse.twine_tension, 0), changes(net, coarse, last.measures)
     values = {
         **last.measures._asdict(),
         # A long bar has the tension of its middle, short of that at its top. What refining added is added again.
-        "twine_tension": tension + rise,
+        # From the third trial on, one that fell may rise again, so the one before is kept.
+        "twine_tension": max(tension + rise, coarse.twine_tension if len(trials) > 2 else 0),
         "steady_force": last.at_rest.normal_force,
-        "refinement_change": changes(net, coarse, last.measures)[0],
+        "refinement_change": max(moved.height, moved.force),
+        "force_change": moved.force,
+        "foot_shift": abs(coarse.shallowest_foot - last.measures.shallowest_foot),
         "twine_rise": rise / tension if rise else 0.0,
         "real_knots": net.knots * net.panels,
         "model_knots": last.mesh.size,

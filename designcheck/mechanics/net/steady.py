@@ -67,12 +67,13 @@ class Hanging:
         contacts = _FIRST_SOFTNESS / np.maximum(self.balance.clearances(places, 0.0), 0.02)
         return State(places, np.concatenate((np.full(self.twine.size, 0.5), contacts)), _FIRST_SOFTNESS)
 
-    def settle(self) -> State:
-        """The equilibrium, with the iterations of every attempt."""
-        spent = 0
+    def settle(self, work: float = math.inf) -> State:
+        """The equilibrium, with the iterations of every attempt. It gives up when the `work` is spent."""
+        spent, allowed = 0, max(work / self.mesh.effort, 1)
         for tactics in TACTICS:
-            state = self.balance.solve(self.first_guess(), self.loads, 0.0, tactics)
+            limited = attrs.evolve(tactics, limit=math.ceil(min(tactics.limit, allowed - spent)))
+            state = self.balance.solve(self.first_guess(), self.loads, 0.0, limited)
             spent += state.iterations
-            if state.converged:
+            if state.converged or spent >= allowed:
                 break
         return attrs.evolve(state, iterations=spent)

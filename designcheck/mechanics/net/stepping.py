@@ -4,6 +4,8 @@ The paper takes the water's force from the step before. On real twine that is un
 millisecond, so here each step is implicit: the second-order backward difference, solved as a balance.
 """
 
+import math
+
 import attrs
 import numpy as np
 
@@ -43,14 +45,16 @@ class Stepper:
             start = attrs.evolve(start, forces=state.forces * np.where(slack, start.softness / state.softness, 1))
         self.now = self.before = Instant(0.0, start, np.zeros_like(state.places), hanging.loads(state.places).forces)
 
-    def advance(self, step: float, halvings: int = 0) -> bool:
-        """Go on by one step, or by its halves if need be. False if that fails."""
+    def advance(self, step: float, allowed: float = math.inf, halvings: int = 0) -> bool:
+        """Go on by one step, or by its halves if need be. False if that fails, or `allowed` iterations are spent."""
+        if self.iterations > allowed:
+            return False
         found = self._next(step)
         self.iterations += found.state.iterations
         if found.state.converged:
             self.before, self.now = self.now, found
             return True
-        return halvings < MOST_HALVINGS and all(self.advance(step / 2, halvings + 1) for _ in range(2))
+        return halvings < MOST_HALVINGS and all(self.advance(step / 2, allowed, halvings + 1) for _ in range(2))
 
     def _riding(self, surface: Floats) -> Floats:
         """The supports, lifted by the surface. The head rope keeps its length, so an oblique wave draws its ends in."""
