@@ -131,7 +131,7 @@ class _Judge:
             self.missing(outcome) if status == Status.NOT_CHECKED else (),
             filled(rule.failure, evaluation) if forced else None,
             evaluation,
-            self.assessment.is_essential(rule),
+            bool(self.assessment.essential(rule)[0]),
         )
 
     def warnings(self) -> Iterator[Notice]:

@@ -109,16 +109,16 @@ class Assessment:
     def is_lifted(self, doubt: Doubt) -> bool:
         return doubt.liftable and fold(doubt.id) in self.accepted
 
-    def is_essential(self, rule: CheckRule) -> bool:
-        """A check that is essential in any of the cases, or may be, counts so in all."""
-        return anywhere(may_hold(self.evaluation, rule.part("essential"))) or self.strict
+    def essential(self, rule: CheckRule) -> Array:
+        """For each case, whether a check is essential or may be."""
+        return self.each(either(may_hold(self.evaluation, rule.part("essential")), np.bool_(self.strict)))
 
     def left_out(self) -> dict[str, Array]:
         """Where each essential check was not checked, by the id of its warning."""
         return {
-            f"{name}-not-checked": outcome.status == Status.NOT_CHECKED
+            f"{name}-not-checked": unchecked & self.essential(outcome.rule)
             for name, outcome in self.checks.items()
-            if self.is_essential(outcome.rule)
+            if (unchecked := outcome.status == Status.NOT_CHECKED.value).any()
         }
 
     def remarks(self, group: str) -> dict[str, Mask]:

@@ -1,6 +1,8 @@
+import numpy as np
 import pytest
 
 from designcheck import run
+from designcheck.rules.verdicts import Assessment, Status
 from tests.support import example, statuses
 
 STORM = {"load_cases": {"storm": {"wave": {"height": "2 m", "period": "10 s"}, "direction": "0 deg"}}}
@@ -93,3 +95,9 @@ def test_a_slip_is_no_pass(key, value, id):
 def test_a_load_with_no_effect_is_reported():
     report = run(example("hemisphere-reef", {"load_cases.tide.wind": "20 m/s"}))
     assert [warning.id for warning in report.warnings] == ["unused-load"]
+
+
+def test_a_check_is_essential_in_just_the_cases_of_an_array_where_its_condition_holds(write):
+    result = with_check(write, "{demand: wind, capacity: 9 m/s, essential: seabed_friction > 0.7}").results[0]
+    found = Assessment(result.book, result.case, arrays={"seabed_friction": np.array([0.6, 0.8])})
+    assert list(found.status) == [Status.PASS, Status.UNVERIFIED]
