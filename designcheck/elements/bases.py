@@ -42,8 +42,9 @@ def _pentagon(s: Sheet, a: Expr, c: Expr, suffix: str, mark: str) -> Expr:
     v = s[f"lifted_length{suffix}"]
     term = s.step(f"lifted_term{suffix}", (1 - 6 * c) / (12 * v) + c, f"ζ_{mark}", **_OURS)
     # The two bounds only keep a trial v within the formula's domain.
-    width = c / maximum(term + sqrt(maximum(term**2 - c * v * (2 + 4 * c - v) / 12, 0)), c / v)
-    u = s.step(f"lifted_width{suffix}", width, f"s_1{mark}", **_OURS)
+    under = maximum(term**2 - c * v * (2 + 4 * c - v) / 12, 0)
+    under = s.step(f"lifted_discriminant{suffix}", under, f"Δ_{mark}", **_OURS)
+    u = s.step(f"lifted_width{suffix}", c / maximum(term + sqrt(under), c / v), f"s_1{mark}", **_OURS)
     load = s.step(f"pentagon_load{suffix}", (u + v) / 2 - u * v + (u * v) ** 2 / 6, f"n_p{mark}", **_OURS)
     found = root(v, (2 * v - (u * v) ** 2 * (2 - u)) / (24 * load), a, between=(1e-4, 1.001))
     s.step(f"lifted_length{suffix}", found, f"s_2{mark}", **_OURS)
@@ -53,7 +54,7 @@ def _pentagon(s: Sheet, a: Expr, c: Expr, suffix: str, mark: str) -> Expr:
 def ring(s: Sheet, e: Expr, suffix: str, mark: str) -> tuple[Expr, Expr]:
     """A ring of `outer_radius` and `inner_radius`, or a circle. Outside its kern, the pressed arc is found."""
     Ro, Ri = s.take("outer_radius inner_radius")
-    kern = s.step(f"kern{suffix}", (Ro**2 + Ri**2) / (4 * Ro), "e_k", **_OURS)
+    kern = s["kern"] if suffix else s.step("kern", (Ro**2 + Ri**2) / (4 * Ro), "e_k", **_OURS)
     alpha = s[f"pressed_angle{suffix}"]
     edge = Ro * cos(alpha)
     inner = where(edge >= Ri, 0, edge <= -Ri, constant("180 deg"), acos(edge / Ri))

@@ -53,14 +53,15 @@ def weigh(frame: Frame, water_density: float, corrosion: float = 0.0, **densitie
     body = Body(layout, profiles, masses, masses - water_density * volumes)
     plan, outline = solid.shadows(np.array([0.0, 0.0, 1.0])), (solid.tips[:, :, None] + solid.rims[:, None])
     # A plate that falls flat moves the cylinder of water whose diameter is its breadth.
-    swept = np.where(solid.is_plate, math.pi / 4 * plan**2 / solid.net_lengths, 0)
+    falling = np.maximum(enclosed, solid.is_plate * math.pi / 4 * plan**2 / solid.net_lengths)
     outstand, web, pipe = np.max([profile.walls for profile in profiles], axis=0)
     values = {
         "body": body,
         "mass": body.masses.sum(),
         "volume": volumes.sum(),
         "enclosed_volume": enclosed.sum(),
-        "falling_volume": np.maximum(enclosed, swept).sum(),
+        "falling_volume": falling.sum(),
+        "holds_water": falling.sum() > volumes.sum(),
         "round_volume": enclosed @ solid.is_round,
         "plan_area": plan.sum(),
         "round_plan_area": plan @ solid.is_round,

@@ -122,7 +122,7 @@ class FrameReef(Element):
             layers = declare_members(s)
             _declare_force(s, layers)
             declare_stability(s, footprint, as_built=s["weight_as_built"])
-            declare_installation_loads(s, s["displaced_volume"], s["falling_volume"])
+            declare_installation_loads(s, by_members=True)
             declare_strength(s, layers)
 
 

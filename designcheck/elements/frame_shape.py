@@ -40,6 +40,7 @@ def declare_members(s: Sheet) -> list[Layer]:
     s.output("bearing_area", built, k.AREA, "A_b", key="contact_area")
     s.output("landing_area", built, k.AREA, "A_p", key="plan_area")
     s.output("falling_volume", built, k.VOLUME, "V′", **_OURS)
+    s.output("holds_water", built, None, label="landing.holds_water")
     tipping = s.solve("frame_tipping", solvers.tip, _standing(s, _in_service(s)), **_OURS)
     s.output("tipping_arm", tipping, k.LENGTH, "l_a", key="arm", **_OURS)
 

@@ -2,16 +2,16 @@
 
 from typing import Any
 
-from designcheck.formula import Expr, Sheet, minimum, root, sqrt, where
+from designcheck.formula import Sheet, minimum, root, sqrt, where
 from designcheck.reading import kinds as k
 
 _MANUAL: dict[str, Any] = {"source": "manual", "basis": "second-hand"}
 
 
-def declare_installation_loads(s: Sheet, *volumes: Expr) -> None:
+def declare_installation_loads(s: Sheet, *, by_members: bool = False) -> None:
     """`lifting_force` and `landing_force`, from `reef_mass`, `material_volume` and the plan area `landing_area`.
 
-    A frame gives two `volumes`: its own with the water in its pipes, and the one that its added mass is a share of.
+    A frame `by_members` also moves the water in its pipes and round its plates.
     """
     M, V, A, rho, g = s.take("reef_mass material_volume landing_area water_density gravity")
     s.section("landing.lifting", source="mechanics", basis="assumed")
@@ -27,10 +27,10 @@ def declare_installation_loads(s: Sheet, *volumes: Expr) -> None:
     falling = s.step("falling_speed", sqrt(2 * g * V * (gamma - 1) / (CD * A)), "v_t")
     v = s.step("landing_speed", where(dragged, minimum(lowered, falling), lowered), "v")
     added = CA
-    if volumes:
-        enclosed, falling_volume = volumes
+    if by_members:
+        enclosed, falling_volume = s.take("displaced_volume falling_volume")
         carried = s.step("water_carried", (enclosed + CA * falling_volume) / V - 1, "C_A′")
-        added = where(s.step("holds_water", falling_volume > V), carried, CA)
+        added = where(s["holds_water"], carried, CA)
     a = s.step("ground_term", K / (3 * rho * V), "a_3")
     b = s.step("weight_term", g * (gamma - 1) - CD * A * v**2 / (4 * V), "a_1")
     c = s.step("energy_term", (gamma + added) * v**2 / 2, "a_0")

@@ -135,7 +135,8 @@ def _buckling_lengths(layout: Layout, rules: dict[str, Any]) -> Array:
     joints = layout.solid.joints
     pinned, typed = np.array([(piece.pinned, piece.buckling_length) for piece in layout.pieces]).T
     held = ((pinned > 0) | layout.braced) & ~joints.overhangs
-    return np.where(typed > 0, typed, joints.unbraced * np.where(held, rules["braced_factor"], rules["sway_factor"]))
+    factor = np.where(held, rules["braced_factor"], rules["sway_factor"])
+    return np.asarray(np.where(typed > 0, typed, joints.unbraced * factor))
 
 
 def _slenderness(body: Body, rules: dict[str, Any]) -> dict[str, Array]:

@@ -118,7 +118,7 @@ def reinforced(w: Working) -> Expr:
     alone = _concrete_shear_ratio(w)
     hooped, pressed, pulled = w.take("has_stirrups concrete_ratio bar_ratio")
     needed = hooped & w.step("shear_may_govern", alone > maximum(pressed, pulled))
-    shear = w.step("cracked_shear_ratio", where(needed, minimum(alone, _stirrup_ratio(w)), alone), "R_τ")
+    shear = where(needed, w.step("cracked_shear_ratio", minimum(alone, _stirrup_ratio(w)), "R_τ"), alone)
     return reinforced_ratio(w, concrete, bars, shear)
 
 

@@ -9,11 +9,11 @@ coefficients:
   CD_members:
     title: {en: "Drag coefficient of the members, by area", ja: 部材の抗力係数の面積加重平均}
     symbol: C_Dm
-    value: if(has_round_members, (CD_angular * (frontal_area - round_area) + CD_round * round_area) / frontal_area, CD_angular)
+    value: (CD_angular * (frontal_area - round_area) + CD_round * round_area) / frontal_area
     source: mechanics
     basis: assumed
   CD:
-    value: if(given(frame), CD_members, member_shape == "round", CD_round, CD_angular)
+    value: if(has_round_members, CD_members, member_shape == "round", CD_round, CD_angular)
     source: osaka
     basis: published
   CM:
@@ -49,13 +49,13 @@ coefficients:
   concrete_is_raised_in_sea: {value: false, source: manual, clause: 2.4.2(1), basis: second-hand}
   cracked_stiffness: {value: 0.35, source: practice, basis: assumed}
   stocky_limit:
-    title: {en: Share of the buckling load below which deflection is ignored, ja: 変形の影響を無視できる座屈荷重比の上限}
+    title: {en: Limit for ignoring deflection, ja: 変形を無視できる上限}
     symbol: p_1
     value: 0.1
     source: practice
     basis: assumed
   slender_limit:
-    title: {en: Greatest share of the buckling load for a linear analysis, ja: 線形解析を適用できる座屈荷重比の上限}
+    title: {en: Limit for a linear analysis, ja: 線形解析の適用上限}
     symbol: p_2
     value: 1/3
     source: practice

@@ -49,7 +49,7 @@ def _utilisation(layout: Layout, ratios: Array, worst: int, situation: str) -> F
     caption = msg("member.figure", situation=msg(f"member.situation.{situation}"), member=layout.member_name(worst))
     width, height = np.ptp(points, axis=0)
     name = "utilisation" if situation == "service" else f"utilisation_{situation}"
-    return Figure(name, caption, [Panel(marks)], float(np.clip(0.4 * height / width, 0.36, 0.6)))
+    return Figure(name, caption, [Panel(marks)], float(np.clip(0.32 * height / width, 0.3, 0.55)))
 
 
 def outline(result: Result) -> Iterator[Mark]:
