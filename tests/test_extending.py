@@ -10,7 +10,8 @@ from scipy.optimize import brentq
 
 from designcheck import InputError, Site, run
 from designcheck import extend as x
-from tests.support import PROJECTS
+from tests.reports.workbook.engines import differences, recalculated, written
+from tests.support import PROJECTS, example
 
 PACKAGE = PROJECTS / "own-element"
 OUTFALL = PACKAGE / "outfall.yaml"
@@ -48,6 +49,12 @@ def test_the_commands_know_the_element(installed, cli, tmp_path):
     assert all(words in page for words in ("（海底管）", "海底面上の安定", "所要重量", "1 波の間の所要重量", "洗掘"))
     assert "SeabedPipe" in cli("schema").stdout
     assert "diameter" in cli("init", "SeabedPipe").stdout
+
+
+def test_the_pipes_workbook_is_live(installed):
+    shallower = example("own-element/outfall", {"site.depth": "11 m", "ruleset": str(PACKAGE / "pipe-rules.yaml")})
+    values = recalculated(written(run(OUTFALL)), {"input.site.depth": 11})
+    assert differences(values, run(shallower)) == ({}, set())
 
 
 def test_a_missing_input_or_a_pipe_that_floats_does_not_pass(installed):

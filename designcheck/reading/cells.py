@@ -23,6 +23,7 @@ from designcheck.reading.units import Unit, parse_unit
 
 _LITERAL = re.compile(r'"([^"]*)"|\\(.)|[_*].|\[(?![hms]+\])[^\]]*\]|General|G/標準|E[-+]|([^\x00-\x7f])', re.I)
 _YES = ("1", "true")
+_SCRIPTED = "124519"  # the version of Excel's calculation that XlsxWriter and openpyxl name
 
 
 @attrs.frozen
@@ -44,7 +45,7 @@ class Cell:
             raise self.refuse("empty")
         string, sort = self.book.string(element), element.get("t", "n")
         raw = (text_of(string) if string is not None else element.findtext("{*}v") or "").strip()
-        if self._is_calculated(element) and (self._awaits_calculation() or (not raw and sort != "str")):
+        if self._is_calculated(element) and (self._awaits_calculation(raw) or (not raw and sort != "str")):
             raise self.refuse("not_calculated")
         if not raw:
             raise self.refuse("empty")
@@ -62,11 +63,14 @@ class Cell:
         spills = self.book.areas(self.sheet, "{*}sheetData/{*}row/{*}c/{*}f[@ref]")
         return element.find("{*}f") is not None or any(self.position in area for area in spills)
 
-    def _awaits_calculation(self) -> bool:
+    def _awaits_calculation(self, raw: str) -> bool:
         """Programs that cannot calculate store a zero or an old value, and ask Excel to do it."""
         settings = next((dict(each.items()) for each in self.book.root.iterfind("{*}calcPr")), {})
         skipped = settings.get("calcMode") == "manual" and settings.get("calcOnSave", "1") not in _YES
-        return skipped or settings.get("fullCalcOnLoad") in _YES or settings.get("calcCompleted", "1") not in _YES
+        # XlsxWriter and openpyxl always ask. They keep no old value, so what is not their zero was given to them.
+        given = settings.get("calcId") == _SCRIPTED and raw != "0"
+        asked = settings.get("fullCalcOnLoad") in _YES and not given
+        return skipped or asked or settings.get("calcCompleted", "1") not in _YES
 
     def _text(self, text: str, unit: str) -> str:
         if not unit:

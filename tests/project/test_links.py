@@ -5,6 +5,7 @@ import datetime
 import jsonschema
 import openpyxl
 import pytest
+import xlsxwriter
 import yaml
 
 from designcheck import InputError, run
@@ -117,10 +118,20 @@ def test_what_could_be_misread_is_one_error_at_its_place(linked, link, cause):
     assert (problem.place.line, problem.place.path[:2]) == (7, ("site", "depth"))
 
 
-def test_a_placeholder_from_a_program_that_cannot_calculate(linked, survey):
-    rewrite(survey, "xl/workbook.xml", b"<calcPr", b'<calcPr fullCalcOnLoad="1"')
+def test_an_old_value_left_by_a_program_that_cannot_calculate(linked, survey):
+    rewrite(survey, "xl/workbook.xml", b'calcId="124519"', b'calcId="191029" fullCalcOnLoad="1"')
     with pytest.raises(InputError, match="not calculated"):
         run(linked("cell: Site!B1, unit: mm"))
+
+
+def test_a_script_may_give_a_formula_its_value_but_its_zero_is_none(linked, tmp_path):
+    with xlsxwriter.Workbook(tmp_path / "script.xlsx") as book:
+        sheet = book.add_worksheet()
+        sheet.write_formula("A1", "=4*5", None, 20)
+        sheet.write_formula("A2", "=4*5")
+    assert run(linked("cell: A1, unit: m", file="script.xlsx")).project.site.si("depth") == 20
+    with pytest.raises(InputError, match="not calculated"):
+        run(linked("cell: A2, unit: m", file="script.xlsx"))
 
 
 def test_percentages_choices_coefficients_and_the_date(survey, tmp_path):

@@ -11,9 +11,10 @@ from xlsxwriter.utility import xl_rowcol_to_cell
 
 from designcheck.reports.options import Options
 from designcheck.reports.summary import NONE
+from designcheck.reports.workbook.entries import Keys
 from designcheck.reports.workbook.names import defined_names
 from designcheck.reports.workbook.page import Page, Placed
-from designcheck.reports.workbook.styles import FONTS, STYLES
+from designcheck.reports.workbook.styles import FONTS, SCRIPT_SIZE, STYLES
 from designcheck.reports.workbook.terms import REFERENCE, Ledger, guarded, printable
 from designcheck.reports.workbook.wording import say
 
@@ -47,19 +48,34 @@ class Binder:
 
     def close(self, title: str) -> bytes:
         placed = [each for page in self.pages for each in page.placed]
-        named = [each for each in placed if each.item.name]
-        names = defined_names([each.item.name for each in named])
-        for each, name in zip(named, names, strict=True):
-            self.book.define_name(name, f"='{each.page.name}'!{xl_rowcol_to_cell(each.row, each.column, True, True)}")
-        shown = dict(reversed([(each.item.name, name) for each, name in zip(named, names, strict=True)]))
+        shown = self._define_names(placed)
         contents = [self._content(each, shown.get(each.item.name_of)) for each in placed]
         self._write_working([formula for formula, _ in contents if formula])
         for each, content in zip(placed, contents, strict=True):
-            self._write(each.page.sheet, (each.row, each.column), *content, each.format)
+            if each.item.runs[1:]:
+                self._write_runs(each)
+            else:
+                self._write(each.page.sheet, (each.row, each.column), *content, each.format)
         # A fixed date makes the same project give the same file.
         self.book.set_properties({"title": printable(title)[:255], "created": datetime.datetime(2000, 1, 1)})
         self.book.close()
         return self.stream.getvalue()
+
+    def _define_names(self, placed: Sequence[Placed]) -> dict[Keys, str]:
+        named = [(each.item.name, each) for each in placed if each.item.name]
+        named += [(each.item.alias, each) for each in placed if each.item.alias]
+        found: dict[Keys, str] = {}
+        for (keys, each), name in zip(named, defined_names([keys for keys, _ in named]), strict=True):
+            self.book.define_name(name, f"='{each.page.name}'!{xl_rowcol_to_cell(each.row, each.column, True, True)}")
+            found.setdefault(keys, name)
+        return found
+
+    def _write_runs(self, placed: Placed) -> None:
+        parts = []
+        for level, text in placed.item.runs:
+            parts += [self.format_of(font_script=level, font_size=SCRIPT_SIZE) if level else self.format_of()]
+            parts += [printable(text)]
+        placed.page.sheet.write_rich_string(placed.row, placed.column, *parts, placed.format)
 
     def _content(self, placed: Placed, name: str | None) -> tuple[str | None, Any]:
         """A formula, if there is one, and a value."""

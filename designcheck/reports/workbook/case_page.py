@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from itertools import groupby
 
-from designcheck.formula.layout import plain, symbol
+from designcheck.formula.layout import symbol
 from designcheck.formula.printing import Working
 from designcheck.formula.sorts import OBJECT, TRUTH
 from designcheck.formula.steps import Step
@@ -14,7 +14,7 @@ from designcheck.reports.workbook.calculation import Line
 from designcheck.reports.workbook.case_table import CaseTable, Link, angles_of
 from designcheck.reports.workbook.entries import Keys
 from designcheck.reports.workbook.formulas import FormulaText
-from designcheck.reports.workbook.page import Item
+from designcheck.reports.workbook.page import Item, typeset
 from designcheck.reports.workbook.remarks import Remarks
 from designcheck.reports.workbook.terms import BLANK, Term, any_of, choose, concatenated, constant, pick, worst
 from designcheck.reports.workbook.verdicts import Check, LiveCase
@@ -91,7 +91,7 @@ class CasePage:
         lines, stale = self._lines(step)
         states = [say(key, self.options) for key in ("note.unused", "status.run_again", "note.fixed")]
         self.table.add(
-            (self._text(step.label), plain(symbol(step.symbol)), self._formula(step, lines)),
+            (self._text(step.label), typeset(symbol(step.symbol)), self._formula(step, lines)),
             [self._value(step, line) for line in lines],
             self.case.row,
             unit=step.kind.label(self.options.units) if step.kind else "",
@@ -106,8 +106,7 @@ class CasePage:
             return Item(say("case.solved", self.options), "small")
         if step.name in self.case.setting.numbers:
             return Item(say("case.from_inputs", self.options), "small")
-        found = FormulaText(self.working, step.name, lines)
-        return Item(found.text, longest=found.longest)
+        return FormulaText(self.working, step.name, lines).item
 
     def _value(self, step: Step, line: Line) -> Item:
         fixed = "fixed" if line.fixed else ""

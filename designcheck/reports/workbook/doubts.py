@@ -5,6 +5,7 @@ These are the doubts of rules/doubts.py, and the one that only a workbook has: b
 
 from collections.abc import Iterator
 
+from designcheck.formula.sorts import TRUTH
 from designcheck.reading.numerals import fold
 from designcheck.reports.workbook.calculation import Calculation, resting_on
 from designcheck.reports.workbook.entries import admitted, unusual
@@ -23,6 +24,7 @@ class Doubts:
         self.accepted = {fold(id) for id in calculation.case.accept}
         self.ranges = calculation.setting.result.book.ranges
         self._levels: dict[str, Term] = {}
+        self._unsounds: dict[str, Term] = {}
         self._found: dict[str, list[Doubt]] = {}
         self._first = first or self
         turning = calculation.turning
@@ -43,10 +45,25 @@ class Doubts:
     def outside(self, rule: RangeRule) -> Term:
         with self.calculation.about(rule.valid):
             applies = self.applies(rule)
-            return applies if applies.always(False) else (applies & ~self.calculation[rule.valid].holds).kept()
+            if applies.always(False):
+                return applies
+            return (applies & (~self.calculation[rule.valid].holds | self._unsound(rule.valid))).kept()
 
     def applies(self, rule: RangeRule) -> Term:
-        return self.calculation[rule.applies].value | self.calculation[rule.applies].lacking
+        return self.may_hold(rule.applies)
+
+    def may_hold(self, condition: str) -> Term:
+        """Where a condition is not known to be false."""
+        line = self.calculation[condition]
+        return line.value | line.lacking | self._unsound(condition)
+
+    def _unsound(self, condition: str) -> Term:
+        """Where a condition, or one that it is made of, compares what is no number."""
+        if condition not in self._unsounds:
+            line, graph = self.calculation[condition], self.calculation.graph
+            inner = (mask & self._unsound(name) for name, mask in line.uses.items() if graph[name].sort == TRUTH)
+            self._unsounds[condition] = any_of((line.flaws.get("not-finite", FALSE), *inner)).kept()
+        return self._unsounds[condition]
 
     def undecided(self, rule: RangeRule) -> Term:
         """Where it is not known whether a range is kept."""

@@ -3,9 +3,10 @@
 from collections.abc import Sequence
 
 from designcheck.formula import nodes as n
-from designcheck.formula.layout import plain
+from designcheck.formula.layout import Piece, Words, plain
 from designcheck.formula.printing import Working
 from designcheck.reports.workbook.calculation import Line
+from designcheck.reports.workbook.page import Item, typeset
 from designcheck.reports.workbook.terms import Term, choose, constant
 from designcheck.reports.workbook.translation import Translation
 
@@ -13,17 +14,20 @@ _BRANCHES = 4  # conditions that the text of one step follows; any more are prin
 
 
 class FormulaText:
-    """`lines` are one step in each direction. `longest` is the longest text that it can show."""
+    """`lines` are one step in each direction. A text that no edit can change is set with subscripts."""
 
     def __init__(self, working: Working, name: str, lines: Sequence[Line]) -> None:
-        self.working, self.longest = working, ""
+        self.working = working
+        self._pieces: dict[str, Piece] = {}
         self.translations: list[Translation] = [line.formula for line in lines if line.formula]
         formula = working.evaluation.graph[name].formula
         assert formula is not None
         if len(self.translations) == len(lines):
-            self.text = self._followed(formula, {}, _BRANCHES)
+            text = self._followed(formula, {}, _BRANCHES)
         else:
-            self.text = self._printed(working.taken(formula) if any(line.fixed for line in lines) else formula)
+            text = self._printed(working.taken(formula) if any(line.fixed for line in lines) else formula)
+        longest = max(self._pieces, key=len)
+        self.item = Item(text, longest=longest) if text.ledger else typeset(self._pieces[text.value])
 
     def _followed(self, formula: n.Expr, taken: dict[str, bool], room: int) -> Term:
         undecided: list[Term] = []
@@ -50,6 +54,7 @@ class FormulaText:
     def _printed(self, node: n.Expr) -> Term:
         if not any(isinstance(part, n.If | n.Table | n.Search) for part in n.walk(node)):
             node = self.working.taken(node)  # with no branch left, this only drops an added zero
-        text = "" if isinstance(node, n.Solve | n.Output | n.Word) else plain(self.working.symbolic(node))
-        self.longest = max(self.longest, text, key=len)
+        piece = Words("") if isinstance(node, n.Solve | n.Output | n.Word) else self.working.symbolic(node)
+        text = plain(piece)
+        self._pieces[text] = piece
         return constant(text)

@@ -77,6 +77,13 @@ class _StandIn:
         return hash(self.held())
 
 
+def _is_barred(record: Record, key: str) -> bool:
+    """Whether a field that has its default would be refused if the project gave it."""
+    given = copy.copy(record)
+    vars(given)["places"] = {**record.places, key: record.place}
+    return any(given.problems())
+
+
 class Guard:
     """`crossed` is where the program must be run again. `bad` is where a whole number is out of its bounds."""
 
@@ -103,6 +110,8 @@ class Guard:
             vars(found)[key] = record.raw(key) if own else self._copied(record.raw(key), (*keys, key))
             if isinstance(field.spec, IntegerSpec) and (entry := self._entries.get((*keys, key))):
                 self._bad.append((entry.value < field.spec.least) | (entry.value > field.spec.most))
+            if key not in record.places and (entry := self._entries.get((*keys, key))) and _is_barred(record, key):
+                self._crossed.append(entry.changed)
         try:
             followed = not any(found.problems())
             for angle in found.directions() if isinstance(found, Element) else ():

@@ -2,20 +2,21 @@
 
 from collections.abc import Iterator, Mapping
 
-from designcheck.formula.layout import plain, symbol
+from designcheck.formula.layout import symbol
 from designcheck.formula.sorts import TEXT, TRUTH
 from designcheck.messages import msg
 from designcheck.project.running import Run
 from designcheck.reading.digits import Amount
+from designcheck.reading.numerals import fold
 from designcheck.reports.options import Options
 from designcheck.reports.workbook.binder import Binder
 from designcheck.reports.workbook.conditions import Conditions
 from designcheck.reports.workbook.entries import Entry, Keys, unusual
-from designcheck.reports.workbook.page import Item, Page
+from designcheck.reports.workbook.page import Item, Page, typeset
 from designcheck.reports.workbook.terms import Term, choose
 from designcheck.reports.workbook.wording import in_words, say
 
-_WIDTHS = (34, 8, 17, 8, 15, 24, 13, 50)
+_WIDTHS = (38, 9, 15, 8, 14, 27, 11, 50)
 _COLUMNS = ("item", "symbol", "value", "unit", "shown", "as_written", "note", "name")
 
 
@@ -66,7 +67,6 @@ class InputsPage:
         label = step.label if step.role != "rule" else msg("workbook.inputs.factor", check=step.label)
         slip, changed, bad = (say(f"note.{key}", options) for key in ("unusual", "changed", "bad"))
         note = choose(entry.bad, bad, unusual(step.spec, entry.value), slip, entry.changed, changed, "")
-        style = f"typed {step.sort if step.sort in (TEXT, TRUTH) else 'grouped'}" if entry.is_live else "fixed right"
         worded = (
             step.sort == TRUTH
             or entry.options
@@ -75,8 +75,8 @@ class InputsPage:
         self._validate(entry)
         self.page.add(
             label.render(options.language),
-            plain(symbol(step.symbol)),
-            Item(entry.cell, style, home=True, name=keys),
+            typeset(symbol(step.symbol)),
+            Item(entry.cell, _style(entry), home=True, name=keys, alias=_as_typed(entry)),
             Item(step.kind.label("si") if step.kind else "", "unit"),
             Item(choose(entry.bad, "", in_words(step, entry.value, options)) if worded else ""),
             Item(self._as_written(entry), "small"),
@@ -107,3 +107,21 @@ class InputsPage:
         else:
             return
         self.page.sheet.data_validation(self.page.row, 2, self.page.row, 2, rule)
+
+
+def _style(entry: Entry) -> str:
+    if not entry.is_live:
+        return "fixed right"
+    if entry.step.sort in (TEXT, TRUTH):
+        return f"typed {entry.step.sort}"
+    return "typed long" if entry.step.kind and round(entry.cell.value, 6) != entry.cell.value else "typed grouped"
+
+
+def _as_typed(entry: Entry) -> Keys:
+    """The keys in the project file where they are not the full ones, as `current` is short for `current.speed`."""
+    if entry.given is None or entry.given.default:
+        return ()
+    typed, full = (tuple(fold(str(key)) for key in path) for path in (entry.given.place.path, entry.given.path))
+    # A value that a YAML alias repeats has the place of its first use.
+    same = typed[:-1] == full[:-1] or (len(typed) > 2 and typed == full[:-1])
+    return ("input", *entry.given.path[: len(typed) - 1], typed[-1]) if same and typed != full else ()

@@ -8,8 +8,10 @@ from typing import Any
 import attrs
 from xlsxwriter.utility import xl_range, xl_rowcol_to_cell
 
+from designcheck.formula.layout import Piece
 from designcheck.reports.workbook import styles
 from designcheck.reports.workbook.entries import Keys
+from designcheck.reports.workbook.scripts import Runs, runs_of
 from designcheck.reports.workbook.terms import Term, printable
 
 _LINE, _TALLEST = 12.5, 409  # points
@@ -22,7 +24,8 @@ class Item:
     """What stands in a cell, or in `span` merged ones.
 
     With `home`, the content is a ledger's cell and this is where it lives. `longest` is the longest text
-    that an edit may bring. `name` is its defined name, and `name_of` shows that name as text.
+    that an edit may bring. `name` is its defined name, and `name_of` shows that name as text. `alias` is a
+    second name. `runs` set the text with subscripts.
     """
 
     content: Term | str = ""
@@ -32,6 +35,13 @@ class Item:
     longest: str = ""
     name: Keys = ()
     name_of: Keys = ()
+    alias: Keys = ()
+    runs: Runs = ()
+
+
+def typeset(piece: Piece) -> Item:
+    runs = runs_of(piece)
+    return Item("".join(text for _, text in runs), runs=runs)
 
 
 @attrs.frozen(eq=False)

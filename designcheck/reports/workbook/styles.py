@@ -5,6 +5,7 @@ from typing import Any
 
 _RULE, _GREY = "#9AA3AD", "#6B7280"
 FONTS = {"en": "Arial", "ja": "Yu Gothic"}
+SCRIPT_SIZE = 11  # points, before the program shrinks a subscript
 STYLES: dict[str, dict[str, Any]] = {
     "title": {"bold": True, "font_size": 14},
     "heading": {"bold": True, "font_size": 11, "bottom": 1, "valign": "bottom"},
@@ -18,6 +19,7 @@ STYLES: dict[str, dict[str, Any]] = {
     "unit": {"align": "left", "indent": 1},
     "typed": {"font_color": "#0B3FBF", "bg_color": "#FFF9DB", "border": 1, "border_color": _RULE, "align": "right"},
     "grouped": {"num_format": "[>=100000]#,##0;General"},
+    "long": {"num_format": "[>=100000]#,##0;[>=0.01]0.0#####;General"},
     "text": {"num_format": "@"},
     "truth": {"num_format": '"TRUE";"TRUE";"FALSE"'},
     "fixed": {"bg_color": "#E2E5E9", "italic": True},

@@ -9,7 +9,7 @@ from designcheck.reading.numerals import fold
 from designcheck.reports.options import Options
 from designcheck.reports.workbook.calculation import Calculation, Setting
 from designcheck.reports.workbook.conditions import Conditions
-from designcheck.reports.workbook.doubts import LASTING, LIFTABLE, STALE, Doubts
+from designcheck.reports.workbook.doubts import LIFTABLE, STALE, Doubts
 from designcheck.reports.workbook.operations import at_most, first_greatest
 from designcheck.reports.workbook.terms import BLANK, FALSE, TRUE, Term, any_of, choose, constant, function, pick, worst
 from designcheck.reports.workbook.wording import BAD_INPUT, RUN_AGAIN
@@ -79,15 +79,16 @@ class Facing:
         applies = self.lines[rule.part("applies")]
         with self.lines.about(rule.part("demand")):
             active, deciding = (applies.value | applies.lacking).kept(), self.doubts.level(rule.part("applies"))
-            dropped = choose(applies.stale, RUN_AGAIN, deciding >= LASTING, UNVERIFIED, ABSENT)
+            dropped = choose(applies.stale | (deciding >= STALE), RUN_AGAIN, deciding >= LIFTABLE, UNVERIFIED, ABSENT)
             if active.always(False):
                 return Verdict(dropped.kept())
             parts = demand, capacity, factor, fails = [self.lines[rule.part(part)] for part in _PARTS]
-            lacking = any_of(line.lacking for line in (applies, *parts)).kept()
             doubt = worst((deciding, *(self.doubts.level(rule.part(part)) for part in _PARTS))).kept()
             acting = (factor.value * demand.value).kept()
             finite = (acting.is_number() & capacity.value.is_number()).kept()
             passes = (at_most(acting, capacity.value) & (capacity.value >= 0.0)).kept()
+            untold = fails.lacking & (passes | ~finite)  # numbers that fail do so whatever `fails_when` says
+            lacking = any_of((*(line.lacking for line in (applies, demand, capacity, factor)), untold)).kept()
             stale = any_of((*(line.stale for line in parts), doubt >= STALE)) & ~_surely(lacking)
             status = choose(
                 *(~active | applies.stale, dropped),
@@ -158,8 +159,7 @@ class LiveCase:
         row = first_greatest([_severity(verdict) for verdict in verdicts]) if verdicts[1:] else constant(0)
         status = worst((self.halt, pick(row, (verdict.status for verdict in verdicts)))).kept()
         utilisation = choose(status >= RUN_AGAIN, BLANK, pick(row, (verdict.utilisation for verdict in verdicts)))
-        lines = [facing.lines[rule.part("essential")] for facing in self.facings]
-        essential = any_of((constant(strict), *(line.value | line.lacking for line in lines)))
+        essential = any_of((constant(strict), *(f.doubts.may_hold(rule.part("essential")) for f in self.facings)))
         return Check(rule, row, status, utilisation.kept(), essential)
 
     def _main_direction(self) -> Term:

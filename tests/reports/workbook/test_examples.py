@@ -11,13 +11,16 @@ from tests.reports.workbook.engines import differences, edited, recalculated, st
 from tests.support import PROJECTS, example
 
 WITHOUT_SOLVERS = ("great-reef", "hemisphere-reef")
-# CI takes each example whole. Elsewhere the comparisons and the slowest searches over directions are left out.
-WHOLE = bool(os.environ.get("CI"))
+# Comparisons, searches over many directions and repeated load cases are slow. WHOLE_EXAMPLES=1 keeps them in.
+WHOLE = bool(os.environ.get("WHOLE_EXAMPLES"))
 EXAMPLES = sorted(path.stem for path in PROJECTS.glob("*.yaml") if "site" in example(path.stem))
-EXAMPLES = [name for name in EXAMPLES if WHOLE or f"{name}-ja" not in EXAMPLES]  # the same project twice
 QUICK = {
-    "cube-reef": {"load_cases.storm": None},
-    "steel-reef": {"load_cases.tide": None, "load_cases.storm.direction": "30 deg"},
+    "cube-reef": {"load_cases.tide": None, "load_cases.storm.direction": "30 deg"},
+    "steel-reef": {"load_cases.storm": None, "load_cases.tide.direction": "30 deg"},
+    "harbour": {"load_cases.storm": None},
+    "harbour-ja": {f"elements.{name}": None for name in ("半球礁", "標識杭", "防護網", "観測ブイ")},
+    "linked-nets": {"load_cases.intake": None},
+    "marker-buoy": {"load_cases.tide": None},
 }
 
 
@@ -65,8 +68,7 @@ def test_another_depth_is_followed_or_says_to_run_again(name):
 
 
 def test_libreoffice_gives_the_same(libreoffice, tmp_path):
-    names = EXAMPLES if WHOLE else (*WITHOUT_SOLVERS, "pile", "silt-curtain")
-    edits = {name: (other_depth if name in (*WITHOUT_SOLVERS, "pile") else other_ground)(name) for name in names}
+    edits = {name: (other_depth if name in (*WITHOUT_SOLVERS, "pile") else other_ground)(name) for name in EXAMPLES}
     copies = [edited(workbook(name), cells, tmp_path / f"{name}.xlsx") for name, (cells, _) in edits.items()]
     for (name, (_, keys)), path in zip(edits.items(), libreoffice("xlsx", *copies), strict=True):
         wrong, stale = differences(stored(path.read_bytes()), report(name, keys))

@@ -4,9 +4,11 @@ import io
 import json
 import re
 import zipfile
+from functools import cache
 
 import openpyxl
 import pytest
+from openpyxl.cell.rich_text import CellRichText
 from pypdf import PdfReader
 
 from designcheck import InputError, run
@@ -20,6 +22,11 @@ DOME = example("hemisphere-reef")["elements"]["dome"]
 
 def domes(names, changes=None):
     return run(example("hemisphere-reef", {"load_cases.storm": None, "elements": names, **(changes or {})}), compare=[])
+
+
+@cache
+def plain_reef():
+    return written(run(example("great-reef", {"load_cases.corner-on": None}), compare=[]))
 
 
 def formulas(data):
@@ -68,6 +75,20 @@ def test_names_in_japanese_and_names_that_collide():
         assert values[f"input.elements.{tidied}.density"] == masses[name]
         weight = report.result(name, "tide").amounts["submerged_weight"].value
         assert values[f"result.{tidied}.tide.submerged_weight"] == pytest.approx(weight)
+
+
+def test_an_input_is_also_under_the_keys_that_were_typed():
+    cells = addresses(plain_reef())
+    assert cells["input.load_cases.face_on.current"] == cells["input.load_cases.face_on.current.speed"]
+    assert cells["input.elements.reef.tiers.lower.area.45_deg"] == cells["input.elements.reef.tiers.lower.area.45_"]
+
+
+def test_symbols_and_formulas_have_subscripts():
+    book = openpyxl.load_workbook(io.BytesIO(plain_reef()), rich_text=True)
+    rich = [value for sheet in book for row in sheet.values for value in row if isinstance(value, CellRichText)]
+    runs = [[(run.text, run.font.vertAlign) for run in value] for value in rich]
+    assert [("A", None), ("lower,45°", "subscript")] in runs
+    assert [("0.5·ρ·C", None), ("D", "subscript"), ("·A·U", None), ("2", "superscript")] in runs
 
 
 def test_names_stay_apart_as_excel_compares_them():

@@ -154,6 +154,12 @@ def test_one_direction_is_live_and_two_are_not():
     assert recalculated(data, {direction: 45})["result.status"] == "run_again"
 
 
+def test_a_default_that_the_project_could_not_give():
+    cube = {"load_cases.storm": None, "load_cases.tide.direction": "0 deg"}
+    data = written(run(example("cube-reef", cube), compare=[]))
+    assert recalculated(data, {"input.elements.cube.member_shape": "round"})["result.status"] == "run_again"
+
+
 def settle(load):
     return Solution({"reach": load / 100}, converged=load < 5000)
 
@@ -163,6 +169,7 @@ class Post(x.Element):
     load: x.Given = x.quantity(k.FORCE, "P")
     limit: x.Given = x.quantity(k.LENGTH, "a")
     height: x.Given = x.quantity(k.LENGTH, "h")
+    extra: x.Given = x.quantity(k.LENGTH, "e")
     legs: x.Given = x.integer(least=1, most=4, default=2)
     spare: x.Given = x.quantity(k.NUMBER, default="1")
 
@@ -186,6 +193,7 @@ elements:
   Post:
     coefficients:
       most: 5 m
+      gap: sqrt(height / most - 0.1)
     checks:
       swaying: {demand: sway, capacity: limit}
       tabled: {demand: factor, capacity: 10}
@@ -193,6 +201,9 @@ elements:
       tall: {applies: height > most, demand: height, capacity: most}
       infinite: {demand: inverse, capacity: 10}
       odd: {demand: cube_root, capacity: 10}
+      dropped: {applies: factor > 9, demand: height, capacity: most}
+      untold: {demand: height, capacity: most, fails_when: extra > most}
+      ranged: {demand: height / most, capacity: 10, valid: not gap > 9}
 """
 
 
