@@ -52,7 +52,7 @@ class Answer:
     """Under one ruleset. `beyond` is the next value past the answer, unless that is the end of the range.
 
     It goes on passing as far as `last`, and `after` is the next value past that. Where nothing passes
-    there is only `nearest`.
+    there is only `nearest`. An `idle` input changed no check anywhere in the range.
     """
 
     ruleset: str
@@ -61,6 +61,7 @@ class Answer:
     last: float | None = None
     after: Point | None = None
     nearest: Point | None = None
+    idle: bool = False
 
     @property
     def governing(self) -> summary.Found | None:
@@ -128,6 +129,7 @@ class Sizing:
             "value": self._quantity(answer.found.value if answer.found else None),
             **_check_data(answer.governing if answer.found else None),
             "ruleset": answer.ruleset,
+            "has_effect": not answer.idle,
             "passes_to": self._quantity(answer.last),
             **{key: self._point_data(getattr(answer, key)) for key in ("beyond", "after", "nearest")},
         }
@@ -153,12 +155,15 @@ class Sizing:
             if found:
                 about = {"where": summary.where(found.result), "utilisation": summary.utilisation(found.check)}
                 yield msg("report.governs", check=found.check.rule.title, **about)
-            if not answer.beyond:
+            if not (answer.beyond or answer.idle):
                 yield msg(f"study.size.end_of_range.{end}")
+        if answer.idle:
+            yield msg("study.size.idle", path=self.variable.name)
         if answer.beyond and answer.beyond.status != "fail":
             yield msg("study.size.at", value=self.shown(answer.beyond.value), reason=answer.beyond.reason())
         if answer.after and answer.last is not None:
-            yield msg(f"study.size.only_to.{end}", value=self.shown(answer.last), reason=answer.after.reason())
+            reach = msg(f"study.size.only_to.{end}", value=self.shown(answer.last), reason=answer.after.reason())
+            yield joined([msg(f"study.size.not_safer.{end}"), reach], "space") if answer.after.run else reach
         if answer.nearest:
             yield msg("study.size.nearest", value=self.shown(answer.nearest.value), reason=answer.nearest.reason())
             if found and found.check.status == "fail" and found.check.utilisation is not None:

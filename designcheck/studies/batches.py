@@ -75,6 +75,7 @@ class Batches:
     progress: Progress | None = None
     largest: int = BATCH
     slow: bool = False
+    enough: Callable[[], bool] = bool  # once it holds, no more cases are started
     _started: int = 0
     _done: int = 0
     _size: int = 1
@@ -95,7 +96,7 @@ class Batches:
 
     @property
     def _left(self) -> int:
-        return len(self.rows) - self._started
+        return 0 if self.enough() else len(self.rows) - self._started
 
     def _here(self, most: int) -> tuple[int, float]:
         """Work out a batch in this process. Returns its size and its time."""

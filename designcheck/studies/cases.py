@@ -121,9 +121,10 @@ def _typed(variable: Variable, text: str) -> Array:
     if not (found["count"] or found["step"]) or (":" in found["low"] and ":" not in found["high"]):
         raise refuse("study.needs_count", variable.place, text=text[:100])
     ends = with_shared_unit([found["low"], found["high"]])
-    low, high = map(variable.read, ends)
+    spacing = with_shared_unit([found["step"], ends[1]])[0] if found["step"] else ends[1]
+    angles = variable.is_inclination(spacing)
+    low, high, step = map(math.atan if angles else float, map(variable.read, (*ends, spacing)))
     if found["step"]:
-        step = variable.read(with_shared_unit([found["step"], ends[1]])[0])
         if step <= 0:
             raise refuse("quantity.not_positive", variable.place, text=found["step"])
         _check_count(count := math.floor(abs(high - low) / step + 1e-9) + 1)
@@ -138,7 +139,7 @@ def _typed(variable: Variable, text: str) -> Array:
     values[np.abs(values) < 1e-14 * abs(high - low) * (not found["log"])] = 0  # a range through zero meets it exactly
     if variable.whole and not np.allclose(values, np.round(values), rtol=0, atol=1e-9):
         raise refuse("study.needs_whole_numbers", variable.place, text=text[:100])
-    return np.round(values) if variable.whole else values
+    return np.round(values) if variable.whole else np.tan(values) if angles else values
 
 
 def _items(variable: Variable, text: str) -> list[str]:

@@ -13,7 +13,7 @@ from designcheck.reports.figures import marks as m
 from designcheck.reports.formats import write_document
 from designcheck.rules.verdicts import Status
 from designcheck.studies.cases import Cases
-from designcheck.studies.table import ERROR, STATUS, STATUS_WORDS, Array
+from designcheck.studies.table import ERROR, STATUS, STATUS_WORDS, Array, distinct
 from designcheck.studies.variables import Variable
 
 if TYPE_CHECKING:
@@ -24,7 +24,7 @@ _TONNES = Kind("mass", MASS.dim, "kg", ("t", "t", "lb"))
 _NOT_DONE = ERROR + 1
 _STRIP = -0.12  # the verdicts stand under the curves
 _UTILISATION = m.Axis(msg("study.utilisation"), limits=(_STRIP, 2))
-_LINES, _PANELS, _POINTS, _CELLS = 5, 3, 20_000, 500
+_LINES, _PANELS, _POINTS, _CELLS, _COARSE = 5, 3, 20_000, 500, 200
 
 
 def axes_of(cases: Cases) -> list[int]:
@@ -140,6 +140,10 @@ def _map(x: Array, y: Array, status: Array) -> Iterator[m.Mark]:
     x0, x1, y0, y1 = np.concatenate(ends, axis=1)
     gap = np.full_like(x0, np.nan)
     yield m.Line(np.stack([x0, x1, gap], axis=1).ravel(), np.stack([y0, y1, gap], axis=1).ravel(), style="solid")
+    if grid.size <= _COARSE:  # a case that passes may have no passing cell beside it
+        first, which = distinct([x, y])
+        sound = first[np.bincount(which, status != Status.PASS) == 0]
+        yield m.Points(x[sound], y[sound], msg("study.passing_case"), "data")
 
 
 def _scatter(x: Array, y: Array, status: Array) -> Iterator[m.Mark]:
@@ -147,6 +151,13 @@ def _scatter(x: Array, y: Array, status: Array) -> Iterator[m.Mark]:
     others = ~passes & (status != _NOT_DONE)
     yield m.Points(x[passes][::every], y[passes][::every], _word(Status.PASS), "data")
     yield m.Points(x[others][::every], y[others][::every], msg("study.does_not_pass"), "design")
+
+
+def _interest(curve: Array) -> tuple[bool, float]:
+    """A check that passes and does not change comes after all others."""
+    known = np.nan_to_num(curve, nan=0)
+    peak = float(known.max(initial=0))
+    return bool(peak > 1 or peak - known.min(initial=peak) > 1e-9), peak
 
 
 def _curves(sweep: "Sweep", rows: Array, x: Array, status: Array) -> Iterator[m.Mark]:
@@ -160,7 +171,7 @@ def _curves(sweep: "Sweep", rows: Array, x: Array, status: Array) -> Iterator[m.
         curve = curves.setdefault((column.element, column.name), np.full(len(levels), np.nan))
         np.fmax.at(curve, level, values[rows])
     project = sweep.project
-    for element, name in sorted(curves, key=lambda key: -np.nan_to_num(curves[key]).max(initial=0))[:_LINES]:
+    for element, name in sorted(curves, key=lambda key: _interest(curves[key]), reverse=True)[:_LINES]:
         own = project.elements[element]
         entry = next(e for e in section_of(type(own), project.rulesets[0], own.place)["checks"] if e.name == name)
         title = entry["title"] or verbatim(name)

@@ -15,7 +15,6 @@ from designcheck.project.running import Progress, run_project
 from designcheck.reading.kinds import Kind
 from designcheck.reading.numerals import take_number, tidy
 from designcheck.reading.units import parse_unit
-from designcheck.rules.verdicts import Status
 from designcheck.studies.answers import Answer, Point, Sizing
 from designcheck.studies.batches import count_workers
 from designcheck.studies.cases import with_shared_unit
@@ -71,6 +70,8 @@ def _read_range(variable: Variable, between: Any, step: Any) -> tuple[tuple[floa
     low, high = sorted(variable.read(end, Place(path=("between",))) for end in typed)
     if low == high:
         raise refuse("study.needs_two_ends", Place(path=("between",)))
+    if step is not None and variable.is_inclination(step):
+        raise refuse("study.step_of_slope", Place(path=("step",)))
     spacing = 1.0 if variable.whole else None
     if step is not None and (spacing := variable.read(step, Place(path=("step",)))) <= 0:
         raise refuse("quantity.not_positive", Place(path=("step",)), text=str(step))
@@ -122,9 +123,9 @@ def _answer(study: Study, samples: Samples, *, decides: bool) -> Answer:
         found = point(run[0])
         if not (found and found.status == "pass"):
             raise RuntimeError(f"{study.variables[0].name} passes on arrays and not in a run")
-        return Answer(ruleset, found, point(run[0] - 1), float(samples.values[run[1]]), point(run[1] + 1))
+        last = float(samples.values[run[1]])
+        return Answer(ruleset, found, point(run[0] - 1), last, point(run[1] + 1), idle=samples.idle)
     if decides and (status == ERROR).all():
         run_project(study.project_at([samples.values[len(status) // 2]]))  # raises the error, with its place
     utilisation = np.nan_to_num(samples.table[Column("utilisation")], nan=np.inf)
-    best = np.lexsort((np.where(status == Status.FAIL, utilisation, 0), status))[0]
-    return Answer(ruleset, nearest=point(int(best)))
+    return Answer(ruleset, nearest=point(int(np.lexsort((utilisation, status))[0])), idle=samples.idle)

@@ -18,7 +18,7 @@ from designcheck.messages import InputError, msg
 from designcheck.messages.errors import dotted
 from designcheck.project.loading import ProjectLike, Source, load_project, open_project
 from designcheck.project.model import Project
-from designcheck.project.running import jobs_of
+from designcheck.project.running import Job, jobs_of
 from designcheck.reading.nodes import Map, Node, Scalar, as_map
 from designcheck.reading.numerals import tidy
 from designcheck.reading.quantities import Measure
@@ -60,7 +60,7 @@ def open_study(
     except InputError as error:
         raise InputError(error.problems, settings.get("language") or "en") from None
     loaded, tree = load_project(source, ruleset=ruleset, compare=compare, **settings), source.tree
-    jobs = (job for job in jobs_of(loaded) if job.ruleset is loaded.rulesets[0] and _has_comma(source.tree))
+    jobs = jobs_under(loaded, [loaded.rulesets[0].name]) if _has_comma(source.tree) else []
     for each in (prepared(loaded, job) for job in jobs):
         for name, given in each.case.inputs.items():
             if _COMMA.search(tidy(given.text)) and each.book.graph[name].spec:
@@ -68,6 +68,11 @@ def open_study(
                 read = Scalar(Measure(given.value, variable.kind, given.text), given.place, given.origin)
                 tree = as_map(with_value(tree, variable.hops, read))
     return loaded, attrs.evolve(source, tree=tree)
+
+
+def jobs_under(project: Project, names: Sequence[str]) -> list[Job]:
+    """Another ruleset, which may refuse the project, has no say."""
+    return list(jobs_of(attrs.evolve(project, rulesets=tuple(each for each in project.rulesets if each.name in names))))
 
 
 def _has_comma(node: Node) -> bool:
@@ -154,7 +159,7 @@ class Study:
         if last and (last.arrayed | (last.values == values)).all():
             return last
         project = self.project_at(values)
-        results = [prepared(project, job) for job in jobs_of(project) if job.ruleset.name in self.shown]
+        results = [prepared(project, job) for job in jobs_under(project, self.shown)]
         arrayed = np.array([takes_arrays(project, results, variable) for variable in self.variables])
         varied = [(index, self.variables[index]) for index in np.flatnonzero(arrayed).tolist()]
         inputs = [{name: index for index, variable in varied if (name := each.input_of(variable))} for each in results]

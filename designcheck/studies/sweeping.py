@@ -20,7 +20,7 @@ from designcheck.project.running import Progress, Run
 from designcheck.studies.batches import BATCH, Batches, count_workers
 from designcheck.studies.case_table import CaseTable, read_cases
 from designcheck.studies.cases import Cases, Factor, split_setting, values_of
-from designcheck.studies.study import Study, open_study
+from designcheck.studies.study import Study, jobs_under, open_study
 from designcheck.studies.table import FAULT, STATUS, STATUS_WORDS, Array, Column, Table
 from designcheck.studies.tabulating import describe
 from designcheck.studies.variables import find_variable
@@ -152,10 +152,10 @@ def plan_sweep(
         for path, given in vary.items() if isinstance(vary, Mapping) else map(split_setting, texts):
             variable = find_variable(loaded, source.tree, path)
             factors.append(Factor((variable,), values_of(variable, given)[None]))
-        grid = Cases(tuple(factors))
+        grid, shown = Cases(tuple(factors)), tuple(each.name for each in loaded.rulesets[: None if compare else 1])
+        jobs_under(loaded, shown)  # a ruleset that lacks an element would refuse every case
     except InputError as error:
         raise InputError(error.problems, loaded.language) from None
-    shown = tuple(each.name for each in loaded.rulesets[: None if compare else 1])
     most = BATCH // max(len(element.directions()) or 1 for element in loaded.elements.values())
     block = next(grid.shape[axis:] for axis in range(1, len(grid.shape) + 1) if math.prod(grid.shape[axis:]) <= most)
     study = Study(source, loaded.rulesets, shown, grid.variables, loaded.strict, loaded.language, block)

@@ -60,18 +60,23 @@ class Table:
         for column in sorted(other.columns, key=lambda column: column == STATUS):
             self.set(column, rows, other.columns[column])
 
-    def refuse(self, rows: Any, messages: str | Sequence[str] | Array) -> None:
-        """Mark these cases as bad input. Whatever was worked out for them goes."""
+    def refuse(self, rows: Any, messages: str | Sequence[str] | Array, ruleset: str = "") -> None:
+        """Mark these cases as bad input, or as so for one compared ruleset. Whatever was worked out for them goes."""
         for column in self.columns:
-            self.set(column, rows, column.blank(1))
-        self.set(FAULT, rows, messages)
-        self.set(STATUS, rows, ERROR)
+            if ruleset in ("", column.ruleset):
+                self.set(column, rows, column.blank(1))
+        self.set(attrs.evolve(FAULT, ruleset=ruleset, order=(3,)) if ruleset else FAULT, rows, messages)
+        self.set(attrs.evolve(STATUS, ruleset=ruleset), rows, ERROR)
 
     def drop_blank_results(self) -> None:
         """So that the columns do not depend on how the cases fell into batches."""
         for column, values in list(self.columns.items()):
             blank = np.isnan if values.dtype.kind == "f" else np.logical_not
-            if column.element and blank(values[:1]).all() and blank(values).all():
+            if (
+                (column.element or (column.ruleset and column.part == "error"))
+                and blank(values[:1]).all()
+                and blank(values).all()
+            ):
                 del self.columns[column]
 
     def taken(self, rows: Array) -> "Table":

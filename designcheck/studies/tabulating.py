@@ -61,7 +61,7 @@ class Tabulator:
         self.rulesets, self.shape, self.language = rulesets, shape, language
         self._table, self._results = Table(math.prod(shape)), 0
         self._verdicts = [_Verdicts() for _ in rulesets]
-        self._refused: list[tuple[Array, Array]] = []
+        self._refused: list[tuple[Array, Array, str]] = []
 
     def add(self, job: Job, found: Assessment) -> None:
         rank, self._results = self.rulesets.index(job.ruleset.name), self._results + 1
@@ -96,10 +96,13 @@ class Tabulator:
             texts = np.full(mask.shape, "", dtype=object)
             texts[mask] = messages
             rows = np.flatnonzero(self._flat(mask))
-            self._refused.append((rows, self._flat(texts)[rows]))
+            self._refused.append((rows, self._flat(texts)[rows], job.ruleset.name if rank else ""))
 
     def table(self) -> Table:
-        """A case that is bad input for any result is so as a whole, with the first of its errors."""
+        """A case that is bad input for any result is so as a whole, with the first of its errors.
+
+        A compared ruleset that refuses a case leaves its verdict as it is.
+        """
         for rank, whole in enumerate(self._verdicts):
             parts = {
                 "status": reduce(np.maximum, (overall(each[None]) for each in whole.by_element.values())),
@@ -109,8 +112,8 @@ class Tabulator:
             }
             for place, (part, values) in enumerate(parts.items()):
                 self._set(Column(part, self.rulesets[rank] if rank else "", order=(0, rank, place)), values)
-        for rows, messages in reversed(self._refused):
-            self._table.refuse(rows, messages)
+        for refusal in reversed(self._refused):
+            self._table.refuse(*refusal)
         return self._table
 
     def _flat(self, values: Array) -> Array:

@@ -1,7 +1,8 @@
 """An input that a study varies: finding it by its path, and reading values for it."""
 
 import math
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import nullcontext, suppress
 from typing import Any
 
 import attrs
@@ -13,7 +14,7 @@ from designcheck.messages.errors import dotted
 from designcheck.project.file import ProjectFile
 from designcheck.project.model import Project
 from designcheck.reading import specs
-from designcheck.reading.kinds import NUMBER, Kind
+from designcheck.reading.kinds import ANGLE, NUMBER, SLOPE, Kind
 from designcheck.reading.nodes import Map, Scalar, as_items, fold_key
 from designcheck.reading.numerals import fold
 from designcheck.reading.quantities import Measure
@@ -63,6 +64,12 @@ class Variable:
             return float(specs.IntegerSpec(-(2**32)).read(node))
         usual = getattr(self.spec, "usual", (-math.inf, math.inf))
         return specs.QuantitySpec(self.kind, signed=True, usual=usual).read(node).value
+
+    def is_inclination(self, given: Any) -> bool:
+        """Whether this is a slope that was typed as an angle. Even steps of it are not even steps of the slope."""
+        with suppress(InputError):
+            return self.kind is SLOPE and bool(specs.QuantitySpec(ANGLE, signed=True).read(Scalar(given, self.place)))
+        return False
 
     def node(self, value: float) -> Scalar:
         """A value as if it stood in the project file."""
@@ -117,11 +124,16 @@ def _dotted(hops: list[Hop]) -> str:
     return dotted(tuple(hop.typed for hop in hops))
 
 
-def _known(key: str, names: "list[str] | tuple[str, ...]", hops: list[Hop]) -> str:
+def _known(key: str, names: Sequence[str], hops: list[Hop]) -> str:
     for name in names:
         if fold_key(name) == fold_key(key):
             return name
-    raise refuse("study.unknown_key", Place(path=tuple(h.typed for h in hops)), key=key[:60], hint=nearest(key, names))
+    raise _unknown(key, names, hops)
+
+
+def _unknown(key: str, names: Sequence[str], hops: list[Hop]) -> InputError:
+    place = Place(path=tuple(hop.typed for hop in hops))
+    return refuse("study.unknown_key", place, key=key[:60], hint=nearest(key, names))
 
 
 def _entry(key: str, node: Map, value: Mapping[str, Any], hops: list[Hop]) -> tuple[Any, str]:
@@ -129,8 +141,7 @@ def _entry(key: str, node: Map, value: Mapping[str, Any], hops: list[Hop]) -> tu
     for pair, name in zip(node.pairs, value, strict=True):
         if fold(key) in (fold(pair.key), fold(pair.key).replace(" ", ""), fold(name)):
             return pair, name
-    known = [pair.key for pair in node.pairs]
-    raise refuse("study.unknown_key", Place(path=tuple(h.typed for h in hops)), key=key[:60], hint=nearest(key, known))
+    raise _unknown(key, [pair.key for pair in node.pairs], hops)
 
 
 def _leaf(hops: list[Hop], label: Text, spec: specs.Spec, value: Any) -> Variable:
@@ -166,7 +177,10 @@ def _keys_inside(spec: specs.Spec, value: Any) -> Iterator[str]:
 
 def _coefficient(project: Project, element: Element, hops: list[Hop], keys: tuple[str, ...]) -> Variable:
     """A coefficient of any of the rulesets, which the study overrides."""
-    books = (prepare(element, project.site, LoadCase(), ruleset, ("", ""))[0] for ruleset in project.rulesets[::-1])
+    books = []
+    for ruleset in project.rulesets[::-1]:
+        with nullcontext() if ruleset is project.rulesets[0] else suppress(InputError):
+            books.append(prepare(element, project.site, LoadCase(), ruleset, ("", ""))[0])
     steps = {name: step for book in books for name, step in book.graph.items() if step.role == "coefficient"}
     numbers = [name for name, step in steps.items() if step.kind]
     hops = [*hops, Hop("coefficients", "coefficients", type(element))]

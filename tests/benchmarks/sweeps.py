@@ -47,7 +47,7 @@ def in_process():
         PROJECT,
         cases={each.name: Q(own, each.kind.si) for each, own in zip(plan.cases.variables, shuffled, strict=True)},
     )
-    print(f"the same cases as a table in random order: {best_time(table.run) / by_hand:.3g} times hand-written numpy")
+    show("the same as a table in random order, times as long", best_time(table.run, 15) / by_hand, at_most=5)
 
 
 def as_processes():

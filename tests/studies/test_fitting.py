@@ -77,6 +77,17 @@ def test_columns_of_any_name_are_named_on_the_command_line(cli, write):
     assert (test["CM"], test["CL"]) == (pytest.approx(1.7, rel=0.01), None)
 
 
+def test_a_lift_that_is_upside_down_or_absent_is_warned_of(write):
+    def warnings(lift):
+        path = write(synthetic.as_text([*COLUMNS[:3], lift, COLUMNS[4]]), "a.csv")
+        return " ".join(fit_tank(path, **MODEL).to_dict()["warnings"])
+
+    suction = COLUMNS[4] ** 2
+    assert "lift is mostly" not in warnings(suction) + warnings(COLUMNS[3])
+    assert "lift is mostly downwards" in warnings(-suction)
+    assert "keeps the CL that it inherits" in warnings(suction * np.nan)
+
+
 def test_a_measured_velocity_takes_the_place_of_the_theory(write):
     rows = [(f"{t:.2f}", str(u), str(F)) for t, _, F, _, u in zip(*COLUMNS, strict=True)]
     [test] = fit_tank(write(text("t [s],u [m/s],F [N]", rows=rows), "a.csv"), diameter="0.1 m").tests

@@ -2,9 +2,14 @@
 
 import json
 
+import numpy as np
 import pytest
 
 from designcheck import InputError, run, size
+from designcheck.rules.verdicts import Status
+from designcheck.studies.passing import Samples
+from designcheck.studies.study import Study
+from designcheck.studies.table import STATUS, Column, Table
 from tests.support import PROJECTS, example
 
 REEF, MASS, HEIGHT = PROJECTS / "great-reef.yaml", "elements.reef.mass", "load_cases.storm.wave.height"
@@ -73,6 +78,15 @@ def test_a_narrow_trough_of_one_check_is_found(write):
     assert (found.value.m_as("t"), found.governing) == (pytest.approx(31.4158), "own")
 
 
+def test_a_trough_is_not_searched_where_another_check_fails_throughout():
+    table = Table(3, {STATUS: np.full(3, Status.FAIL)})
+    for name, utilisation in (("trough", [9, 1.2, 9]), ("steady", [1.1, 1.1, 1.1])):
+        assert list(Samples(np.arange(3.0), table).open_gaps()) == ([0, 1] if name == "steady" else [])
+        table.columns[Column("status", name=name)] = table[STATUS]
+        table.columns[Column("utilisation", name=name)] = np.array(utilisation)
+    assert not Samples(np.arange(3.0), table).open_gaps().size
+
+
 def test_nothing_passes(cli):
     arguments = ("size", REEF, "--vary", MASS, "--between", "5", "10 t")
     done, data = cli(*arguments), json.loads(cli(*arguments, "--format", "json").stdout)
@@ -101,12 +115,32 @@ def test_any_number_can_be_sized():
     assert speed.m_as("knot") == pytest.approx(2 * (30_000 / sliding_mass(0.92)) ** 0.5, rel=1e-5)
 
 
-def test_sizing_through_a_solver():
+def test_an_input_that_changes_no_check_is_said_to_have_no_effect():
+    found = size(REEF, "load_cases.face-on.wind", ("1 m/s", "200 m/s"), greatest=True, step="50 m/s", compare=[])
+    assert found.to_dict()["has_effect"] is False
+    assert "No check changed" in list(found.lines(found.answer))[-1].render()
+
+
+def test_a_compared_ruleset_without_the_element_does_not_stop_the_answer(write):
+    found = size(REEF, MASS, ("5 t", "100 t"), step="5 t", compare=[write("elements: {}", "empty.yaml")])
+    assert (found.value.m_as("t"), found.values["empty"]) == (20, None)
+
+
+def test_sizing_through_a_solver_takes_few_cases(monkeypatch):
+    tried, assess = set(), Study.assess
+
+    def counting(self, values, quick=False):
+        found = assess(self, values, quick=quick)
+        tried.update(values[0])
+        return found
+
+    monkeypatch.setattr(Study, "assess", counting)
     changes = {"load_cases.storm.wave.theory": "stokes5"}
-    found = size(example("hemisphere-reef", changes), "site.depth", ("8 m", "40 m"), step="1 cm", compare=[], workers=1)
-    depths = (found.value.m_as("m") - less for less in (0, 0.01))
-    statuses = [run(example("hemisphere-reef", changes | {"site.depth": f"{h} m"}), compare=[]).status for h in depths]
+    found = size(example("hemisphere-reef", changes), HEIGHT, ("2 m", "11 m"), greatest=True, compare=[], workers=1)
+    values = (found.value.m_as("m") + more for more in (0, 1e-5))
+    statuses = [run(example("hemisphere-reef", changes | {HEIGHT: f"{each} m"}), compare=[]).status for each in values]
     assert statuses[0] == "pass" != statuses[1]
+    assert len(tried) <= 42  # 33 samples, and halving would take 15 more
 
 
 @pytest.mark.parametrize(
@@ -118,6 +152,7 @@ def test_sizing_through_a_solver():
         (MASS, ("5 t", "9 t"), "0 t", "not positive"),
         (MASS, ("5 t", "9 t"), "10 t", "No multiple"),
         (MASS, ("-9 t", "-5 t"), None, "not positive"),
+        ("site.seabed.slope", (0, 0.5), "1 deg", "as a ratio"),
         ("elements.reef.member_shape", (0, 1), None, "choice"),
     ],
 )

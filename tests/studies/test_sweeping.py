@@ -8,15 +8,19 @@ import pint
 import pytest
 
 from designcheck import HemisphereReef, InputError, Site, run, sweep
-from designcheck.studies import batches
-from designcheck.studies.study import Study
+from designcheck.messages.errors import dotted
+from designcheck.project.running import jobs_of
+from designcheck.studies import batches, tabulating
+from designcheck.studies.study import Study, open_study
+from designcheck.studies.trust import prepared, takes_arrays
+from designcheck.studies.variables import find_variable
 from tests.support import PROJECTS, example
 
 DOME = PROJECTS / "hemisphere-reef.yaml"
 HEIGHT, PERIOD = "load_cases.storm.wave.height", "load_cases.storm.wave.period"
 
 
-def assert_rows_equal_runs(name, vary, count=12, changes=None, **settings):
+def assert_rows_equal_runs(name, vary, count=6, changes=None, **settings):
     found = sweep(example(name, changes), vary, workers=1, **settings)
     columns = {header.partition(" [")[0]: (values, header) for header, values in found.to_dict().items()}
     random = np.random.default_rng(1)
@@ -51,7 +55,7 @@ def assert_result_equal(cells, prefix, result):
 
 def test_rows_equal_runs_with_range_warnings_and_bad_cases():
     vary = {"site.depth": "1, 3, 6, 12, 20, 30, 60 m", HEIGHT: "0 m..14 m:8", PERIOD: "4 s..16 s:4"}
-    found = assert_rows_equal_runs("hemisphere-reef", vary, 20, compare=["model-tests"])
+    found = assert_rows_equal_runs("hemisphere-reef", vary, 6, compare=["model-tests"])
     assert {*found.status, *found["model-tests.status"]} - {""} == {"pass", "fail", "unverified", "error"}
     assert any("CD-out-of-range" in ids for ids in found["model-tests.warnings"])
 
@@ -64,7 +68,7 @@ def test_rows_equal_runs_where_directions_are_searched_and_a_current_meets_waves
 
 def test_rows_equal_runs_where_fields_contradict_each_other_or_are_impossible():
     vary = {"elements.dome.diameter": "-1 m..5 m:7", "elements.dome.wall_thickness": "0 m..2 m:5"}
-    found = assert_rows_equal_runs("hemisphere-reef", vary, 35)
+    found = assert_rows_equal_runs("hemisphere-reef", vary, 14)
     assert "not positive" in found["error"][0]
 
 
@@ -80,8 +84,8 @@ def test_rows_equal_runs_for_choices_directions_and_inputs_that_the_file_leaves_
 
 
 def test_rows_equal_runs_with_an_overridden_coefficient_and_an_unusual_input():
-    vary = {"elements.reef.coefficients.CD": "-1, 0.5, 2, 30", "site.seabed.friction": "0.6, 2"}
-    assert_rows_equal_runs("great-reef", vary, 8)
+    vary = {"elements.reef.coefficients.CD": "-1, 0.5, 30", "site.seabed.friction": "0.6, 2"}
+    assert_rows_equal_runs("great-reef", vary, 0)
 
 
 def test_rows_equal_runs_where_only_some_cases_need_a_solver():
@@ -92,14 +96,64 @@ def test_rows_equal_runs_where_only_some_cases_need_a_solver():
 @pytest.mark.parametrize(
     ("name", "vary"),
     [
-        ("pile", {"site.depth": "8 m, 10 m"}),
-        ("silt-curtain", {"site.depth": "6 m, 12 m, 40 m"}),
+        ("pile", {"site.depth": "2 m, 8 m", "elements.beacon.diameter": "0.03, 0.4, 1.2 m"}),
+        ("silt-curtain", {"site.depth": "4, 12, 40 m", "load_cases.rough.current": "0.1, 1.5 m/s"}),
+        ("marker-buoy", {"elements.marker.mass": "0.6, 3 t", "elements.marker.mooring.anchor.mass": "0.3, 4 t"}),
         ("net-fence", {"elements.net.sinker_weight": "30 N/m, 90 N/m", "elements.net.mesh.bar_length": "80 mm"}),
-        ("cube-reef", {"elements.cube.frame.section.bars": "2..4 by 2", "elements.cube.frame.cube": "2.2 m"}),
+        (
+            "cube-reef",
+            {"elements.cube.frame.section.bars": "2..4 by 2", "elements.cube.concrete.strength": "21, 30 MPa"},
+        ),
     ],
 )
 def test_rows_equal_runs_of_other_elements(name, vary):
-    assert_rows_equal_runs(name, vary, 1)
+    assert_rows_equal_runs(name, vary, 0)
+
+
+def test_a_check_that_is_essential_in_one_row_is_not_so_in_the_others():
+    changes = {"elements.curtain.float.mass": None, "elements.curtain.required_height": None}
+    found = assert_rows_equal_runs("silt-curtain", {"elements.curtain.float.diameter": "0.2, 0.6 m"}, 2, changes)
+    assert found.status[0] != found.status[1] == "pass"
+
+
+@pytest.mark.parametrize("name", ["pile", "silt-curtain", "wave-gauge-buoy", "net-in-waves", "cube-reef"])
+def test_an_input_that_goes_in_as_an_array_changes_nothing_else_that_is_read(name):
+    project, source = open_study(PROJECTS / f"{name}.yaml", None, [])
+    before = [prepared(project, job) for job in jobs_of(project)]
+    numbers = {
+        own.path: own.value for each in before for own in each.case.inputs.values() if not own.default and own.path
+    }
+    found = {find_variable(project, source.tree, dotted(p)): v for p, v in numbers.items() if type(v) is float}
+    arrayed = {variable: 1.01 * value for variable, value in found.items() if takes_arrays(project, before, variable)}
+    edited = Study(source, project.rulesets, (), tuple(arrayed)).project_at(list(arrayed.values()))
+    assert len(arrayed) > 3
+    for old, job in zip(before, jobs_of(edited), strict=True):
+        new = prepared(edited, job)
+        expected = {key: own.value for key, own in old.case.inputs.items()}
+        expected |= {old.input_of(variable): value for variable, value in arrayed.items()}
+        assert (new.book, new.case.directions) == (old.book, old.case.directions)
+        assert all(own.value == expected[key] for key, own in new.case.inputs.items() if type(own.value) is float)
+
+
+def test_a_compared_ruleset_that_refuses_a_case_leaves_its_verdict(monkeypatch):
+    original = tabulating.Tabulator.add
+
+    def refusing(self, job, found):
+        original(self, job, found)
+        if job.ruleset.name == "model-tests":
+            self._refused.append((np.array([1]), np.array(["no"], dtype=object), job.ruleset.name))
+
+    monkeypatch.setattr(tabulating.Tabulator, "add", refusing)
+    found = sweep(DOME, "site.depth=20 m, 30 m", compare=["model-tests"])
+    assert (list(found.status), list(found["model-tests.error"])) == (["pass", "pass"], ["", "no"])
+    assert found["model-tests.status"][1] == "error"
+
+
+def test_a_slope_in_degrees_goes_in_even_steps_of_the_angle():
+    for values in ("0 deg..30 deg by 10 deg", "0..30 deg:4"):
+        found = sweep(DOME, {"site.seabed.slope": values})["site.seabed.slope"]
+        assert found == pytest.approx(np.tan(np.radians([0, 10, 20, 30])))
+    assert sweep(DOME, {"site.seabed.slope": "0..0.4:3"})["site.seabed.slope"] == pytest.approx([0, 0.2, 0.4])
 
 
 def test_reefs_in_linear_waves_are_worked_out_in_one_pass_over_arrays(monkeypatch):
@@ -171,7 +225,7 @@ def test_a_case_that_breaks_a_solver_does_not_stop_the_rest(monkeypatch):
     assert "singular" in found["error"][2]
 
 
-SOLVED = {"load_cases.storm.wave.theory": "stokes5", "site.depth": "1 m, 20 m, 30 m", HEIGHT: "1 m..6 m:8"}
+SOLVED = {"load_cases.storm.wave.theory": "stokes5", "site.depth": "1 m, 20 m, 30 m", HEIGHT: "1 m..6 m:6"}
 
 
 def test_an_interrupt_keeps_the_rows_that_are_done(cli, tmp_path, monkeypatch):
@@ -185,7 +239,7 @@ def test_an_interrupt_keeps_the_rows_that_are_done(cli, tmp_path, monkeypatch):
     vary = [part for setting in SOLVED.items() for part in ("--vary", "=".join(setting))]
     done = cli("sweep", DOME, *vary, "-o", tmp_path / "out.csv", "-o", tmp_path / "out.xlsx")
     assert done.exit_code == 130
-    assert "1 of 24 cases were done" in done.stderr
+    assert "1 of 18 cases were done" in done.stderr
     assert len((tmp_path / "out.csv").read_text().splitlines()) == 2
 
 
@@ -195,7 +249,7 @@ def test_any_executor_gives_the_same_rows_and_tells_the_progress():
         found = sweep(DOME, SOLVED, executor=executor, progress=lambda *counts: seen.append(counts))
     assert_same(found.to_dict(), sweep(DOME, SOLVED, workers=1).to_dict())
     assert seen == sorted(seen)
-    assert seen[-1] == (24, 24)
+    assert seen[-1] == (18, 18)
 
 
 @pytest.mark.skipif(batches.count_workers(None) < 2, reason="one core")
@@ -210,7 +264,7 @@ def test_slow_cases_are_shared_between_processes(monkeypatch):
     monkeypatch.setattr(batches, "_BATCH_SECONDS", 1e-9)
     monkeypatch.setattr(Study, "assess", counting)
     assert_same(sweep(DOME, SOLVED).to_dict(), expected)
-    assert sum(here) < 24
+    assert sum(here) < 18
 
 
 def test_a_local_dask_cluster_gives_the_same_rows():

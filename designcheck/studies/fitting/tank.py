@@ -122,6 +122,8 @@ def _about_the_whole(tests: list[TankTest], laws: Mapping[str, PowerLaw], produc
         yield msg("fit.warning.few_tests")
     if "CD" not in laws:
         yield msg("fit.warning.no_drag")
+    if "CL" not in laws and tests[0].model.hemisphere:
+        yield msg("fit.warning.no_lift")
     if "CL" in laws and not tests[0].model.hemisphere:
         yield msg("fit.warning.lift_unused")
     if not (product or tests[0].model.hemisphere):

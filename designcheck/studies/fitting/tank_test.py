@@ -17,6 +17,7 @@ from designcheck.studies.table import Array
 
 FRESH_WATER, GRAVITY = 1000.0, 9.81
 GOOD_ACCURACY, GREATEST_URSELL, UNEVEN = 0.9, 30, 0.1
+DOWNWARD = 2  # a lift whose troughs are this many times its peaks may be upside down
 OWN_SHAPE = {"area": "0.02 m^2", "volume": "0.001 m^3", "height": "0.15 m"}
 
 
@@ -94,6 +95,8 @@ def reduce_record(record: Record) -> TankTest:
         warnings.append(about(record, "uneven"))
     if abs(np.mean(F - fitted)) > 0.1 * F.std():
         warnings.append(about(record, "offset", share=round(100 * abs(np.mean(F - fitted)) / np.abs(F).max())))
+    if "lift" in signals and np.sum(train.extremes(signals["lift"]) * np.array([[1], [DOWNWARD]])) < 0:
+        warnings.append(about(record, "lift_downwards"))
     return attrs.evolve(test, warnings=(*warnings, *_doubts(record, test)))
 
 
