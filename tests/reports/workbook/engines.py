@@ -44,10 +44,23 @@ def engine(data, edits=None):
 
 
 def stored(data):
-    """Every defined name's value as the file holds it."""
-    book, cells = openpyxl.load_workbook(io.BytesIO(data), data_only=True, read_only=True), addresses(data)
-    rows = {sheet: list(book[sheet].values) for sheet in {sheet for sheet, _, _ in cells.values()}}
-    return {name: rows[sheet][row - 1][column - 1] for name, (sheet, row, column) in cells.items()}
+    """Every defined name's value as the file holds it. Only those cells are read, which openpyxl cannot do."""
+    archive, found = zipfile.ZipFile(io.BytesIO(data)), {}
+    sheets = [
+        each.get("name") for each in ElementTree.fromstring(archive.read("xl/workbook.xml")).iterfind(".//{*}sheet")
+    ]
+    strings = ["".join(each.itertext()) for each in ElementTree.fromstring(archive.read("xl/sharedStrings.xml"))]
+    readers = {"s": lambda text: strings[int(text)], "b": "1".__eq__, "n": float, "str": str, "e": str}
+
+    @cache
+    def cells(sheet):
+        rows = ElementTree.fromstring(archive.read(f"xl/worksheets/sheet{sheets.index(sheet) + 1}.xml"))
+        return {cell.get("r"): cell for row in rows.find("{*}sheetData") for cell in row}
+
+    for name, (sheet, row, column) in addresses(data).items():
+        cell = cells(sheet)[f"{get_column_letter(column)}{row}"]
+        found[name] = readers[cell.get("t", "n")](cell.findtext("{*}v"))
+    return found
 
 
 def edited(data, edits, path):

@@ -14,13 +14,20 @@ WITHOUT_SOLVERS = ("great-reef", "hemisphere-reef")
 # Comparisons, searches over many directions and repeated load cases are slow. WHOLE_EXAMPLES=1 keeps them in.
 WHOLE = bool(os.environ.get("WHOLE_EXAMPLES"))
 EXAMPLES = sorted(path.stem for path in PROJECTS.glob("*.yaml") if "site" in example(path.stem))
-QUICK = {
+QUICK = {  # the two harbours are one project, so each keeps other elements
     "cube-reef": {"load_cases.tide": None, "load_cases.storm.direction": "30 deg"},
     "steel-reef": {"load_cases.storm": None, "load_cases.tide.direction": "30 deg"},
-    "harbour": {"load_cases.storm": None},
-    "harbour-ja": {f"elements.{name}": None for name in ("半球礁", "標識杭", "防護網", "観測ブイ")},
+    "great-reef": {"load_cases.face-on": None},
+    "harbour": {"load_cases.storm": None, "elements.reef": None, "elements.curtain": None},
+    "harbour-ja": {f"elements.{name}": None for name in ("半球礁", "標識杭", "防護網", "観測ブイ")}
+    | {"load_cases.波浪時": None},
+    "hemisphere-reef": {"load_cases.tide": None},
     "linked-nets": {"load_cases.intake": None},
     "marker-buoy": {"load_cases.tide": None},
+    "net-fence": {"load_cases.ebb": None},
+    "pile": {"load_cases.swell": None},
+    "silt-curtain": {"load_cases.working": None},
+    "wave-gauge-buoy": {"load_cases.swell": None, "load_cases.storm.sea.duration": "20 min"},
 }
 
 

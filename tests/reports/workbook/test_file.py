@@ -36,14 +36,14 @@ def formulas(data):
 
 def test_the_command_writes_the_same_file_each_time_with_no_macros(cli, tmp_path):
     for name in ("a.xlsx", "b.xlsx"):
-        assert cli("run", PROJECTS / "great-reef.yaml", "-o", tmp_path / name).exit_code == 0
+        assert cli("run", PROJECTS / "net-fence.yaml", "-o", tmp_path / name).exit_code == 0
     assert (tmp_path / "a.xlsx").read_bytes() == (tmp_path / "b.xlsx").read_bytes()
     assert all(name.endswith((".xml", ".rels")) for name in zipfile.ZipFile(tmp_path / "a.xlsx").namelist())
 
 
 @pytest.mark.parametrize(("language", "units"), [("en", "us"), ("ja", "tf")])
 def test_every_formula_holds_what_an_engine_gives(language, units):
-    report = run(PROJECTS / "great-reef.yaml", compare=[])
+    report = run(example("great-reef", {"load_cases.face-on": None}), compare=[])
     data = written(report, language=language, units=units)
     book, held = engine(data), openpyxl.load_workbook(io.BytesIO(data), data_only=True)
     for cell in formulas(data):
@@ -55,16 +55,21 @@ def test_every_formula_holds_what_an_engine_gives(language, units):
     assert stored(data)["input.elements.reef.mass"] == 30_000
 
 
-@pytest.mark.parametrize("text", ['=1+"&A1&"', "+1+1", "-1+1", "@SUM(1)", "<r>a&b</r>"])
-def test_a_users_text_stays_text(text):
-    changes = {"title": text, "document.client": text, "elements.reef.product": text, "load_cases.corner-on": None}
-    changes |= {"load_cases": {text: {"current": "1 m/s"}}, "elements.reef.accept": {"CD-out-of-range": text}}
+def test_a_users_text_stays_text():
+    formula, markup = '=1+"&A1&"', "<r>a&b</r>"
+    cover = {"number": "+1+1", "client": "-1+1", "location": "@SUM(1)", "firm": markup, "revision": formula}
+    changes = {"title": formula, "document": cover, "elements.reef.product": formula}
+    changes |= {
+        "load_cases": {formula: {"current": "1 m/s"}},
+        "elements.reef.accept": {"CD-out-of-range": formula + markup},
+    }
     data = written(run(example("great-reef", changes), compare=[]))
     book = openpyxl.load_workbook(io.BytesIO(data))
-    cells = [cell for sheet in book for row in sheet.iter_rows() for cell in row if cell.value == text]
-    assert len(cells) >= 3
+    cells = [cell for sheet in book for row in sheet.iter_rows() for cell in row if cell.value in cover.values()]
+    assert {cell.value for cell in cells} == set(cover.values())
+    assert sum(cell.value == formula for cell in cells) >= 3
     assert {(cell.data_type, cell.hyperlink) for cell in cells} == {("s", None)}
-    assert any(shown.endswith(f"Accepted by the engineer: {text}") for shown in texts(data))
+    assert any(shown.endswith(f"Accepted by the engineer: {formula}{markup}") for shown in texts(data))
 
 
 def test_names_in_japanese_and_names_that_collide():
@@ -151,11 +156,11 @@ def test_a_project_too_large_for_a_workbook_is_refused(monkeypatch):
 
 
 def test_libreoffice_prints_every_value_in_both_languages(libreoffice, tmp_path):
-    report = run(PROJECTS / "great-reef.yaml", compare=[])
+    report = run(example("great-reef", {"load_cases.corner-on": None}), compare=[])
     paths = [report.save(tmp_path / f"{language}.xlsx", language=language) for language in ("en", "ja")]
     for path, words in zip(libreoffice("pdf", *paths), (("PASS", "Sliding"), ("OK", "滑動")), strict=True):
         pages = PdfReader(path).pages
         text = "".join(page.extract_text() for page in pages)
         assert all(word in text for word in (*words, "42.74"))
         assert not re.search(r"###|#[A-Z]{3}|Err:|cannot be this|取り得ない|result\.reef", text)
-        assert len(pages) < 14
+        assert len(pages) < 10

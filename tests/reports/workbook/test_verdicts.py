@@ -207,29 +207,34 @@ elements:
 """
 
 
-@pytest.fixture
-def post(tmp_path):
-    (tmp_path / "posts.yaml").write_text(RULES)
+@pytest.fixture(scope="module")
+def post(tmp_path_factory):
+    rules = tmp_path_factory.mktemp("rules") / "posts.yaml"
+    rules.write_text(RULES)
 
     def report(**fields):
         element = Post(**{"load": "200 N", "limit": "2 m", "height": "2.5 m", **fields})
         project = {"site": {"depth": "9 m"}, "load_cases": {"calm": {}}, "elements": {"post": element}}
-        return run(project, ruleset=tmp_path / "posts.yaml")
+        return run(project, ruleset=rules)
 
     return report
 
 
-def test_a_fixed_value_is_stale_only_when_what_it_rests_on_changes(post):
-    data = written(post())
-    values = recalculated(data, {"input.elements.post.load": 200.001})
+@pytest.fixture(scope="module")
+def plain_post(post):
+    return written(post())
+
+
+def test_a_fixed_value_is_stale_only_when_what_it_rests_on_changes(post, plain_post):
+    values = recalculated(plain_post, {"input.elements.post.load": 200.001})
     assert values["result.post.calm.sway"] == values["result.post.calm.swaying.status"] == "run_again"
     assert (values["result.status"], values["result.post.calm.tabled.status"]) == ("run_again", "pass")
-    assert differences(recalculated(data, {"input.elements.post.limit": 0.5}), post(limit="0.5 m")) == ({}, set())
+    assert differences(recalculated(plain_post, {"input.elements.post.limit": 0.5}), post(limit="0.5 m")) == ({}, set())
 
 
 @pytest.mark.parametrize("height", [0.1, 0.125, 0.9, 1, 3, 4.2, 5, 6, 8, 9])
-def test_tables_roots_and_checks_that_begin_to_apply(post, height):
-    values = recalculated(written(post()), {"input.elements.post.height": height})
+def test_tables_roots_and_checks_that_begin_to_apply(post, plain_post, height):
+    values = recalculated(plain_post, {"input.elements.post.height": height})
     assert differences(values, post(height=f"{height} m")) == ({}, set())
 
 
@@ -246,8 +251,7 @@ def test_an_infinity_that_the_program_passes_through_is_held_fixed(post):
     assert recalculated(data, {"input.elements.post.height": 2.5})["result.post.calm.infinite.status"] == "run_again"
 
 
-def test_whole_numbers_and_python_that_cannot_be_followed(post):
-    data = written(post())
+def test_whole_numbers_and_python_that_cannot_be_followed(plain_post):
     for legs in (2.5, 0, 5):
-        assert recalculated(data, {"input.elements.post.legs": legs})["result.status"] == "bad_input"
-    assert recalculated(data, {"input.elements.post.spare": 9})["result.status"] == "run_again"
+        assert recalculated(plain_post, {"input.elements.post.legs": legs})["result.status"] == "bad_input"
+    assert recalculated(plain_post, {"input.elements.post.spare": 9})["result.status"] == "run_again"
