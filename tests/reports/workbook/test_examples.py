@@ -26,7 +26,6 @@ QUICK = {  # the two harbours are one project, so each keeps other elements
     "marker-buoy": {"load_cases.tide": None},
     "net-fence": {"load_cases.ebb": None},
     "pile": {"load_cases.swell": None},
-    "silt-curtain": {"load_cases.working": None},
     "wave-gauge-buoy": {"load_cases.swell": None, "load_cases.storm.sea.duration": "20 min"},
 }
 
