@@ -22,7 +22,7 @@ def utilisations(h, H, T, unit=lambda value, _: value, pure=lambda value: value)
         tanh = np.tanh(kh)
         kh = kh - (kh * tanh - x) / (tanh + kh * (1 - tanh**2))
     L, L0, xi = 2 * np.pi * h / kh, g * T**2 / (2 * np.pi), np.tanh(kh / 2)
-    r = pure(L / h) * (1.2906 - 0.7802 * xi + 1.0959 * xi**2 - 0.4343 * xi**3)
+    r = pure(L / h) * (1.2906 - 0.7802 * xi + 1.0959 * xi**2 - 0.4348 * xi**3)
     above = 0.141063 * r + 0.0095721 * r**2 + 0.0077829 * r**3
     steady = h * above / (1 + 0.0788340 * r + 0.0317567 * r**2 + 0.0093407 * r**3)
     limit = np.maximum(steady, 0.17 * L0 * (1 - np.exp(-1.5 * np.pi * pure(h / L0))))

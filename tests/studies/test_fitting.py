@@ -209,3 +209,8 @@ def test_a_ruleset_that_would_not_load_is_not_written(tmp_path):
 def test_a_full_size_area_without_its_scale_is_refused():
     with pytest.raises(InputError, match="give the scale"):
         fit_wake(thickness=["47 mm"], width="332 mm", area="85.21 m^2")
+
+
+def test_between_semicolons_a_comma_before_three_digits_is_a_decimal_mark(write):
+    path = write("slice;theta [mm]\n1;44,700\n2;50,300\n3;46,300\n", "wake.csv")
+    assert round(fit_wake(path, width="332 mm", area="85.21 m^2", scale="1/50").CD, 3) == 0.918

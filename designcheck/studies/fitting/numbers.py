@@ -37,13 +37,15 @@ def numbers(sheet: Sheet, column: int, heading: Heading, unit: str) -> Array:
 
 
 def _has_decimal_comma(sheet: Sheet) -> bool | None:
-    """None where no number in the table settles it."""
+    """None where nothing in the table settles it."""
     cells = [tidy(cell) for _, cells in sheet.rows[:2000] for cell in cells if is_number(cell)]
     if any(re.match(r"[-+]?[\d.]*,\d", cell) and not _GROUPED.match(cell) for cell in cells):
         return True
     if any(re.fullmatch(r"[-+]?\d+,\d{4,}", cell) for cell in cells):
         return True
-    return False if any(re.match(r"[-+]?[\d,]*\.\d", cell) for cell in cells) else None
+    if any(re.match(r"[-+]?[\d,]*\.\d", cell) for cell in cells):
+        return False
+    return True if sheet.delimiter == ";" else None  # the delimiter of the countries with a decimal comma
 
 
 def _number(sheet: Sheet, row: int, column: int, comma: bool | None) -> tuple[float, str]:
