@@ -46,7 +46,7 @@ def _pentagon(s: Sheet, a: Expr, c: Expr, suffix: str, mark: str) -> Expr:
     under = s.step(f"lifted_discriminant{suffix}", under, f"Δ_{mark}", **_OURS)
     u = s.step(f"lifted_width{suffix}", c / maximum(term + sqrt(under), c / v), f"s_1{mark}", **_OURS)
     load = s.step(f"pentagon_load{suffix}", (u + v) / 2 - u * v + (u * v) ** 2 / 6, f"n_p{mark}", **_OURS)
-    found = root(v, (2 * v - (u * v) ** 2 * (2 - u)) / (24 * load), a, between=(1e-4, 1.001))
+    found = root(v, (2 * v - (u * v) ** 2 * (2 - u)) / (24 * load), a, between=(1e-12, 1.001))
     s.step(f"lifted_length{suffix}", found, f"s_2{mark}", **_OURS)
     return (u + v - u * v) / load
 

@@ -22,7 +22,7 @@ class WaveGauge(Record):
     """`tolerance` is on the wave height. A tilt correction takes the buoy's set-down out of the record."""
 
     topic: ClassVar[str] = "buoy"
-    tolerance: Given = quantity(k.PERCENT, "ε_a", within=(0, 0.99), usual=(0.001, 0.5))
+    tolerance: Given = quantity(k.PERCENT, "ε_a", within=(0, 0.99), usual=(0.001, 0.25))
     tilt_correction: Given = flag(default=False)
 
 

@@ -166,11 +166,13 @@ def _about_element(name: str, results: list[Result], ruleset: str) -> Iterator[N
 
 def _about_coefficients(name: str, results: list[Result], rulesets: tuple[Ruleset, ...]) -> Iterator[Notice]:
     element, governing = results[0].subject, rulesets[0].name
+    entries = section_of(type(element), rulesets[0], element.place)["coefficients"]
+    ruled = {fold(entry.name) for entry in entries if entry["value"] or entry["table"]}
     for override in element.coefficients or ():
         users = {result.ruleset for result in results if fold(override) in map(fold, result.used)}
         if not users:
             yield Notice("unused-override", msg("project.unused_override", element=name, name=override))
-        elif governing not in users:
+        elif governing not in users and fold(override) in ruled:
             text = msg("rules.override_only_compared", element=name, name=override, ruleset=governing)
             yield Notice("unused-override", text)
     books = {result.ruleset: result.book for result in results}

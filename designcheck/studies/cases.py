@@ -147,7 +147,8 @@ def _items(variable: Variable, text: str) -> list[str]:
     text = text.strip("[] ")
     items = re.split(r"\s*[;、]\s*" if re.search("[;、]", text) else r"(?<!\d),\s*|,\s+", text)
     if len(items) == 1 and "," in text:
-        if text.count(",") == 1 and "." not in text.partition(",")[0]:
+        thousands = re.search(r"(?<![\d.])\d{1,2},\d{3}(?!\d)|,0\d", text)
+        if thousands or (text.count(",") == 1 and "." not in text.partition(",")[0]):
             raise refuse("study.list_or_number", variable.place, text=text[:100])
         items = text.split(",")
     return [item for item in items if item]

@@ -177,3 +177,10 @@ def test_a_thousand_depths_at_once_equal_single_runs(ruleset):
         assert Status(verdicts[index]).word == single.status
         assert {name: Status(o.status[index]).word for name, o in whole.checks.items()} == statuses(single)
         assert {id for id, mask in warnings.items() if mask[index]} == {warning.id for warning in single.warnings}
+
+
+@pytest.mark.parametrize("beyond", [1e-9, 1e-7, 1e-5])
+def test_just_outside_the_kern_the_corner_has_twice_the_mean_pressure(beyond):
+    found = frame().check(SITE, LoadCase(current="1 m/s", direction="45 deg")).evaluation
+    e = (1 + beyond) * 4 / (6 * math.sqrt(2))
+    assert found.changed({"eccentricity": e})["pressure_ratio"] == pytest.approx(2, rel=1e-4)

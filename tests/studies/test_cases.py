@@ -52,6 +52,7 @@ def test_values(setting, expected):
         (["site.depth=20..60:5"], "unit"),
         (["site.depth=20 s..60 s:5"], "length"),
         (["site.depth=20,30 m"], "one number or two"),
+        (["elements.dome.density=1,200,000 g/m3"], "one number or two"),
         (["site.depth=0 m..60 m:5 log"], "above zero"),
         (["site.depth=1 m..60 m by 0 m"], "not positive"),
         (["site.depth=1 m..60 m:999999999999"], "limit"),

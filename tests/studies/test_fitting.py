@@ -214,3 +214,9 @@ def test_a_full_size_area_without_its_scale_is_refused():
 def test_between_semicolons_a_comma_before_three_digits_is_a_decimal_mark(write):
     path = write("slice;theta [mm]\n1;44,700\n2;50,300\n3;46,300\n", "wake.csv")
     assert round(fit_wake(path, width="332 mm", area="85.21 m^2", scale="1/50").CD, 3) == 0.918
+
+
+def test_a_row_of_totals_is_no_measurement(write):
+    table = "slice,momentum thickness [cm]\nupper,3\nlower,5\n"
+    fits = (fit_wake(write(text, "w.csv"), width="20 cm", area="300 cm2") for text in (table, table + "Total,8\n"))
+    assert next(fits).CD == next(fits).CD

@@ -25,6 +25,7 @@ from designcheck.studies.table import Array
 RECORDS = 2_000
 Paths = str | os.PathLike[str] | Iterable[str | os.PathLike[str]]
 _KEYS = {"height": "model height"}  # in a file, where a height could be the wave's
+_SUMMARY = re.compile(r"(total|sum|average|mean|合計|計|平均)[:：]?")  # a row that is no measurement
 _SYNTHETIC = re.compile("synthetic|合成データ|模擬データ", re.IGNORECASE)
 
 
@@ -149,6 +150,7 @@ class Reader:
     def _records(self, sheet: Sheet, name: str) -> Iterator[Record]:
         columns = self._columns(sheet)
         leading = next(index for index, heading, _ in columns if heading.spec and not heading.condition)
+        sheet = attrs.evolve(sheet, rows=[row for row in sheet.rows if not _SUMMARY.fullmatch(fold(row[1][0]))])
         cells = sheet.cells(leading)
         last = next((row for row in reversed(range(len(cells))) if is_number(cells[row])), -1)
         sheet = attrs.evolve(sheet, rows=sheet.rows[: last + 1])  # what follows is a footer
