@@ -13,9 +13,9 @@ from designcheck.messages import InputError, Place, refuse
 from designcheck.project.file import ProjectFile
 from designcheck.project.loading import ProjectLike, load_project
 from designcheck.project.running import Progress, Run, run_project
+from designcheck.reading.groups import find_name
 from designcheck.reading.nodes import wrap
 from designcheck.reading.records import fields_of
-from designcheck.reading.specs import find_name
 from designcheck.reports import data
 from designcheck.reports.formats import render, suffix_of
 from designcheck.reports.options import Options

@@ -11,11 +11,12 @@ from designcheck.elements.inputs import Slot
 from designcheck.formula.nodes import Expr, Name
 from designcheck.formula.sheet import Sheet, Wording, wording
 from designcheck.messages import LANGUAGES, Place, Text, refuse
+from designcheck.reading.groups import find_name
 from designcheck.reading.kinds import UNIT_SYSTEMS, Kind
 from designcheck.reading.nodes import wrap
 from designcheck.reading.numerals import fold
 from designcheck.reading.quantities import Measure
-from designcheck.reading.specs import QuantitySpec, find_name
+from designcheck.reading.specs import QuantitySpec
 from designcheck.reports import summary
 from designcheck.reports.content.conditions import input_rows, input_table
 from designcheck.reports.content.voice import Voice

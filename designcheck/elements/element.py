@@ -10,10 +10,11 @@ from designcheck.formula import Sheet
 from designcheck.formula.solving import Memo
 from designcheck.messages import InputError, Place, Problem, Problems, Text, is_known, msg, nearest, verbatim
 from designcheck.reading.fields import Given, field
+from designcheck.reading.groups import ListSpec, NamedSpec
 from designcheck.reading.nodes import wrap
 from designcheck.reading.numerals import fold
 from designcheck.reading.records import PartSpec, Record, record
-from designcheck.reading.specs import ListSpec, NamedSpec, TextSpec, WordingSpec
+from designcheck.reading.specs import TextSpec, WordingSpec
 from designcheck.rules.book import Book
 from designcheck.rules.case import INSTALLATION, Case
 from designcheck.rules.entries import COEFFICIENTS

@@ -15,10 +15,11 @@ from designcheck.elements.steel import GRADES
 from designcheck.messages import InputError, Place, Problem, Problems, msg, nearest, refuse
 from designcheck.reading import kinds as k
 from designcheck.reading.fields import Given, choice, field, flag, part, quantity, text
+from designcheck.reading.groups import ListSpec, NamedSpec
 from designcheck.reading.nodes import Items, Map, Node, Pair, Scalar
 from designcheck.reading.numerals import fold
 from designcheck.reading.records import PartSpec, Record, record
-from designcheck.reading.specs import ListSpec, NamedSpec, QuantitySpec, Schema, Spec, TextSpec
+from designcheck.reading.specs import QuantitySpec, Schema, Spec, TextSpec
 from designcheck.sea.current import TURN
 
 MOST_NODES, MOST_MEMBERS, MOST_SECTIONS = 2000, 5000, 100

@@ -26,8 +26,9 @@ from designcheck.formula import Sheet, cos, given_or, maximum, sin, where
 from designcheck.messages import Problem, Problems, msg
 from designcheck.reading import kinds as k
 from designcheck.reading.fields import Given, choice, field, part, quantity, text
+from designcheck.reading.groups import ListSpec, NamedSpec
 from designcheck.reading.records import PartSpec, Record, record
-from designcheck.reading.specs import ListSpec, NamedSpec, TextSpec
+from designcheck.reading.specs import TextSpec
 
 MOST_LIFTING_POINTS = 64
 _DIRECTIONS = tuple(math.radians(degrees) for degrees in range(0, 360, 15))

@@ -11,7 +11,7 @@ from designcheck.formula.sorts import OBJECT, TEXT, TRUTH, Choice, Sort
 from designcheck.formula.steps import Step
 from designcheck.messages import Place, Text, msg
 from designcheck.messages.errors import dotted
-from designcheck.reading import specs
+from designcheck.reading import groups, specs
 from designcheck.reading.kinds import ANGLE, NUMBER
 from designcheck.reading.numerals import fold
 from designcheck.reading.quantities import Measure
@@ -80,14 +80,14 @@ def with_entry(symbol: str, entry: str) -> str:
 
 
 def _slots(spec: specs.Spec, value: Any, at: _Position, load_case: str) -> Iterator[Slot]:
-    if isinstance(spec, specs.NamedSpec) and spec.single and not isinstance(value, Mapping):
+    if isinstance(spec, groups.NamedSpec) and spec.single and not isinstance(value, Mapping):
         yield from _slots(spec.item, value, at, load_case)
-    elif isinstance(spec, specs.PerCaseSpec):
+    elif isinstance(spec, groups.PerCaseSpec):
         key = next((key for key in value if fold(key) == fold(load_case)), "")
         yield from _slots(
             spec.item, value.get(key), attrs.evolve(at, path=(*at.path, key), per_case=True) if key else at, load_case
         )
-    elif isinstance(spec, specs.NamedSpec):
+    elif isinstance(spec, groups.NamedSpec):
         yield attrs.evolve(_slot(spec, value, at), entries=tuple(value or ()))
         for key, item in (value or {}).items():
             label, symbol = msg("element.of_entry", label=at.label, name=key), with_entry(at.symbol, key)

@@ -12,9 +12,10 @@ from designcheck.formula import Expr, Sheet, constant, sin, total, undefined, wh
 from designcheck.messages import Place, Problem, Problems, joined, msg, refuse
 from designcheck.reading import kinds as k
 from designcheck.reading.fields import Given, field, quantity
+from designcheck.reading.groups import NamedSpec
 from designcheck.reading.nodes import Map, Node, Pair, Scalar
 from designcheck.reading.records import Record, record
-from designcheck.reading.specs import NamedSpec, QuantitySpec
+from designcheck.reading.specs import QuantitySpec
 from designcheck.sea.current import TURN
 
 _DIRECTION = QuantitySpec(k.ANGLE, signed=True, within=TURN)

@@ -1,11 +1,10 @@
 """A graph's values for one case or an array of cases, worked out on demand.
 
-A mask is True, False or an array of them: the cases in which something holds. Each value records
-the masks in which it used other steps, so that a missing input or a doubt reaches just the results
-that rest on it.
+Each value records the cases in which it used other steps, so that a missing input or a doubt
+reaches just the results that rest on it.
 """
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 from typing import Any
 
 import attrs
@@ -14,48 +13,17 @@ import numpy as np
 from designcheck.formula import nodes as n
 from designcheck.formula.functions import at_most
 from designcheck.formula.graph import Graph
+from designcheck.formula.masks import Mask, anywhere, both, either, union, widen
 from designcheck.formula.search import Function, find_peak, find_root
 from designcheck.formula.solving import Memo, output_of, solve_each
 from designcheck.formula.sorts import OBJECT, TRUTH, Sort
 from designcheck.reading.dimensions import Dim
 
-Mask = Any
 _MOST_NESTING = 120  # levels of the formulas that are being worked out, one inside another
 
 
 class _TooDeepError(Exception):
     """Names a step that must be worked out before those that wait for it."""
-
-
-def anywhere(mask: Mask) -> bool:
-    return bool(mask.any() if isinstance(mask, np.ndarray) else mask)
-
-
-def both(a: Mask, b: Mask) -> Mask:
-    """a & b. numpy takes many times longer over an array and a scalar than over two arrays."""
-    if isinstance(a, np.ndarray) == isinstance(b, np.ndarray):
-        return a & b
-    array, scalar = (a, b) if isinstance(a, np.ndarray) else (b, a)
-    return array if scalar else np.False_
-
-
-def either(a: Mask, b: Mask) -> Mask:
-    if isinstance(a, np.ndarray) == isinstance(b, np.ndarray):
-        return a | b
-    array, scalar = (a, b) if isinstance(a, np.ndarray) else (b, a)
-    return np.True_ if scalar else array
-
-
-def widen(masks: dict[str, Mask], key: str, mask: Mask) -> None:
-    if masks.get(key) is not mask and anywhere(mask):
-        masks[key] = either(masks[key], mask) if key in masks else mask
-
-
-def union(masks: Iterable[Mask]) -> Mask:
-    found: Mask = np.False_
-    for mask in masks:
-        found = either(found, mask)
-    return found
 
 
 @attrs.define(eq=False)

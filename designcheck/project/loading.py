@@ -16,10 +16,10 @@ from designcheck.project.model import Project
 from designcheck.project.running import refusals
 from designcheck.reading import limits
 from designcheck.reading.files import read_bytes
+from designcheck.reading.groups import PerCaseSpec, find_name
 from designcheck.reading.nodes import Map, Node, Pair, Scalar, as_items, as_map, as_value, wrap
 from designcheck.reading.numerals import fold
 from designcheck.reading.records import PartSpec, Record, fields_of
-from designcheck.reading.specs import PerCaseSpec, find_name
 from designcheck.reading.yaml_tree import parse_yaml
 from designcheck.rules.case import INSTALLATION
 from designcheck.rules.ruleset import Ruleset

@@ -8,8 +8,8 @@ import attrs
 
 from designcheck.messages import InputError, Place, joined, nearest, refuse
 from designcheck.reading.archive import Xml
+from designcheck.reading.groups import find_name
 from designcheck.reading.numerals import fold, take_number, tidy
-from designcheck.reading.specs import find_name
 from designcheck.reading.spreadsheet import (
     Position,
     Spreadsheet,

@@ -6,9 +6,10 @@ from typing import Any
 import attrs
 
 from designcheck.messages import verbatim
+from designcheck.reading.groups import PerCaseSpec
 from designcheck.reading.kinds import Kind
 from designcheck.reading.records import Field, PartSpec, Record
-from designcheck.reading.specs import ChoiceSpec, FlagSpec, IntegerSpec, PerCaseSpec, QuantitySpec, Spec, TextSpec
+from designcheck.reading.specs import ChoiceSpec, FlagSpec, IntegerSpec, QuantitySpec, Spec, TextSpec
 
 Given = Any
 """A field that takes a string, a pint quantity, a mapping or a record, and holds what it has read."""

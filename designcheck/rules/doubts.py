@@ -5,7 +5,8 @@ from collections.abc import Iterator, Mapping
 import attrs
 import numpy as np
 
-from designcheck.formula.evaluation import Evaluation, Mask, anywhere, both, either, union
+from designcheck.formula.evaluation import Evaluation
+from designcheck.formula.masks import Mask, anywhere, both, either, union
 from designcheck.formula.sorts import TRUTH
 from designcheck.rules.book import Book, RangeRule
 from designcheck.rules.case import Case

@@ -7,7 +7,8 @@ from typing import Any
 import attrs
 import numpy as np
 
-from designcheck.formula.evaluation import Evaluation, Mask
+from designcheck.formula.evaluation import Evaluation
+from designcheck.formula.masks import Mask
 from designcheck.formula.solving import Memo
 from designcheck.messages import InputError, Place, Problem, joined, msg
 from designcheck.reading.digits import Amount

@@ -3,9 +3,10 @@
 from typing import Any
 
 from designcheck.formula.evaluation import Evaluation
-from designcheck.formula.printing import Working, option_name
+from designcheck.formula.printing import Working
 from designcheck.formula.sorts import OBJECT, TEXT
 from designcheck.formula.steps import Solution
+from designcheck.formula.typesetting import option_name
 from designcheck.messages import Text, joined, msg, verbatim
 from designcheck.reading.digits import DIGITS, Amount
 from designcheck.rules.book import RangeRule

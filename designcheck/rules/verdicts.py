@@ -12,8 +12,9 @@ import attrs
 import numpy as np
 from numpy.typing import NDArray
 
-from designcheck.formula.evaluation import Evaluation, Mask, anywhere, both, either, union, widen
+from designcheck.formula.evaluation import Evaluation
 from designcheck.formula.functions import at_most
+from designcheck.formula.masks import Mask, anywhere, both, either, union, widen
 from designcheck.formula.solving import Memo
 from designcheck.reading.numerals import fold
 from designcheck.rules.book import Book, CheckRule

@@ -10,7 +10,7 @@ from functools import reduce
 import attrs
 import numpy as np
 
-from designcheck.formula.evaluation import Mask
+from designcheck.formula.masks import Mask
 from designcheck.messages import InputError, Problem
 from designcheck.messages.errors import dotted
 from designcheck.project.running import Job

@@ -12,10 +12,11 @@ from designcheck.elements.inputs import STRUCTURAL
 from designcheck.messages import InputError, Problem
 from designcheck.project.model import Project
 from designcheck.project.running import Job
+from designcheck.reading.groups import Named
 from designcheck.reading.numerals import fold
 from designcheck.reading.quantities import Measure
 from designcheck.reading.records import Record
-from designcheck.reading.specs import Named, QuantitySpec
+from designcheck.reading.specs import QuantitySpec
 from designcheck.rules.book import Book
 from designcheck.rules.case import Case
 from designcheck.studies.table import Array, distinct

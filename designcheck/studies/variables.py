@@ -13,7 +13,7 @@ from designcheck.messages import InputError, Place, Text, joined, msg, nearest, 
 from designcheck.messages.errors import dotted
 from designcheck.project.file import ProjectFile
 from designcheck.project.model import Project
-from designcheck.reading import specs
+from designcheck.reading import groups, specs
 from designcheck.reading.kinds import ANGLE, NUMBER, SLOPE, Kind
 from designcheck.reading.nodes import Map, Scalar, as_items, fold_key
 from designcheck.reading.numerals import fold
@@ -106,11 +106,11 @@ def find_variable(project: Project, tree: Map, path: str) -> Variable:
             hops.append(Hop(name, name, cls))
             spec, label = fields_of(cls)[name].spec, label_of(cls, name)
             value, node = value.raw(name) if value else None, inside.get(name) if isinstance(inside, Map) else None
-        elif isinstance(spec, specs.NamedSpec) and isinstance(value, Mapping) and isinstance(inside, Map):
+        elif isinstance(spec, groups.NamedSpec) and isinstance(value, Mapping) and isinstance(inside, Map):
             pair, name = _entry(key, inside, value, hops)
             hops.append(Hop(name, pair.key))
             spec, value, node = spec.item, value[name], pair.node
-        elif isinstance(spec, specs.ListSpec) and value and node:
+        elif isinstance(spec, groups.ListSpec) and value and node:
             items = as_items(node)
             number = _known(key, [str(count + 1) for count in range(len(items))], hops)
             hops.append(Hop(number, number, listed=True))
@@ -146,9 +146,9 @@ def _entry(key: str, node: Map, value: Mapping[str, Any], hops: list[Hop]) -> tu
 
 def _leaf(hops: list[Hop], label: Text, spec: specs.Spec, value: Any) -> Variable:
     name = _dotted(hops)
-    if isinstance(spec, specs.NamedSpec) and spec.single and not isinstance(value, Mapping):
+    if isinstance(spec, groups.NamedSpec) and spec.single and not isinstance(value, Mapping):
         spec = spec.item
-    if isinstance(spec, specs.ListSpec) and getattr(spec, "single", False) and len(set(value or ())) < 2:
+    if isinstance(spec, groups.ListSpec) and getattr(spec, "single", False) and len(set(value or ())) < 2:
         spec = spec.item
     if isinstance(spec, PartSpec) and isinstance(spec.short, specs.QuantitySpec):
         short = spec.cls.expand(Scalar("", Place()))

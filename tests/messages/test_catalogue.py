@@ -7,8 +7,8 @@ import pytest
 from designcheck import load_ruleset
 from designcheck.elements.books import plain_book
 from designcheck.elements.registry import BUILT_IN, element_type
-from designcheck.formula.printing import option_name
 from designcheck.formula.sorts import Choice
+from designcheck.formula.typesetting import option_name
 from designcheck.messages import Text, is_known
 from designcheck.messages.text import PARAMETER, entries, topics
 from designcheck.rules.ruleset import shipped_names

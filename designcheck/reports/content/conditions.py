@@ -4,8 +4,8 @@ from collections.abc import Iterable, Iterator
 
 from designcheck.elements.inputs import Slot, slots_of
 from designcheck.formula.layout import symbol
-from designcheck.formula.printing import option_name
 from designcheck.formula.sorts import OBJECT, TEXT
+from designcheck.formula.typesetting import option_name
 from designcheck.messages import joined, msg
 from designcheck.project.running import Run
 from designcheck.reading.digits import Amount

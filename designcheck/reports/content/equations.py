@@ -5,9 +5,10 @@ from collections.abc import Iterator
 from designcheck.formula import nodes as n
 from designcheck.formula.evaluation import Evaluation
 from designcheck.formula.layout import Fraction, Numeral, Piece, Row, Sign, Symbol, Words, lines, plain, row
-from designcheck.formula.printing import Printed, Working, numeral, symbol_of
+from designcheck.formula.printing import Printed, Working
 from designcheck.formula.sorts import OBJECT
 from designcheck.formula.steps import Solution
+from designcheck.formula.typesetting import numeral, symbol_of
 from designcheck.messages import joined, msg
 from designcheck.reading.digits import figure, ratio_figure
 from designcheck.reports import summary
