@@ -1,5 +1,6 @@
 """Fixtures that any test may use."""
 
+import gc
 import json
 import os
 import shutil
@@ -12,7 +13,9 @@ from hypothesis import HealthCheck, Phase, settings
 
 from designcheck.cli import cli as command_line
 
-os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # as the command line does, before numpy loads
+# As the command line does, before numpy loads.
+os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+gc.set_threshold(50_000)
 
 settings.register_profile(
     "seeded",

@@ -1,5 +1,6 @@
 """The command line. Each command is a module here with a `command`, loaded only when it is used."""
 
+import gc
 import io
 import os
 import sys
@@ -65,6 +66,7 @@ def cli() -> None:
 def main() -> None:
     # The matrices are small, and a second thread in the linear algebra only slows them.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    gc.set_threshold(50_000)  # formula trees are many small objects that live on
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors=import_module("designcheck.cli.console").NEAREST_LETTER)
