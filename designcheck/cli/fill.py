@@ -15,7 +15,7 @@ from designcheck.reports.saving import check_output
 from designcheck.reports.summary import status_word, verdict_lines
 
 
-@click.command("fill")
+@click.command("fill", short_help="Fill your own Excel or Word file with the results.")
 @options.project
 @click.argument("template", type=options.PATH)
 @click.option("-o", "--output", type=options.PATH, required=True, help="The filled copy, of the template's kind.")
