@@ -8,7 +8,7 @@ from scipy.stats import gumbel_r
 from designcheck import InputError, LoadCase, MooredBuoy, Site, run
 from designcheck.reports.figures.catalogue import figures_of
 from designcheck.reports.figures.drawing import draw
-from tests.support import example
+from tests.support import example, statuses
 
 SITE = Site(depth="20 m", seabed={"friction": 0.6})
 ANCHOR = {"type": "block", "mass": "3 t", "density": "2300 kg/m^3"}
@@ -30,10 +30,6 @@ def marker(length="60 m", **keys):
 
 def check(element, ruleset="jp-guideline", **load):
     return element.check(SITE, LoadCase(**load), ruleset=ruleset)
-
-
-def statuses(result):
-    return {name: each.status for name, each in result.checks.items()}
 
 
 def warnings(result):

@@ -4,8 +4,6 @@ import hashlib
 from collections.abc import Iterator
 
 from designcheck.elements.books import all_slots
-from designcheck.formula.layout import symbol
-from designcheck.formula.steps import Step
 from designcheck.messages import Text, joined
 from designcheck.project.running import Run
 from designcheck.reading.digits import figure
@@ -14,7 +12,7 @@ from designcheck.reports.content.conditions import as_read, is_used
 from designcheck.reports.content.tables import Rows, element_title
 from designcheck.reports.content.voice import Voice
 from designcheck.reports.content.working import is_worth_a_line
-from designcheck.reports.document import Block, Bullets, Line, Math, Paragraph, Styled, Table
+from designcheck.reports.document import Block, Bullets, Paragraph, Styled, Table
 from designcheck.rules.entries import YAML_SUFFIXES
 from designcheck.rules.notices import shown
 from designcheck.rules.results import Notice, Result
@@ -92,10 +90,6 @@ def to_confirm(say: Voice, run: Run) -> Iterator[Block]:
     yield Table(say.columns(item=42, value=18, source=27, basis=13), rows)
 
 
-def _label(say: Voice, step: Step) -> Line:
-    return (f"{say(step.label)} ", Math(symbol(step.symbol))) if step.symbol else (say(step.label),)
-
-
 def _few(say: Voice, values: list[str]) -> str:
     distinct = list(dict.fromkeys(values))
     return say(joined(distinct)) if len(distinct) <= 3 else say.say("by_load_case")
@@ -112,7 +106,7 @@ def _coefficients(say: Voice, results: list[Result]) -> Rows:
                 if entry.override
                 else say.basis(step.basis)
             )
-            rows.append([_label(say, step), _few(say, values), say.cite(step.source) or say.say("no_source"), basis])
+            rows.append([say.label(step), _few(say, values), say.cite(step.source) or say.say("no_source"), basis])
     return rows
 
 
@@ -152,7 +146,7 @@ def _defaults(say: Voice, run: Run, results: list[Result]) -> Rows:
         for slot in all_slots(type(element), element, run.project.site, case, (result.element, result.load_case)):
             if slot.given and slot.given.default and slot.given.text and is_used(slot.step.name, slot.given, [result]):
                 found[slot.step.name] = slot
-    return [[_label(say, slot.step), as_read(say, slot), "", say.say("default")] for slot in found.values()]
+    return [[say.label(slot.step), as_read(say, slot), "", say.say("default")] for slot in found.values()]
 
 
 def named_files(run: Run) -> dict[str, bytes]:

@@ -3,14 +3,13 @@
 import math
 from collections.abc import Iterator
 
-from designcheck.formula.layout import symbol
 from designcheck.messages import msg
 from designcheck.project.running import Run
 from designcheck.reading.digits import figure
 from designcheck.reports import comparison, summary
 from designcheck.reports.content.tables import Rows
 from designcheck.reports.content.voice import Voice
-from designcheck.reports.document import Block, Bullets, Line, Math, Paragraph, Picture, Styled, Table
+from designcheck.reports.document import Block, Bullets, Paragraph, Picture, Styled, Table
 from designcheck.reports.figures.marks import Axis, Bars, Figure, Panel
 from designcheck.rules.results import CheckResult
 
@@ -44,11 +43,13 @@ def _rows(say: Voice, row: comparison.Row, listed: set[str]) -> Rows:
     """A coefficient or a factor that is `listed` for the element already is not listed again."""
     rows: Rows = []
     for step, values in row.coefficients():
-        label: Line = (f"{say(step.label)} ", Math(symbol(step.symbol))) if step.symbol else (say(step.label),)
         steps = [result.book.graph.get(step.name) if result else None for result in row.results]
         cited = [say.cite(each.source) if each and value else "" for each, value in zip(steps, values, strict=True)]
         rows.append(
-            [label, *((say(v), Styled(f"\n{c}" if c else "", "small")) for v, c in zip(values, cited, strict=True))]
+            [
+                say.label(step),
+                *((say(v), Styled(f"\n{c}" if c else "", "small")) for v, c in zip(values, cited, strict=True)),
+            ]
         )
     for title, factors in row.factors():
         rows.append([say.say("factor_of", check=title), *(say(f and figure(f, 8)) for f in factors)])

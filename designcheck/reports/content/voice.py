@@ -4,10 +4,12 @@ import re
 from typing import Any
 
 from designcheck.formula.evaluation import Evaluation
+from designcheck.formula.layout import symbol
 from designcheck.formula.printing import Working
+from designcheck.formula.steps import Step
 from designcheck.messages import Text, is_known, msg
 from designcheck.reports import summary
-from designcheck.reports.document import Bar, Column, Heading, Inline, Line, Styled, Verdict
+from designcheck.reports.document import Bar, Column, Heading, Inline, Line, Math, Styled, Verdict
 from designcheck.reports.options import Options
 from designcheck.rules.results import CheckResult, Notice
 
@@ -30,6 +32,10 @@ class Voice:
         """A note or a warning, with its `keys` set as code."""
         parts = re.split(r"`([^`]+)`", self(notice.text))
         return tuple(Styled(part, "code") if index % 2 else part for index, part in enumerate(parts))
+
+    def label(self, step: Step) -> Line:
+        """A step's label, with its symbol if it has one."""
+        return (f"{self(step.label)} ", Math(symbol(step.symbol))) if step.symbol else (self(step.label),)
 
     def heading(self, level: int, key: str, /, **parameters: Any) -> Heading:
         return Heading(level, self.say(key, **parameters))

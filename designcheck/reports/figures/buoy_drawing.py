@@ -8,19 +8,15 @@ import numpy as np
 from designcheck.formula.evaluation import Evaluation
 from designcheck.messages import msg
 from designcheck.reports.figures.marks import Area, Arrow, Dimension, Figure, Label, Line, Mark, Numbers, Panel, Words
-from designcheck.reports.figures.scenery import amount, box, named, seabed, water
+from designcheck.reports.figures.scenery import amount, box, known, named, seabed, water
 
 
 def drawing(found: Evaluation) -> Iterator[Figure]:
     """A floating buoy's place in the water is in the figure of its line."""
     panels = [Panel(_close_up(found))]
-    if not found["floating"] and is_known(found, "cover"):
+    if not found["floating"] and known(found, "cover"):
         panels.insert(0, Panel(_in_water(found)))
     yield Figure("drawing", msg("buoy.figure.drawing"), panels, 0.5 if len(panels) > 1 else 0.36)
-
-
-def is_known(found: Evaluation, name: str) -> bool:
-    return found.has(name) and math.isfinite(found[name])
 
 
 def _outline(found: Evaluation, x: float, z: float) -> tuple[Numbers, Numbers]:
@@ -34,13 +30,13 @@ def _outline(found: Evaluation, x: float, z: float) -> tuple[Numbers, Numbers]:
 
 def _in_water(found: Evaluation) -> Iterator[Mark]:
     h, length = float(found["depth"]), float(found["taut_length"])
-    tilt = float(found["greatest_tilt"]) if is_known(found, "greatest_tilt") else 0.0
+    tilt = float(found["greatest_tilt"]) if known(found, "greatest_tilt") else 0.0
     x, z, unit = length * math.sin(tilt), length * math.cos(tilt), h / 40
     left, right = -0.45 * h, max(x + 0.35 * h, 0.6 * h)
     yield from water(left, right, h)
     yield from seabed(left, right, unit)
     yield Area(*box(-unit, unit, 0, unit))
-    if is_known(found, "lowest_trough") and found["lowest_trough"] > 0:
+    if known(found, "lowest_trough") and found["lowest_trough"] > 0:
         yield Line([left, right], [h - found["lowest_trough"]] * 2, named(found, "lowest_trough"), "dashed")
     yield Line([0, 0], [0, length], style="thin")
     yield Area(*_outline(found, 0, length), "hole")
@@ -58,7 +54,7 @@ def _close_up(found: Evaluation) -> Iterator[Mark]:
     yield Label((left, 0), "")
     yield Label((right, 0), "")
     if found["floating"]:
-        draft = min(float(found["loaded_draft" if is_known(found, "loaded_draft") else "free_draft"]), 2 * half)
+        draft = min(float(found["loaded_draft" if known(found, "loaded_draft") else "free_draft"]), 2 * half)
         yield Area(*box(left, right, -half - 6 * unit, draft - half), "water")
         yield Line([left, right], [draft - half] * 2, style="water")
         yield Dimension((radius + 5 * unit, -half), (radius + 5 * unit, draft - half), side="right")
@@ -72,9 +68,9 @@ def _close_up(found: Evaluation) -> Iterator[Mark]:
     if found["upright"]:
         yield Dimension((radius + unit, -half), (radius + unit, half), side="right")
     for name, level in forces.items():
-        if is_known(found, name) and found[name] > 0:
+        if known(found, name) and found[name] > 0:
             yield Arrow((-radius - 3 * unit, level), (-radius, level), _stacked(found, name))
-    if is_known(found, downward):
+    if known(found, downward):
         yield Arrow((0, -half), (0, -half - 3 * unit), _stacked(found, downward), "head")
     yield Label((0, -half - 6 * unit), "")
 

@@ -11,8 +11,8 @@ from designcheck.messages import msg
 from designcheck.reading import kinds as k
 from designcheck.reports.figures.marks import Axis, Band, Figure, Line, Mark, Panel, Points
 from designcheck.reports.figures.pile_diagrams import diagrams
-from designcheck.reports.figures.pile_drawing import drawing, is_struck, known, solved
-from designcheck.reports.figures.scenery import axis_of
+from designcheck.reports.figures.pile_drawing import drawing, is_struck, solved
+from designcheck.reports.figures.scenery import axis_of, known
 from designcheck.rules.results import Result
 
 _STYLES: dict[str, Any] = {"goda": "dashed", "sawaragi": "solid", "wienke": "dotted"}

@@ -8,7 +8,8 @@ from designcheck.formula.evaluation import Evaluation
 from designcheck.messages import msg
 from designcheck.reading import kinds as k
 from designcheck.reports.figures.marks import Area, Axis, Figure, Line, Mark, Panel, Points
-from designcheck.reports.figures.pile_drawing import is_struck, known, solved
+from designcheck.reports.figures.pile_drawing import is_struck, solved
+from designcheck.reports.figures.scenery import known
 from designcheck.sea.steady_wave import Array
 
 _POINTS = 400

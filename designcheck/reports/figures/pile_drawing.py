@@ -9,11 +9,7 @@ from designcheck.formula import Solution
 from designcheck.formula.evaluation import Evaluation
 from designcheck.messages import msg
 from designcheck.reports.figures.marks import Area, Arrow, Dimension, Figure, Label, Line, Mark, Panel
-from designcheck.reports.figures.scenery import amount, box, named, seabed, water
-
-
-def known(e: Evaluation, *names: str) -> bool:
-    return all(e.has(name) and np.isfinite(e[name]) for name in names)
+from designcheck.reports.figures.scenery import amount, box, known, named, seabed, water
 
 
 def solved(e: Evaluation, name: str) -> Mapping[str, Any]:

@@ -1,5 +1,6 @@
 """What the drawings of all elements share: the water, the bed, and labels with values."""
 
+import math
 from collections.abc import Iterator
 
 from designcheck.formula.evaluation import Evaluation
@@ -7,6 +8,11 @@ from designcheck.messages import Text, msg
 from designcheck.reading.digits import Amount
 from designcheck.reading.kinds import NUMBER
 from designcheck.reports.figures.marks import Area, Axis, Dimension, Label, Line, Mark
+
+
+def known(evaluation: Evaluation, *names: str) -> bool:
+    """Whether each of these steps has a number to draw."""
+    return all(evaluation.has(name) and math.isfinite(evaluation[name]) for name in names)
 
 
 def amount(evaluation: Evaluation, name: str) -> Amount:
