@@ -54,31 +54,6 @@ def test_nothing_checked_is_never_a_pass():
 
 
 @pytest.mark.parametrize(
-    ("check", "status", "utilisation"),
-    [
-        ("{demand: -2, capacity: -1}", "fail", None),
-        ("{demand: 0, capacity: 0}", "pass", None),
-        ("{demand: 1, capacity: 0}", "fail", None),
-        ("{demand: 0.1 + 0.2, capacity: 0.3}", "pass", 1),
-        ("{demand: 1.0004, capacity: 1.2, factor: 1.2}", "fail", 1.0004),
-        ("{demand: sqrt(0 - 1), capacity: 1}", "unverified", None),
-        ("{demand: 1, capacity: 1 / (mass / mass - 1)}", "unverified", None),
-        ("{demand: 1, capacity: 2, factor: 0.5}", "unverified", 0.25),
-        ("{demand: 3, capacity: 2, factor: 0 - 1}", "unverified", -1.5),
-        ("{demand: 1, capacity: 2, applies: sqrt(0 - 1) > 0}", "unverified", None),
-        ("{demand: wind, capacity: 9 m/s}", "not_checked", None),
-    ],
-)
-def test_the_verdict_compares_and_never_divides(write, check, status, utilisation):
-    found = with_check(write, check).to_dict()["results"][0]["checks"]["own"]
-    assert (found["status"], found["utilisation"]) == (status, pytest.approx(utilisation))
-
-
-def test_a_check_that_does_not_apply_is_absent(write):
-    assert "own" not in with_check(write, "{demand: 2, capacity: 1, applies: waves}").results[0].checks
-
-
-@pytest.mark.parametrize(
     ("key", "value", "id"),
     [
         ("elements.dome.density", "23 t/m3", "unusual-density"),

@@ -1,0 +1,83 @@
+# All six elements at one site. The figures are made up for the example.
+format: 1
+title: Works off a bathing beach
+ruleset: jp-guideline
+compare: [model-tests]
+document:
+  number: DC-0001
+  revision: A
+  date: 2026-12-21
+  location: Example Bay
+
+site:
+  depth: 10 m
+  seabed:
+    friction: 0.6
+    allowable_pressure: 150 kPa
+    slope: 1/50
+    soil: {kind: sand, submerged_unit_weight: 10 kN/m^3, friction_angle: 35 deg, spt_n: 20}
+
+load_cases:
+  tide:
+    current: 0.15 m/s
+  storm:
+    current: 0.3 m/s
+    wave: {height: 2 m, period: 8 s}
+
+elements:
+  reef:
+    type: FrameReef
+    mass: 12 t
+    density: 2450 kg/m^3
+    base: {width: 3.5 m, contact_area: 3 m^2}
+    tiers:
+      frame: {height: 2.5 m, area: {0 deg: 6 m^2, 45 deg: 7.5 m^2}}
+  dome:
+    type: HemisphereReef
+    diameter: 3 m
+    wall_thickness: 0.4 m
+    density: 2300 kg/m^3
+    underside: vented
+  beacon:
+    type: CylinderPile
+    diameter: 0.8 m
+    wall_thickness: 14 mm
+    corrosion_allowance: 2 mm
+    material: SKK400
+    height: 15 m
+    embedment: 12 m
+    top_mass: 500 kg
+    deflection_limit: 100 mm
+  curtain:
+    type: PollutionMembrane
+    load_cases: [tide]   # it is taken in before a storm
+    height: 4 m
+    width: 20 m
+    sinker_weight: 150 N/m
+    required_height: 2.5 m
+    fabric_strength: 100 kN/m
+    float: {diameter: 0.4 m, mass: 5 kg/m}
+    mooring:
+      line: {length: 35 m, weight: 15 N/m, stiffness: 20 MN, breaking_load: 180 kN}
+      anchor: {type: block, mass: 4 t, density: 2300 kg/m^3}
+  net:
+    type: NetFence
+    load_cases: [tide]
+    height: 6 m
+    width: 20 m
+    mesh: {shape: square, bar_length: 100 mm, twine_diameter: 3 mm, density: 950 kg/m^3, breaking_load: 1.2 kN}
+    sinker_weight: 60 N/m
+    required_height: 5 m
+    float: {diameter: 0.2 m, mass: 1.5 kg/m}
+    mooring:
+      line: {length: 35 m, weight: 15 N/m, stiffness: 20 MN, breaking_load: 60 kN}
+      anchor: {type: block, mass: 2 t, density: 2300 kg/m^3}
+  gauge:
+    type: MooredBuoy
+    position: submerged
+    shape: sphere
+    diameter: 0.74 m
+    mass: 60 kg
+    mooring:
+      line: {length: 7 m, breaking_load: 30 kN}
+      anchor: {type: block, mass: 1.2 t, density: 2300 kg/m^3}

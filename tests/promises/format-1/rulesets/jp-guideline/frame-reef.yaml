@@ -1,0 +1,141 @@
+include: [water.yaml, reef-stability.yaml, reef-installation.yaml, steel.yaml]
+
+coefficients:
+  force_method: {value: morison, source: practice, basis: assumed}
+  CD_angular: {value: 2.0, source: osaka, basis: published}
+  CD_round: {value: 1.0, source: practice, basis: assumed}
+  CM_angular: {value: 2.0, source: practice, basis: assumed}
+  CM_round: {value: 2.0, source: practice, basis: assumed}
+  CD_members:
+    title: {en: "Drag coefficient of the members, by area", ja: 部材の抗力係数の面積加重平均}
+    symbol: C_Dm
+    value: (CD_angular * (frontal_area - round_area) + CD_round * round_area) / frontal_area
+    source: mechanics
+    basis: assumed
+  CD:
+    value: if(has_round_members, CD_members, member_shape == "round", CD_round, CD_angular)
+    source: osaka
+    basis: published
+  CM:
+    value: >-
+      if(has_round_members, CM_angular + (CM_round - CM_angular) * round_volume / displaced_volume,
+      member_shape == "round", CM_round, CM_angular)
+    source: practice
+    basis: assumed
+  # One coefficient for the whole reef says nothing of its members, so the force is then shared by area alone.
+  round_weight:
+    value: if(not uses_maximum_force and CD == CD_members, CD_round / CD_angular, 1)
+    source: mechanics
+    basis: assumed
+  CD_landing:
+    value: >-
+      if(has_round_members, CD_angular + (CD_round - CD_angular) * round_plan_area / landing_area,
+      member_shape == "round", CD_round, CD_angular)
+    source: practice
+    basis: assumed
+  CA: {value: CM - 1, source: mechanics, basis: assumed}
+
+  reinforced_density: {value: 2450 kg/m^3, source: manual, basis: second-hand}
+  plain_density: {value: 2300 kg/m^3, source: manual, basis: second-hand}
+  concrete_modulus:
+    of: min(strength_class, 40)
+    table: {18: 22 GPa, 24: 25 GPa, 30: 28 GPa, 40: 31 GPa}
+    source: practice
+    basis: assumed
+  usual_sling_angle: {value: 60 deg, source: practice, basis: assumed}
+  sway_factor: {value: 2, source: practice, basis: assumed}
+  braced_factor: {value: 1, source: practice, basis: assumed}
+  combined_stress_limit: {value: 1.2, source: practice, basis: assumed}
+  concrete_is_raised_in_sea: {value: false, source: manual, clause: 2.4.2(1), basis: second-hand}
+  cracked_stiffness: {value: 0.35, source: practice, basis: assumed}
+  stocky_limit:
+    title: {en: Limit for ignoring deflection, ja: 変形を無視できる上限}
+    symbol: p_1
+    value: 0.1
+    source: practice
+    basis: assumed
+  slender_limit:
+    title: {en: Limit for a linear analysis, ja: 線形解析の適用上限}
+    symbol: p_2
+    value: 1/3
+    source: practice
+    basis: assumed
+
+checks:
+  member_stress:
+    title: {en: Strength of the members, ja: 部材の強度}
+    demand: service_utilisation
+    capacity: 1
+    essential: given(frame)
+    source: manual
+    basis: second-hand
+  lifting: {essential: given(frame)}
+  landing: {essential: given(frame)}
+
+ranges:
+  thin-walls:
+    applies: given(steel)
+    valid: outstand_ratio <= 16 and web_ratio <= 56 and pipe_ratio <= 100
+    affects: [service_utilisation]
+    message:
+      en: >-
+        A corroded wall may buckle locally, which is not worked out. Width over thickness is {outstand_ratio} for an
+        outstand, {web_ratio} for a web and {pipe_ratio} for a pipe, against limits of 16, 56 and 100.
+      ja: >-
+        腐食後の板が局部座屈するおそれがありますが、その照査は行っていません。幅厚比は自由突出板 {outstand_ratio}、ウェブ {web_ratio}、鋼管 {pipe_ratio} で、上限はそれぞれ 16、56、100 です。
+    source: practice
+    basis: assumed
+  # Deflection magnifies a stress ratio by at most 1/(1 − p), where p is the share of the buckling load.
+  slender-service:
+    applies: given(frame)
+    valid: >-
+      service_buckling_share <= stocky_limit
+      or (service_buckling_share <= slender_limit and service_buckling_share + service_utilisation <= 1)
+    affects: [service_utilisation]
+    message:
+      en: >-
+        The frame is too slender for a linear analysis in the sea. Its load is {service_buckling_share} of that which
+        buckles it, or a concrete member of it. Brace it, or use stouter members.
+      ja: >-
+        設置後の荷重が骨組全体またはコンクリート部材の座屈荷重の {service_buckling_share} 倍あり、線形解析の適用範囲外です。ブレースを追加するか、断面を大きくしてください。
+    source: mechanics
+    basis: assumed
+  slender-lifting:
+    applies: given(frame)
+    valid: >-
+      lifting_buckling_share <= stocky_limit
+      or (lifting_buckling_share <= slender_limit and lifting_buckling_share + lifting_utilisation <= 1)
+    affects: [lifting_utilisation]
+    message:
+      en: >-
+        The frame is too slender for a linear analysis as it is lifted. Its load is {lifting_buckling_share} of that which
+        buckles it, or a concrete member of it. Brace it, or use stouter members.
+      ja: >-
+        吊り上げ時の荷重が骨組全体またはコンクリート部材の座屈荷重の {lifting_buckling_share} 倍あり、線形解析の適用範囲外です。ブレースを追加するか、断面を大きくしてください。
+    source: mechanics
+    basis: assumed
+  slender-landing:
+    applies: given(frame)
+    valid: >-
+      landing_buckling_share <= stocky_limit
+      or (landing_buckling_share <= slender_limit and landing_buckling_share + landing_utilisation <= 1)
+    affects: [landing_utilisation]
+    message:
+      en: >-
+        The frame is too slender for a linear analysis as it lands. Its load is {landing_buckling_share} of that which
+        buckles it, or a concrete member of it. Brace it, or use stouter members.
+      ja: >-
+        着底時の荷重が骨組全体またはコンクリート部材の座屈荷重の {landing_buckling_share} 倍あり、線形解析の適用範囲外です。ブレースを追加するか、断面を大きくしてください。
+    source: mechanics
+    basis: assumed
+
+not_covered:
+  members:
+    when: given(tiers)
+    message: {en: "The members of a reef given by tiers: give its `frame` to check them", ja: 段で与えた魚礁の部材（照査するには `frame` で与える）}
+  joints:
+    when: given(frame)
+    message: {en: "Joints, welds, the anchorage and least cover of bars, fatigue, and marine growth", ja: 接合部、溶接、鉄筋の定着と最小かぶり、疲労、付着生物}
+  plates:
+    when: given(frame)
+    message: {en: "A plate's bending across its width, and the lift on it", ja: 板の幅方向の曲げ、板に働く揚力}

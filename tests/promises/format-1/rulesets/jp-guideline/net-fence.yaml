@@ -1,0 +1,166 @@
+include: [water.yaml, float-line.yaml, mooring.yaml]
+
+coefficients:
+  design_wave: {value: significant, source: practice, basis: assumed}
+  CD: {value: 2.0, source: yasui, basis: published}
+  tangential_ratio: {value: 0.02, source: yasui, basis: published}
+  CA: {value: 1.0, source: yasui, basis: published}
+  wake_constant: {value: 0.46, source: loland, basis: second-hand}
+  diamond_hanging_ratio: {value: 0.707, source: practice, basis: assumed}
+  fouled_twine_ratio: {value: 1.5, source: practice, basis: assumed}
+  twine_modulus:
+    value: 5 GPa
+    source: {en: "A stiff synthetic twine, which gives the greater tension", ja: 張力が大きくなる側の、硬い合成繊維の網糸}
+    basis: assumed
+  sinker_density: {value: 7850 kg/m^3, source: practice, basis: assumed}
+  refinement_target: {value: "if(waves, 0.03, 0.01)", source: practice, basis: assumed}
+  refinement_limit: {value: 5 %, source: practice, basis: assumed}
+  narrowing_limit: {value: 0.1, source: practice, basis: assumed}
+
+checks:
+  twine:
+    title: {en: Twine, ja: 網糸の強度}
+    demand: twine_tension
+    capacity: mesh_breaking_load
+    factor: 3
+    source: practice
+    basis: assumed
+
+ranges:
+  mesh-not-refined:
+    valid: refinement_change <= refinement_limit or force_change <= refinement_limit
+    affects: [net_shape]
+    message:
+      en: The force still changed by {force_change} on the finest grouping of the meshes, which is more than {refinement_limit}.
+      ja: 網目の集約を最も細かくしても、水平力が {force_change} 変化しており、許容値 {refinement_limit} を超えています。
+  foot-not-refined:
+    # A net that streams out folds differently on each grouping. That matters only where it could turn the check.
+    applies: given(required_height) and covered_shift > refinement_target * covered_height
+    valid: 2 * covered_shift <= abs(covered_height - required_height)
+    affects: [covered_height]
+    message:
+      en: The foot still moved by {covered_shift} on the finest grouping of the meshes, and its depth of {covered_height} is too near the {required_height} that is required.
+      ja: 網目の集約を最も細かくしても網下端の深さが {covered_shift} 変化しており、有効高さ {covered_height} と必要有効高さ {required_height} の差に比べて無視できません。
+  foot-narrows:
+    # The second limit is for a long fence, whose ends can open by metres within a small share of its length.
+    applies: given(required_height)
+    valid: panels * width - foot_width <= narrowing_limit * min(panels * width, 5 * height)
+    affects: [covered_height]
+    message:
+      en: >-
+        The foot narrows to {foot_width}, and nothing covers the gaps that this leaves at the sides. Hold them with `sides: held`,
+        or accept this if the net overlaps what it protects.
+      ja: >-
+        網下端の幅が {foot_width} まで縮み、側方に網のない隙間が生じます。`sides: held` で側端を固定するか、網に十分な重ね代がある場合は理由を
+        accept に記入してください。
+  twine-not-refined:
+    # A tension that is far below the twine's strength need not be known closely.
+    valid: twine_rise <= 4 * refinement_limit or (given(mesh_breaking_load) and 10 * twine_tension <= mesh_breaking_load)
+    affects: [twine_tension]
+    message:
+      en: The twine's tension still rose by {twine_rise} on the finest grouping of the meshes.
+      ja: 網目の集約を最も細かくしても、網糸の張力が {twine_rise} 増加しています。
+  net-too-dense:
+    valid: solidity <= 0.36
+    affects: [net_shape]
+    message:
+      en: >-
+        The solidity is {solidity}, and the densest net that was tested had 0.36. The model lets the water pass
+        undisturbed, but a denser net turns it aside like a curtain.
+      ja: 充実率が {solidity} で、実験に用いられた網の最大値 0.36 を超えています。このモデルは網が流れを乱さないと仮定していますが、密な網は膜のように流れを遮ります。
+    source: yasui
+  breaking-on-net:
+    valid: not given(breaking)
+    affects: [net_shape]
+    message:
+      en: The load case has a breaking wave, and its impact on a net is not worked out.
+      ja: 荷重ケースに砕波が指定されていますが、網に作用する衝撃砕波力は算定していません。
+  twine-density-not-given:
+    # Within this, the lightest twine would lift less than 2 % of the sinkers' weight.
+    valid: given(mesh_density) or twine_area_ratio * twine_diameter * height * water_density * gravity <= 0.2 * sinker_weight
+    affects: [net_shape]
+    message:
+      en: The twine's density is not given. With sinkers this light, a twine that floats would lift the foot, and a heavy one would add to the force. Write mesh.density.
+      ja: 網糸の密度の入力がありません。重錘が軽いため、水に浮く網糸では下端が持ち上がり、重い網糸では水平力が増加します。mesh.density を入力してください。
+
+warnings:
+  twine-weightless:
+    about: twine_weight
+    when: not given(mesh_density)
+    message:
+      en: The twine's density is not given, so it is taken to weigh nothing in water.
+      ja: 網糸の密度の入力がないため、水中重量を 0 としています。
+  side-opens:
+    about: foot_width
+    when: side_gap > 0.25 * min(height, width)
+    message:
+      en: An end of the foot moves {side_gap} along the net. The effective height takes no account of the gap that this leaves at the side.
+      ja: 網下端の端部が延長方向に {side_gap} 移動します。これにより側方に生じる隙間は、有効高さの照査に含まれていません。
+  height-approximate:
+    about: refinement_change
+    when: refinement_change > refinement_limit and force_change <= refinement_limit
+    message:
+      en: The foot's depth still changed by {refinement_change} on the finest grouping of the meshes, so it is approximate. The force changed by {force_change}.
+      ja: 網目の集約を最も細かくしても網下端の深さが {refinement_change} 変化しており、有効高さは概算値です。水平力の変化は {force_change} です。
+
+notes:
+  net-beyond-tests:
+    about: net_shape
+    when: waves or is_oblique or is_linked or is_sheltered
+    message:
+      en: Oblique flow, waves, linked panels and the wake are our own extensions of the model of Yasui et al., and no test confirms them.
+      ja: 斜めの流れ、波、連結、網背後の流れは安井らのモデルを独自に拡張したもので、実験による確認はありません。
+  net-on-bed:
+    about: effective_height
+    when: height > depth
+    message:
+      en: The net is higher than the water is deep. What reaches the bed rests on it, with no friction.
+      ja: 網の高さが水深を超えています。海底に達した部分は、摩擦のない海底に載るものとしています。
+  net-in-waves:
+    about: net_shape
+    when: waves
+    message:
+      en: >-
+        The head rides on the surface and is held still in plan, which gives a greater force than a mooring that yields.
+        Depths are below still water, at their least over the wave. Linear waves are stretched to their surface (Wheeler).
+      ja: >-
+        網の上端は水面とともに上下し、平面内では動かないものとしています（係留が変位する場合より力は大きくなります）。深さは静水面から測った、波の 1
+        周期中の最小値です。微小振幅波の水粒子運動は水面まで引き伸ばしています（Wheeler の方法）。
+  held-sides:
+    about: net_shape
+    when: sides == "held"
+    message:
+      en: >-
+        Each side is held along its whole height, and pulls on its post with {side_force}. That pull and the twine's
+        tension depend on how far the twine stretches. The mooring is checked for the whole force even so.
+      ja: 側端は全高にわたり固定されており、支柱には {side_force} の水平力が作用します。この力と網糸の張力は網糸の伸びに左右されます。係留の照査には水平力の全量を用いています。
+  sinker-on-one-twine:
+    about: twine_tension
+    when: sinker_layout == "corners" or is_diamond
+    message:
+      en: The net has no side ropes in the model, so the load of a corner or a free side gathers in a single twine.
+      ja: モデルには縁綱がないため、隅の重錘や自由な側端の荷重は 1 本の網糸に集中します。
+  linked-panels:
+    about: fence_force
+    when: is_linked
+    message:
+      en: >-
+        The {panels} panels are laced side to side, with an anchor at each joint and each end. Forces are those on the worst
+        panel, and the worse of an end's line and a joint's is checked, with all the pull along the fence on it.
+      ja: パネル {panels} 枚を側端でつなぎ、各継ぎ目と両端を係留しています。力は最も不利なパネルの値です。端部と継ぎ目の係留索のうち不利な方に延長方向の力の全量を加えて照査しています。
+  sheltered:
+    about: flow_speed
+    when: is_sheltered
+    message:
+      en: The nets upstream slow the current, but not the waves. When the current turns, this net may be the first, so check that case too.
+      ja: 上流の網は流れを低減しますが、波は低減しないものとしています。転流時にはこの網が最上流になり得るため、そのケースも照査してください。
+
+not_covered:
+  net-ropes: {message: {en: "The head rope, side ropes and lacing, and the twine's wear and ageing", ja: 浮子綱・縁綱・連結部の強度、網糸の摩耗と劣化}}
+  sinker-drag: {message: {en: Drag on the sinkers and the knots, ja: 重錘と結節に作用する抗力}}
+  net-posts:
+    when: sides == "held"
+    message: {en: The posts that hold the sides, ja: 側端を固定する支柱}
+  net-snap:
+    when: waves
+    message: {en: Snap loads shorter than a time step, ja: 時間刻みより短い衝撃張力}

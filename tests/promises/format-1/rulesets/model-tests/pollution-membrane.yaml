@@ -1,0 +1,2 @@
+coefficients:
+  curtain_method: {value: deflected, source: yasui, clause: (4), basis: published}
