@@ -10,13 +10,13 @@ from designcheck.version import __version__
 
 if TYPE_CHECKING:
     from designcheck.api import Report, run
-    from designcheck.elements.books import load_ruleset
-    from designcheck.elements.cylinder_pile import CylinderPile
-    from designcheck.elements.frame_reef import FrameReef
-    from designcheck.elements.hemisphere_reef import HemisphereReef
-    from designcheck.elements.moored_buoy import MooredBuoy
-    from designcheck.elements.net_fence import NetFence
-    from designcheck.elements.pollution_membrane import PollutionMembrane
+    from designcheck.elements.base.models import load_ruleset
+    from designcheck.elements.cylinder_pile.element import CylinderPile
+    from designcheck.elements.frame_reef.element import FrameReef
+    from designcheck.elements.hemisphere_reef.element import HemisphereReef
+    from designcheck.elements.moored_buoy.element import MooredBuoy
+    from designcheck.elements.net_fence.element import NetFence
+    from designcheck.elements.pollution_membrane.element import PollutionMembrane
     from designcheck.messages import InputError
     from designcheck.sea.breaking import Breaking
     from designcheck.sea.current import Current
@@ -26,30 +26,30 @@ if TYPE_CHECKING:
     from designcheck.sea.wave import Wave
     from designcheck.studies.fitting.tank import fit_tank
     from designcheck.studies.fitting.wake import fit_wake
-    from designcheck.studies.sizing import size
-    from designcheck.studies.sweeping import sweep
+    from designcheck.studies.sizing.size import size
+    from designcheck.studies.sweep.sweep import sweep
 
 _HOMES = {
     "Breaking": "sea.breaking",
     "Current": "sea.current",
-    "CylinderPile": "elements.cylinder_pile",
-    "FrameReef": "elements.frame_reef",
-    "HemisphereReef": "elements.hemisphere_reef",
+    "CylinderPile": "elements.cylinder_pile.element",
+    "FrameReef": "elements.frame_reef.element",
+    "HemisphereReef": "elements.hemisphere_reef.element",
     "InputError": "messages",
     "LoadCase": "sea.load_case",
-    "MooredBuoy": "elements.moored_buoy",
-    "NetFence": "elements.net_fence",
-    "PollutionMembrane": "elements.pollution_membrane",
+    "MooredBuoy": "elements.moored_buoy.element",
+    "NetFence": "elements.net_fence.element",
+    "PollutionMembrane": "elements.pollution_membrane.element",
     "Report": "api",
     "Sea": "sea.sea_state",
     "Site": "sea.site",
     "Wave": "sea.wave",
     "fit_tank": "studies.fitting.tank",
     "fit_wake": "studies.fitting.wake",
-    "load_ruleset": "elements.books",
+    "load_ruleset": "elements.base.models",
     "run": "api",
-    "size": "studies.sizing",
-    "sweep": "studies.sweeping",
+    "size": "studies.sizing.size",
+    "sweep": "studies.sweep.sweep",
 }
 __all__ = [
     "Breaking", "Current", "CylinderPile", "FrameReef", "HemisphereReef", "InputError", "LoadCase", "MooredBuoy",

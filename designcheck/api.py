@@ -8,14 +8,14 @@ from typing import Any, Literal
 
 import attrs
 
-from designcheck.elements.books import RulesetLike
+from designcheck.elements.base.models import RulesetLike
 from designcheck.messages import InputError, Place, refuse
 from designcheck.project.file import ProjectFile
 from designcheck.project.loading import ProjectLike, load_project
 from designcheck.project.running import Progress, Run, run_project
 from designcheck.reading.groups import find_name
 from designcheck.reading.nodes import wrap
-from designcheck.reading.records import fields_of
+from designcheck.records.record import fields_of
 from designcheck.reports import data
 from designcheck.reports.formats import render, suffix_of
 from designcheck.reports.options import Options

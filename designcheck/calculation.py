@@ -7,7 +7,7 @@ from typing import Any
 
 import attrs
 
-from designcheck.elements.inputs import Slot
+from designcheck.elements.base.inputs import Slot
 from designcheck.formula.nodes import Expr, Name
 from designcheck.formula.sheet import Sheet, Wording, wording
 from designcheck.messages import LANGUAGES, Place, Text, refuse
@@ -19,17 +19,17 @@ from designcheck.reading.quantities import Measure
 from designcheck.reading.specs import QuantitySpec
 from designcheck.reports import summary
 from designcheck.reports.content.conditions import input_rows, input_table
-from designcheck.reports.content.voice import Voice
+from designcheck.reports.content.localiser import Voice
 from designcheck.reports.content.working import WorkingPages, warning_paragraph
 from designcheck.reports.document import Block, Document, Paragraph
 from designcheck.reports.formats import DOCUMENT_WRITERS, suffix_of, write_document
 from designcheck.reports.options import Options
 from designcheck.reports.saving import write_file
 from designcheck.reports.writers.html import fragment
-from designcheck.rules.book import bind
 from designcheck.rules.case import Case, Input
 from designcheck.rules.entries import Check
 from designcheck.rules.judging import judge
+from designcheck.rules.model import bind
 from designcheck.rules.results import Result
 from designcheck.rules.section import Section
 

@@ -1,8 +1,9 @@
 """All that a firm needs to write its own steps and its own elements. docs/extending.md shows how."""
 
 from designcheck.calculation import Calculation, Worked
-from designcheck.elements.element import Element
-from designcheck.elements.morison import drag, inertia, signed_drag
+from designcheck.elements.base.element import Element
+from designcheck.elements.shared.morison import drag, inertia, signed_drag
+from designcheck.figures import marks, scenery
 from designcheck.formula import (
     Expr,
     Sheet,
@@ -42,9 +43,8 @@ from designcheck.formula import (
 )
 from designcheck.messages import InputError, Problem, verbatim
 from designcheck.reading import kinds
-from designcheck.reading.fields import Given, choice, flag, integer, part, quantity, text
-from designcheck.reading.records import Record, record
-from designcheck.reports.figures import marks, scenery
+from designcheck.records.fields import Given, choice, flag, integer, part, quantity, text
+from designcheck.records.record import Record, record
 from designcheck.sea.current import current_at
 from designcheck.sea.regular_wave import crest_velocity, orbit
 

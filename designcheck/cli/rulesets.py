@@ -3,9 +3,9 @@
 import click
 
 from designcheck.cli import options
-from designcheck.elements.books import all_slots, load_ruleset, sheet_of
-from designcheck.elements.registry import element_type
-from designcheck.formula.sorts import OBJECT, describe
+from designcheck.elements.base.models import all_slots, load_ruleset, sheet_of
+from designcheck.elements.base.registry import element_type
+from designcheck.formula.value_types import OBJECT, describe
 from designcheck.messages import refuse
 from designcheck.reports import rulebook
 from designcheck.rules.ruleset import shipped_names

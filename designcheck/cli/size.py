@@ -8,8 +8,8 @@ import click
 from designcheck.cli import options
 from designcheck.cli.console import progress_bar
 from designcheck.messages import msg
-from designcheck.studies.answers import Sizing
-from designcheck.studies.sizing import size
+from designcheck.studies.sizing.results import Sizing
+from designcheck.studies.sizing.size import size
 
 
 @click.command("size")

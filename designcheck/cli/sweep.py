@@ -9,10 +9,10 @@ import numpy as np
 from designcheck.cli import INTERRUPTED, options
 from designcheck.cli.console import progress_bar
 from designcheck.messages import msg
-from designcheck.studies.chart import count_line
-from designcheck.studies.export import check_target
-from designcheck.studies.sweeping import plan_sweep
-from designcheck.studies.table import ERROR, FAULT, STATUS
+from designcheck.studies.results_table import ERROR, FAULT, STATUS
+from designcheck.studies.sweep.chart import count_line
+from designcheck.studies.sweep.export import check_target
+from designcheck.studies.sweep.sweep import plan_sweep
 
 
 @click.command("sweep")

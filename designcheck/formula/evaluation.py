@@ -16,7 +16,7 @@ from designcheck.formula.graph import Graph
 from designcheck.formula.masks import Mask, anywhere, both, either, union, widen
 from designcheck.formula.search import Function, find_peak, find_root
 from designcheck.formula.solving import Memo, output_of, solve_each
-from designcheck.formula.sorts import OBJECT, TRUTH, Sort
+from designcheck.formula.value_types import OBJECT, TRUTH, Sort
 from designcheck.reading.dimensions import Dim
 
 _MOST_NESTING = 120  # levels of the formulas that are being worked out, one inside another

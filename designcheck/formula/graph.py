@@ -5,8 +5,8 @@ from collections.abc import Iterable, Iterator, Mapping
 import attrs
 
 from designcheck.formula import nodes as n
-from designcheck.formula.sorts import ZERO, Choice, Sort, describe, sort_of, unify
 from designcheck.formula.steps import Step
+from designcheck.formula.value_types import ZERO, Choice, Sort, describe, sort_of, unify
 from designcheck.messages import InputError, Place, Problems, nearest, refuse
 from designcheck.reading import limits
 from designcheck.reading.dimensions import ONE, Dim

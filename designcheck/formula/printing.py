@@ -13,8 +13,8 @@ from designcheck.formula.layout import (
     Words,
     row,
 )
-from designcheck.formula.sorts import TRUTH, Choice
 from designcheck.formula.typesetting import ATOM, Printer, Ranked, is_sum, numeral, option_name, symbol_of
+from designcheck.formula.value_types import TRUTH, Choice
 from designcheck.reading.digits import DIGITS, Amount, figure
 from designcheck.reading.kinds import Kind
 

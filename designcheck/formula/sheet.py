@@ -6,8 +6,8 @@ from typing import Any
 import attrs
 
 from designcheck.formula.nodes import Expr, Name, Operand, Output, Solve, node_of
-from designcheck.formula.sorts import OBJECT, TRUTH, Choice
 from designcheck.formula.steps import Solution, Step
+from designcheck.formula.value_types import OBJECT, TRUTH, Choice
 from designcheck.messages import Text, is_known, msg, verbatim
 from designcheck.reading.kinds import NUMBER, Kind
 from designcheck.reading.specs import QuantitySpec

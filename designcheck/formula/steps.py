@@ -6,7 +6,7 @@ from typing import Any
 import attrs
 
 from designcheck.formula.nodes import Expr
-from designcheck.formula.sorts import Sort
+from designcheck.formula.value_types import Sort
 from designcheck.messages import Place, Text
 from designcheck.reading.kinds import Kind
 from designcheck.reading.specs import QuantitySpec

@@ -2,15 +2,15 @@
 
 from typing import ClassVar
 
-from designcheck.elements.element import DEFAULT_RULESET, Element
-from designcheck.elements.registry import element_type, type_names
+from designcheck.elements.base.element import DEFAULT_RULESET, Element
+from designcheck.elements.base.registry import element_type, type_names
 from designcheck.messages import LANGUAGES, msg, refuse
-from designcheck.reading.fields import Given, choice, field, part, text
 from designcheck.reading.groups import ListSpec, NamedSpec
 from designcheck.reading.kinds import UNIT_SYSTEMS
 from designcheck.reading.nodes import Node, Scalar, as_map
-from designcheck.reading.records import PartSpec, Record, record
 from designcheck.reading.specs import FileSpec, FormatSpec, LaterSpec, Schema, Spec, TextSpec, WordingSpec
+from designcheck.records.fields import Given, choice, field, part, text
+from designcheck.records.record import PartSpec, Record, record
 from designcheck.sea.load_case import LoadCase
 from designcheck.sea.site import Site
 

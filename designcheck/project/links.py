@@ -10,13 +10,13 @@ import attrs
 
 from designcheck.messages import Place, Problem, Problems, Text, msg, refuse
 from designcheck.reading import limits
-from designcheck.reading.fields import Given, field, text
 from designcheck.reading.files import read_bytes
 from designcheck.reading.nodes import Items, Map, Node, Scalar, fold_key
 from designcheck.reading.numerals import tidy
-from designcheck.reading.records import Record, record
 from designcheck.reading.specs import FileSpec
 from designcheck.reading.units import parse_unit
+from designcheck.records.fields import Given, field, text
+from designcheck.records.record import Record, record
 
 if TYPE_CHECKING:
     from designcheck.reading.spreadsheet import Spreadsheet

@@ -7,20 +7,20 @@ from typing import Any
 
 import attrs
 
-from designcheck.elements.books import RulesetLike, load_ruleset
-from designcheck.elements.element import Element, unknown_overrides
+from designcheck.elements.base.element import Element, unknown_overrides
+from designcheck.elements.base.models import RulesetLike, load_ruleset
 from designcheck.messages import InputError, Place, Problem, Problems, Text, msg, refuse, verbatim
 from designcheck.project.file import Document, ElementSpec, ProjectFile
 from designcheck.project.links import Links, traced
-from designcheck.project.model import Project
+from designcheck.project.project import Project
 from designcheck.project.running import refusals
 from designcheck.reading import limits
 from designcheck.reading.files import read_bytes
 from designcheck.reading.groups import PerCaseSpec, find_name
 from designcheck.reading.nodes import Map, Node, Pair, Scalar, as_items, as_map, as_value, wrap
 from designcheck.reading.numerals import fold
-from designcheck.reading.records import PartSpec, Record, fields_of
 from designcheck.reading.yaml_tree import parse_yaml
+from designcheck.records.record import PartSpec, Record, fields_of
 from designcheck.rules.case import INSTALLATION
 from designcheck.rules.ruleset import Ruleset
 from designcheck.sea.load_case import LoadCase

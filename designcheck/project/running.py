@@ -6,12 +6,12 @@ from pathlib import Path
 
 import attrs
 
-from designcheck.elements.books import idle_coefficients, section_of
-from designcheck.elements.element import prepare, result_of
+from designcheck.elements.base.element import prepare, result_of
+from designcheck.elements.base.models import idle_coefficients, section_of
 from designcheck.formula.solving import Memo
 from designcheck.messages import InputError, Problem, Problems, msg, nearest
 from designcheck.messages.errors import dotted
-from designcheck.project.model import Project
+from designcheck.project.project import Project
 from designcheck.reading.numerals import fold
 from designcheck.rules.case import INSTALLATION
 from designcheck.rules.judging import unmet_requirements

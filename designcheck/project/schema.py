@@ -2,8 +2,8 @@
 
 from designcheck.project.file import ProjectFile
 from designcheck.project.links import Link
-from designcheck.reading.records import PartSpec
 from designcheck.reading.specs import Schema
+from designcheck.records.record import PartSpec
 from designcheck.rules.ruleset import RulesetFile, shipped_names
 
 _DRAFT = "http://json-schema.org/draft-07/schema#"

@@ -3,12 +3,12 @@
 import re
 from pathlib import Path
 
-from designcheck.elements.inputs import SETTINGS
-from designcheck.elements.registry import BUILT_IN, element_type
+from designcheck.elements.base.inputs import SETTINGS
+from designcheck.elements.base.registry import BUILT_IN, element_type
 from designcheck.messages import LANGUAGES
-from designcheck.reading.records import fields_of, label_of
+from designcheck.records.record import fields_of, label_of
 
-TEMPLATES = Path(__file__).with_name("templates")
+ELEMENTS = Path(__file__).parents[1] / "elements"
 # A template's comment is `# English | 日本語`.
 _COMMENT = re.compile(r"(?<=# )(.*) \| (.*)$", re.MULTILINE)
 
@@ -17,7 +17,7 @@ def starting_project(type_name: str, language: str = "en") -> str:
     """A firm's element may have a class attribute `example`: a project's text. Without one, its fields are listed."""
     cls = element_type(type_name)
     if cls.__name__ in BUILT_IN:
-        text = (TEMPLATES / f"{BUILT_IN[cls.__name__]}.yaml").read_text("utf-8")
+        text = (ELEMENTS / BUILT_IN[cls.__name__] / "example.yaml").read_text("utf-8")
     else:
         text = getattr(cls, "example", None) or _from_fields(cls, language)
     text = _COMMENT.sub(lambda match: match[1 + LANGUAGES.index(language)], text)

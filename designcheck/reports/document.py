@@ -5,9 +5,9 @@ from typing import Literal
 
 import attrs
 
+from designcheck.figures.marks import Figure
 from designcheck.formula.layout import Piece, lines, plain
 from designcheck.messages import msg
-from designcheck.reports.figures.marks import Figure
 
 ROOM = 60  # digits across the equations' column
 # Verdicts differ in shape and word as well as colour, so that they can be told apart in black and white.

@@ -2,15 +2,15 @@
 
 from collections.abc import Iterator
 
-from designcheck.elements.element import Element
-from designcheck.elements.inputs import slots_of
+from designcheck.elements.base.element import Element
+from designcheck.elements.base.inputs import slots_of
 from designcheck.project.running import Run
 from designcheck.reports import summary
 from designcheck.reports.content.conditions import input_rows, input_table
 from designcheck.reports.content.equations import check_equation, step_equation
+from designcheck.reports.content.localiser import Voice
 from designcheck.reports.content.report import build
 from designcheck.reports.content.tables import check_table, value_table
-from designcheck.reports.content.voice import Voice
 from designcheck.reports.content.working import WorkingPages, warning_paragraph
 from designcheck.reports.document import Block, Document, Paragraph, Picture
 from designcheck.reports.figures.catalogue import figures_of

@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator
 
-from designcheck.elements.books import plain_book
-from designcheck.elements.registry import element_type
+from designcheck.elements.base.models import plain_book
+from designcheck.elements.base.registry import element_type
 from designcheck.messages import Text, msg
 from designcheck.reading.specs import truth_of
 from designcheck.rules.ruleset import Ruleset

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from designcheck.formula import nodes as n
 from designcheck.formula.evaluation import Evaluation
 from designcheck.formula.graph import Graph
-from designcheck.formula.sorts import sort_of
+from designcheck.formula.value_types import sort_of
 from designcheck.messages import Problem, msg
 from designcheck.reading.dimensions import A
 

@@ -7,11 +7,11 @@ import attrs
 
 from designcheck.formula.steps import BASES
 from designcheck.messages import Problem, msg, refuse
-from designcheck.reading.fields import Given, choice, field, text
 from designcheck.reading.groups import ListSpec, NamedSpec
 from designcheck.reading.nodes import Items, Map, Node, Pair, Scalar, as_value
-from designcheck.reading.records import PartSpec, Record, record
 from designcheck.reading.specs import FileSpec, Schema, Spec, TextSpec, WordingSpec
+from designcheck.records.fields import Given, choice, field, text
+from designcheck.records.record import PartSpec, Record, record
 
 YAML_SUFFIXES = (".yaml", ".yml")
 

@@ -14,9 +14,9 @@ from designcheck.messages import InputError, Place, Problem, joined, msg
 from designcheck.reading.digits import Amount
 from designcheck.reading.kinds import ANGLE, NUMBER, kind_of
 from designcheck.reading.numerals import fold
-from designcheck.rules.book import Book
 from designcheck.rules.case import Case
-from designcheck.rules.doubts import holds
+from designcheck.rules.flags import holds
+from designcheck.rules.model import Book
 from designcheck.rules.notices import digits_to_decide, explain, filled
 from designcheck.rules.results import CheckResult, Notice, Result
 from designcheck.rules.verdicts import Assessment, Outcome, Status

@@ -4,13 +4,13 @@ from typing import Any
 
 from designcheck.formula.evaluation import Evaluation
 from designcheck.formula.printing import Working
-from designcheck.formula.sorts import OBJECT, TEXT
 from designcheck.formula.steps import Solution
 from designcheck.formula.typesetting import option_name
+from designcheck.formula.value_types import OBJECT, TEXT
 from designcheck.messages import Text, joined, msg, verbatim
 from designcheck.reading.digits import DIGITS, Amount
-from designcheck.rules.book import RangeRule
-from designcheck.rules.doubts import Doubt
+from designcheck.rules.flags import Doubt
+from designcheck.rules.model import RangeRule
 
 
 def shown(evaluation: Evaluation, name: str, digits: int = DIGITS) -> Any:

@@ -12,8 +12,8 @@ from designcheck.formula.evaluation import Evaluation
 from designcheck.messages import Text, joined, msg, nearest
 from designcheck.reading.digits import Amount
 from designcheck.reading.quantities import as_pint
-from designcheck.rules.book import Book, CheckRule
 from designcheck.rules.case import Case
+from designcheck.rules.model import Book, CheckRule
 
 
 class Displayed:

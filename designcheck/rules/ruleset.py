@@ -10,14 +10,14 @@ import attrs
 
 from designcheck.messages import Place, Problems, Text, nearest, refuse, verbatim
 from designcheck.reading import limits
-from designcheck.reading.fields import Given, field, text
 from designcheck.reading.files import named_file, read_bytes
 from designcheck.reading.groups import NamedSpec
 from designcheck.reading.nodes import Node, as_map, fold_key
 from designcheck.reading.numerals import fold
-from designcheck.reading.records import PartSpec, Record, record
 from designcheck.reading.specs import FormatSpec, LaterSpec, WordingSpec
 from designcheck.reading.yaml_tree import parse_yaml
+from designcheck.records.fields import Given, field, text
+from designcheck.records.record import PartSpec, Record, record
 from designcheck.rules.entries import YAML_SUFFIXES, SectionEntry
 from designcheck.rules.section import GROUPS, Section
 

@@ -10,7 +10,7 @@ from designcheck.formula.sheet import cited
 from designcheck.messages import Place, Text, is_known, joined, msg, refuse
 from designcheck.reading import limits
 from designcheck.reading.numerals import fold
-from designcheck.reading.records import Record
+from designcheck.records.record import Record
 
 GROUPS = ("coefficients", "checks", "ranges", "warnings", "notes", "not_covered")
 _ORIGIN = ("source", "clause", "basis")

@@ -6,8 +6,8 @@ from itertools import pairwise
 
 from designcheck.formula import nodes as n
 from designcheck.formula.parser import parse
-from designcheck.formula.sorts import Choice
 from designcheck.formula.steps import Step
+from designcheck.formula.value_types import Choice
 from designcheck.messages import InputError, Place, Problem, Problems, nearest, refuse
 from designcheck.reading.kinds import NUMBER
 from designcheck.reading.nodes import Node, Scalar, as_value

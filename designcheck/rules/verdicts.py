@@ -17,9 +17,9 @@ from designcheck.formula.functions import at_most
 from designcheck.formula.masks import Mask, anywhere, both, either, union, widen
 from designcheck.formula.solving import Memo
 from designcheck.reading.numerals import fold
-from designcheck.rules.book import Book, CheckRule
 from designcheck.rules.case import Case
-from designcheck.rules.doubts import Doubt, find_doubts, holds, may_hold
+from designcheck.rules.flags import Doubt, find_doubts, holds, may_hold
+from designcheck.rules.model import Book, CheckRule
 
 Array = NDArray[Any]
 NOTHING_CHECKED = "nothing-checked"

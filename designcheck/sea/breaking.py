@@ -3,8 +3,8 @@
 from typing import ClassVar
 
 from designcheck.reading import kinds as k
-from designcheck.reading.fields import Given, quantity
-from designcheck.reading.records import Switch, record
+from designcheck.records.fields import Given, quantity
+from designcheck.records.record import Switch, record
 
 
 @record

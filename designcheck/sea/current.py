@@ -4,9 +4,9 @@ from typing import ClassVar
 
 from designcheck.formula import Expr, Sheet, given, where
 from designcheck.reading import kinds as k
-from designcheck.reading.fields import Given, choice, quantity
 from designcheck.reading.nodes import Map, Node, Pair
-from designcheck.reading.records import Record, record
+from designcheck.records.fields import Given, choice, quantity
+from designcheck.records.record import Record, record
 
 TURN = (-6.2832, 6.2832)
 

@@ -5,9 +5,9 @@ from typing import ClassVar
 
 from designcheck.messages import Problem, msg
 from designcheck.reading import kinds as k
-from designcheck.reading.fields import Given, flag, part, quantity
-from designcheck.reading.records import Record, record
 from designcheck.reading.specs import FlagSpec, QuantitySpec
+from designcheck.records.fields import Given, flag, part, quantity
+from designcheck.records.record import Record, record
 from designcheck.sea.breaking import Breaking
 from designcheck.sea.current import TURN, Current
 from designcheck.sea.sea_state import Sea

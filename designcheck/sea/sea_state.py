@@ -6,9 +6,9 @@ from typing import ClassVar
 from designcheck.formula import Sheet, given, where
 from designcheck.messages import Problem, msg
 from designcheck.reading import kinds as k
-from designcheck.reading.fields import Given, choice, field, flag, integer, quantity
-from designcheck.reading.records import Record, fields_of, record
 from designcheck.reading.specs import FileSpec
+from designcheck.records.fields import Given, choice, field, flag, integer, quantity
+from designcheck.records.record import Record, fields_of, record
 from designcheck.sea.current import TURN
 from designcheck.sea.measured_sea import measure_record
 from designcheck.sea.record_file import LEVEL_UNITS, SUFFIXES

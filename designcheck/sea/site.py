@@ -4,8 +4,8 @@ from typing import ClassVar
 
 from designcheck.formula import Sheet, given, where
 from designcheck.reading import kinds as k
-from designcheck.reading.fields import Given, part, quantity
-from designcheck.reading.records import Record, record
+from designcheck.records.fields import Given, part, quantity
+from designcheck.records.record import Record, record
 from designcheck.sea.soil import Soil
 
 

@@ -3,8 +3,8 @@
 from typing import ClassVar
 
 from designcheck.reading import kinds as k
-from designcheck.reading.fields import Given, choice, quantity
-from designcheck.reading.records import Record, record
+from designcheck.records.fields import Given, choice, quantity
+from designcheck.records.record import Record, record
 
 
 @record

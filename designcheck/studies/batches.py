@@ -14,8 +14,8 @@ import numpy as np
 
 from designcheck.messages import Place, refuse
 from designcheck.project.running import Progress
+from designcheck.studies.results_table import Array, Table
 from designcheck.studies.study import SlowError, Study
-from designcheck.studies.table import Array, Table
 
 BATCH = 131_072  # cases, in each direction that is looked at
 CELLS = 100_000_000

@@ -12,23 +12,23 @@ from typing import Any
 import attrs
 import numpy as np
 
-from designcheck.elements.books import RulesetLike
+from designcheck.elements.base.models import RulesetLike
 from designcheck.formula.solving import Memo
 from designcheck.messages import InputError, msg
 from designcheck.messages.errors import dotted
 from designcheck.project.loading import ProjectLike, Source, load_project, open_project
-from designcheck.project.model import Project
+from designcheck.project.project import Project
 from designcheck.project.running import Job, jobs_of
 from designcheck.reading.nodes import Map, Node, Scalar, as_map
 from designcheck.reading.numerals import tidy
 from designcheck.reading.quantities import Measure
 from designcheck.rules.ruleset import Ruleset
 from designcheck.rules.verdicts import Assessment
-from designcheck.studies.table import Array, Table, distinct
+from designcheck.studies.edits import with_value
+from designcheck.studies.results_table import Array, Table, distinct
 from designcheck.studies.tabulating import Tabulator, describe
-from designcheck.studies.trees import with_value
-from designcheck.studies.trust import Prepared, prepared, refused_values, takes_arrays
 from designcheck.studies.variables import Variable, find_variable
+from designcheck.studies.vectorising import Prepared, prepared, refused_values, takes_arrays
 
 _KEPT_SOLUTIONS = 100  # of the first, which has those that no variable touches, and of the latest
 _QUICK_SOLUTIONS, _QUICK_READINGS = 3, 12

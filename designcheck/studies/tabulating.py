@@ -16,7 +16,7 @@ from designcheck.messages.errors import dotted
 from designcheck.project.running import Job
 from designcheck.rules.notices import filled
 from designcheck.rules.verdicts import Assessment, Status, overall
-from designcheck.studies.table import Array, Column, Table, distinct, listed
+from designcheck.studies.results_table import Array, Column, Table, distinct, listed
 
 
 def _compact(values: Array) -> Array:

@@ -7,21 +7,21 @@ from typing import Any
 
 import attrs
 
-from designcheck.elements.element import Element, prepare
-from designcheck.elements.inputs import SETTINGS
+from designcheck.elements.base.element import Element, prepare
+from designcheck.elements.base.inputs import SETTINGS
 from designcheck.messages import InputError, Place, Text, joined, msg, nearest, refuse, verbatim
 from designcheck.messages.errors import dotted
 from designcheck.project.file import ProjectFile
-from designcheck.project.model import Project
+from designcheck.project.project import Project
 from designcheck.reading import groups, specs
 from designcheck.reading.kinds import ANGLE, NUMBER, SLOPE, Kind
 from designcheck.reading.nodes import Map, Scalar, as_items, fold_key
 from designcheck.reading.numerals import fold
 from designcheck.reading.quantities import Measure
-from designcheck.reading.records import PartSpec, Record, fields_of, label_of
+from designcheck.records.record import PartSpec, Record, fields_of, label_of
 from designcheck.reports.paths import keys_of
 from designcheck.sea.load_case import LoadCase
-from designcheck.studies.trees import Hop, opened
+from designcheck.studies.edits import Hop, opened
 
 _ROOTS = ("site", "load_cases", "elements")
 

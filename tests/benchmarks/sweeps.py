@@ -6,7 +6,7 @@ from pathlib import Path
 import numpy as np
 import pint
 
-from designcheck.studies.sweeping import plan_sweep
+from designcheck.studies.sweep.sweep import plan_sweep
 from tests.benchmarks.plain_reef import utilisations
 from tests.benchmarks.timing import best_time, process, show, startups
 from tests.support import PROJECTS

@@ -7,7 +7,7 @@ import jsonschema
 import pytest
 import yaml
 
-from designcheck.elements.registry import BUILT_IN
+from designcheck.elements.base.registry import BUILT_IN
 from designcheck.rules.ruleset import SHIPPED
 from tests.support import PROJECTS
 

@@ -5,10 +5,10 @@ import re
 import pytest
 
 from designcheck import load_ruleset
-from designcheck.elements.books import plain_book
-from designcheck.elements.registry import BUILT_IN, element_type
-from designcheck.formula.sorts import Choice
+from designcheck.elements.base.models import plain_book
+from designcheck.elements.base.registry import BUILT_IN, element_type
 from designcheck.formula.typesetting import option_name
+from designcheck.formula.value_types import Choice
 from designcheck.messages import Text, is_known
 from designcheck.messages.text import PARAMETER, entries, topics
 from designcheck.rules.ruleset import shipped_names

@@ -1,8 +1,8 @@
 import pytest
 
 from designcheck import InputError, load_ruleset, run
-from designcheck.elements.books import plain_book
-from designcheck.elements.registry import BUILT_IN, element_type
+from designcheck.elements.base.models import plain_book
+from designcheck.elements.base.registry import BUILT_IN, element_type
 from designcheck.rules.ruleset import shipped_names
 from tests.support import PROJECTS, example
 

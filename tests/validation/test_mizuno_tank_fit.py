@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 from designcheck.studies.fitting.tank import fit_tank
-from tests.studies import synthetic
+from tests.studies.fitting import synthetic
 
 # Their Table 1: two diameters, three depths and five periods, here each with two of their heights.
 TESTS = list(itertools.product((0.1, 0.2), (0.4, 0.6, 0.8), (1.2, 1.6, 2.0, 2.4, 2.8), (0.06, 0.09)))

@@ -3,14 +3,14 @@
 import hashlib
 from collections.abc import Iterator
 
-from designcheck.elements.books import all_slots
+from designcheck.elements.base.models import all_slots
 from designcheck.messages import Text, joined
 from designcheck.project.running import Run
 from designcheck.reading.digits import figure
 from designcheck.reports import summary
 from designcheck.reports.content.conditions import as_read, is_used
+from designcheck.reports.content.localiser import Voice
 from designcheck.reports.content.tables import Rows, element_title
-from designcheck.reports.content.voice import Voice
 from designcheck.reports.content.working import is_worth_a_line
 from designcheck.reports.document import Block, Bullets, Paragraph, Styled, Table
 from designcheck.rules.entries import YAML_SUFFIXES

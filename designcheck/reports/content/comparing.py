@@ -3,14 +3,14 @@
 import math
 from collections.abc import Iterator
 
+from designcheck.figures.marks import Axis, Bars, Figure, Panel
 from designcheck.messages import msg
 from designcheck.project.running import Run
 from designcheck.reading.digits import figure
 from designcheck.reports import comparison, summary
+from designcheck.reports.content.localiser import Voice
 from designcheck.reports.content.tables import Rows
-from designcheck.reports.content.voice import Voice
 from designcheck.reports.document import Block, Bullets, Paragraph, Picture, Styled, Table
-from designcheck.reports.figures.marks import Axis, Bars, Figure, Panel
 from designcheck.rules.results import CheckResult
 
 _BARS = 36  # in one figure

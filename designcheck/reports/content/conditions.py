@@ -2,15 +2,15 @@
 
 from collections.abc import Iterable, Iterator
 
-from designcheck.elements.inputs import Slot, slots_of
+from designcheck.elements.base.inputs import Slot, slots_of
 from designcheck.formula.layout import symbol
-from designcheck.formula.sorts import OBJECT, TEXT
 from designcheck.formula.typesetting import option_name
+from designcheck.formula.value_types import OBJECT, TEXT
 from designcheck.messages import joined, msg
 from designcheck.project.running import Run
 from designcheck.reading.digits import Amount
+from designcheck.reports.content.localiser import Voice
 from designcheck.reports.content.tables import Rows, element_title
-from designcheck.reports.content.voice import Voice
 from designcheck.reports.document import Block, Column, Inline, Line, Math, Paragraph, Styled, Table
 from designcheck.rules.case import Input
 from designcheck.rules.results import Result

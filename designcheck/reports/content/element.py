@@ -6,8 +6,8 @@ import attrs
 
 from designcheck.project.running import Run
 from designcheck.reports import summary
+from designcheck.reports.content.localiser import Voice
 from designcheck.reports.content.tables import check_table, element_title, value_table
-from designcheck.reports.content.voice import Voice
 from designcheck.reports.content.working import WorkingPages
 from designcheck.reports.document import Block, Equation, Heading, Paragraph, Picture
 from designcheck.reports.figures.catalogue import figures_of

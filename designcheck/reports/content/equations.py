@@ -6,13 +6,13 @@ from designcheck.formula import nodes as n
 from designcheck.formula.evaluation import Evaluation
 from designcheck.formula.layout import Fraction, Numeral, Piece, Row, Sign, Symbol, Words, lines, plain, row
 from designcheck.formula.printing import Printed, Working
-from designcheck.formula.sorts import OBJECT
 from designcheck.formula.steps import Solution
 from designcheck.formula.typesetting import numeral, symbol_of
+from designcheck.formula.value_types import OBJECT
 from designcheck.messages import joined, msg
 from designcheck.reading.digits import figure, ratio_figure
 from designcheck.reports import summary
-from designcheck.reports.content.voice import Voice
+from designcheck.reports.content.localiser import Voice
 from designcheck.reports.document import ROOM, Equation, Inline, Line, Math
 from designcheck.rules.results import CheckResult
 

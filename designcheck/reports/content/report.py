@@ -6,14 +6,14 @@ from pathlib import Path
 from designcheck.messages import joined, refuse
 from designcheck.project.file import Document as CoverFields
 from designcheck.project.running import Run
-from designcheck.reading.records import label_of
+from designcheck.records.record import label_of
 from designcheck.reports import summary
 from designcheck.reports.content import closing
 from designcheck.reports.content.comparing import compared
 from designcheck.reports.content.conditions import conditions
 from designcheck.reports.content.element import chapter
+from designcheck.reports.content.localiser import Voice
 from designcheck.reports.content.tables import check_table
-from designcheck.reports.content.voice import Voice
 from designcheck.reports.document import Banner, Block, Cover, Document, Paragraph, Styled, numbered
 from designcheck.reports.options import Options
 from designcheck.version import __version__

@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 
 from designcheck.reports import summary
-from designcheck.reports.content.voice import Voice
+from designcheck.reports.content.localiser import Voice
 from designcheck.reports.document import Inline, Line, Styled, Table
 from designcheck.rules.results import Result
 

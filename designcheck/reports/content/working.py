@@ -5,13 +5,13 @@ from collections.abc import Iterable, Iterator
 
 from designcheck.formula import nodes as n
 from designcheck.formula.evaluation import Evaluation
-from designcheck.formula.sorts import TRUTH
 from designcheck.formula.steps import Solution
+from designcheck.formula.value_types import TRUTH
 from designcheck.reports.content.equations import check_equation, step_equation
-from designcheck.reports.content.voice import Voice
+from designcheck.reports.content.localiser import Voice
 from designcheck.reports.document import Block, Equation, Heading, Line, Paragraph, Styled
-from designcheck.rules.book import RangeRule
-from designcheck.rules.doubts import holds
+from designcheck.rules.flags import holds
+from designcheck.rules.model import RangeRule
 from designcheck.rules.results import CheckResult, Notice, Result
 
 _PARTS = ("demand", "capacity", "factor", "fails_when")

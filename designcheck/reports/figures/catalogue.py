@@ -2,8 +2,8 @@
 
 from importlib import import_module
 
-from designcheck.elements.registry import BUILT_IN
-from designcheck.reports.figures.marks import Figure
+from designcheck.elements.base.registry import BUILT_IN
+from designcheck.figures.marks import Figure
 from designcheck.rules.results import Result
 
 
@@ -13,5 +13,5 @@ def figures_of(result: Result) -> list[Figure]:
         return list(result.subject.figures(result))
     for owner in type(result.subject).__mro__:
         if owner.__name__ in BUILT_IN and owner.__module__.startswith("designcheck."):
-            return list(import_module(f"designcheck.reports.figures.{BUILT_IN[owner.__name__]}").figures(result))
+            return list(import_module(f"designcheck.elements.{BUILT_IN[owner.__name__]}.figures").figures(result))
     return []

@@ -14,9 +14,9 @@ from matplotlib.colors import LinearSegmentedColormap
 from matplotlib.figure import Figure as Canvas
 from matplotlib.ticker import FuncFormatter, LogLocator, NullFormatter
 
+from designcheck.figures import marks as m
 from designcheck.reading.digits import Amount, figure, ratio_figure
 from designcheck.reading.kinds import LENGTH
-from designcheck.reports.figures import marks as m
 from designcheck.reports.fonts import FAMILY, font_files
 
 WIDTH = 6.7  # inches: the text's width on the page

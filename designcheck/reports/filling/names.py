@@ -5,21 +5,21 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
-from designcheck.formula.sorts import TRUTH, Choice
 from designcheck.formula.steps import Step
 from designcheck.formula.typesetting import option_name
+from designcheck.formula.value_types import TRUTH, Choice
 from designcheck.messages import Text, joined, msg, verbatim
 from designcheck.project.running import Run
 from designcheck.reading.digits import Amount
 from designcheck.reading.groups import NamedSpec
 from designcheck.reading.kinds import ANGLE, NUMBER, Kind
 from designcheck.reading.quantities import Measure
-from designcheck.reading.records import PartSpec, Record, fields_of, label_of
 from designcheck.reading.specs import ChoiceSpec, Spec
+from designcheck.records.record import PartSpec, Record, fields_of, label_of
 from designcheck.reports import summary
 from designcheck.reports.filling.values import Blank, Figures, Number, Word, Working
 from designcheck.reports.paths import Entries, Entry
-from designcheck.rules.book import CheckRule
+from designcheck.rules.model import CheckRule
 from designcheck.rules.results import Result
 from designcheck.version import __version__
 

@@ -7,7 +7,7 @@ from typing import Any
 from designcheck.messages import Text, msg
 from designcheck.reading.archive import Archive, Xml, child, tag_of
 from designcheck.reports import summary
-from designcheck.reports.content.voice import Voice
+from designcheck.reports.content.localiser import Voice
 from designcheck.reports.document import Block, Picture
 from designcheck.reports.filling.fields import FIELD, Filler, Paragraph, paragraphs_of, set_text
 from designcheck.reports.filling.filters import Shown

@@ -6,9 +6,9 @@ from designcheck.messages import refuse
 from designcheck.project.running import Run
 from designcheck.reports.options import Options
 from designcheck.reports.summary import case_name
-from designcheck.reports.workbook.binder import Binder
 from designcheck.reports.workbook.case_page import CasePage
 from designcheck.reports.workbook.conditions import Conditions
+from designcheck.reports.workbook.file import Binder
 from designcheck.reports.workbook.inputs_page import InputsPage
 from designcheck.reports.workbook.names import sheet_name
 from designcheck.reports.workbook.summary_page import SummaryPage

@@ -5,17 +5,17 @@ from itertools import groupby
 
 from designcheck.formula.layout import symbol
 from designcheck.formula.printing import Working
-from designcheck.formula.sorts import OBJECT, TRUTH
 from designcheck.formula.steps import Step
+from designcheck.formula.value_types import OBJECT, TRUTH
 from designcheck.messages import Text, msg
 from designcheck.reports.summary import where
-from designcheck.reports.workbook.binder import Binder
-from designcheck.reports.workbook.calculation import Line
 from designcheck.reports.workbook.case_table import CaseTable, Link, angles_of
 from designcheck.reports.workbook.entries import Keys
+from designcheck.reports.workbook.file import Binder
 from designcheck.reports.workbook.formulas import FormulaText
 from designcheck.reports.workbook.page import Item, typeset
 from designcheck.reports.workbook.remarks import Remarks
+from designcheck.reports.workbook.step_cells import Line
 from designcheck.reports.workbook.terms import BLANK, Term, any_of, choose, concatenated, constant, pick, worst
 from designcheck.reports.workbook.verdicts import Check, LiveCase
 from designcheck.reports.workbook.wording import RUN_AGAIN, STATUS_KEYS, in_words, say, status_key, status_text

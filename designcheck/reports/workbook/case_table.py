@@ -5,8 +5,8 @@ from collections.abc import Sequence
 
 import attrs
 
-from designcheck.reports.workbook.binder import Binder
 from designcheck.reports.workbook.entries import Keys
+from designcheck.reports.workbook.file import Binder
 from designcheck.reports.workbook.page import Item
 from designcheck.reports.workbook.terms import Term, constant, pick
 from designcheck.reports.workbook.verdicts import LiveCase

@@ -1,6 +1,6 @@
 """All that can be typed in a workbook, each in one cell however many cases use it."""
 
-from designcheck.elements.inputs import STRUCTURAL
+from designcheck.elements.base.inputs import STRUCTURAL
 from designcheck.formula.steps import Step
 from designcheck.project.running import Run
 from designcheck.reading.numerals import fold

@@ -5,8 +5,8 @@ from collections.abc import Sequence
 
 import attrs
 
-from designcheck.formula.sorts import OBJECT, TRUTH, Choice
 from designcheck.formula.steps import Step
+from designcheck.formula.value_types import OBJECT, TRUTH, Choice
 from designcheck.reading.specs import QuantitySpec
 from designcheck.reports.workbook.terms import ATOM, FALSE, TRUE, Ledger, Term, all_of, any_of, choose, made, whole_part
 from designcheck.rules.case import Input

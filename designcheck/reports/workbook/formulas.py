@@ -5,8 +5,8 @@ from collections.abc import Sequence
 from designcheck.formula import nodes as n
 from designcheck.formula.layout import Piece, Words, plain
 from designcheck.formula.printing import Working
-from designcheck.reports.workbook.calculation import Line
 from designcheck.reports.workbook.page import Item, typeset
+from designcheck.reports.workbook.step_cells import Line
 from designcheck.reports.workbook.terms import Term, choose, constant
 from designcheck.reports.workbook.translation import Translation
 

@@ -11,12 +11,12 @@ from typing import Any
 
 import attrs
 
-from designcheck.elements.element import Element
-from designcheck.elements.inputs import SETTINGS
+from designcheck.elements.base.element import Element
+from designcheck.elements.base.inputs import SETTINGS
 from designcheck.reading.groups import Named
 from designcheck.reading.quantities import Measure
-from designcheck.reading.records import Record, fields_of
 from designcheck.reading.specs import IntegerSpec
+from designcheck.records.record import Record, fields_of
 from designcheck.reports.workbook.entries import Entry, Keys
 from designcheck.reports.workbook.operations import moved
 from designcheck.reports.workbook.terms import Term, any_of, constant

@@ -3,15 +3,15 @@
 from collections.abc import Iterator, Mapping
 
 from designcheck.formula.layout import symbol
-from designcheck.formula.sorts import TEXT, TRUTH
+from designcheck.formula.value_types import TEXT, TRUTH
 from designcheck.messages import msg
 from designcheck.project.running import Run
 from designcheck.reading.digits import Amount
 from designcheck.reading.numerals import fold
 from designcheck.reports.options import Options
-from designcheck.reports.workbook.binder import Binder
 from designcheck.reports.workbook.conditions import Conditions
 from designcheck.reports.workbook.entries import Entry, Keys, unusual
+from designcheck.reports.workbook.file import Binder
 from designcheck.reports.workbook.page import Item, Page, typeset
 from designcheck.reports.workbook.terms import Term, choose
 from designcheck.reports.workbook.wording import in_words, say

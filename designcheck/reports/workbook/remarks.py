@@ -10,7 +10,7 @@ from designcheck.reports.workbook.page import Item, Page
 from designcheck.reports.workbook.terms import FALSE, Term, any_of, choose, concatenated, constant, count
 from designcheck.reports.workbook.verdicts import FAIL, NOT_CHECKED, Check, Facing, LiveCase
 from designcheck.reports.workbook.wording import filled, in_words, say
-from designcheck.rules.book import RangeRule, RemarkRule
+from designcheck.rules.model import RangeRule, RemarkRule
 
 _GROUPS = ("warnings", "notes", "not_covered")
 

@@ -5,14 +5,14 @@ from collections.abc import Sequence
 from designcheck.messages import Text, msg
 from designcheck.project.running import Run
 from designcheck.reading.kinds import NUMBER, kind_of
-from designcheck.reading.records import fields_of, label_of
+from designcheck.records.record import fields_of, label_of
 from designcheck.reports.options import Options
 from designcheck.reports.summary import where
-from designcheck.reports.workbook.binder import Binder
 from designcheck.reports.workbook.case_page import CasePage
 from designcheck.reports.workbook.case_table import angles_of
 from designcheck.reports.workbook.conditions import Conditions
 from designcheck.reports.workbook.entries import Keys
+from designcheck.reports.workbook.file import Binder
 from designcheck.reports.workbook.page import Item
 from designcheck.reports.workbook.terms import BLANK, Term, any_of, choose, count, pick
 from designcheck.reports.workbook.verdicts import ABSENT, FAIL, NOT_CHECKED, PASS, UNVERIFIED, Check, LiveCase, overall

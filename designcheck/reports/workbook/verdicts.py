@@ -7,13 +7,13 @@ import attrs
 
 from designcheck.reading.numerals import fold
 from designcheck.reports.options import Options
-from designcheck.reports.workbook.calculation import Calculation, Setting
 from designcheck.reports.workbook.conditions import Conditions
-from designcheck.reports.workbook.doubts import LIFTABLE, STALE, Doubts
+from designcheck.reports.workbook.flags import LIFTABLE, STALE, Doubts
 from designcheck.reports.workbook.operations import at_most, first_greatest
+from designcheck.reports.workbook.step_cells import Calculation, Setting
 from designcheck.reports.workbook.terms import BLANK, FALSE, TRUE, Term, any_of, choose, constant, function, pick, worst
 from designcheck.reports.workbook.wording import BAD_INPUT, RUN_AGAIN
-from designcheck.rules.book import CheckRule
+from designcheck.rules.model import CheckRule
 from designcheck.rules.results import Result
 from designcheck.rules.verdicts import Assessment, Status
 

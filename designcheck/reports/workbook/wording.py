@@ -4,9 +4,9 @@ import math
 from collections.abc import Mapping
 from typing import Any
 
-from designcheck.formula.sorts import TRUTH, Choice
 from designcheck.formula.steps import Step
 from designcheck.formula.typesetting import option_name
+from designcheck.formula.value_types import TRUTH, Choice
 from designcheck.messages import Text, msg
 from designcheck.reading.digits import DIGITS
 from designcheck.reports.options import Options

@@ -9,7 +9,7 @@ from typing import Any, ClassVar
 import attrs
 import yaml
 
-from designcheck.elements.books import load_ruleset
+from designcheck.elements.base.models import load_ruleset
 from designcheck.messages import LANGUAGES, InputError, Place, Text, joined, msg
 from designcheck.reading.nodes import Scalar, fold_key
 from designcheck.reading.specs import FORMAT, TextSpec

@@ -9,7 +9,7 @@ from designcheck.messages import InputError, Place, nearest, refuse
 from designcheck.reading.nodes import Scalar, fold_key
 from designcheck.reading.quantities import readings
 from designcheck.reading.specs import QuantitySpec
-from designcheck.studies.sheets import name_and_unit
+from designcheck.reading.tables import name_and_unit
 
 
 @attrs.frozen

@@ -7,9 +7,9 @@ import numpy as np
 
 from designcheck.messages import InputError, refuse
 from designcheck.reading.numerals import fold, take_number, tidy
+from designcheck.reading.tables import Sheet
 from designcheck.studies.fitting.headings import Heading
-from designcheck.studies.sheets import Sheet
-from designcheck.studies.table import Array
+from designcheck.studies.results_table import Array
 
 _MISSING = ("", "nan", "na", "n/a", "#n/a", "null", "none", "-", "--", "---", "—", "欠測")
 _GROUPED = re.compile(r"[-+]?[1-9]\d{0,2}(,\d{3})+(\.\d*)?")

@@ -17,10 +17,10 @@ from designcheck.reading.kinds import NUMBER
 from designcheck.reading.nodes import Scalar
 from designcheck.reading.numerals import fold, take_number, tidy
 from designcheck.reading.quantities import Measure
+from designcheck.reading.tables import SUFFIXES, Sheet, name_and_unit, read_sheets
 from designcheck.studies.fitting.headings import FILE, TEST, Heading, Vocabulary
 from designcheck.studies.fitting.numbers import is_number, numbers
-from designcheck.studies.sheets import SUFFIXES, Sheet, name_and_unit, read_sheets
-from designcheck.studies.table import Array
+from designcheck.studies.results_table import Array
 
 RECORDS = 2_000
 Paths = str | os.PathLike[str] | Iterable[str | os.PathLike[str]]

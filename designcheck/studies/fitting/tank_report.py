@@ -5,11 +5,11 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
+from designcheck.figures import marks as m
 from designcheck.messages import joined, msg
 from designcheck.reading.digits import Amount, figure
 from designcheck.reading.kinds import DENSITY, FORCE, TIME, Kind
 from designcheck.reports import document as d
-from designcheck.reports.figures import marks as m
 from designcheck.reports.summary import NONE
 from designcheck.studies.fitting.fit import outwards
 from designcheck.studies.fitting.power_law import PowerLaw

@@ -13,7 +13,7 @@ from designcheck.sea.steady_wave import NotConvergedError
 from designcheck.sea.stokes import stokes_wave
 from designcheck.studies.fitting.records import Record, about
 from designcheck.studies.fitting.wave_train import LEAST_SAMPLES, WaveTrain, find_waves
-from designcheck.studies.table import Array
+from designcheck.studies.results_table import Array
 
 FRESH_WATER, GRAVITY = 1000.0, 9.81
 GOOD_ACCURACY, GREATEST_URSELL, UNEVEN = 0.9, 30, 0.1

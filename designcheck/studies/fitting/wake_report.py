@@ -3,11 +3,11 @@
 from collections.abc import Iterator
 from typing import TYPE_CHECKING
 
+from designcheck.figures import marks as m
 from designcheck.messages import joined, msg
 from designcheck.reading.digits import Amount
 from designcheck.reading.kinds import DENSITY, THICKNESS
 from designcheck.reports import document as d
-from designcheck.reports.figures import marks as m
 from designcheck.studies.fitting.tank_report import cell
 from designcheck.studies.fitting.wake_survey import Survey
 

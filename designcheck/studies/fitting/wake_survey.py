@@ -8,7 +8,7 @@ import numpy as np
 from designcheck.messages import Place, Text, refuse
 from designcheck.reading.digits import figure
 from designcheck.studies.fitting.records import Record, about
-from designcheck.studies.table import Array
+from designcheck.studies.results_table import Array
 
 AIR = 1.205  # kg/m³, at 20 °C
 RECOVERED = 0.03  # how far U/U1 may be from 1 outside the wake

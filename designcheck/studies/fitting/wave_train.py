@@ -7,7 +7,7 @@ import attrs
 import numpy as np
 
 from designcheck.messages import Place, refuse
-from designcheck.studies.table import Array
+from designcheck.studies.results_table import Array
 
 LEAST_SAMPLES = 12  # in a wave
 

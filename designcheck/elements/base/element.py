@@ -1,0 +1,139 @@
+"""What every element has: its settings, its loads and its checks."""
+
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import suppress
+from typing import Any, ClassVar
+
+from designcheck.elements.base.inputs import crossing_angle
+from designcheck.elements.base.models import RulesetLike, all_slots, book_of, load_ruleset, section_of
+from designcheck.formula import Sheet
+from designcheck.formula.solving import Memo
+from designcheck.messages import InputError, Place, Problem, Problems, Text, is_known, msg, nearest, verbatim
+from designcheck.reading.groups import ListSpec, NamedSpec
+from designcheck.reading.nodes import wrap
+from designcheck.reading.numerals import fold
+from designcheck.reading.specs import TextSpec, WordingSpec
+from designcheck.records.fields import Given, field
+from designcheck.records.record import PartSpec, Record, record
+from designcheck.rules.case import INSTALLATION, Case
+from designcheck.rules.entries import COEFFICIENTS
+from designcheck.rules.judging import judge
+from designcheck.rules.model import Book
+from designcheck.rules.results import Displayed, Result
+from designcheck.rules.ruleset import Ruleset
+from designcheck.sea.load_case import LoadCase
+from designcheck.sea.sea_state import Sea
+from designcheck.sea.site import Site
+
+DEFAULT_RULESET = "jp-guideline"
+
+
+@record
+class Element(Record, Displayed):
+    """Subclass it with `@record`, add fields, and write `declare`."""
+
+    topic: ClassVar[str] = "element"
+    load_cases: Given = field(ListSpec(TextSpec()))
+    coefficients: Given = field(COEFFICIENTS)
+    accept: Given = field(NamedSpec(WordingSpec()))
+
+    @classmethod
+    def declare(cls, s: Sheet) -> None:
+        """The steps of the calculation. The sheet already has the inputs, the depth and the wave."""
+        raise NotImplementedError
+
+    @classmethod
+    def type_title(cls) -> Text:
+        """A firm's class may have a `title`: its words, or one for each language."""
+        id, own = f"element.type.{cls.__name__}", getattr(cls, "title", None)
+        return msg(id) if is_known(id) else verbatim(own if isinstance(own, str | Mapping) else cls.__name__)
+
+    def directions(self) -> tuple[float, ...]:
+        """The directions, in radians, that a load case with none is checked in. With none it acts at 0°."""
+        return ()
+
+    def current_load(
+        self, site: Site, current: Any, *, direction: Any = None, ruleset: RulesetLike = DEFAULT_RULESET
+    ) -> Result:
+        """The load in a current, which is a Current or a speed."""
+        return self._load(site, LoadCase(current=current, direction=direction), ruleset)
+
+    def wave_load(
+        self,
+        site: Site,
+        wave: Any,
+        *,
+        current: Any = None,
+        direction: Any = None,
+        ruleset: RulesetLike = DEFAULT_RULESET,
+    ) -> Result:
+        """The load in a Wave or a Sea."""
+        return self._load(site, LoadCase(**waves_by_key(wave), current=current, direction=direction), ruleset)
+
+    def check(self, site: Site, load_case: LoadCase, *, ruleset: RulesetLike = DEFAULT_RULESET) -> Result:
+        """Every check that applies in one load case."""
+        return self._load(site, load_case, ruleset, checks=True)
+
+    def _load(self, site: Any, load_case: Any, ruleset: RulesetLike, *, checks: bool = False) -> Result:
+        site = PartSpec(Site).read(wrap(site, Place(path=("site",))))
+        load_case = PartSpec(LoadCase).read(wrap(load_case, Place(path=("load_case",))))
+        rules = load_ruleset(ruleset, elements=[type(self)])
+        problems = Problems()
+        problems.found += unknown_overrides(self, [rules])
+        problems.raise_any()
+        return result_of(self, site, load_case, rules, (type(self).__name__, ""), checks=checks)
+
+
+def waves_by_key(wave: Any) -> dict[str, Any]:
+    """A Wave or a Sea under its key in a load case."""
+    is_sea = isinstance(wave, Sea) or (isinstance(wave, Mapping) and "height" not in wave)
+    return {"sea" if is_sea else "wave": wave}
+
+
+def prepare(
+    element: Element, site: Site, load_case: LoadCase, ruleset: Ruleset, names: tuple[str, str]
+) -> tuple[Book, Case]:
+    """The graph and the numbers of one result. `names` are the element's and the load case's."""
+    slots = all_slots(type(element), element, site, load_case, names)
+    stage = "installation" if names[1] == INSTALLATION else "service"
+    heading, listed = load_case.headings()[0], element.directions()
+    # Where waves and current cross, their sum may point anywhere.
+    searched = stage == "service" and bool(listed) and (heading is None or crossing_angle(load_case) is not None)
+    directions = listed if searched else (heading,) if heading is not None else listed[:1] or (0.0,)
+    inputs = {slot.step.name: slot.given for slot in slots if slot.given}
+    case = Case(*names, inputs, directions, searched, element.accept or {}, stage, element.place)
+    return book_of(element, slots, ruleset), case
+
+
+def result_of(
+    element: Element,
+    site: Site,
+    load_case: LoadCase,
+    ruleset: Ruleset,
+    names: tuple[str, str],
+    *,
+    strict: bool = False,
+    checks: bool = True,
+    memo: Memo | None = None,
+) -> Result:
+    book, case = prepare(element, site, load_case, ruleset, names)
+    return judge(book, case, ruleset.name, element, strict=strict, checks=checks, memo=memo)
+
+
+def unknown_overrides(element: Element, rulesets: Iterable[Ruleset]) -> Iterator[Problem]:
+    """An override must give a value to a coefficient of at least one of the rulesets, of which the first governs."""
+    if element.coefficients:
+        slots = all_slots(type(element), element)
+        governing, *compared = rulesets
+        names = [name for name, step in book_of(element, slots, governing).graph.items() if step.role == "coefficient"]
+        for ruleset in compared:
+            with suppress(InputError):  # it is then left out of the comparison
+                names += (entry.name for entry in section_of(type(element), ruleset, element.place)["coefficients"])
+        known = {fold(name): name for name in names}
+        for name, entry in element.coefficients.items():
+            if fold(name) not in known:
+                yield Problem(
+                    msg("rules.unknown_override", name=name[:60], hint=nearest(name, known.values())), entry.place
+                )
+            elif entry.raw("value") is None and entry.raw("table") is None:
+                yield Problem(msg("rules.override_needs_value", name=name), entry.place)

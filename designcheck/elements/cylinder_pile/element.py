@@ -1,0 +1,100 @@
+"""A free-standing round pile, such as a beacon's or a jetty's."""
+
+from collections.abc import Iterator
+from typing import Any, ClassVar
+
+from designcheck.elements.base.element import DEFAULT_RULESET, Element, waves_by_key
+from designcheck.elements.base.models import RulesetLike
+from designcheck.elements.cylinder_pile.ground import (
+    declare_deflection,
+    declare_embedment,
+    declare_ground,
+    declare_member_forces,
+)
+from designcheck.elements.cylinder_pile.impact import declare_impact
+from designcheck.elements.cylinder_pile.response import declare_response
+from designcheck.elements.cylinder_pile.section import declare_section
+from designcheck.elements.cylinder_pile.shell import declare_shell
+from designcheck.elements.cylinder_pile.stresses import declare_stresses
+from designcheck.elements.cylinder_pile.water_load import declare_loads
+from designcheck.elements.shared.steel import GRADES
+from designcheck.formula import Sheet
+from designcheck.messages import Problem, msg
+from designcheck.reading import kinds as k
+from designcheck.reading.digits import Amount
+from designcheck.records.fields import Given, choice, quantity
+from designcheck.records.record import record
+from designcheck.rules.results import Result
+from designcheck.sea.load_case import LoadCase
+from designcheck.sea.site import Site
+
+_YEAR = k.LIFE.factor()
+
+
+@record
+class CylinderPile(Element):
+    """A steel tube by its grade, or a concrete or timber pile by its properties. Its loads need only the diameter."""
+
+    topic: ClassVar[str] = "pile"
+    diameter: Given = quantity(k.LENGTH, "D", required=True, usual=(0.02, 15))
+    wall_thickness: Given = quantity(k.THICKNESS, "t", usual=(0.001, 1))
+    material: Given = choice(*GRADES, "concrete", "timber")
+    height: Given = quantity(k.LENGTH, "H_p", usual=(0.05, 200))
+    embedment: Given = quantity(k.LENGTH, "l_e", usual=(0.1, 120))
+    corrosion_allowance: Given = quantity(k.THICKNESS, "Δt", zero=True, usual=(5e-5, 0.05))
+    corrosion_rate: Given = quantity(k.WEAR_RATE, "r_c", zero=True, usual=(5e-6 / _YEAR, 2e-3 / _YEAR))
+    design_life: Given = quantity(k.LIFE, "Y", usual=(0.5 * _YEAR, 200 * _YEAR))
+    marine_growth: Given = quantity(k.THICKNESS, "t_g", zero=True, usual=(0.001, 0.5))
+    roughness: Given = quantity(k.THICKNESS, "k_r", zero=True, usual=(1e-7, 0.2))
+    top_mass: Given = quantity(k.MASS, "m_t", zero=True, usual=(0.01, 1e6))
+    top_area: Given = quantity(k.AREA, "A_t", zero=True, usual=(0.005, 500))
+    top_load: Given = quantity(k.FORCE, "F_t", zero=True, per_case=True, usual=(1, 2e7))
+    axial_load: Given = quantity(k.FORCE, "N_t", zero=True, per_case=True, usual=(1, 1e8))
+    scour_depth: Given = quantity(k.LENGTH, "S", zero=True, usual=(0.01, 25))
+    deflection_limit: Given = quantity(k.THICKNESS, "y_a", usual=(0.001, 3))
+    strip_height: Given = quantity(k.LENGTH, "δ_l", usual=(0.002, 5))
+    elastic_modulus: Given = quantity(k.STRESS, "E", usual=(1e9, 2.5e11))
+    density: Given = quantity(k.DENSITY, "ρ_s", within=(10, 23_000), usual=(300, 9000))
+    allowable_bending: Given = quantity(k.STRESS, "σ_ba", usual=(1e5, 5e8))
+    allowable_shear: Given = quantity(k.STRESS, "τ_a", usual=(1e5, 3e8))
+    allowable_compression: Given = quantity(k.STRESS, "σ_ca0", usual=(1e6, 5e8))
+
+    def problems(self) -> Iterator[Problem]:
+        radius, wall = self.si("diameter") / 2, self.si("wall_thickness")
+        if wall and wall > radius * (1 + 1e-9):
+            yield Problem(
+                msg("pile.wall_too_thick", radius=Amount(radius, k.THICKNESS)), self.place_of("wall_thickness")
+            )
+        yield from self.one_of("corrosion_allowance", "corrosion_rate", required=False)
+        if self.raw("corrosion_rate") is not None and self.raw("design_life") is None:
+            yield Problem(msg("pile.rate_needs_life"), self.place_of("corrosion_rate"))
+        if self.raw("design_life") is not None and self.raw("corrosion_rate") is None:
+            yield Problem(msg("pile.life_needs_rate"), self.place_of("design_life"))
+
+    def impact_load(
+        self,
+        site: Site,
+        wave: Any,
+        *,
+        breaking: Any = None,
+        current: Any = None,
+        ruleset: RulesetLike = DEFAULT_RULESET,
+    ) -> Result:
+        """The load of a Wave or a Sea that breaks on the pile. What `breaking` leaves out is worked out."""
+        front = True if breaking is None else breaking
+        return self._load(site, LoadCase(**waves_by_key(wave), breaking=front, current=current), ruleset)
+
+    @classmethod
+    def declare(cls, s: Sheet) -> None:
+        declare_section(s)
+        declare_loads(s)
+        declare_impact(s)
+        declare_ground(s)
+        declare_response(s)
+        declare_member_forces(s)
+        declare_stresses(s)
+        declare_shell(s)
+        declare_embedment(s)
+        declare_deflection(s)
+        s.results("wavelength crest_height horizontal_force overturning_moment")
+        s.results("impact_force rise_time impact_duration local_force natural_period dynamic_factor design_moment")

@@ -1,0 +1,47 @@
+"""A pile's natural period, and how much of an impact it feels."""
+
+from designcheck.elements.cylinder_pile import ASSUMED
+from designcheck.formula import Sheet, given, given_or, maximum, pi, undefined, where
+from designcheck.mechanics.cantilever import bending_modes, impact_response
+from designcheck.reading import kinds as k
+
+
+def declare_response(s: Sheet) -> None:
+    D, De, Di, rho, S, struck = s.take("diameter loaded_diameter inner_diameter water_density scour struck")
+    s.section("pile.response", **ASSUMED)
+    below = s.step("fixed_depth", S + 1 / s["soil_beta"], "z_f", source="chang", basis="second-hand")
+    length = s.step("free_length", s["height"] + below, "l_c")
+    added = s.coefficient("CA", "C_A", usual=(0.3, 3)) * rho * pi * De**2 / 4
+    growth = s.coefficient("growth_density", "ρ_g", k.DENSITY, usual=(900, 2500)) * pi * (De**2 - D**2) / 4
+    inputs = {
+        "length": length,
+        "rigidity": s["rigidity"],
+        "own_mass": s["pile_mass"],
+        "inner_mass": s.step("inner_mass", rho * pi * Di**2 / 4, "m_i"),
+        "outer_mass": s.step("outer_mass", added + where(given("marine_growth"), growth, 0), "m_a"),
+        "bed": below - S,
+        "water": below + s["wet_length"],
+        "top_mass": given_or(s["top_mass"], 0),
+    }
+    modes = s.solve("bending_modes", bending_modes, inputs)
+    Tn = s.output("natural_period", modes, k.TIME, "T_n", key="period")
+    U = s["current_velocity"]
+    s.step("reduced_velocity", U * Tn / D, "V_r")
+
+    inputs = {
+        "modes": modes,
+        "model": where(s["inclined"] | ~s["impact_model"].is_("sawaragi"), s["impact_model"], "goda"),
+        "beta": where(s["inclined"], s["beta"], 0),
+        "tau": s["impact_time"],
+        "top": below + s["impact_top"],
+        "thickness": s["impact_band"],
+        "damping": s.coefficient("damping_ratio", "ζ", within=(0, 0.9), usual=(0.001, 0.1)),
+    }
+    solved = s.solve("impact_response", impact_response, inputs)
+    first = s.output("first_mode_factor", solved, k.NUMBER, "K_1", key="first_mode", label="dynamic_factor")
+    K1 = s.step("dynamic_factor", where(struck, first, undefined), "K_1")
+    KM = s.output("modal_moment_factor", solved, k.NUMBER, "K_M", key="moment")
+    KQ = s.output("modal_shear_factor", solved, k.NUMBER, "K_Q", key="shear")
+    F = s["impact_force"]
+    s.step("equivalent_impact", maximum(K1, KM) * F, "F_Ie")
+    s.step("impact_shear", maximum(K1, KM, KQ) * F, "Q_I")

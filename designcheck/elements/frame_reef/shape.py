@@ -1,0 +1,105 @@
+"""The shape, weight and base of a reef given by its members."""
+
+from typing import Any
+
+from designcheck.elements.frame_reef import body as solvers
+from designcheck.elements.frame_reef.maximum_force import Layer
+from designcheck.elements.frame_reef.sections import GROUPS
+from designcheck.elements.shared.reef.stability import declare_weight
+from designcheck.formula import Expr, Sheet, given, given_or, where
+from designcheck.reading import kinds as k
+
+# What a ruleset may name for any frame reef, though only members give it: each one's solved step, key, kind and symbol.
+_OF_MEMBERS = {
+    "round_area": ("frame_face", "round_area", k.AREA, "A_r"),
+    "round_volume": ("frame_built", "round_volume", k.VOLUME, "V_r"),
+    "round_plan_area": ("frame_built", "round_plan_area", k.AREA, "A_pr"),
+    "outstand_ratio": ("frame_corroded", "outstand_ratio", k.NUMBER, "b/t"),
+    "web_ratio": ("frame_corroded", "web_ratio", k.NUMBER, "h/t_w"),
+    "pipe_ratio": ("frame_corroded", "pipe_ratio", k.NUMBER, "D/t"),
+}
+_OURS: dict[str, Any] = {"source": "mechanics", "basis": "assumed"}
+
+
+def declare_of_members(s: Sheet, *, by_members: bool) -> None:
+    """Without members, each of these lacks the input `frame`, and `has_round_members` is false."""
+    for name, (solved, key, kind, symbol) in _OF_MEMBERS.items():
+        s.output(name, s[solved if by_members else "frame"], kind, symbol, key=key, label=f"frame.{name}")
+    any_round = (
+        s.output("any_round", s["frame_built"], None, label="frame.has_round_members") if by_members else given("frame")
+    )
+    s.step("has_round_members", any_round, label="frame.has_round_members")
+
+
+def declare_members(s: Sheet) -> list[Layer]:
+    """The steps that a reef given by tiers has too, and the layers of its projected area."""
+    _declare_weights(s)
+    built = s["frame_built"]
+    s.output("reef_height", built, k.LENGTH, "H_r", key="height")
+    s.output("reef_width", built, k.LENGTH, "B", key="width")
+    s.output("bearing_area", built, k.AREA, "A_b", key="contact_area")
+    s.output("landing_area", built, k.AREA, "A_p", key="plan_area")
+    s.output("falling_volume", built, k.VOLUME, "V′", **_OURS)
+    s.output("holds_water", built, None, label="landing.holds_water")
+    tipping = s.solve("frame_tipping", solvers.tip, _standing(s, _in_service(s)), **_OURS)
+    s.output("tipping_arm", tipping, k.LENGTH, "l_a", key="arm", **_OURS)
+
+    facing = s.solve("frame_face", solvers.face, {"frame": s["frame"], "direction": s["direction"]})
+    A = s.output("frontal_area", facing, k.AREA, "A", key="area")
+    zA = s.output("area_height", facing, k.LENGTH, "z_A")
+    declare_of_members(s, by_members=True)
+    s.step(
+        "flow_width",
+        given_or(s["member_width"], s.output("mean_width", facing, k.LENGTH, "D", key="member_width")),
+        "D",
+    )
+    Ar, Sr = s["round_area"], s.output("round_moment", facing, k.VOLUME, "S_r")
+    w = s.coefficient("round_weight", "w_r", zero=False)
+    mixed = s.step("has_mixed_shapes", s["has_round_members"] & (Ar > 0) & (Ar < A))
+    s.step("force_height", where(mixed, (A * zA - (1 - w) * Sr) / (A - (1 - w) * Ar), zA), "d_F", **_OURS)
+    return [_layer(s, facing, number) for number in range(1, solvers.LAYERS + 1)]
+
+
+def _declare_weights(s: Sheet) -> None:
+    s.coefficient("reinforced_density", "ρ_rc", k.DENSITY, zero=False, usual=(1500, 4000))
+    s.coefficient("plain_density", "ρ_c", k.DENSITY, zero=False, usual=(1500, 4000))
+    steel = s.step("has_steel", given("steel"))
+    present = {"steel": steel, **dict.fromkeys(GROUPS[1:], s.step("has_concrete", given("concrete")))}
+    inputs = {"frame": s["frame"], "water_density": s["water_density"]}
+    inputs |= {group: where(present[group], s[f"{group}_density"], 0) for group in GROUPS}
+    built = s.solve("frame_built", solvers.weigh, inputs)
+    for group in GROUPS[1:]:
+        s.output(f"has_{group}", built, None)
+    mass = s.output("reef_mass", built, k.MASS, "M", key="mass")
+    volume = s.output("material_volume", built, k.VOLUME, "V_s", key="volume")
+    s.output("displaced_volume", built, k.VOLUME, "V", key="enclosed_volume")
+    declare_weight(s, mass, volume, "weight_as_built", "W_s0")
+
+    corroded = s.solve("frame_corroded", solvers.weigh, inputs | {"corrosion": s["steel_corrosion"]})
+    left = s.output("corroded_mass", corroded, k.MASS, "M_c", key="mass")
+    displacing = s.output("corroded_volume", corroded, k.VOLUME, "V_c", key="volume")
+    declare_weight(s, where(steel, left, mass), where(steel, displacing, volume))
+    s.output("weight_height", _in_service(s), k.LENGTH, "d_W")
+
+
+def _layer(s: Sheet, facing: Expr, number: int) -> Layer:
+    layer = Layer(f"layers.{number}", str(number))
+    s.output(layer.area, facing, k.AREA, f"A_{number}", key=f"area_{number}", label=layer.label("projected_area"))
+    s.output(layer.level, facing, k.LENGTH, f"z_{number}", key=f"level_{number}", label=layer.label("level"))
+    return layer
+
+
+def _in_service(s: Sheet) -> Expr:
+    return where(s["has_steel"], s["frame_corroded"], s["frame_built"])
+
+
+def _standing(s: Sheet, body: Expr) -> dict[str, Expr]:
+    return {"frame_body": body, "direction": s["direction"], "reversing": s["waves"]}
+
+
+def footprint(s: Sheet, e: Expr, suffix: str, mark: str) -> tuple[Expr, Expr]:
+    """The base that the members make, for `declare_stability`."""
+    inputs = _standing(s, s["frame_built"] if suffix else _in_service(s)) | {"eccentricity": e}
+    pressed = s.solve(f"frame_pressure{suffix}", solvers.press, inputs, **_OURS)
+    ratio = s.output(f"pressure_ratio{suffix}", pressed, k.NUMBER, f"κ_{mark}", key="ratio", **_OURS)
+    return s.output(f"within_base{suffix}", pressed, None, key="inside"), ratio

@@ -1,0 +1,96 @@
+"""A hemispherical reef (Mizuno et al.)."""
+
+import math
+from collections.abc import Iterator
+from typing import Any, ClassVar
+
+from designcheck.elements.base.element import Element
+from designcheck.elements.hemisphere_reef.shell import Reinforcement, declare_shell
+from designcheck.elements.shared.concrete import Concrete
+from designcheck.elements.shared.morison import drag
+from designcheck.elements.shared.reef import base_pressure as bases
+from designcheck.elements.shared.reef.force import declare_flow, morison_force
+from designcheck.elements.shared.reef.installation import declare_installation_loads
+from designcheck.elements.shared.reef.stability import declare_stability, declare_weight
+from designcheck.formula import Sheet, given, maximum, pi, where
+from designcheck.messages import Problem, msg
+from designcheck.reading import kinds as k
+from designcheck.records.fields import Given, choice, integer, part, quantity
+from designcheck.records.record import record
+
+
+@record
+class HemisphereReef(Element):
+    """A dome. Its weight follows from `mass` where that is given, else from its wall."""
+
+    topic: ClassVar[str] = "reef"
+    diameter: Given = quantity(k.LENGTH, "D", required=True, usual=(0.05, 40))
+    wall_thickness: Given = quantity(k.LENGTH, "t", usual=(0.001, 20))
+    mass: Given = quantity(k.MASS, "M", usual=(0.01, 5e6))
+    density: Given = quantity(k.DENSITY, "ρ_s", within=(10, 23_000), usual=(300, 9000))
+    underside: Given = choice("sealed", "vented", default="sealed")
+    concrete: Given = part(Concrete)
+    reinforcement: Given = part(Reinforcement)
+    lifting_points: Given = integer("n_h", least=2, most=64)
+
+    def problems(self) -> Iterator[Problem]:
+        if (self.si("wall_thickness") or 0) > self.si("diameter") / 2 * (1 + 1e-9):
+            yield Problem(msg("reef.wall_too_thick", radius=self.si("diameter") / 2), self.place_of("wall_thickness"))
+        if self.reinforcement and not (self.concrete and self.concrete.bar_grade):
+            yield Problem(msg("concrete.needs_bar_grade"), self.place_of("reinforcement"))
+
+    def is_plausible(self) -> bool:
+        solid = math.pi * self.si("diameter") ** 3 / 12 * (self.si("density") or 2300)
+        return self.raw("mass") is None or bool(0.005 < self.si("mass") / solid < 1.05)
+
+    @classmethod
+    def declare(cls, s: Sheet) -> None:
+        cls._declare_shape(s)
+        D, A, um, U, T, waves = s.take("diameter frontal_area orbital_velocity current_velocity regular_period waves")
+        declare_flow(s)
+        s.step("KC", um * T / D, "KC", source="mizuno", basis="published")
+
+        s.section("reef.force", source="morison")
+        s.coefficient("CD", "C_D")
+        s.coefficient("CM", "C_M", usual=(0.5, 10))
+        F = s.step("horizontal_force", morison_force(s, s.coefficient("CD_current", "C_Dc", usual=(0.1, 10))), "F")
+        s.step("overturning_moment", F * s["force_height"], "M_F", source="mechanics")
+
+        s.section("reef.lift", source="mizuno", basis="published")
+        measured = s.coefficient("CL_measured", "C_Lm")
+        CL, CLc = s.coefficient("CL", "C_L"), s.coefficient("CL_current", "C_Lc")
+        least = s.coefficient("least_lift_ratio", "r_L")
+        s.step("measured_lift", drag(s, measured, A, um), "F_Lm")
+        by_waves = s.step("wave_lift", drag(s, CL, A, um), "F_Lw")
+        ours: dict[str, Any] = {"source": "mechanics", "basis": "assumed"}
+        added = where(waves, drag(s, CLc, A, um + U) - drag(s, CLc, A, um), drag(s, CLc, A, U))
+        by_current = s.step("current_lift", added, "F_Lc", kind=k.FORCE, **ours)
+        together = by_waves + where(given("current"), by_current, 0)
+        floored = s.step("lift_has_floor", least > 0)
+        lift = where(waves, where(floored, maximum(together, least * F), together), by_current)
+        declare_stability(s, bases.ring, s.step("lift_force", lift, "F_L", **ours))
+        s.results("horizontal_force lift_force overturning_moment submerged_weight KC")
+        declare_installation_loads(s)
+        declare_shell(s)
+
+    @staticmethod
+    def _declare_shape(s: Sheet) -> None:
+        D, t, mass, density = s.take("diameter wall_thickness mass density")
+        s.section("reef.shape", source="geometry")
+        Ro = s.step("outer_radius", D / 2, "R_o")
+        s.step("reef_height", Ro, "R_o")
+        s.step("reef_width", D, "D")
+        s.step("tipping_arm", Ro, "R_o")
+        paper: dict[str, Any] = {"source": "mizuno", "basis": "published"}
+        s.step("frontal_area", pi * D**2 / 8, "A", **paper)
+        enclosed = s.step("displaced_volume", pi * D**3 / 12, "V", **paper)
+        s.step("force_height", 2 * D / (3 * pi), "d_F")
+        from_mass = maximum(Ro**3 - 3 * mass / (2 * pi * density), 0) ** (1 / 3)
+        Ri = s.step("inner_radius", where(given(mass) & ~given(t), from_mass, maximum(Ro - t, 0)), "R_i")
+        shell = s.step("shell_volume", 2 * pi * (Ro**3 - Ri**3) / 3, "V_s")
+        volume = s.step("material_volume", where(given(mass), mass / density, shell), "V_s")
+        declare_weight(s, s.step("reef_mass", where(given(mass), mass, density * volume), "M"), volume)
+        s.step("weight_height", 3 * (Ro**4 - Ri**4) / (8 * (Ro**3 - Ri**3)), "d_W")
+        s.step("bearing_area", pi * (Ro**2 - Ri**2), "A_b")
+        s.step("landing_area", pi * Ro**2, "A_p")
+        s.require(mass <= 1.02 * density * where(given(t), shell, enclosed), "heavier_than_shell", at="mass")

@@ -1,0 +1,95 @@
+"""A buoy on one line: submerged on a taut line (Onaka and Horisawa), or floating on a catenary."""
+
+from collections.abc import Iterator
+from typing import Any, ClassVar
+
+from designcheck.elements.base.element import DEFAULT_RULESET
+from designcheck.elements.base.models import RulesetLike
+from designcheck.elements.moored_buoy.afloat import declare_afloat, declare_reserve
+from designcheck.elements.moored_buoy.body import declare_body, declare_water_force
+from designcheck.elements.moored_buoy.curve import response_curve
+from designcheck.elements.moored_buoy.submerged import declare_submerged
+from designcheck.elements.moored_buoy.wave_gauge import WaveGauge, declare_gauge
+from designcheck.elements.shared.mooring.fouling import declare_fouling
+from designcheck.elements.shared.mooring.line import declare_line
+from designcheck.elements.shared.mooring.mooring import Moored, declare_catenary, declare_holding
+from designcheck.formula import Expr, Sheet, undefined, where
+from designcheck.messages import Problem, msg, refuse
+from designcheck.reading import kinds as k
+from designcheck.reading.kinds import Kind
+from designcheck.reading.quantities import as_pint
+from designcheck.records.fields import Given, choice, part, quantity
+from designcheck.records.record import record
+from designcheck.sea.site import Site
+
+_ONLY = {"wave_gauge": "submerged", "wind_area": "floating"}
+
+
+@record
+class MooredBuoy(Moored):
+    """A sphere or an upright cylinder. The line runs to a submerged buoy's centre, or to a floating one's bottom."""
+
+    topic: ClassVar[str] = "buoy"
+    position: Given = choice("submerged", "floating", required=True)
+    shape: Given = choice("sphere", "cylinder", required=True)
+    diameter: Given = quantity(k.LENGTH, "D", required=True, within=(1e-3, 1000), usual=(0.02, 20))
+    height: Given = quantity(k.LENGTH, "H_B", within=(1e-3, 1000), usual=(0.02, 40))
+    mass: Given = quantity(k.MASS, "M", required=True, usual=(0.001, 5e5))
+    wind_area: Given = quantity(k.AREA, "A_t", zero=True, usual=(1e-3, 200))
+    allowable_radius: Given = quantity(k.LENGTH, "R_lim", usual=(0.01, 5000))
+    wave_gauge: Given = part(WaveGauge)
+
+    def problems(self) -> Iterator[Problem]:
+        if self.shape == "cylinder" and self.raw("height") is None:
+            yield Problem(msg("field.missing", key="height", example="1.2 m"), self.place)
+        if self.shape == "sphere" and self.raw("height") is not None:
+            yield Problem(msg("buoy.sphere_has_no_height"), self.place_of("height"))
+        for key, position in _ONLY.items():
+            if self.raw(key) is not None and self.position != position:
+                yield Problem(msg("buoy.only_in_position", key=key, position=position), self.place_of(key))
+
+    def is_plausible(self) -> bool:
+        enclosing = self.si("diameter") ** 2 * (self.si("height") or self.si("diameter"))
+        return bool(3 < self.si("mass") / enclosing < 900)
+
+    def response_curve(
+        self, site: Site, wave: Any, *, current: Any = None, ruleset: RulesetLike = DEFAULT_RULESET
+    ) -> tuple[Any, Any]:
+        """Wave periods, and the steady surge at each in linear waves as high as this Wave or this Sea's H1/3."""
+        curve = response_curve(self.wave_load(site, wave, current=current, ruleset=ruleset))
+        if curve is None:
+            raise refuse("buoy.no_curve", self.place)
+        return as_pint(curve.periods, k.TIME), as_pint(curve.surges, k.LENGTH)
+
+    @classmethod
+    def declare(cls, s: Sheet) -> None:
+        declare_fouling(s)
+        declare_line(s)
+        declare_body(s)
+        declare_water_force(s)
+        taut, afloat = declare_submerged(s), declare_afloat(s)
+        floating = s["floating"]
+
+        def either(name: str, symbol: str, kind: Kind) -> Expr:
+            formula = where(floating, afloat.get(name, undefined), taut.get(name, undefined))
+            return s.step(name, formula, symbol, kind=kind)
+
+        s.section("buoy.outcome", source="mechanics")
+        either("horizontal_force", "F_H", k.FORCE)
+        either("natural_period", "T_n", k.TIME)
+        either("surge", "X", k.LENGTH)
+        either("set_down", "Z", k.LENGTH)
+        either("tilt", "θ_max", k.ANGLE)
+        either("least_tension", "T_min", k.FORCE)
+        either("draft", "d", k.LENGTH)
+        either("watch_circle", "R_w", k.LENGTH)
+        pull = either("line_pull", "T_H", k.FORCE)
+        s.results("horizontal_force net_buoyancy natural_period surge set_down tilt least_tension")
+        s.results("draft reserve_buoyancy watch_circle")
+
+        line = declare_catenary(s, pull, s["line_top"], applies=floating)
+        declare_reserve(s, line.downward)
+        either("reserve_buoyancy", "B_r", k.FORCE)
+        tension, uplift = where(floating, line.tension, taut["tension"]), where(floating, line.uplift, taut["uplift"])
+        declare_holding(s, tension, uplift, dynamic=~floating & s["by_motion"])
+        declare_gauge(s)

@@ -1,0 +1,1 @@
+"""Parts of a calculation that several elements have."""

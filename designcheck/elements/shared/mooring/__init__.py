@@ -1,0 +1,1 @@
+"""What curtains, nets and buoys have: lines, anchors, floats and fouling."""

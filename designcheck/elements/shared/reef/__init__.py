@@ -1,0 +1,1 @@
+"""What both reefs have: force, stability, bearing, installation and stresses."""

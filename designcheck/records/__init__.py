@@ -1,0 +1,1 @@
+"""The parts of a project as classes whose fields read and check themselves."""

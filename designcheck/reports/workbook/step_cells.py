@@ -1,0 +1,189 @@
+"""One case in one direction as live cells: each step's value, and whether it lacks an input or is out of date."""
+
+import math
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import contextmanager
+from typing import Any
+
+import attrs
+import numpy as np
+
+from designcheck.formula import nodes as n
+from designcheck.formula.evaluation import Evaluation
+from designcheck.formula.graph import Graph
+from designcheck.formula.steps import Step
+from designcheck.formula.value_types import OBJECT, TRUTH
+from designcheck.reports.options import Options
+from designcheck.reports.workbook.conditions import Conditions
+from designcheck.reports.workbook.entries import Entry
+from designcheck.reports.workbook.operations import moved
+from designcheck.reports.workbook.terms import BLANK, FALSE, TRUE, Term, any_of, choose, constant
+from designcheck.reports.workbook.translation import Translation
+from designcheck.reports.workbook.wording import say
+from designcheck.rules.results import Result
+
+
+@attrs.frozen(eq=False)
+class Line:
+    """`value` is in SI units, and `cell` is the same in the report's. `flaws` are those of a Value."""
+
+    value: Term
+    lacking: Term = FALSE
+    stale: Term = FALSE
+    uses: Mapping[str, Term] = attrs.Factory(dict)
+    flaws: Mapping[str, Term] = attrs.Factory(dict)
+    cell: Term | None = None
+    fixed: bool = False
+    formula: Translation | None = None
+
+    @property
+    def holds(self) -> Term:
+        """Where a condition is known to be true."""
+        return self.value & ~self.lacking
+
+
+@attrs.define(eq=False)
+class Setting:
+    """What the directions of one case share. `evaluation` has what the program needed, and nothing more."""
+
+    result: Result
+    evaluation: Evaluation
+    conditions: Conditions
+    options: Options
+    title: str
+    inputs: Mapping[str, Entry]
+    numbers: dict[str, Entry] = attrs.Factory(dict)
+    lines: dict[str, Line] = attrs.Factory(dict)  # those that are the same in every direction
+    turning: set[str] = attrs.field()
+
+    @turning.default
+    def _turning(self) -> set[str]:
+        return resting_on(self.result.book.graph, {"direction"})
+
+
+def resting_on(graph: Graph, names: Iterable[str]) -> set[str]:
+    """These steps and all that may need them."""
+    found = set(names)
+    for name in graph:
+        if not found.isdisjoint(graph.needs(name)):
+            found.add(name)
+    return found
+
+
+class Calculation:
+    def __init__(self, setting: Setting, row: int) -> None:
+        self.setting, self.row = setting, row
+        self.graph, self.case = setting.result.book.graph, setting.result.case
+        self.ledger = setting.conditions.ledger
+        self.turning = setting.turning
+        self.lines: dict[str, Line] = {}
+
+    def __getitem__(self, name: str) -> Line:
+        lines = self.lines if name in self.turning else self.setting.lines
+        if name not in lines:
+            with self.about(name):
+                step = self.graph[name]
+                lines[name] = self._input(step) if step.formula is None else self._step(step, step.formula)
+        return lines[name]
+
+    @contextmanager
+    def about(self, name: str) -> Iterator[None]:
+        """Caption the working cells that are made meanwhile."""
+        turned = name in self.turning and len(self.case.directions) > 1
+        caption = f"{name} {math.degrees(self.case.directions[self.row]):.6g}°" if turned else name
+        row, self.ledger.row = self.ledger.row, (self.setting.title, caption)
+        yield
+        self.ledger.row = row
+
+    def _input(self, step: Step) -> Line:
+        conditions, result = self.setting.conditions, self.setting.result
+        if step.name == "direction" and (heading := conditions.heading(result)):
+            return Line(heading.value)
+        if step.name == "direction":
+            return Line(constant(float(self.case.directions[self.row])), stale=conditions.turned(result))
+        if step.name not in self.case.inputs:
+            return Line(_blank(step), TRUE)
+        if step.sort == OBJECT:
+            return Line(FALSE)
+        if step.name in self.setting.inputs:
+            return Line(self.setting.inputs[step.name].value)
+        return Line(constant(self.case.inputs[step.name].value), stale=conditions.turned(result))
+
+    def _step(self, step: Step, formula: n.Expr) -> Line:
+        found = Translation(self.ledger, lambda name: self[name].value, self.setting.evaluation.is_given)
+        found.trace(formula)
+        lacking = any_of(mask & self[name].lacking for name, mask in found.needs.items()).kept()
+        stale = any_of(mask & self[name].stale for name, mask in found.uses.items())
+        if lacking.always(True):
+            return Line(_blank(step), TRUE, stale.kept(), found.uses)
+        blocked = TRUE if step.sort == OBJECT else found.blocked
+        needed = step.name in self.setting.evaluation.values
+        known = not stale.value and (needed or step.role != "solved")
+        if (blocked.value and known) or (needed and stale.value):
+            return self._fixed(step)
+        if blocked.always(True):
+            return self._line(step, self.ledger.loose(_blank(step).value), Line(FALSE, lacking, TRUE, found.uses))
+        value = found.term(formula)
+        if value.ledger is None and _is_setting(step) and math.isfinite(value.value):
+            self.setting.numbers[step.name] = self.setting.conditions.number(self.setting.result, step, value.value)
+            value = self.setting.numbers[step.name].value
+        unsound, outside, unsettled = found.flaws()
+        if needed and not lacking.value and (unsettled.value or self._is_lost(step, value)):
+            return self._fixed(step)
+        flaws = {"not-finite": unsound, "outside-table": outside}
+        stale = any_of((stale, blocked, unsettled)).kept()
+        return self._line(step, value, Line(FALSE, lacking, stale, found.uses, flaws, formula=found))
+
+    def _is_lost(self, step: Step, value: Term) -> bool:
+        """Whether the program has a number where a spreadsheet, which knows no infinity, has none."""
+        return (
+            bool(step.kind)
+            and math.isnan(value.value)
+            and math.isfinite(self._here(self.setting.evaluation[step.name]))
+        )
+
+    def _fixed(self, step: Step) -> Line:
+        """The program's own value, which stands only while all that it used stays as it was."""
+        solved = self.setting.evaluation.of(step.name)
+        uses = {name: TRUE for name, mask in solved.uses.items() if self._here(mask)}
+        stale = any_of(part for name in uses for part in (self[name].stale, self._changed(name))).kept()
+        lacking = self.ledger.loose(True) if self._here(solved.lacking) else FALSE
+        flaws = {cause: constant(bool(self._here(mask))) for cause, mask in solved.flaws.items()}
+        value = False if step.sort == OBJECT else self._here(solved.value)
+        value = self.ledger.loose(value == 1 if step.sort == TRUTH else value)
+        return self._line(step, value, Line(FALSE, lacking, stale, uses, flaws, fixed=True))
+
+    def _line(self, step: Step, value: Term, line: Line) -> Line:
+        if not step.kind:
+            return attrs.evolve(line, value=value.kept())
+        size = step.kind.factor(self.setting.options.units)
+        # A step that is out of date from the start lies in a branch that is not taken.
+        notice = BLANK if line.stale.value else say("status.run_again", self.setting.options)
+        shown = choose(line.stale, notice, line.lacking, BLANK, value / size)
+        cell = self.ledger.cell(shown, step.name)
+        settled = shown.ledger is None and step.role != "coefficient"  # a coefficient may be typed over
+        return attrs.evolve(line, value=value if settled else cell * size, cell=cell)
+
+    def _changed(self, name: str) -> Term:
+        step, value = self.graph[name], self[name].value
+        if step.role == "input" and step.sort == OBJECT:
+            held = (key for key, given in self.case.inputs.items() if name in (key, *given.within))
+            return any_of(self.setting.inputs[key].changed for key in held if key in self.setting.inputs).kept()
+        if name in self.setting.inputs:
+            return self.setting.inputs[name].changed
+        return moved(value)
+
+    def _here(self, value: Any) -> Any:
+        """What the program found in this direction."""
+        found = np.asarray(value)
+        return found.flat[self.row if found.size > 1 else 0].item()
+
+
+def _blank(step: Step) -> Term:
+    return BLANK if step.kind else FALSE if step.sort in (TRUTH, OBJECT) else constant("")
+
+
+def _is_setting(step: Step) -> bool:
+    """Whether a step is a plain number of the ruleset's, which an engineer may change."""
+    chosen = step.role == "coefficient" or (step.role == "rule" and step.spec is not None)
+    return chosen and step.kind is not None and step.formula is not None and not n.names_in(step.formula)

@@ -1,0 +1,102 @@
+"""Why a value is in doubt: a range, a slip, a solver that did not converge, a value that is no number."""
+
+from collections.abc import Iterator, Mapping
+
+import attrs
+import numpy as np
+
+from designcheck.formula.evaluation import Evaluation
+from designcheck.formula.masks import Mask, anywhere, both, either, union
+from designcheck.formula.value_types import TRUTH
+from designcheck.rules.case import Case
+from designcheck.rules.model import Book, RangeRule
+
+_LIFTABLE = ("range", "outside-table", "unusual")
+
+
+@attrs.frozen(eq=False)
+class Doubt:
+    """In the cases of `mask`, what rests on the steps in `affects` is unverified.
+
+    `cause` is range, unusual, impossible, or one of a Value's flaws.
+    """
+
+    id: str
+    cause: str
+    affects: tuple[str, ...]
+    mask: Mask
+    rule: RangeRule | None = None
+
+    @property
+    def liftable(self) -> bool:
+        return self.cause in _LIFTABLE
+
+    def touches(self, reach: Mapping[str, Mask]) -> Mask:
+        return both(self.mask, union(reach[name] for name in self.affects if name in reach))
+
+
+def doubt_id(name: str, cause: str) -> str:
+    name = name.replace(".", "-")
+    return f"unusual-{name}" if cause == "unusual" else f"{name}-{cause}"
+
+
+def holds(evaluation: Evaluation, condition: str) -> Mask:
+    """Where a condition is known to be true."""
+    found = evaluation.of(condition)
+    return both(found.value, ~found.lacking)
+
+
+def undecided(evaluation: Evaluation, condition: str) -> Mask:
+    """Where a condition lacks an input, or compares what is no number."""
+    unsound = (
+        both(mask, evaluation.of(name).flaws.get("not-finite", np.False_))
+        for name, mask in evaluation.reach({condition: np.True_}, through=TRUTH).items()
+    )
+    return union((evaluation.of(condition).lacking, *unsound))
+
+
+def may_hold(evaluation: Evaluation, condition: str) -> Mask:
+    """Where a condition is not known to be false."""
+    return either(evaluation[condition], undecided(evaluation, condition))
+
+
+def find_doubts(book: Book, case: Case, evaluation: Evaluation, reach: Mapping[str, Mask]) -> list[Doubt]:
+    """The doubts about these steps, and about every input."""
+    found = [
+        *(doubt for rule in book.ranges for doubt in _of_range(rule, evaluation, reach)),
+        *(doubt for name in book.graph if name in reach for doubt in _of_step(name, evaluation)),
+    ]
+    for name, given in case.inputs.items():
+        spec = book.graph[name].spec
+        if spec:
+            found.append(
+                Doubt(doubt_id(name, "unusual"), "unusual", (name, *given.within), ~spec.is_usual(evaluation[name]))
+            )
+    return [doubt for doubt in found if anywhere(doubt.mask)]
+
+
+def _of_range(rule: RangeRule, evaluation: Evaluation, reach: Mapping[str, Mask]) -> Iterator[Doubt]:
+    used = union(reach[name] & ~evaluation.of(name).lacking for name in rule.affects if name in reach)
+    if anywhere(used):
+        used = used & may_hold(evaluation, rule.applies)
+    if anywhere(used):
+        outside = either(~evaluation[rule.valid], undecided(evaluation, rule.valid))
+        yield Doubt(rule.id, "range", rule.affects, used & outside, rule)
+
+
+def _of_step(name: str, evaluation: Evaluation) -> Iterator[Doubt]:
+    found, step = evaluation.of(name), evaluation.graph[name]
+    whole = ~found.lacking
+    for cause, mask in found.flaws.items():
+        if cause == "not-finite":  # only where it begins
+            mask = mask & ~union(m & _is_flawed(evaluation, other) for other, m in found.uses.items())
+        yield Doubt(doubt_id(name, cause), cause, (name,), mask & whole)
+    if step.spec and step.role != "input":
+        number = whole & np.isfinite(found.value)
+        admitted = step.spec.admits(found.value)
+        yield Doubt(doubt_id(name, "impossible"), "impossible", (name,), number & ~admitted)
+        yield Doubt(doubt_id(name, "unusual"), "unusual", (name,), number & admitted & ~step.spec.is_usual(found.value))
+
+
+def _is_flawed(evaluation: Evaluation, name: str) -> Mask:
+    return union(mask for cause, mask in evaluation.of(name).flaws.items() if cause != "outside-table")

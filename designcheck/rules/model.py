@@ -1,0 +1,233 @@
+"""An element's sheet and a ruleset's section as one graph, with the rules that stand on it."""
+
+import re
+from collections.abc import Mapping
+from typing import Any
+
+import attrs
+
+from designcheck.formula import nodes as n
+from designcheck.formula.graph import Graph
+from designcheck.formula.parser import RESERVED
+from designcheck.formula.sheet import Requirement, Sheet
+from designcheck.formula.steps import Step
+from designcheck.formula.value_types import TRUTH, describe
+from designcheck.messages import Place, Problems, Text, msg, nearest, refuse, verbatim
+from designcheck.reading.kinds import NUMBER
+from designcheck.reading.nodes import Scalar
+from designcheck.reading.numerals import fold
+from designcheck.reading.specs import truth_of
+from designcheck.rules.angles import misread_angles
+from designcheck.rules.section import Entry, Section
+from designcheck.rules.values import FACTOR, Reader
+
+
+@attrs.frozen(eq=False)
+class CheckRule:
+    """Its parts are the steps `name.demand`, `.capacity`, `.factor`, `.applies`, `.essential` and `.fails_when`."""
+
+    name: str
+    title: Text
+    stage: str
+    source: Text | None
+    basis: str
+    failure: Text
+
+    def part(self, part: str) -> str:
+        return f"{self.name}.{part}"
+
+
+@attrs.frozen(eq=False)
+class RangeRule:
+    """Where the step `applies` holds and `valid` does not, what rests on `affects` is unverified."""
+
+    id: str
+    valid: str
+    applies: str
+    affects: tuple[str, ...]
+    subject: Text
+    typed: str
+    message: Text | None
+    source: Text | None
+
+
+@attrs.frozen(eq=False)
+class RemarkRule:
+    """`group` is warnings, notes or not_covered. `about` is a step, a check or nothing."""
+
+    id: str
+    group: str
+    when: str
+    about: str
+    message: Text
+
+
+@attrs.frozen(eq=False)
+class Book:
+    graph: Graph
+    checks: tuple[CheckRule, ...]
+    ranges: tuple[RangeRule, ...]
+    remarks: tuple[RemarkRule, ...]
+    requirements: tuple[Requirement, ...]
+    wanted: Mapping[str, list[str]]
+    coefficients: Mapping[str, Entry]
+    order: tuple[str, ...]  # as declared
+
+    def needs_solver(self, name: str) -> bool:
+        return any(self.graph[other].role == "solved" for other in self.graph.ancestors([name]))
+
+
+def bind(sheet: Sheet, section: Section) -> Book:
+    """Every unknown name, cycle and mismatch of dimensions is an input error here, before any number is known."""
+    return _Binder(sheet, section).book()
+
+
+class _Binder:
+    def __init__(self, sheet: Sheet, section: Section) -> None:
+        self.sheet, self.section, self.problems = sheet, section, Problems()
+        self.steps = dict(sheet.steps)
+        self.reader = Reader([*(entry.name for entry in section["coefficients"]), *sheet.steps])
+        self.check_names = {fold(entry.name): entry.name for entry in section["checks"]}
+        self.coefficients: dict[str, Entry] = {}
+        self.checks: list[CheckRule] = []
+        self.ranges: list[RangeRule] = []
+        self.remarks: list[RemarkRule] = []
+
+    def book(self) -> Book:
+        readers = {"coefficients": self.coefficient, "checks": self.check, "ranges": self.range}
+        for group in self.section.groups:
+            for entry in self.section[group]:
+                with self.problems.collect(entry.place):
+                    readers[group](entry) if group in readers else self.remark(entry, group)
+        with self.problems.collect():
+            graph = Graph(self.steps.values())
+            for check in self.checks:
+                self.compare(graph[check.part("demand")], graph[check.part("capacity")])
+            for name in graph:
+                if name in self.coefficients or name not in self.sheet.steps:
+                    self.problems.found += misread_angles(graph, name)
+        self.problems.raise_any()
+        rules = (tuple(self.checks), tuple(self.ranges), tuple(self.remarks), tuple(self.sheet.requirements))
+        return Book(graph, *rules, self.sheet.wanted, self.coefficients, tuple(self.steps))
+
+    def compare(self, demand: Step, capacity: Step) -> None:
+        zero = any(isinstance(step.formula, n.Number) and step.formula.value == 0 for step in (demand, capacity))
+        if not demand.kind or not capacity.kind or (demand.sort != capacity.sort and not zero):
+            sorts = {"demand": describe(demand.sort or ""), "capacity": describe(capacity.sort or "")}
+            self.problems.add("rules.check_mismatch", _latest(demand.place, capacity.place), **sorts)
+
+    def coefficient(self, entry: Entry) -> None:
+        name = self.reader.name(entry.name)
+        slot = self.sheet.steps.get(name)
+        if slot and slot.role != "coefficient":
+            raise refuse("rules.name_of_element", entry.place, name=entry.name)
+        if not re.fullmatch(r"[^\W\d]\w*", name) or name.lower() in RESERVED:
+            raise refuse("rules.bad_name", entry.place, name=name[:60])
+        step = slot or Step(name, "coefficient", verbatim(name), sort=None)
+        # Until it is read it is a zero, which fits any dimension and so causes no further errors.
+        self.steps[name] = step if slot else attrs.evolve(step, formula=n.Number(0.0))
+        formula = self.reader.coefficient(entry, slot)
+        if formula is None and not slot:
+            raise refuse("field.missing", entry.place, key="value", example="1.2")
+        self.coefficients[name] = entry
+        self.steps[name] = attrs.evolve(
+            step,
+            formula=formula,
+            kind=step.kind or getattr(formula, "kind", None),
+            label=entry["title"] or step.label,
+            symbol=entry["symbol"] or step.symbol,
+            source=entry.source,
+            basis=entry["basis"] or "",
+            place=getattr(entry["value"], "place", entry.place),
+        )
+        self.own_range(entry, name, self.steps[name].label, (name,))
+
+    def check(self, entry: Entry) -> None:
+        for key in ("demand", "capacity"):
+            if entry[key] is None:
+                raise refuse("rules.check_needs", entry.place, key=key, name=entry.name, hint=self.other_checks(entry))
+        rule = CheckRule(
+            entry.name,
+            entry["title"] or verbatim(entry.name),
+            entry["stage"] or "service",
+            entry.source,
+            entry["basis"] or "",
+            entry["failure"] or msg("rules.fails_when", condition=getattr(entry["fails_when"], "value", "")),
+        )
+        for key in ("demand", "capacity", "factor"):
+            node = entry[key] or Scalar("1", entry.place)
+            spec = FACTOR if key == "factor" else None
+            formula = self.reader.number(node, spec)
+            kind = NUMBER if spec else getattr(formula, "kind", None)
+            about: dict[str, Any] = {"source": rule.source, "basis": rule.basis, "place": node.place}
+            self.steps[rule.part(key)] = Step(
+                rule.part(key), "rule", rule.title, formula, kind=kind, spec=spec, **about
+            )
+        self.condition(rule.part("applies"), entry["applies"], True)
+        self.condition(rule.part("fails_when"), entry["fails_when"], False)
+        self.condition(rule.part("essential"), entry["essential"], False)
+        if entry["applies"] is not None and truth_of(entry["applies"]) is False:
+            when, text = (
+                self.condition(f"warnings.check.{rule.name}", None, True),
+                msg("rules.switched_off", title=rule.title),
+            )
+            self.remarks.append(RemarkRule(f"{rule.name}-switched-off", "warnings", when, "", text))
+        self.checks.append(rule)
+        self.own_range(entry, rule.name, rule.title, (rule.part("demand"),), "check.")
+
+    def other_checks(self, entry: Entry) -> Text:
+        return nearest(entry.name, (name for name in self.check_names.values() if name != entry.name))
+
+    def own_range(self, entry: Entry, name: str, subject: Text, affects: tuple[str, ...], prefix: str = "") -> None:
+        """The range and the notes that are written inside a coefficient or a check."""
+        if entry["valid"] is not None:
+            self.add_range(f"{name}-out-of-range", f"{prefix}{name}", entry, subject, affects, None)
+        for index, note in enumerate(entry["notes"] or (), 1):
+            when = self.condition(f"notes.{prefix}{name}.{index}", None, True)
+            self.remarks.append(RemarkRule(f"{name}-{index}", "notes", when, affects[0], self.text(note, entry.place)))
+
+    def range(self, entry: Entry) -> None:
+        for key, example in (("valid", "KC <= 7"), ("affects", "[horizontal_force]")):
+            if not entry[key]:
+                raise refuse("field.missing", entry.place, key=key, example=example)
+        affects = tuple(step for name in entry["affects"] for step in self.subjects(name, entry.place))
+        self.add_range(entry.name, f"own.{entry.name}", entry, verbatim(entry.name), affects, entry["applies"])
+
+    def add_range(
+        self, id: str, key: str, entry: Entry, subject: Text, affects: tuple[str, ...], applies: Scalar | None
+    ) -> None:
+        valid = self.condition(f"range.{key}.valid", entry["valid"], True)
+        message = self.text(entry["message"], entry.place) if entry["message"] else None
+        applying = self.condition(f"range.{key}.applies", applies, True)
+        typed = " ".join(str(entry["valid"].value).split())
+        self.ranges.append(RangeRule(id, valid, applying, affects, subject, typed, message, entry.source))
+
+    def remark(self, entry: Entry, group: str) -> None:
+        if not entry["message"]:
+            raise refuse("field.missing", entry.place, key="message", example="…")
+        about = self.subjects(entry["about"], entry.place)[0] if entry["about"] else ""
+        when = self.condition(f"{group}.own.{entry.name}", entry["when"], True)
+        self.remarks.append(RemarkRule(entry.name, group, when, about, self.text(entry["message"], entry.place)))
+
+    def subjects(self, typed: str, place: Place) -> list[str]:
+        """The steps that a name stands for: a value, then the demand of a check of that name."""
+        check = [f"{self.check_names[fold(typed)]}.demand"] if fold(typed) in self.check_names else []
+        return check if check and fold(typed) not in self.reader.names else [self.reader.name(typed, place), *check]
+
+    def text(self, message: Text, place: Place) -> Text:
+        for name in message.blanks():
+            if name not in self.reader.names.values() and not name.isdigit():
+                raise refuse("rules.unknown_blank", place, name=name[:60])
+        return message
+
+    def condition(self, name: str, node: Scalar | None, default: bool) -> str:
+        formula = n.Word(default) if node is None else self.reader.condition(node)
+        self.steps[name] = Step(
+            name, "rule", verbatim(name), formula, sort=TRUTH, place=node.place if node else Place()
+        )
+        return name
+
+
+def _latest(first: Place, second: Place) -> Place:
+    """Of two places, the one that is more likely to be the user's own."""
+    return first if first.file != second.file and "rulesets" in second.file else second

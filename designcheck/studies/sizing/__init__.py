@@ -1,0 +1,1 @@
+"""Finding the design that just passes."""

@@ -1,0 +1,155 @@
+"""The search for where a design passes along one input. It assumes nothing about which way is safer.
+
+The range is sampled. Between two neighbours that are stopped by different things, or of which one
+passes, the verdict changes, and there may be a window that passes: such gaps are split until they close.
+"""
+
+from collections.abc import Callable
+
+import attrs
+import numpy as np
+
+from designcheck.project.running import Progress
+from designcheck.rules.verdicts import Status
+from designcheck.studies.batches import Batches
+from designcheck.studies.results_table import ERROR, STATUS, Array, Table
+from designcheck.studies.study import Study
+
+SAMPLES, SOLVED_SAMPLES = 1025, 33
+_SPLITS = 31
+_ROUNDS = 100
+_BESIDE_BAD_INPUT = 1e-3  # between slow cases that are refused and ones that do not pass
+
+
+@attrs.define(eq=False)
+class Samples:
+    """Values from the preferred end of the range to the other, with their results."""
+
+    values: Array
+    table: Table
+    slow: bool = False
+
+    @property
+    def passes(self) -> Array:
+        return np.asarray(self.table[STATUS] == Status.PASS)
+
+    @property
+    def idle(self) -> bool:
+        """Whether every check is the same in all the samples."""
+        checks = (own for part in ("status", "utilisation") for _, own in self.table.checks(part))
+        same = all(np.array_equal(own[1:], own[:-1], equal_nan=True) for own in (self.table[STATUS], *checks))
+        return same and len(self.values) > 1 and bool(self.table[STATUS][0] != ERROR)
+
+    def first_run(self) -> tuple[int, int] | None:
+        """The first and the last of the first samples that pass in a row."""
+        passes = self.passes
+        if not passes.any():
+            return None
+        first = int(passes.argmax())
+        return first, first + int(np.append(passes[first:], False).argmin()) - 1
+
+    def open_gaps(self) -> Array:
+        """The samples after which the verdict may change, up to the end of the first run that passes."""
+        status = self.table[STATUS]
+        named, shared = np.zeros(len(status), bool), np.zeros(len(status[1:]), bool)
+        for column, own in self.table.checks("status"):
+            named |= (stops := own > Status.PASS)
+            dips = _dips(self.table[attrs.evolve(column, part="utilisation")])
+            shared |= (own[1:] == own[:-1]) & stops[1:] & ~dips
+        gaps = ~(shared | ((status[1:] == status[:-1]) & ~named[1:] & ~named[:-1]))
+        run = self.first_run()
+        return np.flatnonzero(gaps[: run[1] + 1] if run else gaps)
+
+    def finest(self) -> Array:
+        """How far each gap is split, as a share of the range."""
+        refused, passes = self.table[STATUS] == ERROR, self.passes
+        hopeless = (refused[1:] | refused[:-1]) & ~(passes[1:] | passes[:-1])
+        return np.where(hopeless & self.slow, _BESIDE_BAD_INPUT, 1e-12)
+
+    def crossing(self, gap: int) -> float | None:
+        """Where in a gap between a pass and a fail the utilisation should be 1, by the two samples nearest to that."""
+        status, inside = self.table[STATUS][gap : gap + 2], self.values[gap : gap + 2]
+        if sorted(status) != [Status.PASS, Status.FAIL]:
+            return None
+        failed, near = gap + int(status.argmax()), slice(max(gap - 1, 0), gap + 3)
+        checks = (own for _, own in self.table.checks("utilisation") if own[failed] > 1)
+        excess = max(checks, key=lambda own: own[failed], default=np.full(len(self.values), np.nan))[near] - 1
+        best = np.argsort(np.abs(excess))[:2]
+        (x0, x1), (y0, y1) = self.values[near][best], excess[best]
+        found = x0 - y0 * (x1 - x0) / (y1 - y0) if y0 != y1 else np.nan
+        return float(found) if inside.min() <= found <= inside.max() else None
+
+
+def _dips(u: Array) -> Array:
+    """The gaps beside a trough of a check's utilisation whose floor, between the samples, might be under 1."""
+    before, at, after = u[:-2], u[1:-1], u[2:]
+    trough = (at > 1) & (at < before) & (at <= after) & (at - 2 * (np.maximum(before, after) - at) < 1)
+    gaps = np.zeros(len(u[1:]), bool)
+    gaps[:-1] |= trough
+    gaps[1:] |= trough
+    return gaps
+
+
+@attrs.frozen(eq=False)
+class Search:
+    """`snap` moves values to those that may be answers."""
+
+    study: Study
+    start: float
+    end: float
+    snap: Callable[[Array], Array]
+    workers: int = 1
+    progress: Progress | None = None
+
+    def run(self) -> Samples:
+        coarse = np.append(self.snap(self._spread(SOLVED_SAMPLES)), [self.start, self.end])
+        samples = self._added(Samples(np.empty(0), Table(0)), coarse, scanning=True)
+        if not samples.slow:
+            samples = self._added(samples, self.snap(self._spread(SAMPLES)))
+        for count in range(_ROUNDS):
+            gaps = samples.open_gaps()
+            gaps = gaps[np.abs(np.diff(samples.values) / (self.end - self.start or 1))[gaps] > samples.finest()[gaps]]
+            if samples.slow:  # halving now and then bounds the work where a utilisation jumps
+                inside = np.array([self._trial(samples, gap, halve=count % 4 == 3) for gap in gaps])
+            else:
+                inside = self.snap(np.linspace(samples.values[gaps], samples.values[gaps + 1], _SPLITS + 2).ravel())
+            before, samples = len(samples.values), self._added(samples, inside)
+            if len(samples.values) == before:
+                break
+        return samples
+
+    def _trial(self, samples: Samples, gap: int, *, halve: bool) -> float:
+        """The value inside a gap that is nearest to where the verdict should change. An end of it, if it is closed."""
+        a, b = samples.values[gap : gap + 2]
+        aim = None if halve else samples.crossing(gap)
+        aim = (a + b) / 2 if aim is None else aim
+        shares = 0.5 ** np.arange(1, 40)
+        values = self.snap(np.array([aim, *(a + (b - a) * shares), *(b + (a - b) * shares)]))
+        values = values[(values > min(a, b)) & (values < max(a, b))]
+        return float(values[np.abs(values - aim).argmin()] if values.size else a)
+
+    def _spread(self, count: int) -> Array:
+        """Even steps, and even ratios too where the range spans more than a factor of 20."""
+        low, high = sorted((self.start, self.end))
+        ratios = np.geomspace(low, high, count) if high > 20 * low > 0 else np.empty(0)
+        return np.concatenate([np.linspace(low, high, count), ratios])
+
+    def _added(self, samples: Samples, values: Array, *, scanning: bool = False) -> Samples:
+        """A first scan of slow cases goes no further than the end of the first run that passes."""
+        (low, high), way = sorted((self.start, self.end)), 1 if self.start <= self.end else -1
+        new = np.setdiff1d(values[(values >= low) & (values <= high)], samples.values)[::way]
+        both, old = np.concatenate([samples.values, new]), len(samples.values)
+        table = Table(len(both))
+        table.put(slice(old), samples.table)
+        rows = np.arange(old, len(both))
+        batches = Batches(self.study, lambda rows: both[None, rows], rows, table, self.progress, slow=samples.slow)
+        if scanning:
+            batches.enough = lambda: batches.slow and _stops_passing(table[STATUS])
+        batches.run(None, self.workers)
+        done = np.flatnonzero(table[STATUS])
+        order = done[np.argsort(way * both[done])]
+        return Samples(both[order], table.taken(order), batches.slow)
+
+
+def _stops_passing(status: Array) -> bool:
+    return bool(((status[:-1] == Status.PASS) & (status[1:] > Status.PASS)).any())

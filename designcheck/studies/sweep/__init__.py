@@ -1,0 +1,1 @@
+"""Running a grid or a table of cases."""
