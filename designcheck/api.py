@@ -9,7 +9,7 @@ from typing import Any, Literal
 import attrs
 
 from designcheck.elements.base.models import RulesetLike
-from designcheck.messages import InputError, Place, refuse
+from designcheck.messages import InputError, Location, refuse
 from designcheck.project.file import ProjectFile
 from designcheck.project.loading import ProjectLike, load_project
 from designcheck.project.running import Progress, Run, run_project
@@ -34,7 +34,7 @@ class Report(Run, Displayed):
         found = list(self.results)
         for key, name in (("ruleset", ruleset or self.ruleset), ("element", element), ("load_case", load_case)):
             known = tuple(dict.fromkeys(getattr(result, key) for result in found))
-            proper = find_name(name, known, Place(path=(key,)), "report.unknown_name")
+            proper = find_name(name, known, Location(path=(key,)), "report.unknown_name")
             found = [result for result in found if getattr(result, key) == proper]
         return found[0]
 
@@ -44,7 +44,7 @@ class Report(Run, Displayed):
 
     def records(self, of: Literal["checks", "values"] = "checks") -> list[dict[str, Any]]:
         """One flat record for each check or each value, as `pandas.DataFrame` takes them."""
-        find_name(of, ("checks", "values"), Place(path=("of",)), "report.unknown_name")
+        find_name(of, ("checks", "values"), Location(path=("of",)), "report.unknown_name")
         return list(data.check_records(self) if of.lower() == "checks" else data.value_records(self))
 
     def options(self, *, full: bool = False, template: PathLike | None = None, **chosen: str | None) -> Options:
@@ -52,7 +52,7 @@ class Report(Run, Displayed):
         settings = {key: getattr(self.project, key) for key in ("language", "units", "paper")}
         for key, value in chosen.items():
             if value is not None:
-                settings[key] = fields_of(ProjectFile)[key].spec.read(wrap(value, Place(path=(key,))))
+                settings[key] = fields_of(ProjectFile)[key].spec.read(wrap(value, Location(path=(key,))))
         return Options(**settings, full=full, template=Path(template) if template else None)
 
     def save(

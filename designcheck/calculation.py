@@ -7,10 +7,10 @@ from typing import Any
 
 import attrs
 
-from designcheck.elements.base.inputs import Slot
+from designcheck.elements.base.inputs import InputSlot
 from designcheck.formula.nodes import Expr, Name
 from designcheck.formula.sheet import Sheet, Wording, wording
-from designcheck.messages import LANGUAGES, Place, Text, refuse
+from designcheck.messages import LANGUAGES, Location, Text, refuse
 from designcheck.reading.groups import find_name
 from designcheck.reading.kinds import UNIT_SYSTEMS, Kind
 from designcheck.reading.nodes import wrap
@@ -19,7 +19,7 @@ from designcheck.reading.quantities import Measure
 from designcheck.reading.specs import QuantitySpec
 from designcheck.reports import summary
 from designcheck.reports.content.conditions import input_rows, input_table
-from designcheck.reports.content.localiser import Voice
+from designcheck.reports.content.localiser import Localiser
 from designcheck.reports.content.working import WorkingPages, warning_paragraph
 from designcheck.reports.document import Block, Document, Paragraph
 from designcheck.reports.formats import DOCUMENT_WRITERS, suffix_of, write_document
@@ -31,7 +31,7 @@ from designcheck.rules.entries import Check
 from designcheck.rules.judging import judge
 from designcheck.rules.model import bind
 from designcheck.rules.results import Result
-from designcheck.rules.section import Section
+from designcheck.rules.section import RuleSection
 
 
 class Calculation(Sheet):
@@ -41,8 +41,8 @@ class Calculation(Sheet):
         super().__init__()
         self.title = wording(title)
         self.options = Options(
-            find_name(language, LANGUAGES, Place(path=("language",)), "report.unknown_name"),
-            find_name(units, UNIT_SYSTEMS, Place(path=("units",)), "report.unknown_name"),
+            find_name(language, LANGUAGES, Location(path=("language",)), "report.unknown_name"),
+            find_name(units, UNIT_SYSTEMS, Location(path=("units",)), "report.unknown_name"),
         )
         self._given: dict[str, Measure] = {}
         self._checks: dict[str, Check] = {}
@@ -51,8 +51,10 @@ class Calculation(Sheet):
         self, name: str, value: Any, symbol: str = "", *, label: Wording | None = None, kind: Kind | None = None
     ) -> Expr:
         """A text such as "2 m/s", a pint quantity, or a number with no dimension."""
-        measure = QuantitySpec(kind, signed=True).read(wrap(value, Place(path=(name,))))
-        found = self._add(name, "input", {"label": label}, symbol=symbol, kind=measure.kind, sort=measure.kind.dim)
+        measure = QuantitySpec(kind, signed=True).read(wrap(value, Location(path=(name,))))
+        found = self._add(
+            name, "input", {"label": label}, symbol=symbol, kind=measure.kind, value_type=measure.kind.dim
+        )
         self._given[name] = measure
         return found
 
@@ -66,26 +68,26 @@ class Calculation(Sheet):
         typed = {
             key: _by_name(name, key, value) for key, value in dict(about, demand=demand, capacity=capacity).items()
         }
-        self._checks[name] = Check.read(wrap({"essential": True} | typed, Place(path=(name,))))
+        self._checks[name] = Check.read(wrap({"essential": True} | typed, Location(path=(name,))))
 
     def evaluate(self, **changes: Any) -> "Worked":
         """Work it out, with these inputs in place of the declared ones."""
         self._refuse_clashes()
         given = dict(self._given)
         for typed, value in changes.items():
-            place = Place(path=(typed,))
+            place = Location(path=(typed,))
             name = typed if typed in given else find_name(typed, given, place, "report.unknown_name")
             given[name] = QuantitySpec(given[name].kind, signed=True).read(wrap(value, place))
         inputs = {name: Input(each.value, (name,), each.place, each.text) for name, each in given.items()}
-        book = bind(self, Section().merged("checks", self._checks, {}))
+        model = bind(self, RuleSection().merged("checks", self._checks, {}))
         # Only the last steps are asked for, so that a branch that is not taken is neither shown nor an error.
         steps = [name for name, step in self.steps.items() if step.role == "step"]
-        inner = {other for name in steps for other in book.graph.needs(name)}
-        book = attrs.evolve(book, wanted={"service": [name for name in steps if name not in inner]})
-        result = judge(book, Case("", "", inputs), "", None)
-        for name in filter(result.used.__contains__, book.graph):
-            if name in steps and book.graph[name].kind and name not in result.amounts:
-                raise refuse("calculation.no_number", Place(path=(name,)))
+        inner = {other for name in steps for other in model.graph.needs(name)}
+        model = attrs.evolve(model, wanted={"service": [name for name in steps if name not in inner]})
+        result = judge(model, Case("", "", inputs), "", None)
+        for name in filter(result.used.__contains__, model.graph):
+            if name in steps and model.graph[name].kind and name not in result.amounts:
+                raise refuse("calculation.no_number", Location(path=(name,)))
         return Worked(self.title, result, self.options)
 
     def _refuse_clashes(self) -> None:
@@ -93,9 +95,9 @@ class Calculation(Sheet):
         seen: set[str] = set()
         for name in self.steps:
             if fold(name) in seen:
-                raise refuse("field.same_name", Place(path=(name,)), name=name)
+                raise refuse("field.same_name", Location(path=(name,)), name=name)
             if name == "direction" or hasattr(Result, name) or hasattr(Worked, name):
-                raise refuse("calculation.name_taken", Place(path=(name,)), name=name)
+                raise refuse("calculation.name_taken", Location(path=(name,)), name=name)
             seen.add(fold(name))
 
     def _repr_html_(self) -> str:
@@ -104,7 +106,7 @@ class Calculation(Sheet):
 
 def _by_name(check: str, key: str, value: Any) -> Any:
     if isinstance(value, Expr) and not isinstance(value, Name):
-        raise refuse("calculation.needs_step", Place(path=(check, key)))
+        raise refuse("calculation.needs_step", Location(path=(check, key)))
     return value.name if isinstance(value, Name) else value
 
 
@@ -128,17 +130,17 @@ class Worked:
         return path
 
     def _document(self) -> Document:
-        say = Voice(self._options)
-        return Document(say(self._title), tuple(self._blocks(say)), self._options.language, self._options.units)
+        local = Localiser(self._options)
+        return Document(local(self._title), tuple(self._blocks(local)), self._options.language, self._options.units)
 
-    def _blocks(self, say: Voice) -> Iterator[Block]:
-        result, pages = self._result, WorkingPages(say)
-        slots = (Slot(result.book.graph[name], given) for name, given in result.case.inputs.items())
+    def _blocks(self, local: Localiser) -> Iterator[Block]:
+        result, pages = self._result, WorkingPages(local)
+        slots = (InputSlot(result.model.graph[name], given) for name, given in result.case.inputs.items())
         if result.checks:
-            yield Paragraph(say.verdict(result.status))
-        yield input_table(say, input_rows(say, slots, None), "")
+            yield Paragraph(local.verdict(result.status))
+        yield input_table(local, input_rows(local, slots, None), "")
         yield from pages.of(result, [found.check for found in summary.made([result])], values=True)
-        yield from pages.fresh(warning_paragraph(say, warning) for warning in result.warnings)
+        yield from pages.fresh(warning_paragraph(local, warning) for warning in result.warnings)
 
     def _repr_html_(self) -> str:
         return fragment(self._document())

@@ -25,12 +25,12 @@ def command(name: str | None, element: str | None, names: bool, language: str | 
         cls = element_type(element)
         for step in sheet_of(cls, all_slots(cls)).steps.values():
             if "." not in step.name and step.role != "solved":
-                sort = (
-                    f" ({describe(step.sort).render(language)})"
-                    if step.sort not in (None, OBJECT) and step.sort
+                value_type = (
+                    f" ({describe(step.value_type).render(language)})"
+                    if step.value_type not in (None, OBJECT) and step.value_type
                     else ""
                 )
-                click.echo(f"{step.name:<36}{step.role:<13}{step.label.render(language)}{sort}")
+                click.echo(f"{step.name:<36}{step.role:<13}{step.label.render(language)}{value_type}")
     elif name is None:
         for each in map(load_ruleset, shipped_names()):
             click.echo(f"{each.name:<14}{each.title.render(language)}")

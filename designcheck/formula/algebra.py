@@ -4,7 +4,7 @@ import functools
 import math
 from collections.abc import Callable, Iterable
 
-from designcheck.formula.nodes import Expr, Given, If, Name, Number, Operand, Peak, Root, Table, call, node_of
+from designcheck.formula.nodes import Expr, If, Interpolation, IsGiven, Name, Number, Operand, Peak, Root, call, node_of
 from designcheck.reading.kinds import Kind
 from designcheck.reading.quantities import readings
 
@@ -30,7 +30,7 @@ def constant(text: str, kind: Kind | None = None) -> Expr:
 
 def given(name: str | Expr) -> Expr:
     """Whether an input was given."""
-    return Given(name.name if isinstance(name, Name) else str(name))
+    return IsGiven(name.name if isinstance(name, Name) else str(name))
 
 
 def where(*cases: Operand) -> Expr:
@@ -53,7 +53,7 @@ def total(terms: Iterable[Expr]) -> Expr:
 
 def table(x: Expr, points: Iterable[tuple[Operand, Operand]]) -> Expr:
     """Straight lines between points in rising order."""
-    return Table((x, *(node_of(value) for point in points for value in point)))
+    return Interpolation((x, *(node_of(value) for point in points for value in point)))
 
 
 def root(variable: Expr, left: Expr, right: Operand, *, between: tuple[Operand, Operand]) -> Expr:

@@ -16,7 +16,7 @@ from designcheck.formula.graph import Graph
 from designcheck.formula.masks import Mask, anywhere, both, either, union, widen
 from designcheck.formula.search import Function, find_peak, find_root
 from designcheck.formula.solving import Memo, output_of, solve_each
-from designcheck.formula.value_types import OBJECT, TRUTH, Sort
+from designcheck.formula.value_types import OBJECT, TRUTH, ValueType
 from designcheck.reading.dimensions import Dim
 
 _MOST_NESTING = 120  # levels of the formulas that are being worked out, one inside another
@@ -87,13 +87,13 @@ class Evaluation:
     def _work_out(self, name: str, nesting: int) -> None:
         step, found = self.graph[name], Value()
         if name in self.inputs:
-            found.value = _as_numpy(self.inputs[name], step.sort)
+            found.value = _as_numpy(self.inputs[name], step.value_type)
         elif step.formula is None:
-            found.value, found.missing = _blank(step.sort), {name: np.True_}
+            found.value, found.missing = _blank(step.value_type), {name: np.True_}
         else:
             with np.errstate(all="ignore"):
                 found.value = _Walk(self, found, nesting + self.graph.height(name)).value(step.formula, np.True_)
-            if isinstance(step.sort, Dim):
+            if isinstance(step.value_type, Dim):
                 widen(found.flaws, "not-finite", ~np.isfinite(found.value))
         self.values.setdefault(name, found)
 
@@ -105,7 +105,7 @@ class Evaluation:
     def is_given(self, name: str) -> bool:
         return name in self.inputs or self.graph[name].formula is not None
 
-    def reach(self, roots: Mapping[str, Mask], through: Sort | None = None) -> dict[str, Mask]:
+    def reach(self, roots: Mapping[str, Mask], through: ValueType | None = None) -> dict[str, Mask]:
         """Every step that these rest on, and in which cases. `through` follows only the steps of one sort."""
         found: dict[str, Mask] = {}
         for name, mask in roots.items():
@@ -115,20 +115,26 @@ class Evaluation:
         for name in reversed(self.values.copy()):  # each is stored after those that it used, by any thread
             if name in found:
                 for other, mask in self.values[name].uses.items():
-                    if through is None or self.graph[other].sort == through:
+                    if through is None or self.graph[other].value_type == through:
                         widen(found, other, both(found[name], mask))
         return found
 
 
-def _as_numpy(value: Any, sort: Sort | None) -> Any:
-    if isinstance(sort, Dim):
+def _as_numpy(value: Any, value_type: ValueType | None) -> Any:
+    if isinstance(value_type, Dim):
         return np.asarray(value, dtype=float)[()]
-    return np.asarray(value, dtype=bool)[()] if sort == TRUTH else value
+    return np.asarray(value, dtype=bool)[()] if value_type == TRUTH else value
 
 
-def _blank(sort: Sort | None) -> Any:
+def _blank(value_type: ValueType | None) -> Any:
     return (
-        np.float64("nan") if isinstance(sort, Dim) else np.False_ if sort == TRUTH else None if sort == OBJECT else ""
+        np.float64("nan")
+        if isinstance(value_type, Dim)
+        else np.False_
+        if value_type == TRUTH
+        else None
+        if value_type == OBJECT
+        else ""
     )
 
 
@@ -160,13 +166,13 @@ class _Walk:
                 return np.float64(node.value)
             case n.Word():
                 return np.bool_(node.value) if isinstance(node.value, bool) else node.value
-            case n.Given():
+            case n.IsGiven():
                 return np.bool_(self.evaluation.is_given(node.name))
             case n.If():
                 return self.choose(node, mask)
             case n.Logic():
                 return self.logic(node, mask)
-            case n.Table():
+            case n.Interpolation():
                 return self.table(node, mask)
             case n.Search():
                 return self.search(node, mask)
@@ -199,7 +205,7 @@ class _Walk:
                 break
         return undecided if node.word == "and" else ~undecided
 
-    def table(self, node: n.Table, mask: Mask) -> Any:
+    def table(self, node: n.Interpolation, mask: Mask) -> Any:
         x, *points = (self.value(arg, mask) for arg in node.args)
         xs, ys = points[::2], points[1::2]
         widen(self.into.flaws, "outside-table", mask & ~(at_most(xs[0], x) & at_most(x, xs[-1])))

@@ -17,7 +17,7 @@ TOLERANCE = 1e-10
 
 @attrs.frozen(eq=False)
 class Function:
-    """`rule` names how sorts.py finds the result's dimension, or is that dimension whatever the operands are.
+    """`rule` names how value_types.py finds the result's dimension, or is that dimension whatever the operands are.
 
     `excel` is a template of the operands, `{0}`, `{1}` or `{all}`. With none, a workbook holds the
     step as a fixed value.

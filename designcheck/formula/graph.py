@@ -6,8 +6,8 @@ import attrs
 
 from designcheck.formula import nodes as n
 from designcheck.formula.steps import Step
-from designcheck.formula.value_types import ZERO, Choice, Sort, describe, sort_of, unify
-from designcheck.messages import InputError, Place, Problems, nearest, refuse
+from designcheck.formula.value_types import ZERO, Choice, ValueType, describe, type_of, unify
+from designcheck.messages import InputError, Location, Problems, nearest, refuse
 from designcheck.reading import limits
 from designcheck.reading.dimensions import ONE, Dim
 from designcheck.reading.kinds import Kind, kind_of
@@ -47,7 +47,7 @@ class Graph(Mapping[str, Step]):
             for node in n.walk(step.formula) if step.formula is not None else ():
                 if isinstance(node, n.Root):
                     with problems.collect(step.place):
-                        sort_of(node, self.sort)
+                        type_of(node, self.value_type)
         problems.raise_any()
 
     def __getitem__(self, name: str) -> Step:
@@ -86,10 +86,10 @@ class Graph(Mapping[str, Step]):
         """The inputs of which these steps ask whether they were given."""
         return {other for name in names for other in self._tested[name]}
 
-    def sort(self, name: str) -> Sort:
-        sort = self._steps[name].sort
-        assert sort is not None
-        return sort
+    def value_type(self, name: str) -> ValueType:
+        value_type = self._steps[name].value_type
+        assert value_type is not None
+        return value_type
 
     def _visit(self, name: str, chain: tuple[str, ...]) -> None:
         if name in self._steps:
@@ -105,7 +105,9 @@ class Graph(Mapping[str, Step]):
         try:
             formula = None if step.formula is None else self._written_out(step.formula)
             needs = [] if formula is None else list(dict.fromkeys(_free_names(formula)))
-            tested = [part.name for part in n.walk(formula) if isinstance(part, n.Given)] if formula is not None else []
+            tested = (
+                [part.name for part in n.walk(formula) if isinstance(part, n.IsGiven)] if formula is not None else []
+            )
             for other in (*needs, *tested):
                 if other not in self._declared:
                     raise refuse("formula.unknown_name", step.place, name=other, hint=nearest(other, self._declared))
@@ -114,43 +116,45 @@ class Graph(Mapping[str, Step]):
             self._depth[name] = 1 + max((self._depth[other] for other in needs), default=0)
             if self._depth[name] > limits.FORMULA_CHAIN:
                 raise refuse("formula.long_chain", self._blame((name, *needs)), limit=limits.FORMULA_CHAIN)
-            self._steps[name] = self._sorted(step, formula)
+            self._steps[name] = self._typed(step, formula)
             self._needs[name], self._tested[name] = needs, tested
         except (InputError, _ReportedError):
             self._faulty.add(name)
             raise
 
-    def _blame(self, names: Iterable[str]) -> Place:
+    def _blame(self, names: Iterable[str]) -> Location:
         """The place of the last of these steps that was typed in a file."""
         places = [self._declared[name].place for name in names]
-        return next((place for place in reversed(places) if place != Place()), Place())
+        return next((place for place in reversed(places) if place != Location()), Location())
 
-    def _sorted(self, step: Step, formula: n.Expr | None) -> Step:
-        declared = step.kind.dim if step.kind else step.sort
-        sort = declared
+    def _typed(self, step: Step, formula: n.Expr | None) -> Step:
+        declared = step.kind.dim if step.kind else step.value_type
+        value_type = declared
         if formula is not None and not isinstance(formula, n.Output):
             problems = Problems()
-            with problems.collect(step.place if step.place != Place() else Place(path=(step.name,))):
-                sort = sort_of(_bounds_only(formula), self.sort)
+            with problems.collect(step.place if step.place != Location() else Location(path=(step.name,))):
+                value_type = type_of(_bounds_only(formula), self.value_type)
                 if declared is not None:
-                    sort = self._as_declared(step, declared, sort)
+                    value_type = self._as_declared(step, declared, value_type)
             problems.raise_any()
-        if isinstance(sort, Choice):
-            sort = Choice(sort.options)
-        sort = ONE if sort == ZERO else sort
+        if isinstance(value_type, Choice):
+            value_type = Choice(value_type.options)
+        value_type = ONE if value_type == ZERO else value_type
         kind = step.kind
-        if kind is None and isinstance(sort, Dim):
-            kind = self._kind_from(formula, sort)
-        return attrs.evolve(step, formula=formula, sort=sort, kind=kind)
+        if kind is None and isinstance(value_type, Dim):
+            kind = self._kind_from(formula, value_type)
+        return attrs.evolve(step, formula=formula, value_type=value_type, kind=kind)
 
     def _kind_from(self, formula: n.Expr | None, dim: Dim) -> Kind:
         """The kind that its operands of this dimension agree on, so that a stress times a factor is a stress."""
         names = n.names_in(formula) if formula is not None and (dim != ONE or isinstance(formula, n.Name)) else []
-        kinds = {self._steps[name].kind for name in names if name in self._steps and self._steps[name].sort == dim}
+        kinds = {
+            self._steps[name].kind for name in names if name in self._steps and self._steps[name].value_type == dim
+        }
         return (kinds.pop() if len(kinds) == 1 else None) or kind_of(dim)
 
     @staticmethod
-    def _as_declared(step: Step, declared: Sort, found: Sort) -> Sort:
+    def _as_declared(step: Step, declared: ValueType, found: ValueType) -> ValueType:
         try:
             unify(declared, found)
         except InputError:

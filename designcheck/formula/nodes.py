@@ -114,7 +114,7 @@ class Name(Expr):
 
 
 @attrs.frozen(eq=False)
-class Given(Expr):
+class IsGiven(Expr):
     """Whether an input was given, or the ruleset has a coefficient."""
 
     name: str
@@ -155,7 +155,7 @@ class Logic(Branch):
 
 
 @attrs.frozen(eq=False)
-class Table(Branch):
+class Interpolation(Branch):
     """x, x1, y1, x2, y2, …: straight lines between points. Outside them it holds the end, in doubt."""
 
 

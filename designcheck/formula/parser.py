@@ -151,9 +151,9 @@ def _function(name: str, args: list[n.Expr]) -> n.Expr:
     if name == "if" and len(args) >= 3 and len(args) % 2:
         return where(*args)
     if name == "table" and len(args) >= 5 and len(args) % 2:
-        return n.Table(tuple(args))
+        return n.Interpolation(tuple(args))
     if name == "given" and len(args) == 1 and isinstance(args[0], n.Name):
-        return n.Given(args[0].name)
+        return n.IsGiven(args[0].name)
     if name not in WRITTEN:
         raise refuse(f"formula.usage.{name}")
     least, most = FUNCTIONS[name].arity

@@ -52,7 +52,7 @@ class Working:
             return self.taken(node.args[1 if holds else 2], because)
         parts = node.parts()[:-1] if isinstance(node, n.Search) else node.parts()
         taken = tuple(self.taken(part, because) for part in parts)
-        if isinstance(node, n.Table):
+        if isinstance(node, n.Interpolation):
             return self._segment(node, taken)
         return _without_zeros(node.with_parts(taken))
 
@@ -68,7 +68,7 @@ class Working:
             return [self.taken(condition) if holds else ~self.taken(condition)]
         return []
 
-    def _segment(self, table: n.Table, args: tuple[n.Expr, ...]) -> n.Expr:
+    def _segment(self, table: n.Interpolation, args: tuple[n.Expr, ...]) -> n.Expr:
         x, *xs = (self.evaluation.formula(arg) for arg in (args[0], *args[1::2]))
         if x in xs:
             return args[2 * xs.index(x) + 2]
@@ -93,9 +93,9 @@ class Working:
         step, value = self.evaluation.graph[name], self.evaluation[name]
         if step.kind:
             return numeral(float(value), step.kind, digits, self.units)
-        if step.sort == TRUTH or isinstance(step.sort, Choice):
+        if step.value_type == TRUTH or isinstance(step.value_type, Choice):
             return Words(
-                option_name(str(value) if step.sort != TRUTH else bool(value), step).render(self.language)
+                option_name(str(value) if step.value_type != TRUTH else bool(value), step).render(self.language)
             ), ATOM
         return (Words(value) if isinstance(value, str) else symbol_of(step)), ATOM
 

@@ -78,11 +78,11 @@ class Sheet:
         """A number that the ruleset gives, or leaves missing. It takes `label` and a QuantitySpec's options."""
         about = {"label": options.pop("label", None)}
         spec = QuantitySpec(kind, options.pop("zero", True), **options)
-        return self._add(name, "coefficient", about, symbol=symbol, kind=kind, sort=kind.dim, spec=spec)
+        return self._add(name, "coefficient", about, symbol=symbol, kind=kind, value_type=kind.dim, spec=spec)
 
     def method(self, name: str, *options: str, label: Wording | None = None) -> Expr:
         """A choice between methods that the ruleset makes. With no options it is true or false."""
-        return self._add(name, "coefficient", {"label": label}, sort=Choice(options) if options else TRUTH)
+        return self._add(name, "coefficient", {"label": label}, value_type=Choice(options) if options else TRUTH)
 
     def solve(
         self,
@@ -99,15 +99,15 @@ class Sheet:
         It must be a module's own function with no state. It may raise InputError.
         """
         formula = Solve(tuple(map(node_of, inputs.values())), solver, tuple(inputs), frozenset(optional))
-        return self._add(name, "solved", about, formula=formula, sort=OBJECT, symbol=symbol)
+        return self._add(name, "solved", about, formula=formula, value_type=OBJECT, symbol=symbol)
 
     def output(
         self, name: str, solved: Expr, kind: Kind | None, symbol: str = "", *, key: str = "", **about: Any
     ) -> Expr:
         """A solved step's value under `key`, or under `name`. With no kind it is true or false."""
-        sort = kind.dim if kind else TRUTH
+        value_type = kind.dim if kind else TRUTH
         return self._add(
-            name, "step", about, formula=Output((solved,), key or name), symbol=symbol, kind=kind, sort=sort
+            name, "step", about, formula=Output((solved,), key or name), symbol=symbol, kind=kind, value_type=value_type
         )
 
     def require(self, condition: Expr, message: Wording, *, at: str | tuple[str, ...]) -> None:
@@ -116,7 +116,7 @@ class Sheet:
         `{name}` in the message is that step's value. A condition that lacks an input is passed over.
         """
         name, text = f"require.{len(self.requirements) + 1}", wording(message, self._topic)
-        self.steps[name] = Step(name, "rule", text, condition, sort=TRUTH)
+        self.steps[name] = Step(name, "rule", text, condition, value_type=TRUTH)
         self.requirements.append(Requirement(name, text, (at,) if isinstance(at, str) else at))
 
     def results(self, names: str | Iterable[str], *, stage: str = "service") -> None:

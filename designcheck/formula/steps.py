@@ -6,8 +6,8 @@ from typing import Any
 import attrs
 
 from designcheck.formula.nodes import Expr
-from designcheck.formula.value_types import Sort
-from designcheck.messages import Place, Text
+from designcheck.formula.value_types import ValueType
+from designcheck.messages import Location, Text
 from designcheck.reading.kinds import Kind
 from designcheck.reading.specs import QuantitySpec
 
@@ -19,7 +19,7 @@ class Step:
     """`role` is input, step, solved, coefficient or rule (a part of a check or a range).
 
     An input has no formula, and nor has a coefficient that the ruleset leaves out. A graph fills in
-    `sort` and `kind` where they are None. `spec` holds the values that the step may take.
+    `value_type` and `kind` where they are None. `spec` holds the values that the step may take.
     """
 
     name: str
@@ -27,13 +27,13 @@ class Step:
     label: Text
     formula: Expr | None = None
     symbol: str = ""
-    sort: Sort | None = None
+    value_type: ValueType | None = None
     kind: Kind | None = None
     source: Text | None = None
     basis: str = ""
     section: Text | None = None
     spec: QuantitySpec | None = None
-    place: Place = Place()
+    place: Location = Location()
     key: str = ""  # an input's keys in a project file, from its element, its load case or `site`
 
 

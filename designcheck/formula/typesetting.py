@@ -74,7 +74,7 @@ class Printer:
                 return self.constant(node)
             case n.Word():
                 return Words(option_name(node.value).render(self.language)), ATOM
-            case n.Given():
+            case n.IsGiven():
                 return row(Words("given"), Fenced(Words(node.name))), _POWER
             case n.Call():
                 return self.call(node.function.name, node.args)
@@ -84,7 +84,7 @@ class Printer:
                 return row(self.piece(node.args[2]), Sign("="), self.piece(node.args[3])), _ORDER
             case n.Peak():
                 return self.function("arg max", node.args[2:3])
-        return self.function("table" if isinstance(node, n.Table) else "if", node.parts())
+        return self.function("table" if isinstance(node, n.Interpolation) else "if", node.parts())
 
     def constant(self, node: n.Number) -> Ranked:
         """In full, or as a fraction where it has no end."""

@@ -23,16 +23,16 @@ class Choice:
 
 
 TRUTH, TEXT, OBJECT, ZERO = "truth", "text", "object", "zero"  # a bare 0 fits any dimension
-Sort = Dim | Choice | str
+ValueType = Dim | Choice | str
 
 
-def describe(sort: Sort) -> Text:
-    if isinstance(sort, Choice):
-        return msg("formula.sort.choice", options=joined(sort.options, "or"))
-    return kind_name(kind_of(sort)) if isinstance(sort, Dim) else msg(f"formula.sort.{sort}")
+def describe(value_type: ValueType) -> Text:
+    if isinstance(value_type, Choice):
+        return msg("formula.sort.choice", options=joined(value_type.options, "or"))
+    return kind_name(kind_of(value_type)) if isinstance(value_type, Dim) else msg(f"formula.sort.{value_type}")
 
 
-def unify(a: Sort, b: Sort) -> Sort:
+def unify(a: ValueType, b: ValueType) -> ValueType:
     """The sort that two things share, or an input error."""
     if a == b or (b == ZERO and isinstance(a, Dim)) or (a == TEXT and isinstance(b, Choice)):
         return a
@@ -48,72 +48,72 @@ def unify(a: Sort, b: Sort) -> Sort:
     raise refuse("formula.mismatch", None, first=describe(a), second=describe(b))
 
 
-def sort_of(node: n.Expr, lookup: Callable[[str], Sort]) -> Sort:
+def type_of(node: n.Expr, lookup: Callable[[str], ValueType]) -> ValueType:
     """A formula's sort. `lookup` gives a name's."""
-    done: dict[int, Sort] = {}
+    done: dict[int, ValueType] = {}
 
-    def visit(part: n.Expr) -> Sort:
+    def visit(part: n.Expr) -> ValueType:
         if id(part) not in done:
-            done[id(part)] = lookup(part.name) if isinstance(part, n.Name) else _sort(part, visit)
+            done[id(part)] = lookup(part.name) if isinstance(part, n.Name) else _value_type(part, visit)
         return done[id(part)]
 
     return visit(node)
 
 
-def _sort(node: n.Expr, visit: Callable[[n.Expr], Sort]) -> Sort:
+def _value_type(node: n.Expr, visit: Callable[[n.Expr], ValueType]) -> ValueType:
     match node:
         case n.Number():
             return ZERO if (node.value == 0 or np.isnan(node.value)) and node.kind.dim == ONE else node.kind.dim
         case n.Word():
             return TRUTH if isinstance(node.value, bool) else Choice((node.value,), open=True)
-        case n.Given():
+        case n.IsGiven():
             return TRUTH
         case n.Search():
             if isinstance(node, n.Root):
                 _dim(unify(visit(node.args[2]), visit(node.args[3])))
             return _dim(unify(visit(node.args[0]), visit(node.args[1])))
-    sorts = [visit(part) for part in node.parts()]
+    value_types = [visit(part) for part in node.parts()]
     match node:
         case n.If():
-            unify(TRUTH, sorts[0])
-            return unify(sorts[1], sorts[2])
+            unify(TRUTH, value_types[0])
+            return unify(value_types[1], value_types[2])
         case n.Logic():
-            return _shared([TRUTH, *sorts])
-        case n.Table():
-            _dim(_shared([sorts[0], *sorts[1::2]]))
-            return _dim(_shared(sorts[2::2]))
+            return _shared([TRUTH, *value_types])
+        case n.Interpolation():
+            _dim(_shared([value_types[0], *value_types[1::2]]))
+            return _dim(_shared(value_types[2::2]))
         case n.Call():
-            return _result(node, sorts)
+            return _result(node, value_types)
     return OBJECT
 
 
-def _shared(sorts: Sequence[Sort]) -> Sort:
-    first = sorts[0]
-    for other in sorts[1:]:
+def _shared(value_types: Sequence[ValueType]) -> ValueType:
+    first = value_types[0]
+    for other in value_types[1:]:
         first = unify(first, other)
     return first
 
 
-def _dim(sort: Sort) -> Dim:
-    if sort != ZERO and not isinstance(sort, Dim):
-        raise refuse("formula.not_a_number", None, found=describe(sort))
-    return sort if isinstance(sort, Dim) else ONE
+def _dim(value_type: ValueType) -> Dim:
+    if value_type != ZERO and not isinstance(value_type, Dim):
+        raise refuse("formula.not_a_number", None, found=describe(value_type))
+    return value_type if isinstance(value_type, Dim) else ONE
 
 
-def _result(node: n.Call, sorts: list[Sort]) -> Sort:
+def _result(node: n.Call, value_types: list[ValueType]) -> ValueType:
     rule = node.function.rule
     if isinstance(rule, Dim):
         return rule
     if rule in ("equality", "truth"):
-        if _shared([TRUTH, *sorts] if rule == "truth" else sorts) == OBJECT:
+        if _shared([TRUTH, *value_types] if rule == "truth" else value_types) == OBJECT:
             raise refuse("formula.not_a_number", None, found=describe(OBJECT))
         return TRUTH
-    dims = [_dim(sort) for sort in sorts]
+    dims = [_dim(value_type) for value_type in value_types]
     match rule:
         case "same":
-            return _shared(sorts)
+            return _shared(value_types)
         case "order":
-            _shared(sorts)
+            _shared(value_types)
             return TRUTH
         case "product":
             return dims[0] * dims[1]

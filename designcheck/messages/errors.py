@@ -20,7 +20,7 @@ def dotted(path: KeyPath) -> str:
 
 
 @attrs.frozen
-class Place:
+class Location:
     """Where something was typed. A value that came from Python has only its keys."""
 
     file: str = ""
@@ -28,8 +28,8 @@ class Place:
     column: int = 0
     path: KeyPath = ()
 
-    def inside(self, key: str) -> "Place":
-        return Place(self.file, self.line, self.column, (*self.path, key))
+    def inside(self, key: str) -> "Location":
+        return Location(self.file, self.line, self.column, (*self.path, key))
 
     def __str__(self) -> str:
         position = f"{self.file}:{self.line}:{self.column}" if self.line else self.file
@@ -40,7 +40,7 @@ class Place:
 @attrs.frozen
 class Problem:
     message: Text
-    place: Place = Place()
+    place: Location = Location()
 
     def render(self, language: str = "en") -> str:
         line = ": ".join(part for part in (str(self.place), self.message.render(language)) if part)
@@ -64,9 +64,9 @@ class InputError(ValueError):
         return self.render()
 
 
-def refuse(id: str, place: Place | None = None, /, **parameters: Any) -> InputError:
+def refuse(id: str, place: Location | None = None, /, **parameters: Any) -> InputError:
     """An error with one problem, for `raise refuse(...)`."""
-    return InputError([Problem(msg(id, **parameters), place or Place())])
+    return InputError([Problem(msg(id, **parameters), place or Location())])
 
 
 class Problems:
@@ -75,7 +75,7 @@ class Problems:
     def __init__(self) -> None:
         self.found: list[Problem] = []
 
-    def add(self, id: str, place: Place, /, **parameters: Any) -> None:
+    def add(self, id: str, place: Location, /, **parameters: Any) -> None:
         self.found.append(Problem(msg(id, **parameters), place))
         self._stop_if_many()
 
@@ -84,12 +84,12 @@ class Problems:
             raise InputError(self.found)
 
     @contextmanager
-    def collect(self, place: Place | None = None) -> Iterator[None]:
+    def collect(self, place: Location | None = None) -> Iterator[None]:
         """Keep an InputError for later. A problem with no place of its own gets `place`."""
         try:
             yield
         except InputError as error:
-            self.found += (Problem(p.message, place) if place and p.place == Place() else p for p in error.problems)
+            self.found += (Problem(p.message, place) if place and p.place == Location() else p for p in error.problems)
             self.found[:] = dict.fromkeys(self.found)
             self._stop_if_many()
 

@@ -18,7 +18,7 @@ PAPERS = ("A4", "Letter")
 
 
 @record
-class Document(Record):
+class DocumentInfo(Record):
     topic: ClassVar[str] = "project"
     number: Given = text()
     revision: Given = text()
@@ -75,7 +75,7 @@ class ProjectFile(Record):
     paper: Given = choice(*PAPERS, default="A4")
     ruleset: Given = field(LaterSpec(TextSpec()), default=DEFAULT_RULESET)
     compare: Given = field(ListSpec(LaterSpec(TextSpec())))
-    document: Given = part(Document, default={})
+    document: Given = part(DocumentInfo, default={})
     site: Given = part(Site, required=True)
     load_cases: Given = field(NamedSpec(PartSpec(LoadCase)), required=True)
     elements: Given = field(NamedSpec(ElementSpec()), required=True)

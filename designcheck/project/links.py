@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, ClassVar
 
 import attrs
 
-from designcheck.messages import Place, Problem, Problems, Text, msg, refuse
+from designcheck.messages import Location, Problem, Problems, Text, msg, refuse
 from designcheck.reading import limits
 from designcheck.reading.files import read_bytes
 from designcheck.reading.nodes import Items, Map, Node, Scalar, fold_key
@@ -52,8 +52,8 @@ class Links:
     def __init__(self, problems: Problems) -> None:
         self.problems = problems
         self.files: dict[Path, bytes] = {}
-        self.origins: dict[Place, Text | None] = {}
-        self._books: dict[str, Spreadsheet] = {}
+        self.origins: dict[Location, Text | None] = {}
+        self._spreadsheets: dict[str, Spreadsheet] = {}
 
     def followed(self, node: Node) -> Node:
         if isinstance(node, Items):
@@ -71,9 +71,9 @@ class Links:
     def _value(self, link: Link) -> Scalar:
         from designcheck.reading.cells import find_cell
 
-        book = self._open(link.workbook, link.place_of("workbook"))
-        cell, name = find_cell(book, link.cell or link.name)
-        unit = find_cell(book, link.unit_cell)[0].typed() if link.unit_cell else link.unit or ""
+        spreadsheet = self._open(link.workbook, link.place_of("workbook"))
+        cell, name = find_cell(spreadsheet, link.cell or link.name)
+        unit = find_cell(spreadsheet, link.unit_cell)[0].typed() if link.unit_cell else link.unit or ""
         unit = re.sub(r"^[(\[](.*)[)\]]$", r"\1", tidy(unit)[: limits.QUANTITY_CHARACTERS])
         unit = "" if unit in ("-", "—", "―", "ー") else unit  # how a table says that there is none
         parse_unit(unit)
@@ -81,29 +81,29 @@ class Links:
         origin = msg("link.from_name" if name else "link.from_cell", file=link.workbook.name, cell=str(cell), name=name)
         return Scalar(value, link.place, origin)
 
-    def _open(self, path: Path, place: Place) -> "Spreadsheet":
+    def _open(self, path: Path, place: Location) -> "Spreadsheet":
         from designcheck.reading.archive import Archive
         from designcheck.reading.spreadsheet import Spreadsheet
 
         real = os.path.realpath(path)
         if place.file and not any(Path(real).is_relative_to(folder) for folder in _trusted(place)):
             raise refuse("link.outside", place, file=str(path), variable=TRUSTED_FOLDERS)
-        if real not in self._books:
+        if real not in self._spreadsheets:
             if len(self.files) >= WORKBOOKS:
                 raise refuse("link.too_many", place, limit=WORKBOOKS)
             if path not in self.files:
                 self.files[path] = read_bytes(path, place, limits.DATA_BYTES)
-            self._books[real] = Spreadsheet(Archive(self.files[path], str(path), place))
-        return self._books[real]
+            self._spreadsheets[real] = Spreadsheet(Archive(self.files[path], str(path), place))
+        return self._spreadsheets[real]
 
 
-def _trusted(place: Place) -> list[str]:
+def _trusted(place: Location) -> list[str]:
     """A project may come from anyone, so only the person who runs it can open other folders to it."""
     chosen = filter(None, os.environ.get(TRUSTED_FOLDERS, "").split(os.pathsep))
     return [os.path.realpath(folder) for folder in (str(Path(place.file).parent), *chosen)]
 
 
-def traced(problems: Iterable[Problem], origins: Mapping[Place, Text | None]) -> Iterator[Problem]:
+def traced(problems: Iterable[Problem], origins: Mapping[Location, Text | None]) -> Iterator[Problem]:
     """The problems, with the cell named in each that is about a value from a workbook."""
     for problem in problems:
         origin, message = origins.get(problem.place), problem.message

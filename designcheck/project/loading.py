@@ -9,8 +9,8 @@ import attrs
 
 from designcheck.elements.base.element import Element, unknown_overrides
 from designcheck.elements.base.models import RulesetLike, load_ruleset
-from designcheck.messages import InputError, Place, Problem, Problems, Text, msg, refuse, verbatim
-from designcheck.project.file import Document, ElementSpec, ProjectFile
+from designcheck.messages import InputError, Location, Problem, Problems, Text, msg, refuse, verbatim
+from designcheck.project.file import DocumentInfo, ElementSpec, ProjectFile
 from designcheck.project.links import Links, traced
 from designcheck.project.project import Project
 from designcheck.project.running import refusals
@@ -40,14 +40,14 @@ class Source:
     path: Path | None = None
     files: Mapping[Path, bytes] = attrs.Factory(dict)
     problems: Problems = attrs.Factory(Problems)
-    origins: Mapping[Place, Text | None] = attrs.Factory(dict)
+    origins: Mapping[Location, Text | None] = attrs.Factory(dict)
 
 
 def open_project(project: ProjectLike) -> Source:
     problems = Problems()
     links, path, files = Links(problems), None, {}
     if isinstance(project, Mapping):
-        tree = wrap(project, Place())
+        tree = wrap(project, Location())
     elif isinstance(project, str | os.PathLike):
         path = Path(project)
         files[path] = read_bytes(path)
@@ -98,7 +98,7 @@ def load_project(
 
 
 def _setting(key: str, chosen: str | None, tree: Map, problems: Problems) -> Any:
-    node = wrap(chosen, Place(path=(key,))) if chosen else tree.get(key)
+    node = wrap(chosen, Location(path=(key,))) if chosen else tree.get(key)
     with problems.collect():
         return None if node is None else fields_of(ProjectFile)[key].spec.read(node)
     return None
@@ -108,7 +108,7 @@ def _refused_whole(tree: Map) -> Iterator[Problem]:
     """Faults that are found before anything is read, so that the refusal is quick and short."""
     cases, elements, compared = (tree.get(key) for key in ("load_cases", "elements", "compare"))
     if tree.get("extends") and not (cases or tree.get("site")):
-        yield Problem(msg("project.is_a_ruleset"), Place(tree.place.file))
+        yield Problem(msg("project.is_a_ruleset"), Location(tree.place.file))
     count = len(_pairs(cases)) * len(_pairs(elements)) * (1 + len(as_items(compared) if compared else ()))
     if cases and count > limits.RESULTS:
         yield Problem(msg("project.too_many_results", count=count, limit=limits.RESULTS), cases.place)
@@ -144,8 +144,8 @@ def _rulesets(
     if isinstance(compare, str | os.PathLike | Ruleset):
         compare = [compare]
     nodes = [
-        own if ruleset is None else Scalar(ruleset, Place()),
-        *((as_items(beside) if beside else ()) if compare is None else (Scalar(each, Place()) for each in compare)),
+        own if ruleset is None else Scalar(ruleset, Location()),
+        *((as_items(beside) if beside else ()) if compare is None else (Scalar(each, Location()) for each in compare)),
     ]
     found: dict[str, Ruleset] = {}
     for node in nodes:
@@ -179,7 +179,7 @@ def _check_names(tree: Map, elements: Mapping[str, Element], rulesets: tuple[Rul
             problems.found += unknown_overrides(element, rulesets) if rulesets else ()
 
 
-def _cases_named(record: Record) -> Iterator[tuple[str, Place]]:
+def _cases_named(record: Record) -> Iterator[tuple[str, Location]]:
     for key, field in fields_of(type(record)).items():
         value = record.raw(key)
         if key == "load_cases" or (isinstance(field.spec, PerCaseSpec) and isinstance(value, Mapping)):
@@ -196,10 +196,10 @@ def _try_the_rest(
     cases = _sound(tree.get("load_cases"), PartSpec(LoadCase))
     if site and rulesets and len(cases) * len(elements) <= 200:
         parts = (next(iter(site.values())), cases or {"": LoadCase()}, elements, rulesets[:1])
-        problems.found += refusals(Project(msg("project.untitled"), *parts, Document()))
+        problems.found += refusals(Project(msg("project.untitled"), *parts, DocumentInfo()))
 
 
-def _named_files(record: Record) -> Iterator[tuple[Path, Place]]:
+def _named_files(record: Record) -> Iterator[tuple[Path, Location]]:
     for key in fields_of(type(record)):
         value = record.raw(key)
         for item in value.values() if isinstance(value, Mapping) else (value,):

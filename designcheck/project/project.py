@@ -7,7 +7,7 @@ import attrs
 
 from designcheck.elements.base.element import Element
 from designcheck.messages import Text
-from designcheck.project.file import Document
+from designcheck.project.file import DocumentInfo
 from designcheck.reading.numerals import fold
 from designcheck.rules.ruleset import Ruleset
 from designcheck.sea.load_case import LoadCase
@@ -23,7 +23,7 @@ class Project:
     load_cases: Mapping[str, LoadCase]
     elements: Mapping[str, Element]
     rulesets: tuple[Ruleset, ...]
-    document: Document
+    document: DocumentInfo
     language: str = "en"
     units: str = "kN"
     paper: str = "A4"

@@ -151,11 +151,12 @@ def _about_element(name: str, results: list[Result], ruleset: str) -> Iterator[N
     governing = [result for result in results if result.ruleset == ruleset]
     if not any(result.governing for result in governing):
         yield Notice(NOTHING_CHECKED, msg("project.nothing_checked", element=name))
-    liftable = {fold(w.id): w.id for result in results for w in result.warnings if w.liftable}
+    acceptable = {fold(w.id): w.id for result in results for w in result.warnings if w.acceptable}
     for id in results[0].case.accept:
-        if fold(id) not in liftable:
+        if fold(id) not in acceptable:
             yield Notice(
-                "unused-accept", msg("project.unused_accept", element=name, id=id, hint=nearest(id, liftable.values()))
+                "unused-accept",
+                msg("project.unused_accept", element=name, id=id, hint=nearest(id, acceptable.values())),
             )
     for result in governing:
         for key in _LOADS:
@@ -175,17 +176,17 @@ def _about_coefficients(name: str, results: list[Result], rulesets: tuple[Rulese
         elif governing not in users and fold(override) in ruled:
             text = msg("rules.override_only_compared", element=name, name=override, ruleset=governing)
             yield Notice("unused-override", text)
-    books = {result.ruleset: result.book for result in results}
-    for ruleset in (each for each in rulesets if each.name in books):
-        idle = idle_coefficients(type(element), books[ruleset.name], ruleset)
+    models = {result.ruleset: result.model for result in results}
+    for ruleset in (each for each in rulesets if each.name in models):
+        idle = idle_coefficients(type(element), models[ruleset.name], ruleset)
         for coefficient in idle:
-            hint = nearest(coefficient, (each for each in books[ruleset.name].coefficients if each not in idle))
+            hint = nearest(coefficient, (each for each in models[ruleset.name].coefficients if each not in idle))
             text = msg("rules.unused_coefficient", ruleset=ruleset.name, element=name, name=coefficient, hint=hint)
             yield Notice("unused-coefficient", text)
 
 
 def _has_effect(key: str, result: Result) -> bool:
     """Whether any formula that was used names this load or asks for it."""
-    names = {name for name in result.book.graph if name == key or name.startswith(f"{key}_")}
-    inputs = {name for name in names if result.book.graph[name].role == "input"}
-    return bool(inputs & (result.used | result.book.graph.tested(result.used)))
+    names = {name for name in result.model.graph if name == key or name.startswith(f"{key}_")}
+    inputs = {name for name in names if result.model.graph[name].role == "input"}
+    return bool(inputs & (result.used | result.model.graph.tested(result.used)))

@@ -10,7 +10,7 @@ from urllib.parse import unquote
 
 from lxml import etree
 
-from designcheck.messages import InputError, Place, refuse
+from designcheck.messages import InputError, Location, refuse
 
 PARTS = 10_000
 UNPACKED_BYTES = 300_000_000
@@ -33,7 +33,7 @@ def child(parent: Xml, name: str) -> Xml:
 class Archive:
     """`file` and `place` are for the errors, which never quote the file's contents."""
 
-    def __init__(self, data: bytes, file: str, place: Place | None = None) -> None:
+    def __init__(self, data: bytes, file: str, place: Location | None = None) -> None:
         self.file, self.place = file, place
         self._trees: dict[str, Xml] = {}
         self._changed: set[str] = set()

@@ -6,7 +6,7 @@ from decimal import Decimal
 
 import attrs
 
-from designcheck.messages import InputError, Place, joined, nearest, refuse
+from designcheck.messages import InputError, Location, joined, nearest, refuse
 from designcheck.reading.archive import Xml
 from designcheck.reading.groups import find_name
 from designcheck.reading.numerals import fold, take_number, tidy
@@ -27,8 +27,8 @@ _SCRIPTED = "124519"  # the version of Excel's calculation that XlsxWriter and o
 
 
 @attrs.frozen
-class Cell:
-    book: Spreadsheet
+class SheetCell:
+    spreadsheet: Spreadsheet
     sheet: str
     position: Position
 
@@ -40,10 +40,10 @@ class Cell:
 
     def typed(self, unit: str = "", *, date: bool = False) -> str:
         """The value with its unit. `date` says that a date is wanted."""
-        element = self.book.cells(self.sheet).get(self.position)
+        element = self.spreadsheet.cells(self.sheet).get(self.position)
         if element is None:
             raise self.refuse("empty")
-        string, sort = self.book.string(element), element.get("t", "n")
+        string, sort = self.spreadsheet.string(element), element.get("t", "n")
         raw = (text_of(string) if string is not None else element.findtext("{*}v") or "").strip()
         if self._is_calculated(element) and (self._awaits_calculation(raw) or (not raw and sort != "str")):
             raise self.refuse("not_calculated")
@@ -57,15 +57,19 @@ class Cell:
             if not date:
                 raise self.refuse("date")
             return raw[:10]
-        return self._number(raw, self.book.number_format(element), unit, date) if sort == "n" else self._text(raw, unit)
+        return (
+            self._number(raw, self.spreadsheet.number_format(element), unit, date)
+            if sort == "n"
+            else self._text(raw, unit)
+        )
 
     def _is_calculated(self, element: Xml) -> bool:
-        spills = self.book.areas(self.sheet, "{*}sheetData/{*}row/{*}c/{*}f[@ref]")
+        spills = self.spreadsheet.areas(self.sheet, "{*}sheetData/{*}row/{*}c/{*}f[@ref]")
         return element.find("{*}f") is not None or any(self.position in area for area in spills)
 
     def _awaits_calculation(self, raw: str) -> bool:
         """Programs that cannot calculate store a zero or an old value, and ask Excel to do it."""
-        settings = next((dict(each.items()) for each in self.book.root.iterfind("{*}calcPr")), {})
+        settings = next((dict(each.items()) for each in self.spreadsheet.root.iterfind("{*}calcPr")), {})
         skipped = settings.get("calcMode") == "manual" and settings.get("calcOnSave", "1") not in _YES
         # XlsxWriter and openpyxl always ask. They keep no old value, so what is not their zero was given to them.
         given = settings.get("calcId") == _SCRIPTED and raw != "0"
@@ -91,7 +95,7 @@ class Cell:
         if re.search("[ymdhsge]", pattern, re.I):
             if not date or not 61 <= value < 2_900_000:
                 raise self.refuse("date")
-            late = any(each.get("date1904") in _YES for each in self.book.root.iterfind("{*}workbookPr"))
+            late = any(each.get("date1904") in _YES for each in self.spreadsheet.root.iterfind("{*}workbookPr"))
             return (datetime.date(1899, 12, 30) + datetime.timedelta(int(value) + 1462 * late)).isoformat()
         words = tidy("".join("".join(found) for found in _LITERAL.findall(code)))
         if re.search(r"[0#?],+(?![0#?,])", pattern) or re.fullmatch(r"1 ?[/:]", words):
@@ -110,21 +114,21 @@ def _unit(text: str) -> Unit | None:
         return None
 
 
-def find_cell(book: Spreadsheet, reference: str) -> tuple[Cell, str]:
+def find_cell(spreadsheet: Spreadsheet, reference: str) -> tuple[SheetCell, str]:
     """The cell at `Sheet!B4` or under a defined name, and that name."""
     sheet, rest = split_reference(reference.replace("！", "!").removeprefix("="))
     name = ""
-    sheet = _sheet(book, sheet) if sheet else ""
+    sheet = _sheet(spreadsheet, sheet) if sheet else ""
     if not area_of(tidy(rest)):
-        name, target = _defined(book, sheet, rest)
+        name, target = _defined(spreadsheet, sheet, rest)
         sheet, rest = split_reference(target)
-        if sheet not in book.sheets or not area_of(rest) or not is_absolute(rest):
+        if sheet not in spreadsheet.sheets or not area_of(rest) or not is_absolute(rest):
             raise refuse("link.name_is_no_cell", None, name=name)
-    if not sheet and len(book.sheets) != 1:
-        raise refuse("link.needs_sheet", None, example=f"{next(iter(book.sheets), 'Sheet1')}!{rest}")
-    sheet, area = sheet or next(iter(book.sheets)), area_of(tidy(rest))
+    if not sheet and len(spreadsheet.sheets) != 1:
+        raise refuse("link.needs_sheet", None, example=f"{next(iter(spreadsheet.sheets), 'Sheet1')}!{rest}")
+    sheet, area = sheet or next(iter(spreadsheet.sheets)), area_of(tidy(rest))
     assert area is not None
-    cell, merged = Cell(book, sheet, area.first), book.areas(sheet, "{*}mergeCells/{*}mergeCell")
+    cell, merged = SheetCell(spreadsheet, sheet, area.first), spreadsheet.areas(sheet, "{*}mergeCells/{*}mergeCell")
     if not area.is_cell and area not in merged:
         raise refuse("link.several_cells", None, cell=f"{sheet}!{rest.replace('$', '')}")
     for each in merged:
@@ -133,20 +137,20 @@ def find_cell(book: Spreadsheet, reference: str) -> tuple[Cell, str]:
     return cell, name
 
 
-def _sheet(book: Spreadsheet, name: str) -> str:
-    return name if name in book.sheets else find_name(name, book.sheets, Place(), "link.unknown_sheet")
+def _sheet(spreadsheet: Spreadsheet, name: str) -> str:
+    return name if name in spreadsheet.sheets else find_name(name, spreadsheet.sheets, Location(), "link.unknown_sheet")
 
 
-def _defined(book: Spreadsheet, sheet: str, typed: str) -> tuple[str, str]:
+def _defined(spreadsheet: Spreadsheet, sheet: str, typed: str) -> tuple[str, str]:
     """A name as the workbook spells it, and what it refers to."""
-    found = [key for key in book.names if fold(key[1]) == fold(typed)]
+    found = [key for key in spreadsheet.names if fold(key[1]) == fold(typed)]
     if sheet:
         found = [key for key in found if key[0] == sheet] or [key for key in found if not key[0]]
     else:
         found = [key for key in found if not key[0]] or found
     if not found:
-        known = (name for _, name in book.names if not name.startswith("_xl"))
+        known = (name for _, name in spreadsheet.names if not name.startswith("_xl"))
         raise refuse("link.unknown_name", None, name=typed[:60], hint=nearest(typed, known))
     if len(found) > 1:
         raise refuse("link.name_on_sheets", None, name=typed, names=joined(("!".join(key) for key in found), "or"))
-    return found[0][1], book.names[found[0]]
+    return found[0][1], spreadsheet.names[found[0]]

@@ -6,7 +6,7 @@ import re
 from collections.abc import Collection
 from pathlib import Path
 
-from designcheck.messages import InputError, Place, joined, refuse
+from designcheck.messages import InputError, Location, joined, refuse
 from designcheck.reading import limits
 
 _MARKS = (
@@ -20,7 +20,7 @@ _MARKS = (
 _WESTERN = re.compile(r"[\x00-\x7f\xa0°±²³µ·º¼½¾×§©®«»£€™…•–—‘’“”À-ÖØ-öø-ÿŒœ]*")
 
 
-def read_bytes(path: Path, place: Place | None = None, limit: int = limits.FILE_BYTES) -> bytes:
+def read_bytes(path: Path, place: Location | None = None, limit: int = limits.FILE_BYTES) -> bytes:
     """A file's contents, or an input error at `place`, where the file was named."""
     try:
         if not path.is_file():
@@ -36,7 +36,7 @@ def read_bytes(path: Path, place: Place | None = None, limit: int = limits.FILE_
     return data
 
 
-def _absent(path: Path, place: Place | None) -> InputError:
+def _absent(path: Path, place: Location | None) -> InputError:
     if path.exists():
         return refuse("file.not_a_file", place, file=str(path))
     # Windows hides extensions, and Notepad adds one of its own.
@@ -56,7 +56,7 @@ def decode(data: bytes, file: str) -> str:
         text = _legacy(data)
     if text is None:
         sound = data.decode(encoding or "utf-8", "replace").partition("\ufffd")[0]
-        raise refuse("file.encoding", Place(file, sound.count("\n") + 1, len(sound) - sound.rfind("\n")))
+        raise refuse("file.encoding", Location(file, sound.count("\n") + 1, len(sound) - sound.rfind("\n")))
     return text.replace("\r\n", "\n").replace("\r", "\n").lstrip("\ufeff").rstrip("\x1a")
 
 
@@ -90,7 +90,7 @@ def _attempt(data: bytes, encoding: str) -> str | None:
         return None
 
 
-def named_file(text: str, place: Place, suffixes: Collection[str]) -> Path:
+def named_file(text: str, place: Location, suffixes: Collection[str]) -> Path:
     """The file that `text` names, relative to the file at `place`.
 
     Only the given kinds of file may be named, whatever a link is called, so that a project from

@@ -7,7 +7,7 @@ from typing import Any
 import attrs
 
 from designcheck.messages import (
-    Place,
+    Location,
     Problems,
     msg,
     nearest,
@@ -96,7 +96,7 @@ class PerCaseSpec(NamedSpec):
     """One value, or one for each load case that is named."""
 
 
-def find_name(name: str, known: Mapping[str, Any] | tuple[str, ...], place: Place, message: str) -> str:
+def find_name(name: str, known: Mapping[str, Any] | tuple[str, ...], place: Location, message: str) -> str:
     """The known name that `name` spells in any letter case, or an error that offers the nearest."""
     for other in known:
         if fold(other) == fold(name):

@@ -8,7 +8,7 @@ from typing import Any
 
 import attrs
 
-from designcheck.messages import Place, Problems, Text, joined, msg, nearest, refuse
+from designcheck.messages import Location, Problems, Text, joined, msg, nearest, refuse
 from designcheck.reading import limits
 from designcheck.reading.numerals import fold
 
@@ -22,7 +22,7 @@ class Scalar:
     """
 
     value: Any
-    place: Place
+    place: Location
     origin: Text | None = None
     comment: str = ""
 
@@ -30,20 +30,20 @@ class Scalar:
 @attrs.frozen
 class Items:
     items: tuple["Node", ...]
-    place: Place
+    place: Location
 
 
 @attrs.frozen
 class Pair:
     key: str
-    place: Place
+    place: Location
     node: "Node"
 
 
 @attrs.frozen
 class Map:
     pairs: tuple[Pair, ...]
-    place: Place
+    place: Location
 
     def get(self, key: str) -> "Node | None":
         return next((pair.node for pair in self.pairs if fold_key(pair.key) == fold_key(key)), None)
@@ -60,7 +60,7 @@ def fold_key(key: str) -> str:
     return "_".join(fold(key).replace("-", " ").split())
 
 
-def wrap(value: Any, place: Place) -> Node:
+def wrap(value: Any, place: Location) -> Node:
     """A Python value as a node."""
     if isinstance(value, Scalar | Items | Map):
         return value

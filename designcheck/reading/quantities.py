@@ -9,7 +9,7 @@ from typing import Any
 import attrs
 import numpy as np
 
-from designcheck.messages import InputError, Place, Text, msg, refuse
+from designcheck.messages import InputError, Location, Text, msg, refuse
 from designcheck.reading import limits
 from designcheck.reading.dimensions import ONE, A, Dim, F, L, M, T
 from designcheck.reading.kinds import DENSITY, NUMBER, SLOPE, TIME, Kind, kind_of
@@ -31,7 +31,7 @@ class Measure:
     value: float
     kind: Kind = attrs.field(eq=lambda kind: kind.dim)
     text: str = attrs.field(default="", eq=False)
-    place: Place = attrs.field(default=Place(), eq=False)
+    place: Location = attrs.field(default=Location(), eq=False)
     origin: Text | None = attrs.field(default=None, eq=False)
 
     def quantity(self) -> Any:

@@ -20,7 +20,7 @@ Position = tuple[int, int]  # row and column, from 1
 
 
 @attrs.frozen
-class Area:
+class CellRange:
     top: int
     left: int
     bottom: int
@@ -38,7 +38,7 @@ class Area:
         return self.top <= position[0] <= self.bottom and self.left <= position[1] <= self.right
 
 
-def area_of(text: str) -> Area | None:
+def area_of(text: str) -> CellRange | None:
     """The cells that `B4`, `$B$4:C9`, `B:C` or `4:9` stands for."""
     corners = [_CORNER.fullmatch(corner) for corner in text.split(":")]
     first, last = corners[0], corners[-1]
@@ -48,7 +48,7 @@ def area_of(text: str) -> Area | None:
         return None
     top, bottom = sorted((int(first[2] or 1), int(last[2] or LAST_ROW)))
     left, right = sorted((_column(first[1] or "A"), _column(last[1] or "XFD")))
-    return Area(top, left, bottom, right) if top > 0 and bottom <= LAST_ROW and right <= LAST_COLUMN else None
+    return CellRange(top, left, bottom, right) if top > 0 and bottom <= LAST_ROW and right <= LAST_COLUMN else None
 
 
 def _column(letters: str) -> int:
@@ -104,7 +104,7 @@ class Spreadsheet:
             for name in self.root.iterfind("{*}definedNames/{*}definedName")
         }
         self._cells: dict[str, dict[Position, Xml]] = {}
-        self._areas: dict[tuple[str, str], list[Area]] = {}
+        self._areas: dict[tuple[str, str], list[CellRange]] = {}
 
     def sheet(self, name: str) -> Xml:
         return self.archive.xml(self.sheets[name])
@@ -161,7 +161,7 @@ class Spreadsheet:
         index = self._whole(cell.get("s", 0))
         return self._formats[index] if index < len(self._formats) else ""
 
-    def areas(self, sheet: str, path: str) -> list[Area]:
+    def areas(self, sheet: str, path: str) -> list[CellRange]:
         """The `ref` of each element at this path in a sheet."""
         if (sheet, path) not in self._areas:
             found = (area_of(each.get("ref", "")) for each in self.sheet(sheet).iterfind(path))

@@ -9,7 +9,7 @@ from pathlib import Path
 
 import attrs
 
-from designcheck.messages import InputError, Place, joined, refuse
+from designcheck.messages import InputError, Location, joined, refuse
 from designcheck.reading import limits
 from designcheck.reading.files import decode, read_bytes
 from designcheck.reading.numerals import tidy
@@ -29,7 +29,7 @@ IsHeader = Callable[[Sequence[str]], bool]
 
 
 @attrs.frozen(eq=False)
-class Sheet:
+class RawTable:
     """`above` is what stands over the header. No row is blank. A workbook has no delimiter."""
 
     file: str
@@ -38,8 +38,8 @@ class Sheet:
     rows: list[Row]
     delimiter: str = ""
 
-    def place(self, line: int, column: int = 0) -> Place:
-        return Place(self.file, line, column + 1)
+    def place(self, line: int, column: int = 0) -> Location:
+        return Location(self.file, line, column + 1)
 
     def cells(self, column: int) -> list[str]:
         return [cells[column] if column < len(cells) else "" for _, cells in self.rows]
@@ -54,7 +54,9 @@ def name_and_unit(header: str) -> tuple[str, str]:
     return found["name"], "" if unit in ("-", "1") else unit
 
 
-def read_sheets(path: Path, is_header: IsHeader, no_header: InputError, place: Place | None = None) -> list[Sheet]:
+def read_sheets(
+    path: Path, is_header: IsHeader, no_header: InputError, place: Location | None = None
+) -> list[RawTable]:
     """The table in a text file, or those on a workbook's visible sheets. `no_header` is the error if there is none."""
     if path.suffix.lower() not in SUFFIXES:
         raise refuse("file.wrong_suffix", place, file=str(path), suffixes=joined(SUFFIXES, "or"))
@@ -64,23 +66,23 @@ def read_sheets(path: Path, is_header: IsHeader, no_header: InputError, place: P
     else:
         found = _text(decode(data, str(path)), str(path), is_header)
     if not found:
-        raise InputError(attrs.evolve(problem, place=Place(str(path))) for problem in no_header.problems)
+        raise InputError(attrs.evolve(problem, place=Location(str(path))) for problem in no_header.problems)
     return found
 
 
-def _table(file: str, rows: Iterator[Row], is_header: IsHeader, delimiter: str = "") -> Sheet | None:
+def _table(file: str, rows: Iterator[Row], is_header: IsHeader, delimiter: str = "") -> RawTable | None:
     above: list[Row] = []
     for row in rows:
         if is_header(row[1]):
             body = [each for each in rows if each[1] != row[1] and not each[1][0].startswith("#")]
-            return Sheet(file, above, row, body, delimiter)
+            return RawTable(file, above, row, body, delimiter)
         above.append(row)
         if len(above) > HEADER_WITHIN:
             break
     return None
 
 
-def _text(text: str, file: str, is_header: IsHeader) -> list[Sheet]:
+def _text(text: str, file: str, is_header: IsHeader) -> list[RawTable]:
     """The delimiter is the one that splits the header into the most columns."""
     head = "".join(text.lstrip("\n").splitlines(keepends=True)[: 2 * HEADER_WITHIN])
     tried = {each: _table(file, _rows(head, each, file), is_header) for each in _DELIMITERS}
@@ -109,7 +111,7 @@ def _rows(text: str, delimiter: str, file: str) -> Iterator[Row]:
             if cells := _trimmed([cell.strip() for cell in cells[:COLUMNS]]):
                 yield reader.line_num, cells
     except csv.Error:
-        raise refuse("study.not_a_table", Place(file, reader.line_num, 1)) from None
+        raise refuse("study.not_a_table", Location(file, reader.line_num, 1)) from None
 
 
 def _trimmed(cells: list[str]) -> list[str]:
@@ -128,18 +130,20 @@ def _workbook(data: bytes, path: Path) -> Iterator[tuple[str, Iterator[Row]]]:
     try:
         with warnings.catch_warnings():
             warnings.simplefilter("ignore", UserWarning)  # about features that reading does not need
-            book = openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=True)
-            for sheet in (each for each in book.worksheets if each.sheet_state == "visible"):
+            workbook = openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=True)
+            for sheet in (each for each in workbook.worksheets if each.sheet_state == "visible"):
                 sheet.reset_dimensions()
                 rows = []
                 for number, values in enumerate(sheet.iter_rows(values_only=True), 1):
                     if (left := left - len(values) - 1) < 0:
-                        raise refuse("study.too_many_cells", Place(str(path)), count=f"> {CELLS:,}", limit=f"{CELLS:,}")
+                        raise refuse(
+                            "study.too_many_cells", Location(str(path)), count=f"> {CELLS:,}", limit=f"{CELLS:,}"
+                        )
                     if cells := _trimmed(["" if each is None else str(each).strip() for each in values[:COLUMNS]]):
                         rows.append((number, cells))
-                found.append((f"{path}[{sheet.title}]" if len(book.worksheets) > 1 else str(path), iter(rows)))
+                found.append((f"{path}[{sheet.title}]" if len(workbook.worksheets) > 1 else str(path), iter(rows)))
     except InputError:
         raise
     except Exception:  # openpyxl has no error of its own for a damaged file
-        raise refuse("study.not_a_table", Place(str(path))) from None
+        raise refuse("study.not_a_table", Location(str(path))) from None
     return iter(found)

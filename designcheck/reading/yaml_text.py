@@ -5,7 +5,7 @@ Only the marks between values are mended. A value's own text stays as it was typ
 
 import re
 
-from designcheck.messages import Place, refuse
+from designcheck.messages import Location, refuse
 from designcheck.reading import limits
 
 _SPACE = " \t\u3000\xa0"
@@ -85,7 +85,7 @@ class _Mender:
             if used:
                 self.indents.setdefault(tabbed, start)
         if len(self.indents) > 1:
-            raise refuse("yaml.mixed_tabs", Place(self.file, self.text.count("\n", 0, self.indents[True]) + 1, 1))
+            raise refuse("yaml.mixed_tabs", Location(self.file, self.text.count("\n", 0, self.indents[True]) + 1, 1))
 
     def entry(self, width: int) -> tuple[int | None, bool]:
         """A line's key and value. It gives the indent below which a text may go on, and whether that is a block."""

@@ -11,7 +11,7 @@ from typing import Any
 import attrs
 import yaml
 
-from designcheck.messages import InputError, Place, Problems, refuse
+from designcheck.messages import InputError, Location, Problems, refuse
 from designcheck.reading import limits
 from designcheck.reading.files import decode
 from designcheck.reading.nodes import Items, Map, Node, Pair, Scalar
@@ -29,7 +29,7 @@ def parse_yaml(data: bytes, file: str, problems: Problems) -> Node:
     text = decode(data, file)
     try:
         if text.count("\n") + text.count(",") > limits.NODES:
-            raise refuse("yaml.too_many", Place(file, 1, 1), limit=limits.NODES)
+            raise refuse("yaml.too_many", Location(file, 1, 1), limit=limits.NODES)
         return _tree(mend(text, file), file, problems)
     except InputError as error:
         raise InputError(error.problems, "ja" if _IN_JAPANESE.search(text) else "en") from None
@@ -43,7 +43,7 @@ def _tree(text: str, file: str, problems: Problems) -> Node:
     except (yaml.reader.ReaderError, UnicodeError):
         odd = re.search(r"[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]", text)
         before = text[: odd.start() if odd else 0]
-        place = Place(file, before.count("\n") + 1, len(before) - before.rfind("\n"))
+        place = Location(file, before.count("\n") + 1, len(before) - before.rfind("\n"))
         raise refuse("yaml.control_character", place) from None
 
 
@@ -51,7 +51,7 @@ def _syntax_error(error: yaml.MarkedYAMLError, file: str) -> InputError:
     words = f"{error.context} {error.problem}"
     unclosed = "flow" in words or "quoted" in words
     mark = (error.context_mark if unclosed or "simple key" in words else None) or error.problem_mark
-    place = Place(file, mark.line + 1, mark.column + 1) if mark else Place(file, 1, 1)
+    place = Location(file, mark.line + 1, mark.column + 1) if mark else Location(file, 1, 1)
     if "nesting" in words:
         return refuse("yaml.too_deep", place, limit=limits.NESTING)
     cause = "unclosed" if unclosed else "colon" if "mapping values" in words else "syntax"
@@ -75,13 +75,13 @@ class _Builder:
                 if len(found) > 1:
                     raise refuse("yaml.two_documents", self.place(event, ()))
         if not found:
-            raise refuse("yaml.empty", Place(self.file, 1, 1))
+            raise refuse("yaml.empty", Location(self.file, 1, 1))
         return found[0]
 
-    def place(self, event: Any, path: tuple[str, ...]) -> Place:
-        return Place(self.file, event.start_mark.line + 1, event.start_mark.column + 1, path)
+    def place(self, event: Any, path: tuple[str, ...]) -> Location:
+        return Location(self.file, event.start_mark.line + 1, event.start_mark.column + 1, path)
 
-    def count(self, place: Place, text: Any = None) -> None:
+    def count(self, place: Location, text: Any = None) -> None:
         self.nodes += 1
         self.characters += len(text or "")
         if len(place.path) > limits.NESTING:
@@ -112,13 +112,13 @@ class _Builder:
             self.anchors[event.anchor] = node
         return node
 
-    def scalar(self, event: Any, place: Place) -> Scalar:
+    def scalar(self, event: Any, place: Location) -> Scalar:
         if event.style or event.value in _NOTHING:
             return Scalar(event.value if event.style else None, place)
         comment = _NUMBERED.match(self.lines[event.end_mark.line], event.end_mark.column)
         return Scalar(event.value, place, comment=comment[1] if comment else "")
 
-    def mapping(self, place: Place, flow: bool) -> Map:
+    def mapping(self, place: Location, flow: bool) -> Map:
         pairs: list[Pair] = []
         merged: list[Pair] = []
         last_end, merge_line = None, 0

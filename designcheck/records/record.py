@@ -11,7 +11,7 @@ from typing import Any, ClassVar, Self, TypeVar, dataclass_transform
 
 import attrs
 
-from designcheck.messages import Place, Problem, Problems, Text, is_known, msg, verbatim
+from designcheck.messages import Location, Problem, Problems, Text, is_known, msg, verbatim
 from designcheck.reading.nodes import Map, Node, Scalar, as_map, known_keys, wrap
 from designcheck.reading.quantities import Measure
 from designcheck.reading.specs import Schema, Spec, TwoReadingsError, truth_of
@@ -40,8 +40,8 @@ class Record:
     """A part of a project. Python callers see its quantities as pint's; `raw` gives the Measure."""
 
     topic: ClassVar[str] = ""  # the catalogue file with the labels of its fields, under the class's name
-    place: Place
-    places: dict[str, Place]  # of the fields that were given
+    place: Location
+    places: dict[str, Location]  # of the fields that were given
     origins: dict[str, Text]  # of those that came from another file
 
     def __getattribute__(self, name: str) -> Any:
@@ -56,7 +56,7 @@ class Record:
         value = self.raw(name)
         return value.value if isinstance(value, Measure) else value
 
-    def place_of(self, name: str) -> Place:
+    def place_of(self, name: str) -> Location:
         return self.places.get(name) or self.place.inside(name)
 
     def problems(self) -> Iterator[Problem]:
@@ -92,10 +92,10 @@ class Record:
         return made
 
     def __attrs_post_init__(self) -> None:
-        given = {name: wrap(value, Place(path=(name,))) for name, value in vars(self).items() if value is not None}
-        self._fill(given, Place(), Problems(), set())
+        given = {name: wrap(value, Location(path=(name,))) for name, value in vars(self).items() if value is not None}
+        self._fill(given, Location(), Problems(), set())
 
-    def _fill(self, given: dict[str, Node], place: Place, problems: Problems, misspelt: set[Any]) -> None:
+    def _fill(self, given: dict[str, Node], place: Location, problems: Problems, misspelt: set[Any]) -> None:
         values = vars(self)
         values.update(place=place, places={name: node.place for name, node in given.items()})
         values["origins"] = {name: origin for name, node in given.items() if (origin := getattr(node, "origin", None))}

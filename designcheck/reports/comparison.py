@@ -13,7 +13,7 @@ from designcheck.rules.results import CheckResult, Result
 
 
 @attrs.frozen
-class Row:
+class ComparisonRow:
     """One element in one load case, with its result under each ruleset."""
 
     results: tuple[Result | None, ...]
@@ -35,12 +35,12 @@ class Row:
         """The coefficients and choices of method that are used, and whose values differ."""
         steps: dict[str, Step] = {}
         for result in filter(None, self.results):
-            for name in result.book.coefficients:
+            for name in result.model.coefficients:
                 if name in result.used:
-                    steps.setdefault(name, result.book.graph[name])
+                    steps.setdefault(name, result.model.graph[name])
         for name, step in steps.items():
             values = tuple(_value(result, name) for result in self.results)
-            declared = all(result is None or name in result.book.graph for result in self.results)
+            declared = all(result is None or name in result.model.graph for result in self.results)
             distinct = {value.render() for value in values if value}
             if len(distinct) > 1 or (distinct and not declared):
                 yield step, values
@@ -54,10 +54,10 @@ class Row:
     def values(self) -> Iterator[tuple[Step, tuple[Amount | None, ...]]]:
         """The main values that differ."""
         first = self.first
-        for name in first.book.wanted[first.case.stage]:
+        for name in first.model.wanted[first.case.stage]:
             amounts = tuple(result.amounts.get(name) if result else None for result in self.results)
             if "." not in name and len({amount.render() for amount in amounts if amount}) > 1:
-                yield first.book.graph[name], amounts
+                yield first.model.graph[name], amounts
 
 
 def _value(result: Result | None, name: str) -> Text | Amount | None:
@@ -67,12 +67,12 @@ def _value(result: Result | None, name: str) -> Text | Amount | None:
     return value if isinstance(value, Amount) else verbatim(value)
 
 
-def rows_of(run: Run) -> list[Row]:
+def rows_of(run: Run) -> list[ComparisonRow]:
     names = [ruleset.name for ruleset in run.project.rulesets]
     found: dict[tuple[str, str], dict[str, Result]] = {}
     for result in run.results:
         found.setdefault((result.element, result.load_case), {})[result.ruleset] = result
-    return [Row(tuple(results.get(name) for name in names)) for results in found.values()]
+    return [ComparisonRow(tuple(results.get(name) for name in names)) for results in found.values()]
 
 
 def changes_verdict(checks: tuple[CheckResult | None, ...]) -> bool:

@@ -8,7 +8,7 @@ from designcheck.project.running import Run
 from designcheck.reports import summary
 from designcheck.reports.content.conditions import input_rows, input_table
 from designcheck.reports.content.equations import check_equation, step_equation
-from designcheck.reports.content.localiser import Voice
+from designcheck.reports.content.localiser import Localiser
 from designcheck.reports.content.report import build
 from designcheck.reports.content.tables import check_table, value_table
 from designcheck.reports.content.working import WorkingPages, warning_paragraph
@@ -22,37 +22,39 @@ from designcheck.rules.results import CheckResult, Result
 def display(thing: Run | Result | CheckResult | Element) -> str:
     if isinstance(thing, Run):
         return fragment(build(thing, Options(thing.project.language, thing.project.units)))
-    say = Voice(Options())
+    local = Localiser(Options())
     if isinstance(thing, Result):
-        return fragment(Document(f"{say(thing.subject.type_title())}, {thing.ruleset}", tuple(_result(say, thing))))
+        return fragment(Document(f"{local(thing.subject.type_title())}, {thing.ruleset}", tuple(_result(local, thing))))
     if isinstance(thing, CheckResult):
-        return fragment(Document(say(thing.rule.title), tuple(_check(say, thing))))
-    rows = input_rows(say, slots_of(type(thing), thing, ("elements", "")), None)
-    return fragment(Document(say(thing.type_title()), (input_table(say, rows, ""),)))
+        return fragment(Document(local(thing.rule.title), tuple(_check(local, thing))))
+    rows = input_rows(local, slots_of(type(thing), thing, ("elements", "")), None)
+    return fragment(Document(local(thing.type_title()), (input_table(local, rows, ""),)))
 
 
-def _result(say: Voice, result: Result) -> Iterator[Block]:
+def _result(local: Localiser, result: Result) -> Iterator[Block]:
     made = summary.made([result])
     if result.checks:
-        yield Paragraph(say.verdict(result.status))
-    yield value_table(say, [result], "")
+        yield Paragraph(local.verdict(result.status))
+    yield value_table(local, [result], "")
     if made:
-        yield check_table(say, made, "")
+        yield check_table(local, made, "")
     for found in summary.left_out([result]):
         yield Paragraph(
-            say.say("needs", element=result.element, check=found.check.rule.title, keys=summary.missing_inputs(found))
+            local.text(
+                "needs", element=result.element, check=found.check.rule.title, keys=summary.missing_inputs(found)
+            )
         )
-    pages = WorkingPages(say)
-    yield from pages.fresh(warning_paragraph(say, warning) for warning in result.warnings)
+    pages = WorkingPages(local)
+    yield from pages.fresh(warning_paragraph(local, warning) for warning in result.warnings)
     yield from pages.of(result, [found.check for found in made], values=True)
-    yield from (Picture(figure, say(figure.caption)) for figure in figures_of(result))
+    yield from (Picture(figure, local(figure.caption)) for figure in figures_of(result))
 
 
-def _check(say: Voice, check: CheckResult) -> Iterator[Block]:
+def _check(local: Localiser, check: CheckResult) -> Iterator[Block]:
     """The check, after the steps that it compares."""
     found = check.evaluation
     for part in ("demand", "capacity"):
         for name in found.of(check.rule.part(part)).uses:
             if found.has(name) and found.graph[name].kind:
-                yield step_equation(say, found, name)
-    yield check_equation(say, check)
+                yield step_equation(local, found, name)
+    yield check_equation(local, check)

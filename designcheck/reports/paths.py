@@ -11,18 +11,18 @@ from designcheck.reading.numerals import fold
 
 _KEY = re.compile(r'\s*(?:["“”＂]([^"“”＂]*)["“”＂]\s*|([^."“”＂．]+))(?:([.．])|$)')
 
-Entries = Iterable[tuple[str, "Entry"]]
+Entries = Iterable[tuple[str, "PathEntry"]]
 
 
-class Entry:
+class PathEntry:
     """A place in the tree. It may have a value, entries of its own, or both. They are listed only when asked for."""
 
     def __init__(self, value: Any = None, entries: Callable[[], Entries] = tuple) -> None:
         self.value, self._entries = value, entries
 
     @cached_property
-    def entries(self) -> dict[str, list[tuple[str, "Entry"]]]:
-        found: dict[str, list[tuple[str, Entry]]] = {}
+    def entries(self) -> dict[str, list[tuple[str, "PathEntry"]]]:
+        found: dict[str, list[tuple[str, PathEntry]]] = {}
         for name, entry in self._entries():
             found.setdefault(fold(name), []).append((name, entry))
         return found
@@ -42,7 +42,7 @@ def keys_of(path: str) -> KeyPath:
     raise refuse("fill.bad_path")
 
 
-def look_up(root: Entry, keys: KeyPath) -> Any:
+def look_up(root: PathEntry, keys: KeyPath) -> Any:
     """The one value at these keys."""
     reached = list(_reached(root, keys, 0))
     values = [entry.value for depth, entry in reached if depth == len(keys) and entry.value is not None]
@@ -53,7 +53,7 @@ def look_up(root: Entry, keys: KeyPath) -> Any:
     return values[0]
 
 
-def _reached(entry: Entry, keys: KeyPath, depth: int) -> Iterator[tuple[int, Entry]]:
+def _reached(entry: PathEntry, keys: KeyPath, depth: int) -> Iterator[tuple[int, PathEntry]]:
     """Every entry on the way, with the number of keys that lead to it. A name may itself hold dots."""
     yield depth, entry
     for end in range(depth + 1, len(keys) + 1):
@@ -61,7 +61,7 @@ def _reached(entry: Entry, keys: KeyPath, depth: int) -> Iterator[tuple[int, Ent
             yield from _reached(inner, keys, end)
 
 
-def _unknown(keys: KeyPath, reached: list[tuple[int, Entry]]) -> InputError:
+def _unknown(keys: KeyPath, reached: list[tuple[int, PathEntry]]) -> InputError:
     depth = max(depth for depth, _ in reached)
     names = [name for at, entry in reached if at == depth for name in entry.names()]
     if depth == len(keys):

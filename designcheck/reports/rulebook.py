@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from designcheck.elements.base.models import plain_book
+from designcheck.elements.base.models import plain_model
 from designcheck.elements.base.registry import element_type
 from designcheck.messages import Text, msg
 from designcheck.reading.specs import truth_of
@@ -32,7 +32,7 @@ def describe(ruleset: Ruleset, language: str, types: list[str]) -> Iterator[tupl
     if ruleset.parent:
         yield 0, say("extends", name=ruleset.parent.name)
     for name in types:
-        section, graph = ruleset.section(name), plain_book(element_type(name), ruleset).graph
+        section, graph = ruleset.section(name), plain_model(element_type(name), ruleset).graph
         labels = {step.name.casefold(): step.label for step in graph.values()}
         yield from ((0, ""), (0, name))
         for group, entries in section.groups.items():

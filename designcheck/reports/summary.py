@@ -131,5 +131,5 @@ def grouped(results: Iterable[Result], group: str = "warnings") -> Iterator[tupl
 
 def missing_inputs(found: Found) -> Text:
     """The keys to add, as a project file has them."""
-    graph = found.result.book.graph
+    graph = found.result.model.graph
     return joined(graph[name].key or name for name in found.check.missing)

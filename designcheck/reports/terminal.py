@@ -128,5 +128,5 @@ class _Summary:
             self.item(self.words(notice.text), 4)
             if notice.accepted:
                 self.item(self.words(msg("report.accepted", reason=notice.accepted)), 4)
-        if any(notice.liftable and notice.affects and not notice.accepted for _, notice in notices):
+        if any(notice.acceptable and notice.affects and not notice.accepted for _, notice in notices):
             self.item(self.words(msg("report.how_to_accept")))

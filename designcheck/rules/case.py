@@ -5,7 +5,7 @@ from typing import Any
 
 import attrs
 
-from designcheck.messages import Place, Text
+from designcheck.messages import Location, Text
 
 INSTALLATION = "installation"
 
@@ -19,7 +19,7 @@ class Input:
 
     value: Any
     path: tuple[str, ...]
-    place: Place = Place()
+    place: Location = Location()
     text: str = ""
     default: bool = False
     origin: Text | None = None
@@ -37,4 +37,4 @@ class Case:
     searched: bool = False
     accept: Mapping[str, Text] = attrs.Factory(dict)
     stage: str = "service"
-    place: Place = Place()
+    place: Location = Location()

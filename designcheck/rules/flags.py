@@ -9,13 +9,13 @@ from designcheck.formula.evaluation import Evaluation
 from designcheck.formula.masks import Mask, anywhere, both, either, union
 from designcheck.formula.value_types import TRUTH
 from designcheck.rules.case import Case
-from designcheck.rules.model import Book, RangeRule
+from designcheck.rules.model import Model, RangeRule
 
-_LIFTABLE = ("range", "outside-table", "unusual")
+_ACCEPTABLE = ("range", "outside-table", "unusual")
 
 
 @attrs.frozen(eq=False)
-class Doubt:
+class ValidityFlag:
     """In the cases of `mask`, what rests on the steps in `affects` is unverified.
 
     `cause` is range, unusual, impossible, or one of a Value's flaws.
@@ -28,14 +28,14 @@ class Doubt:
     rule: RangeRule | None = None
 
     @property
-    def liftable(self) -> bool:
-        return self.cause in _LIFTABLE
+    def acceptable(self) -> bool:
+        return self.cause in _ACCEPTABLE
 
     def touches(self, reach: Mapping[str, Mask]) -> Mask:
         return both(self.mask, union(reach[name] for name in self.affects if name in reach))
 
 
-def doubt_id(name: str, cause: str) -> str:
+def flag_id(name: str, cause: str) -> str:
     name = name.replace(".", "-")
     return f"unusual-{name}" if cause == "unusual" else f"{name}-{cause}"
 
@@ -60,42 +60,46 @@ def may_hold(evaluation: Evaluation, condition: str) -> Mask:
     return either(evaluation[condition], undecided(evaluation, condition))
 
 
-def find_doubts(book: Book, case: Case, evaluation: Evaluation, reach: Mapping[str, Mask]) -> list[Doubt]:
+def find_flags(model: Model, case: Case, evaluation: Evaluation, reach: Mapping[str, Mask]) -> list[ValidityFlag]:
     """The doubts about these steps, and about every input."""
     found = [
-        *(doubt for rule in book.ranges for doubt in _of_range(rule, evaluation, reach)),
-        *(doubt for name in book.graph if name in reach for doubt in _of_step(name, evaluation)),
+        *(flag for rule in model.ranges for flag in _of_range(rule, evaluation, reach)),
+        *(flag for name in model.graph if name in reach for flag in _of_step(name, evaluation)),
     ]
     for name, given in case.inputs.items():
-        spec = book.graph[name].spec
+        spec = model.graph[name].spec
         if spec:
             found.append(
-                Doubt(doubt_id(name, "unusual"), "unusual", (name, *given.within), ~spec.is_usual(evaluation[name]))
+                ValidityFlag(
+                    flag_id(name, "unusual"), "unusual", (name, *given.within), ~spec.is_usual(evaluation[name])
+                )
             )
-    return [doubt for doubt in found if anywhere(doubt.mask)]
+    return [flag for flag in found if anywhere(flag.mask)]
 
 
-def _of_range(rule: RangeRule, evaluation: Evaluation, reach: Mapping[str, Mask]) -> Iterator[Doubt]:
+def _of_range(rule: RangeRule, evaluation: Evaluation, reach: Mapping[str, Mask]) -> Iterator[ValidityFlag]:
     used = union(reach[name] & ~evaluation.of(name).lacking for name in rule.affects if name in reach)
     if anywhere(used):
         used = used & may_hold(evaluation, rule.applies)
     if anywhere(used):
         outside = either(~evaluation[rule.valid], undecided(evaluation, rule.valid))
-        yield Doubt(rule.id, "range", rule.affects, used & outside, rule)
+        yield ValidityFlag(rule.id, "range", rule.affects, used & outside, rule)
 
 
-def _of_step(name: str, evaluation: Evaluation) -> Iterator[Doubt]:
+def _of_step(name: str, evaluation: Evaluation) -> Iterator[ValidityFlag]:
     found, step = evaluation.of(name), evaluation.graph[name]
     whole = ~found.lacking
     for cause, mask in found.flaws.items():
         if cause == "not-finite":  # only where it begins
             mask = mask & ~union(m & _is_flawed(evaluation, other) for other, m in found.uses.items())
-        yield Doubt(doubt_id(name, cause), cause, (name,), mask & whole)
+        yield ValidityFlag(flag_id(name, cause), cause, (name,), mask & whole)
     if step.spec and step.role != "input":
         number = whole & np.isfinite(found.value)
         admitted = step.spec.admits(found.value)
-        yield Doubt(doubt_id(name, "impossible"), "impossible", (name,), number & ~admitted)
-        yield Doubt(doubt_id(name, "unusual"), "unusual", (name,), number & admitted & ~step.spec.is_usual(found.value))
+        yield ValidityFlag(flag_id(name, "impossible"), "impossible", (name,), number & ~admitted)
+        yield ValidityFlag(
+            flag_id(name, "unusual"), "unusual", (name,), number & admitted & ~step.spec.is_usual(found.value)
+        )
 
 
 def _is_flawed(evaluation: Evaluation, name: str) -> Mask:

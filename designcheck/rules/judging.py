@@ -10,20 +10,20 @@ import numpy as np
 from designcheck.formula.evaluation import Evaluation
 from designcheck.formula.masks import Mask
 from designcheck.formula.solving import Memo
-from designcheck.messages import InputError, Place, Problem, joined, msg
+from designcheck.messages import InputError, Location, Problem, joined, msg
 from designcheck.reading.digits import Amount
 from designcheck.reading.kinds import ANGLE, NUMBER, kind_of
 from designcheck.reading.numerals import fold
 from designcheck.rules.case import Case
 from designcheck.rules.flags import holds
-from designcheck.rules.model import Book
+from designcheck.rules.model import Model
 from designcheck.rules.notices import digits_to_decide, explain, filled
 from designcheck.rules.results import CheckResult, Notice, Result
 from designcheck.rules.verdicts import Assessment, Outcome, Status
 
 
 def judge(
-    book: Book,
+    model: Model,
     case: Case,
     ruleset: str,
     subject: Any,
@@ -32,22 +32,22 @@ def judge(
     checks: bool = True,
     memo: Memo | None = None,
 ) -> Result:
-    found = _Judge(Assessment(book, case, strict=strict, checks=checks, memo=memo))
+    found = _Judge(Assessment(model, case, strict=strict, checks=checks, memo=memo))
     if found.assessment.refused.any():
         raise InputError(found.refusals())
     return found.result(ruleset, subject)
 
 
-def unmet_requirements(book: Book, case: Case) -> list[Problem]:
+def unmet_requirements(model: Model, case: Case) -> list[Problem]:
     """The input errors that show without solving anything."""
-    plain = tuple(each for each in book.requirements if not book.needs_solver(each.step))
-    bare = attrs.evolve(book, requirements=plain, wanted={case.stage: []})
+    plain = tuple(each for each in model.requirements if not model.needs_solver(each.step))
+    bare = attrs.evolve(model, requirements=plain, wanted={case.stage: []})
     return list(_Judge(Assessment(bare, case, checks=False)).refusals())
 
 
 class _Judge:
     def __init__(self, assessment: Assessment) -> None:
-        self.assessment, self.book, self.case = assessment, assessment.book, assessment.case
+        self.assessment, self.model, self.case = assessment, assessment.model, assessment.case
         self.rows: dict[int, Evaluation] = {}
 
     def facing(self, row: int) -> Evaluation:
@@ -62,29 +62,29 @@ class _Judge:
         rows, main = np.broadcast_to(mask, self.assessment.shape)[:, 0], int(self.assessment.row[0])
         return self.facing(main if rows[main] else int(np.argmax(rows)))
 
-    def place_of(self, names: tuple[str, ...]) -> Place:
+    def place_of(self, names: tuple[str, ...]) -> Location:
         given = (self.case.inputs[name] for name in names if name in self.case.inputs)
         return next((each.place for each in given if not each.default), self.case.place)
 
     def refusals(self) -> Iterator[Problem]:
-        for requirement in self.book.requirements:
+        for requirement in self.model.requirements:
             if requirement.step in self.assessment.unmet:
                 evaluation = self.where(self.assessment.unmet[requirement.step])
                 message = filled(requirement.message, evaluation, digits_to_decide(evaluation, requirement.step))
                 yield Problem(message, self.place_of(requirement.at))
-        for doubt in self.assessment.doubts:
-            if doubt.cause == "refused":
-                for problem in self.where(doubt.mask)[doubt.affects[0]].problems:
+        for flag in self.assessment.flags:
+            if flag.cause == "refused":
+                for problem in self.where(flag.mask)[flag.affects[0]].problems:
                     # A solver may give an input's name in place of a place.
                     named = not problem.place.file and set(problem.place.path) & set(self.case.inputs)
-                    placed = problem.place != Place() and not named
+                    placed = problem.place != Location() and not named
                     yield problem if placed else Problem(problem.message, self.place_of(problem.place.path))
 
     def result(self, ruleset: str, subject: Any) -> Result:
-        found, graph = self.assessment, self.book.graph
+        found, graph = self.assessment, self.model.graph
         evaluation = self.facing(int(found.row[0]))
         needed = {*found.reach, *self.overrides_in_rules()}
-        used = [name for name in self.book.order if name in needed]
+        used = [name for name in self.model.order if name in needed]
         shown = {name: _amount(evaluation, name) for name in used if graph[name].role in ("step", "coefficient")}
         return Result(
             ruleset,
@@ -95,7 +95,7 @@ class _Judge:
             tuple(self.remarks("notes")),
             tuple(notice.text for notice in self.remarks("not_covered")),
             self.case,
-            self.book,
+            self.model,
             evaluation,
             frozenset(used),
             subject,
@@ -103,7 +103,7 @@ class _Judge:
 
     def overrides_in_rules(self) -> list[str]:
         """The overrides that were consulted, if only by a range. One of those can change a verdict too."""
-        overrides = [name for name, entry in self.book.coefficients.items() if entry.override]
+        overrides = [name for name, entry in self.model.coefficients.items() if entry.override]
         if not overrides:
             return []
         whole = self.assessment.evaluation
@@ -119,7 +119,7 @@ class _Judge:
         rule, row, status = outcome.rule, int(outcome.row[0]), Status(int(outcome.status[0]))
         evaluation, utilisation = self.facing(row), float(outcome.utilisation[0])
         demand, capacity, factor = (_amount(evaluation, rule.part(part)) for part in ("demand", "capacity", "factor"))
-        kinds = [self.book.graph[rule.part(part)].kind for part in ("demand", "capacity")]
+        kinds = [self.model.graph[rule.part(part)].kind for part in ("demand", "capacity")]
         kind = max(filter(None, kinds), key=lambda each: (each is not NUMBER, each != kind_of(each.dim)))
         forced = status == Status.FAIL and holds(evaluation, rule.part("fails_when"))
         return CheckResult(
@@ -137,24 +137,24 @@ class _Judge:
 
     def warnings(self) -> Iterator[Notice]:
         found = self.assessment
-        for doubt in found.doubts:
-            if doubt.id in found.raised:
+        for flag in found.flags:
+            if flag.id in found.raised:
                 made = (name for name, outcome in found.checks.items() if outcome.status[0] > Status.NOT_CHECKED)
-                affects = tuple(name for name in made if np.any(doubt.touches(found.reaches[name])))
-                reason = found.accepted[fold(doubt.id)] if found.is_lifted(doubt) else None
-                text = explain(doubt, self.where(doubt.mask))
-                yield Notice(doubt.id, text, doubt.affects[0], affects, doubt.liftable, reason)
+                affects = tuple(name for name in made if np.any(flag.touches(found.reaches[name])))
+                reason = found.accepted[fold(flag.id)] if found.is_accepted(flag) else None
+                text = explain(flag, self.where(flag.mask))
+                yield Notice(flag.id, text, flag.affects[0], affects, flag.acceptable, reason)
         for name, outcome in found.checks.items():
             id = f"{name}-not-checked"
             if np.any(found.left_out().get(id, False)):
-                keys = joined(self.book.graph[each].key or each for each in self.missing(outcome))
+                keys = joined(self.model.graph[each].key or each for each in self.missing(outcome))
                 text = msg("rules.not_checked", title=outcome.rule.title, missing=keys)
                 yield Notice(id, text, outcome.rule.part("demand"), (name,), True, found.accepted.get(fold(id)))
         yield from self.remarks("warnings")
 
     def remarks(self, group: str) -> Iterator[Notice]:
         masks = self.assessment.remarks(group)
-        for rule in self.book.remarks:
+        for rule in self.model.remarks:
             if rule.group == group and rule.id in masks:
                 yield Notice(rule.id, filled(rule.message, self.where(masks[rule.id])), rule.about)
 

@@ -12,14 +12,14 @@ from designcheck.formula.parser import RESERVED
 from designcheck.formula.sheet import Requirement, Sheet
 from designcheck.formula.steps import Step
 from designcheck.formula.value_types import TRUTH, describe
-from designcheck.messages import Place, Problems, Text, msg, nearest, refuse, verbatim
+from designcheck.messages import Location, Problems, Text, msg, nearest, refuse, verbatim
 from designcheck.reading.kinds import NUMBER
 from designcheck.reading.nodes import Scalar
 from designcheck.reading.numerals import fold
 from designcheck.reading.specs import truth_of
 from designcheck.rules.angles import misread_angles
-from designcheck.rules.section import Entry, Section
-from designcheck.rules.values import FACTOR, Reader
+from designcheck.rules.section import Entry, RuleSection
+from designcheck.rules.values import FACTOR, FormulaReader
 
 
 @attrs.frozen(eq=False)
@@ -63,7 +63,7 @@ class RemarkRule:
 
 
 @attrs.frozen(eq=False)
-class Book:
+class Model:
     graph: Graph
     checks: tuple[CheckRule, ...]
     ranges: tuple[RangeRule, ...]
@@ -77,23 +77,23 @@ class Book:
         return any(self.graph[other].role == "solved" for other in self.graph.ancestors([name]))
 
 
-def bind(sheet: Sheet, section: Section) -> Book:
+def bind(sheet: Sheet, section: RuleSection) -> Model:
     """Every unknown name, cycle and mismatch of dimensions is an input error here, before any number is known."""
-    return _Binder(sheet, section).book()
+    return _ModelBuilder(sheet, section).model()
 
 
-class _Binder:
-    def __init__(self, sheet: Sheet, section: Section) -> None:
+class _ModelBuilder:
+    def __init__(self, sheet: Sheet, section: RuleSection) -> None:
         self.sheet, self.section, self.problems = sheet, section, Problems()
         self.steps = dict(sheet.steps)
-        self.reader = Reader([*(entry.name for entry in section["coefficients"]), *sheet.steps])
+        self.reader = FormulaReader([*(entry.name for entry in section["coefficients"]), *sheet.steps])
         self.check_names = {fold(entry.name): entry.name for entry in section["checks"]}
         self.coefficients: dict[str, Entry] = {}
         self.checks: list[CheckRule] = []
         self.ranges: list[RangeRule] = []
         self.remarks: list[RemarkRule] = []
 
-    def book(self) -> Book:
+    def model(self) -> Model:
         readers = {"coefficients": self.coefficient, "checks": self.check, "ranges": self.range}
         for group in self.section.groups:
             for entry in self.section[group]:
@@ -108,13 +108,13 @@ class _Binder:
                     self.problems.found += misread_angles(graph, name)
         self.problems.raise_any()
         rules = (tuple(self.checks), tuple(self.ranges), tuple(self.remarks), tuple(self.sheet.requirements))
-        return Book(graph, *rules, self.sheet.wanted, self.coefficients, tuple(self.steps))
+        return Model(graph, *rules, self.sheet.wanted, self.coefficients, tuple(self.steps))
 
     def compare(self, demand: Step, capacity: Step) -> None:
         zero = any(isinstance(step.formula, n.Number) and step.formula.value == 0 for step in (demand, capacity))
-        if not demand.kind or not capacity.kind or (demand.sort != capacity.sort and not zero):
-            sorts = {"demand": describe(demand.sort or ""), "capacity": describe(capacity.sort or "")}
-            self.problems.add("rules.check_mismatch", _latest(demand.place, capacity.place), **sorts)
+        if not demand.kind or not capacity.kind or (demand.value_type != capacity.value_type and not zero):
+            value_types = {"demand": describe(demand.value_type or ""), "capacity": describe(capacity.value_type or "")}
+            self.problems.add("rules.check_mismatch", _latest(demand.place, capacity.place), **value_types)
 
     def coefficient(self, entry: Entry) -> None:
         name = self.reader.name(entry.name)
@@ -123,7 +123,7 @@ class _Binder:
             raise refuse("rules.name_of_element", entry.place, name=entry.name)
         if not re.fullmatch(r"[^\W\d]\w*", name) or name.lower() in RESERVED:
             raise refuse("rules.bad_name", entry.place, name=name[:60])
-        step = slot or Step(name, "coefficient", verbatim(name), sort=None)
+        step = slot or Step(name, "coefficient", verbatim(name), value_type=None)
         # Until it is read it is a zero, which fits any dimension and so causes no further errors.
         self.steps[name] = step if slot else attrs.evolve(step, formula=n.Number(0.0))
         formula = self.reader.coefficient(entry, slot)
@@ -209,12 +209,12 @@ class _Binder:
         when = self.condition(f"{group}.own.{entry.name}", entry["when"], True)
         self.remarks.append(RemarkRule(entry.name, group, when, about, self.text(entry["message"], entry.place)))
 
-    def subjects(self, typed: str, place: Place) -> list[str]:
+    def subjects(self, typed: str, place: Location) -> list[str]:
         """The steps that a name stands for: a value, then the demand of a check of that name."""
         check = [f"{self.check_names[fold(typed)]}.demand"] if fold(typed) in self.check_names else []
         return check if check and fold(typed) not in self.reader.names else [self.reader.name(typed, place), *check]
 
-    def text(self, message: Text, place: Place) -> Text:
+    def text(self, message: Text, place: Location) -> Text:
         for name in message.blanks():
             if name not in self.reader.names.values() and not name.isdigit():
                 raise refuse("rules.unknown_blank", place, name=name[:60])
@@ -223,11 +223,11 @@ class _Binder:
     def condition(self, name: str, node: Scalar | None, default: bool) -> str:
         formula = n.Word(default) if node is None else self.reader.condition(node)
         self.steps[name] = Step(
-            name, "rule", verbatim(name), formula, sort=TRUTH, place=node.place if node else Place()
+            name, "rule", verbatim(name), formula, value_type=TRUTH, place=node.place if node else Location()
         )
         return name
 
 
-def _latest(first: Place, second: Place) -> Place:
+def _latest(first: Location, second: Location) -> Location:
     """Of two places, the one that is more likely to be the user's own."""
     return first if first.file != second.file and "rulesets" in second.file else second

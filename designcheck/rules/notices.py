@@ -9,7 +9,7 @@ from designcheck.formula.typesetting import option_name
 from designcheck.formula.value_types import OBJECT, TEXT
 from designcheck.messages import Text, joined, msg, verbatim
 from designcheck.reading.digits import DIGITS, Amount
-from designcheck.rules.flags import Doubt
+from designcheck.rules.flags import ValidityFlag
 from designcheck.rules.model import RangeRule
 
 
@@ -20,11 +20,11 @@ def shown(evaluation: Evaluation, name: str, digits: int = DIGITS) -> Any:
         return msg("common.not_given")
     if step.kind:
         return Amount(float(value), step.kind, digits)
-    if step.sort == OBJECT:
+    if step.value_type == OBJECT:
         return step.label
     return (
         verbatim(str(value))
-        if step.sort == TEXT
+        if step.value_type == TEXT
         else option_name(value if isinstance(value, str) else bool(value), step)
     )
 
@@ -41,18 +41,18 @@ def digits_to_decide(evaluation: Evaluation, condition: str) -> int:
     return Working(evaluation).digits_for(formula, None) if formula is not None else DIGITS
 
 
-def explain(doubt: Doubt, evaluation: Evaluation) -> Text:
-    if doubt.rule:
-        return _out_of_range(doubt.rule, evaluation)
-    name = doubt.affects[0]
+def explain(flag: ValidityFlag, evaluation: Evaluation) -> Text:
+    if flag.rule:
+        return _out_of_range(flag.rule, evaluation)
+    name = flag.affects[0]
     step, value = evaluation.graph[name], evaluation[name]
     subject = msg("rules.subject", label=step.label, name=name)
-    if step.spec and doubt.cause == "unusual":
+    if step.spec and flag.cause == "unusual":
         low, high = (Amount(limit, step.spec.kind) for limit in step.spec.usual if step.spec.kind)
         side, limit = ("low", low) if value < low.value else ("high", high)
         return msg(f"rules.doubt.unusually_{side}", subject=subject, value=shown(evaluation, name, 6), limit=limit)
     remark = value.remark if isinstance(value, Solution) and value.remark else ""
-    return msg(f"rules.doubt.{doubt.cause}", subject=subject, value=shown(evaluation, name), remark=remark)
+    return msg(f"rules.doubt.{flag.cause}", subject=subject, value=shown(evaluation, name), remark=remark)
 
 
 def _out_of_range(rule: RangeRule, evaluation: Evaluation) -> Text:

@@ -13,7 +13,7 @@ from designcheck.messages import Text, joined, msg, nearest
 from designcheck.reading.digits import Amount
 from designcheck.reading.quantities import as_pint
 from designcheck.rules.case import Case
-from designcheck.rules.model import Book, CheckRule
+from designcheck.rules.model import CheckRule, Model
 
 
 class Displayed:
@@ -41,7 +41,7 @@ class Notice:
     text: Text
     about: str = ""
     affects: tuple[str, ...] = ()
-    liftable: bool = False
+    acceptable: bool = False
     accepted: Text | None = None
 
     @property
@@ -111,7 +111,7 @@ class Result(Displayed):
     notes: tuple[Notice, ...]
     not_covered: tuple[Text, ...]
     case: Case
-    book: Book
+    model: Model
     evaluation: Evaluation  # in the direction with the greatest horizontal force
     used: frozenset[str]  # the steps that the main values and the checks rest on
     subject: Any  # the element
@@ -137,9 +137,9 @@ class Result(Displayed):
     def __getattr__(self, name: str) -> Any:
         if name.startswith("_") or name in attrs.fields_dict(Result):
             raise AttributeError(name)
-        if name not in self.book.graph:
+        if name not in self.model.graph:
             raise AttributeError(msg("rules.no_value", name=name, hint=nearest(name, self.amounts)).render())
-        found, kind = self.evaluation.of(name), self.book.graph[name].kind
+        found, kind = self.evaluation.of(name), self.model.graph[name].kind
         if found.missing:
             raise AttributeError(msg("rules.value_lacks", name=name, missing=joined(found.missing)).render())
         if kind and math.isnan(found.value):  # in a comparison it would pass for false
@@ -155,6 +155,6 @@ class Result(Displayed):
         return [*object.__dir__(self), *self.amounts]
 
     def __repr__(self) -> str:
-        main = (name for name in self.book.wanted[self.case.stage] if name in self.amounts)
+        main = (name for name in self.model.wanted[self.case.stage] if name in self.amounts)
         values = ", ".join(f"{name} = {self.amounts[name].render()}" for name in main)
         return f"<{self.element}, {self.ruleset}{f', {self.status}' if self.checks else ''}: {values}>"

@@ -8,7 +8,7 @@ from typing import ClassVar
 
 import attrs
 
-from designcheck.messages import Place, Problems, Text, nearest, refuse, verbatim
+from designcheck.messages import Location, Problems, Text, nearest, refuse, verbatim
 from designcheck.reading import limits
 from designcheck.reading.files import named_file, read_bytes
 from designcheck.reading.groups import NamedSpec
@@ -19,7 +19,7 @@ from designcheck.reading.yaml_tree import parse_yaml
 from designcheck.records.fields import Given, field, text
 from designcheck.records.record import PartSpec, Record, record
 from designcheck.rules.entries import YAML_SUFFIXES, SectionEntry
-from designcheck.rules.section import GROUPS, Section
+from designcheck.rules.section import GROUPS, RuleSection
 
 _PACKAGE = Path(__file__).parents[1]
 # A wheel has them inside the package, and a checkout beside it.
@@ -50,7 +50,7 @@ class Ruleset:
     sources: Mapping[str, Text]
     typed: Mapping[str, Node]
     others: Node | None  # what a type starts from, where this ruleset has no section for it
-    _sections: dict[tuple[str, ...], Section] = attrs.field(factory=dict, init=False)
+    _sections: dict[tuple[str, ...], RuleSection] = attrs.field(factory=dict, init=False)
 
     @property
     def shipped(self) -> bool:
@@ -64,11 +64,11 @@ class Ruleset:
         """The types of element that have a section."""
         return list({fold(name): name for each in reversed(self.lineage()) for name in each.typed}.values())
 
-    def section(self, *type_names: str) -> Section:
+    def section(self, *type_names: str) -> RuleSection:
         """The rules for a type. A class of a firm's own names its bases first, and inherits their rules."""
         keys = tuple(map(fold, type_names))
         if keys not in self._sections:
-            found = self.parent.section(*keys) if self.parent else Section()
+            found = self.parent.section(*keys) if self.parent else RuleSection()
             found = attrs.evolve(found, files={**found.files, self.path: self.data})
             own = [node for key in keys for name, node in self.typed.items() if fold(name) == key]
             for node in own or filter(None, [self.others]):
@@ -76,7 +76,7 @@ class Ruleset:
             self._sections[keys] = found
         return self._sections[keys]
 
-    def _merged(self, section: Section, node: Node, included: list[str]) -> Section:
+    def _merged(self, section: RuleSection, node: Node, included: list[str]) -> RuleSection:
         entry = SectionEntry.read(node)
         for path in entry.include or ():
             place = entry.place_of("include")
@@ -98,9 +98,9 @@ def shipped_names() -> list[str]:
     return sorted(path.stem for path in SHIPPED.glob("*.yaml"))
 
 
-def read_ruleset(name: str | os.PathLike[str], place: Place | None = None, chain: tuple[str, ...] = ()) -> Ruleset:
+def read_ruleset(name: str | os.PathLike[str], place: Location | None = None, chain: tuple[str, ...] = ()) -> Ruleset:
     """A shipped ruleset by its name, or a file by its path from `place`. Its formulas are not checked yet."""
-    typed, place = os.fspath(name).strip(), place or Place()
+    typed, place = os.fspath(name).strip(), place or Location()
     for known in shipped_names():
         if fold_key(known) == fold_key(typed):
             return _shipped(known)
@@ -111,10 +111,10 @@ def read_ruleset(name: str | os.PathLike[str], place: Place | None = None, chain
 
 @cache
 def _shipped(name: str) -> Ruleset:
-    return _read(SHIPPED / f"{name}.yaml", Place(), ())
+    return _read(SHIPPED / f"{name}.yaml", Location(), ())
 
 
-def _read(path: Path, place: Place, chain: tuple[str, ...]) -> Ruleset:
+def _read(path: Path, place: Location, chain: tuple[str, ...]) -> Ruleset:
     real = os.path.realpath(path)
     if real in chain:
         names = " → ".join(Path(each).name for each in (*chain[chain.index(real) :], real))
@@ -133,7 +133,7 @@ def _read(path: Path, place: Place, chain: tuple[str, ...]) -> Ruleset:
     )
 
 
-def _tree(data: bytes, path: Path, place: Place, expected: type[Record]) -> Node:
+def _tree(data: bytes, path: Path, place: Location, expected: type[Record]) -> Node:
     """A file's tree. One of another sort is refused whole, so that no message quotes from it."""
     problems = Problems()
     tree = parse_yaml(data, str(path), problems)

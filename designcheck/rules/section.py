@@ -7,7 +7,7 @@ from typing import Any
 import attrs
 
 from designcheck.formula.sheet import cited
-from designcheck.messages import Place, Text, is_known, joined, msg, refuse
+from designcheck.messages import Location, Text, is_known, joined, msg, refuse
 from designcheck.reading import limits
 from designcheck.reading.numerals import fold
 from designcheck.records.record import Record
@@ -30,7 +30,7 @@ class Entry:
     """A coefficient, check, range or note with all its fields. `override` marks a value from a project."""
 
     name: str
-    place: Place
+    place: Location
     fields: Mapping[str, Any]
     override: bool = False
 
@@ -46,7 +46,7 @@ class Entry:
 
 
 @attrs.frozen(eq=False)
-class Section:
+class RuleSection:
     groups: Mapping[str, Mapping[str, Entry]] = attrs.Factory(lambda: {group: {} for group in GROUPS})
     files: Mapping[Path, bytes] = attrs.Factory(dict)
 
@@ -55,7 +55,7 @@ class Section:
 
     def merged(
         self, group: str, typed: Mapping[str, Record], sources: Mapping[str, Text], *, override: bool = False
-    ) -> "Section":
+    ) -> "RuleSection":
         """This section with these entries over its own, field by field."""
         entries = dict(self.groups[group])
         for name, record in typed.items():

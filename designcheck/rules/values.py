@@ -8,7 +8,7 @@ from designcheck.formula import nodes as n
 from designcheck.formula.parser import parse
 from designcheck.formula.steps import Step
 from designcheck.formula.value_types import Choice
-from designcheck.messages import InputError, Place, Problem, Problems, nearest, refuse
+from designcheck.messages import InputError, Location, Problem, Problems, nearest, refuse
 from designcheck.reading.kinds import NUMBER
 from designcheck.reading.nodes import Node, Scalar, as_value
 from designcheck.reading.numerals import fold, take_number, tidy
@@ -18,13 +18,13 @@ from designcheck.rules.section import Entry
 _ANY = QuantitySpec(None, signed=True)
 
 
-class Reader:
+class FormulaReader:
     """Reads formulas in a set of names, whatever their letter case."""
 
     def __init__(self, names: Iterable[str]) -> None:
         self.names = {fold(name): name for name in names}
 
-    def name(self, typed: str, place: Place | None = None) -> str:
+    def name(self, typed: str, place: Location | None = None) -> str:
         if fold(typed) not in self.names:
             known = [name for name in self.names.values() if "." not in name]
             raise refuse("formula.unknown_name", place, name=typed[:60], hint=nearest(typed, known))
@@ -59,12 +59,12 @@ class Reader:
         node: Scalar | None = entry["value"]
         if node is None:
             return None
-        if slot and isinstance(slot.sort, Choice):
+        if slot and isinstance(slot.value_type, Choice):
             chosen = "(" not in str(node.value) and fold(str(node.value)) not in self.names
-            typed_option = fold(str(node.value)) in slot.sort.options
+            typed_option = fold(str(node.value)) in slot.value_type.options
             if chosen or typed_option:
-                return n.Word(ChoiceSpec(slot.sort.options).read(node))
-            return _spelt_as(self.expression(node), slot.sort.options)
+                return n.Word(ChoiceSpec(slot.value_type.options).read(node))
+            return _spelt_as(self.expression(node), slot.value_type.options)
         if (slot and not spec) or truth_of(node) is not None:
             return self.condition(node)
         return self.number(node, spec)
@@ -78,7 +78,7 @@ class Reader:
         problems.raise_any()
         if any(a.value >= b.value for (a, _), (b, _) in pairwise(points)):
             raise refuse("rules.table_order", entry["table"][0][0].place)
-        return n.Table((self.expression(entry["of"]), *(value for point in points for value in point)))
+        return n.Interpolation((self.expression(entry["of"]), *(value for point in points for value in point)))
 
 
 def _spelt_as(node: n.Expr, options: tuple[str, ...]) -> n.Expr:

@@ -18,8 +18,8 @@ from designcheck.formula.masks import Mask, anywhere, both, either, union, widen
 from designcheck.formula.solving import Memo
 from designcheck.reading.numerals import fold
 from designcheck.rules.case import Case
-from designcheck.rules.flags import Doubt, find_doubts, holds, may_hold
-from designcheck.rules.model import Book, CheckRule
+from designcheck.rules.flags import ValidityFlag, find_flags, holds, may_hold
+from designcheck.rules.model import CheckRule, Model
 
 Array = NDArray[Any]
 NOTHING_CHECKED = "nothing-checked"
@@ -60,7 +60,7 @@ class Assessment:
 
     def __init__(
         self,
-        book: Book,
+        model: Model,
         case: Case,
         *,
         arrays: Mapping[str, Any] | None = None,
@@ -68,23 +68,23 @@ class Assessment:
         checks: bool = True,
         memo: Memo | None = None,
     ) -> None:
-        self.book, self.case, self.strict = book, case, strict
+        self.model, self.case, self.strict = model, case, strict
         arrays = arrays or {}
         cases = np.broadcast_shapes((1,), *map(np.shape, arrays.values()))
         self.shape = (len(case.directions), *cases)
         direction = np.reshape(case.directions, (-1, *(1 for _ in cases))) if self.shape[0] > 1 else case.directions[0]
         inputs = {name: given.value for name, given in case.inputs.items()}
-        self.evaluation = Evaluation(book.graph, {**inputs, "direction": direction, **arrays}, memo)
+        self.evaluation = Evaluation(model.graph, {**inputs, "direction": direction, **arrays}, memo)
         self.unmet = self._unmet_requirements()
         self.accepted = {fold(id): reason for id, reason in case.accept.items()}
         self.checks: dict[str, Outcome] = {}
-        self.doubts: list[Doubt] = []
+        self.flags: list[ValidityFlag] = []
         self.raised: dict[str, Mask] = {}  # where each doubt touches a result
         self.reach: dict[str, Mask] = {}
         self.reaches: dict[str, dict[str, Mask]] = {}  # of each check
         self.refused = self.each(union(self.unmet.values()))
         if not self.refused.all():
-            self._assess([rule for rule in book.checks if checks and rule.stage == case.stage])
+            self._assess([rule for rule in model.checks if checks and rule.stage == case.stage])
 
     def each(self, mask: Mask) -> Array:
         """For each case, whether this holds in any direction."""
@@ -107,8 +107,8 @@ class Assessment:
         found = self.evaluation.of(name)
         return self.at(np.where(found.lacking, np.nan, found.value) if found.missing else found.value, self.row)
 
-    def is_lifted(self, doubt: Doubt) -> bool:
-        return doubt.liftable and fold(doubt.id) in self.accepted
+    def is_accepted(self, flag: ValidityFlag) -> bool:
+        return flag.acceptable and fold(flag.id) in self.accepted
 
     def essential(self, rule: CheckRule) -> Array:
         """For each case, whether a check is essential or may be."""
@@ -125,7 +125,7 @@ class Assessment:
     def remarks(self, group: str) -> dict[str, Mask]:
         """Where each of the ruleset's warnings, notes or gaps is shown."""
         found: dict[str, Mask] = {}
-        for rule in self.book.remarks:
+        for rule in self.model.remarks:
             shown = self.reach.get(rule.about, np.False_) if rule.about else np.bool_(self.case.stage == "service")
             if rule.group == group and anywhere(shown):
                 widen(found, rule.id, shown & holds(self.evaluation, rule.when))
@@ -150,8 +150,8 @@ class Assessment:
     def _unmet_requirements(self) -> dict[str, Mask]:
         """Once every case is refused no solver is run, since it would stand on the bad input."""
         found: dict[str, Mask] = {}
-        for requirement in self.book.requirements:
-            if np.all(union(found.values())) and self.book.needs_solver(requirement.step):
+        for requirement in self.model.requirements:
+            if np.all(union(found.values())) and self.model.needs_solver(requirement.step):
                 continue
             met = self.evaluation.of(requirement.step)
             widen(found, requirement.step, ~met.value & ~met.lacking & ~union(met.flaws.values()))
@@ -159,19 +159,19 @@ class Assessment:
 
     def _assess(self, rules: list[CheckRule]) -> None:
         evaluation = self.evaluation
-        wanted = evaluation.reach({n: ~evaluation.of(n).lacking for n in self.book.wanted[self.case.stage]})
+        wanted = evaluation.reach({n: ~evaluation.of(n).lacking for n in self.model.wanted[self.case.stage]})
         self.reaches = {rule.name: evaluation.reach(self._roots(rule)) for rule in rules}
         for reach in (wanted, *self.reaches.values()):
             for name, mask in reach.items():
                 widen(self.reach, name, mask)
-        self.doubts = find_doubts(self.book, self.case, evaluation, self.reach)
-        for doubt in self.doubts:
-            slip = doubt.cause == "unusual" and self.book.graph[doubt.affects[0]].role == "input"
-            shown = doubt.mask if slip and self.case.stage == "service" else doubt.touches(wanted)
-            if doubt.cause == "refused":
-                self.refused = self.refused | self.each(doubt.touches(self.reach))
-            elif doubt.cause != "not-finite":  # a main value that is no number is left out
-                widen(self.raised, doubt.id, shown)
+        self.flags = find_flags(self.model, self.case, evaluation, self.reach)
+        for flag in self.flags:
+            slip = flag.cause == "unusual" and self.model.graph[flag.affects[0]].role == "input"
+            shown = flag.mask if slip and self.case.stage == "service" else flag.touches(wanted)
+            if flag.cause == "refused":
+                self.refused = self.refused | self.each(flag.touches(self.reach))
+            elif flag.cause != "not-finite":  # a main value that is no number is left out
+                widen(self.raised, flag.id, shown)
         outcomes = (self._outcome(rule) for rule in rules)
         self.checks = {outcome.rule.name: outcome for outcome in outcomes if outcome.status.any()}
 
@@ -187,7 +187,7 @@ class Assessment:
         active = reach.get(rule.part("demand"), np.False_)
         # A check cannot be dropped on the strength of a value that is in doubt.
         deciding = self.evaluation.reach({rule.part("applies"): ~active})
-        undecided = union(doubt.touches(deciding) for doubt in self.doubts if not self.is_lifted(doubt))
+        undecided = union(flag.touches(deciding) for flag in self.flags if not self.is_accepted(flag))
         status, utilisation = np.int8(Status.UNVERIFIED) * np.asarray(undecided), np.array(np.nan)
         forced: Mask = np.False_
         if anywhere(active):
@@ -203,14 +203,14 @@ class Assessment:
             lacking = either(lacking, both(parts[3].lacking, passes | ~finite) if parts[3].missing else np.False_)
             meaningful = both(finite & np.isfinite(ratio), both(~lacking, capacity > 0)) & ~both(forced, passes)
             utilisation = np.where(meaningful, ratio, np.nan)
-            doubtful = union(doubt.touches(reach) for doubt in self.doubts if not self.is_lifted(doubt))
-            cases = [~active, forced, lacking, finite & ~passes, ~finite | doubtful]
+            flagged = union(flag.touches(reach) for flag in self.flags if not self.is_accepted(flag))
+            cases = [~active, forced, lacking, finite & ~passes, ~finite | flagged]
             verdicts = map(np.int8, (Status.FAIL, Status.NOT_CHECKED, Status.FAIL, Status.UNVERIFIED))
             status = np.select(np.broadcast_arrays(*cases), [status, *verdicts], np.int8(Status.PASS))
         shown = status > Status.NOT_CHECKED.value
-        for doubt in self.doubts:
-            touched = both(doubt.touches(reach), shown)
-            widen(self.raised, doubt.id, both(touched, ~forced) if doubt.cause == "not-finite" else touched)
+        for flag in self.flags:
+            touched = both(flag.touches(reach), shown)
+            widen(self.raised, flag.id, both(touched, ~forced) if flag.cause == "not-finite" else touched)
         row = np.broadcast_to(0, self.shape[1:])
         if self.shape[0] > 1:
             rank = np.where(status == Status.NOT_CHECKED, 2.5, status)  # worse than a pass

@@ -6,7 +6,7 @@ import attrs
 import numpy as np
 
 from designcheck.formula import Solution
-from designcheck.messages import Place, msg, refuse
+from designcheck.messages import Location, msg, refuse
 from designcheck.sea.record_file import Levels, read_levels
 from designcheck.sea.spectra import Array
 from designcheck.sea.wave_statistics import statistics, with_peaks
@@ -24,7 +24,7 @@ def measure_record(path: Path, unit: str | None, column: float | None, step: flo
     levels = read_levels(path, unit, None if column is None else int(column), step)
     surface = _without_tide(levels.values, levels.step)
     _refuse_spikes(levels, surface)
-    found, named = statistics(surface, levels.step), Place(path=("sea_record",))
+    found, named = statistics(surface, levels.step), Location(path=("sea_record",))
     if found.waves < LEAST_WAVES or not np.ptp(levels.values):
         raise refuse("sea.too_few_waves", named, least=LEAST_WAVES)
     if found.significant_period < LEAST_SAMPLES * levels.step:

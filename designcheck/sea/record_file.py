@@ -9,7 +9,7 @@ from typing import Any
 import attrs
 import numpy as np
 
-from designcheck.messages import InputError, Place, refuse
+from designcheck.messages import InputError, Location, refuse
 from designcheck.reading import limits
 from designcheck.reading.files import decode, read_bytes
 from designcheck.sea.spectra import Array
@@ -40,7 +40,7 @@ class Levels:
 
 def read_levels(path: Path, unit: str | None = None, column: int | None = None, step: float | None = None) -> Levels:
     """The first column is the time, unless `step` is given. Columns count from 1."""
-    named = Place(path=("sea_record",))
+    named = Location(path=("sea_record",))
     text = decode(read_bytes(path, named, limits.DATA_BYTES), str(path))
     if text.count("\n") > MOST_LINES:
         raise refuse("sea.too_many_lines", named, limit=MOST_LINES)
@@ -52,7 +52,7 @@ def read_levels(path: Path, unit: str | None = None, column: int | None = None, 
         raise refuse("sea.needs_step", named)
     first = 2 if step is None else 1
     if (column is None and width > first) or not first <= (column or first) <= width:
-        raise refuse("sea.needs_column", Place(path=("sea_column", "sea_record")), first=first, columns=width)
+        raise refuse("sea.needs_column", Location(path=("sea_column", "sea_record")), first=first, columns=width)
     values = _column(rows, (column or first) - 1, width, path) * _level_unit(heading, unit)
     if step is None:
         clock = ":" in rows[lines[0]][0]
@@ -64,7 +64,7 @@ def read_levels(path: Path, unit: str | None = None, column: int | None = None, 
 
 
 def _fault(id: str, path: Path, line: int, **parameters: Any) -> InputError:
-    return refuse(f"sea.{id}", Place(str(path), line, 1), **parameters)
+    return refuse(f"sea.{id}", Location(str(path), line, 1), **parameters)
 
 
 def _rows(text: str) -> tuple[str, dict[int, list[str]]]:
@@ -121,7 +121,7 @@ def _time_unit(heading: str) -> float:
 def _level_unit(heading: str, typed: str | None) -> float:
     named = [unit for unit in LEVEL_UNITS if re.search(rf"(?<![a-z\d.])(?<!\d ){unit}(?![a-z/])", heading)]
     if (typed and named and typed not in named) or (not typed and len(named) > 1):
-        raise refuse("sea.which_unit", Place(path=("sea_unit", "sea_record")))
+        raise refuse("sea.which_unit", Location(path=("sea_unit", "sea_record")))
     return LEVEL_UNITS[typed or (named[0] if named else "m")]
 
 

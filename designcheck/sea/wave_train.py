@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from designcheck.formula import Solution
-from designcheck.messages import Place, msg, refuse
+from designcheck.messages import Location, msg, refuse
 from designcheck.sea.spectra import Array, bretschneider, jonswap
 from designcheck.sea.steady_wave import SteadyWave, depth_factors, linear_wavenumber
 
@@ -134,4 +134,4 @@ def fade_in(share: Array) -> Array:
 
 def _refuse_too_long(duration: float, period: float) -> None:
     if duration > MOST_WAVES * period:
-        raise refuse("sea.too_many_waves", Place(path=("sea_duration", "sea_record", "sea")), limit=MOST_WAVES)
+        raise refuse("sea.too_many_waves", Location(path=("sea_duration", "sea_record", "sea")), limit=MOST_WAVES)

@@ -12,9 +12,9 @@ from functools import lru_cache
 import attrs
 import numpy as np
 
-from designcheck.messages import Place, refuse
+from designcheck.messages import Location, refuse
 from designcheck.project.running import Progress
-from designcheck.studies.results_table import Array, Table
+from designcheck.studies.results_table import Array, ResultsTable
 from designcheck.studies.study import SlowError, Study
 
 BATCH = 131_072  # cases, in each direction that is looked at
@@ -31,7 +31,7 @@ def _restored(pickled: bytes) -> Study:
     return study
 
 
-def _assess(pickled: bytes, values: Array) -> tuple[Table, float]:
+def _assess(pickled: bytes, values: Array) -> tuple[ResultsTable, float]:
     start = time.perf_counter()
     return _restored(pickled).assess(values), time.perf_counter() - start
 
@@ -56,7 +56,7 @@ def _pool(workers: int) -> Iterator[Executor]:
 def count_workers(workers: int | None) -> int:
     """As many as were asked for, but no more than this process has cores."""
     if workers is not None and workers < 1:
-        raise refuse("quantity.not_positive", Place(path=("workers",)), text=str(workers))
+        raise refuse("quantity.not_positive", Location(path=("workers",)), text=str(workers))
     cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
     return min(workers or cores, cores, 60)  # Windows can wait on no more
 
@@ -71,7 +71,7 @@ class Batches:
     study: Study
     values: Callable[[Array], Array]  # of the cases with these numbers
     rows: Array  # the numbers of the cases to work out
-    table: Table
+    table: ResultsTable
     progress: Progress | None = None
     largest: int = BATCH
     slow: bool = False
@@ -119,7 +119,7 @@ class Batches:
         self._started += len(rows)
         return rows
 
-    def _keep(self, rows: Array, found: Table, seconds: float | None = None) -> None:
+    def _keep(self, rows: Array, found: ResultsTable, seconds: float | None = None) -> None:
         together = rows[-1] - rows[0] == len(rows) - 1
         if (cells := self.table.count * len(found.columns)) > CELLS:
             raise refuse("study.too_many_cells", count=f"{cells:,}", limit=f"{CELLS:,}")
@@ -135,7 +135,7 @@ class Batches:
 
         This process is `helping` its own pool. Another's executor gets more as they come back, to fill a cluster.
         """
-        pickled, waiting = pickle.dumps(self.study), dict[Future[tuple[Table, float]], Array]()
+        pickled, waiting = pickle.dumps(self.study), dict[Future[tuple[ResultsTable, float]], Array]()
         try:
             while waiting or self._left:
                 most = max(self._left // (2 * width), self._size // 4)

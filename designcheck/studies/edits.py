@@ -2,7 +2,7 @@
 
 import attrs
 
-from designcheck.messages import Place
+from designcheck.messages import Location
 from designcheck.reading.nodes import Items, Map, Node, Pair, Scalar, as_items, fold_key, wrap
 from designcheck.reading.numerals import fold
 from designcheck.records.record import Record
@@ -36,7 +36,7 @@ def with_value(node: Node | None, hops: tuple[Hop, ...], value: Scalar) -> Node:
         items = list(as_items(node))
         items[int(hop.key) - 1] = with_value(items[int(hop.key) - 1], rest, value)
         return Items(tuple(items), node.place)
-    place = node.place if node else Place(path=value.place.path[: -len(hops)])
+    place = node.place if node else Location(path=value.place.path[: -len(hops)])
     pairs: tuple[Pair, ...] = getattr(opened(node, hop.cls), "pairs", ())
     same = fold_key if hop.cls else fold
     old = next((pair for pair in pairs if same(pair.key) == same(hop.typed)), None)

@@ -16,7 +16,7 @@ _BLANKS: dict[str, Any] = {"status": np.int8(0), "value": np.nan, "utilisation":
 
 
 @attrs.frozen(cache_hash=True)
-class Column:
+class ResultColumn:
     """`part` is status, value, utilisation, governing, warnings or error.
 
     `ruleset` is empty for the one that decides. `name` is a value's or a check's, and `order` sorts the columns.
@@ -34,25 +34,25 @@ class Column:
         return np.full(count, _BLANKS[self.part]) if self.part in _BLANKS else np.full(count, "", dtype=object)
 
 
-STATUS, FAULT = Column("status", order=(0, 0, 0)), Column("error", order=(2,))
+STATUS, FAULT = ResultColumn("status", order=(0, 0, 0)), ResultColumn("error", order=(2,))
 
 
 @attrs.define(eq=False)
-class Table:
+class ResultsTable:
     """Numbers are in the units of the JSON. A column that holds one value may be a view that cannot be written."""
 
     count: int
-    columns: dict[Column, Array] = attrs.Factory(dict)
+    columns: dict[ResultColumn, Array] = attrs.Factory(dict)
 
-    def __getitem__(self, column: Column) -> Array:
+    def __getitem__(self, column: ResultColumn) -> Array:
         return self.columns[column] if column in self.columns else column.blank(self.count)
 
-    def set(self, column: Column, rows: Any, values: Any) -> None:
+    def set(self, column: ResultColumn, rows: Any, values: Any) -> None:
         if column not in self.columns or not self.columns[column].flags.writeable:
             self.columns[column] = self[column].copy()
         self.columns[column][rows] = values
 
-    def put(self, rows: Any, other: "Table") -> None:
+    def put(self, rows: Any, other: "ResultsTable") -> None:
         """Take another table's rows as these. The status goes last, since it marks a row as done."""
         if other.count == self.count and isinstance(rows, slice):
             self.columns = dict(other.columns)
@@ -79,10 +79,10 @@ class Table:
             ):
                 del self.columns[column]
 
-    def taken(self, rows: Array) -> "Table":
-        return Table(len(rows), {column: values[rows] for column, values in self.columns.items()})
+    def taken(self, rows: Array) -> "ResultsTable":
+        return ResultsTable(len(rows), {column: values[rows] for column, values in self.columns.items()})
 
-    def checks(self, part: str, ruleset: str = "") -> Iterator[tuple[Column, Array]]:
+    def checks(self, part: str, ruleset: str = "") -> Iterator[tuple[ResultColumn, Array]]:
         """The status or the utilisation of each check under one ruleset."""
         for column in sorted(self.columns, key=lambda column: column.order):
             if column.part == part and column.name and column.ruleset == ruleset:

@@ -25,7 +25,7 @@ from designcheck.reading.quantities import Measure
 from designcheck.rules.ruleset import Ruleset
 from designcheck.rules.verdicts import Assessment
 from designcheck.studies.edits import with_value
-from designcheck.studies.results_table import Array, Table, distinct
+from designcheck.studies.results_table import Array, ResultsTable, distinct
 from designcheck.studies.tabulating import Tabulator, describe
 from designcheck.studies.variables import Variable, find_variable
 from designcheck.studies.vectorising import Prepared, prepared, refused_values, takes_arrays
@@ -63,7 +63,7 @@ def open_study(
     jobs = jobs_under(loaded, [loaded.rulesets[0].name]) if _has_comma(source.tree) else []
     for each in (prepared(loaded, job) for job in jobs):
         for name, given in each.case.inputs.items():
-            if _COMMA.search(tidy(given.text)) and each.book.graph[name].spec:
+            if _COMMA.search(tidy(given.text)) and each.model.graph[name].spec:
                 variable = find_variable(loaded, tree, dotted(given.path))
                 read = Scalar(Measure(given.value, variable.kind, given.text), given.place, given.origin)
                 tree = as_map(with_value(tree, variable.hops, read))
@@ -121,12 +121,12 @@ class Study:
         source = attrs.evolve(self.source, tree=tree)
         return load_project(source, ruleset=ruleset, compare=compare, language=self.language, strict=self.strict)
 
-    def assess(self, values: Array, *, quick: bool = False) -> Table:
+    def assess(self, values: Array, *, quick: bool = False) -> ResultsTable:
         """The results of cases, whose values have a row for each variable and a column for each case.
 
         With `quick` it soon gives up, with SlowError, unless they are worked out on arrays.
         """
-        table, groups = Table(values.shape[1]), [np.arange(values.shape[1])]
+        table, groups = ResultsTable(values.shape[1]), [np.arange(values.shape[1])]
         tries = _QUICK_READINGS if quick else math.inf
         while groups:
             if (tries := tries - 1) < len(groups) - 1:
@@ -166,8 +166,8 @@ class Study:
         self._edition = edition = _Edition(values, project, results, arrayed, inputs)
         return edition
 
-    def _on_arrays(self, edition: _Edition, values: Array, quick: bool) -> Table:
-        table, sound = Table(values.shape[1]), np.ones(values.shape[1], bool)
+    def _on_arrays(self, edition: _Edition, values: Array, quick: bool) -> ResultsTable:
+        table, sound = ResultsTable(values.shape[1]), np.ones(values.shape[1], bool)
         varied = [variable for variable, arrayed in zip(self.variables, edition.arrayed, strict=True) if arrayed]
         for rows, errors, which in refused_values(edition.project, varied, list(values[edition.arrayed])):
             table.refuse(rows, np.array([describe(error, self.language) for error in errors], dtype=object)[which])
@@ -178,7 +178,7 @@ class Study:
             table.put(sound, self._guarded(edition, values[:, sound], quick))
         return table
 
-    def _guarded(self, edition: _Edition, values: Array, quick: bool) -> Table:
+    def _guarded(self, edition: _Edition, values: Array, quick: bool) -> ResultsTable:
         """A solver that breaks on one case must not take the others with it."""
         count = values.shape[1]
         try:
@@ -186,7 +186,7 @@ class Study:
         except SlowError:
             raise
         except Exception as error:
-            table = Table(count)
+            table = ResultsTable(count)
             if count == 1:
                 fault = msg("study.fault", reason=f"{type(error).__name__}: {error}"[:300])
                 table.refuse(slice(None), fault.render(self.language))
@@ -194,7 +194,7 @@ class Study:
             table.put(rows, self._guarded(edition, values[:, rows], quick))
         return table
 
-    def _tabulated(self, edition: _Edition, values: Array, quick: bool) -> Table:
+    def _tabulated(self, edition: _Edition, values: Array, quick: bool) -> ResultsTable:
         count = values.shape[1]
         shape = (count,) if count % math.prod(self.block) else (count // math.prod(self.block), *self.block)
         arrays = [_along_its_axes(own.reshape(shape)) for own in values]
@@ -203,7 +203,7 @@ class Study:
         try:
             for each, inputs in zip(edition.results, edition.inputs, strict=True):
                 own = {name: arrays[index] for name, index in inputs.items()}
-                tabulator.add(each.job, Assessment(each.book, each.case, arrays=own, strict=self.strict, memo=memo))
+                tabulator.add(each.job, Assessment(each.model, each.case, arrays=own, strict=self.strict, memo=memo))
         finally:
             solved = list(memo.items())
             self._memo = dict(solved[:_KEPT_SOLUTIONS] + solved[-_KEPT_SOLUTIONS:])

@@ -16,7 +16,7 @@ from designcheck.messages.errors import dotted
 from designcheck.project.running import Job
 from designcheck.rules.notices import filled
 from designcheck.rules.verdicts import Assessment, Status, overall
-from designcheck.studies.results_table import Array, Column, Table, distinct, listed
+from designcheck.studies.results_table import Array, ResultColumn, ResultsTable, distinct, listed
 
 
 def _compact(values: Array) -> Array:
@@ -59,7 +59,7 @@ class Tabulator:
 
     def __init__(self, rulesets: Sequence[str], shape: tuple[int, ...], language: str) -> None:
         self.rulesets, self.shape, self.language = rulesets, shape, language
-        self._table, self._results = Table(math.prod(shape)), 0
+        self._table, self._results = ResultsTable(math.prod(shape)), 0
         self._verdicts = [_Verdicts() for _ in rulesets]
         self._refused: list[tuple[Array, Array, str]] = []
 
@@ -69,12 +69,12 @@ class Tabulator:
 
         def put(part: str, values: Array, *order: int, name: str = "", unit: str = "") -> None:
             keys = (job.ruleset.name if rank else "", job.element, job.load_case, name)
-            self._set(Column(part, *keys, unit, (1, rank, self._results, *order)), values)
+            self._set(ResultColumn(part, *keys, unit, (1, rank, self._results, *order)), values)
 
         put("status", status, 0)
         whole.by_element[job.element] = np.maximum(whole.by_element.get(job.element, status), status)
-        for place, name in enumerate(found.book.wanted[found.case.stage]):
-            if name in found.reach and (kind := found.book.graph[name].kind):
+        for place, name in enumerate(found.model.wanted[found.case.stage]):
+            if name in found.reach and (kind := found.model.graph[name].kind):
                 values = _compact(found.value(name)) / kind.factor("si")
                 values[np.isinf(values)] = np.nan
                 put("value", values, 1, place, name=name, unit=kind.si)
@@ -82,8 +82,8 @@ class Tabulator:
             own, utilisation = _compact(outcome.status).astype(np.int8), _compact(outcome.utilisation)
             if not own.all():  # it was worked out for the cases that the check applies to
                 utilisation = np.where(own == Status.ABSENT.value, np.nan, utilisation)
-            put("utilisation", utilisation, 2, found.book.checks.index(outcome.rule), 0, name=name)
-            put("status", own, 2, found.book.checks.index(outcome.rule), 1, name=name)
+            put("utilisation", utilisation, 2, found.model.checks.index(outcome.rule), 0, name=name)
+            put("status", own, 2, found.model.checks.index(outcome.rule), 1, name=name)
             size = np.where(np.isnan(utilisation), 0, utilisation)
             worst = worst.against(_Worst(np.array(len(whole.checks), np.int32), own, size, utilisation))
             whole.checks.append(dotted((job.element, job.load_case, name)))
@@ -98,7 +98,7 @@ class Tabulator:
             rows = np.flatnonzero(self._flat(mask))
             self._refused.append((rows, self._flat(texts)[rows], job.ruleset.name if rank else ""))
 
-    def table(self) -> Table:
+    def table(self) -> ResultsTable:
         """A case that is bad input for any result is so as a whole, with the first of its errors.
 
         A compared ruleset that refuses a case leaves its verdict as it is.
@@ -111,7 +111,7 @@ class Tabulator:
                 "warnings": listed(whole.warnings),
             }
             for place, (part, values) in enumerate(parts.items()):
-                self._set(Column(part, self.rulesets[rank] if rank else "", order=(0, rank, place)), values)
+                self._set(ResultColumn(part, self.rulesets[rank] if rank else "", order=(0, rank, place)), values)
         for refusal in reversed(self._refused):
             self._table.refuse(*refusal)
         return self._table
@@ -119,13 +119,13 @@ class Tabulator:
     def _flat(self, values: Array) -> Array:
         return np.broadcast_to(values, self.shape).reshape(-1)
 
-    def _set(self, column: Column, values: Array) -> None:
+    def _set(self, column: ResultColumn, values: Array) -> None:
         self._table.columns[column] = self._flat(np.asarray(values, column.blank(0).dtype))
 
 
 def _refusals(found: Assessment, language: str) -> Iterator[tuple[Array, Array]]:
     """Where the cases are bad input, and the message of each of those."""
-    for requirement in found.book.requirements:
+    for requirement in found.model.requirements:
         if requirement.step in found.unmet:
             names = [name for name in requirement.message.blanks() if found.evaluation.has(name)]
             mask, values = _where(found, found.unmet[requirement.step], names)
@@ -133,9 +133,9 @@ def _refusals(found: Assessment, language: str) -> Iterator[tuple[Array, Array]]
             each = ({name: own[row] for name, own in zip(names, values, strict=True)} for row in first)
             texts = [filled(requirement.message, found.evaluation.changed(case)).render(language) for case in each]
             yield mask, np.array(texts, dtype=object)[which]
-    for doubt in found.doubts:
-        if doubt.cause == "refused":
-            mask, [errors] = _where(found, doubt.touches(found.reach), doubt.affects[:1])
+    for flag in found.flags:
+        if flag.cause == "refused":
+            mask, [errors] = _where(found, flag.touches(found.reach), flag.affects[:1])
             yield mask, np.array([describe(error, language) for error in errors], dtype=object)
 
 

@@ -9,7 +9,7 @@ import attrs
 
 from designcheck.elements.base.element import Element, prepare
 from designcheck.elements.base.inputs import SETTINGS
-from designcheck.messages import InputError, Place, Text, joined, msg, nearest, refuse, verbatim
+from designcheck.messages import InputError, Location, Text, joined, msg, nearest, refuse, verbatim
 from designcheck.messages.errors import dotted
 from designcheck.project.file import ProjectFile
 from designcheck.project.project import Project
@@ -50,10 +50,10 @@ class Variable:
         return isinstance(self.spec, specs.IntegerSpec)
 
     @property
-    def place(self) -> Place:
-        return Place(path=self.path)
+    def place(self) -> Location:
+        return Location(path=self.path)
 
-    def read(self, given: Any, place: Place | None = None) -> float:
+    def read(self, given: Any, place: Location | None = None) -> float:
         """A typed value. Whether the input may take it is for each case to find."""
         node = Scalar(given, place or self.place)
         if self.options:
@@ -132,7 +132,7 @@ def _known(key: str, names: Sequence[str], hops: list[Hop]) -> str:
 
 
 def _unknown(key: str, names: Sequence[str], hops: list[Hop]) -> InputError:
-    place = Place(path=tuple(hop.typed for hop in hops))
+    place = Location(path=tuple(hop.typed for hop in hops))
     return refuse("study.unknown_key", place, key=key[:60], hint=nearest(key, names))
 
 
@@ -151,7 +151,7 @@ def _leaf(hops: list[Hop], label: Text, spec: specs.Spec, value: Any) -> Variabl
     if isinstance(spec, groups.ListSpec) and getattr(spec, "single", False) and len(set(value or ())) < 2:
         spec = spec.item
     if isinstance(spec, PartSpec) and isinstance(spec.short, specs.QuantitySpec):
-        short = spec.cls.expand(Scalar("", Place()))
+        short = spec.cls.expand(Scalar("", Location()))
         assert isinstance(short, Map)
         key = short.pairs[0].key
         hops, spec = [*hops, Hop(key, key, spec.cls)], fields_of(spec.cls)[key].spec
@@ -177,11 +177,11 @@ def _keys_inside(spec: specs.Spec, value: Any) -> Iterator[str]:
 
 def _coefficient(project: Project, element: Element, hops: list[Hop], keys: tuple[str, ...]) -> Variable:
     """A coefficient of any of the rulesets, which the study overrides."""
-    books = []
+    models = []
     for ruleset in project.rulesets[::-1]:
         with nullcontext() if ruleset is project.rulesets[0] else suppress(InputError):
-            books.append(prepare(element, project.site, LoadCase(), ruleset, ("", ""))[0])
-    steps = {name: step for book in books for name, step in book.graph.items() if step.role == "coefficient"}
+            models.append(prepare(element, project.site, LoadCase(), ruleset, ("", ""))[0])
+    steps = {name: step for model in models for name, step in model.graph.items() if step.role == "coefficient"}
     numbers = [name for name, step in steps.items() if step.kind]
     hops = [*hops, Hop("coefficients", "coefficients", type(element))]
     if not keys or list(map(fold, keys[1:])) not in ([], ["value"]):

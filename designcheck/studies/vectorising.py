@@ -18,7 +18,7 @@ from designcheck.reading.quantities import Measure
 from designcheck.reading.specs import QuantitySpec
 from designcheck.records.record import Record
 from designcheck.rules.case import Case
-from designcheck.rules.model import Book
+from designcheck.rules.model import Model
 from designcheck.studies.results_table import Array, distinct
 from designcheck.studies.variables import Variable
 
@@ -26,13 +26,13 @@ from designcheck.studies.variables import Variable
 @attrs.frozen(eq=False)
 class Prepared:
     job: Job
-    book: Book
+    model: Model
     case: Case
 
     def input_of(self, variable: Variable) -> str | None:
         """The step that takes a variable in this result, if any does."""
         if variable.is_coefficient:
-            own = (name for name in self.book.coefficients if fold(name) == fold(variable.path[3]))
+            own = (name for name in self.model.coefficients if fold(name) == fold(variable.path[3]))
             return next(own, None) if variable.path[1] == self.job.element else None
         return next((name for name, given in self.case.inputs.items() if given.path == variable.path), None)
 
@@ -78,7 +78,7 @@ def takes_arrays(project: Project, results: Sequence[Prepared], variable: Variab
     if not users or not isinstance(variable.spec, QuantitySpec) or any(hop.listed for hop in variable.hops):
         return False
     for each, name in users:
-        graph, holders = each.book.graph, set(each.case.inputs[name].within)
+        graph, holders = each.model.graph, set(each.case.inputs[name].within)
         if name in STRUCTURAL or (holders and not all(holders.isdisjoint(graph.needs(step)) for step in graph)):
             return False
     if variable.path[0] != "elements":

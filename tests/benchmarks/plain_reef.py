@@ -33,7 +33,7 @@ def utilisations(h, H, T, unit=lambda value, _: value, pure=lambda value: value)
     storm = (F, np.maximum(0.5 * rho * 11 / 8 * A * um**2, F))
     tide = (0.5 * rho * 0.5 * A * U**2, 0.5 * rho * 11 / 8 * A * U**2)
 
-    doubtful = (pure(D / L) >= 0.2) | (h - H / 2 < Ro)
+    flagged = (pure(D / L) >= 0.2) | (h - H / 2 < Ro)
     found = {
         "force": F,
         "refused": (1.5 * limit < H) | (h < Ro),
@@ -52,6 +52,6 @@ def utilisations(h, H, T, unit=lambda value, _: value, pure=lambda value: value)
         }
         for name, value in checks.items():
             found[f"{case}.{name}"] = ratio = pure(value)
-            found[f"{case}.{name}.status"] = status = np.where((ratio > 1) | (W < 0 * W), 2, doubtful)
+            found[f"{case}.{name}.status"] = status = np.where((ratio > 1) | (W < 0 * W), 2, flagged)
             worst = np.maximum(worst, status)
     return found | {"status": worst}

@@ -15,7 +15,7 @@ from designcheck.reading.kinds import LENGTH, NUMBER
 
 def worked(text, **inputs):
     kinds = {"x": NUMBER, "D": LENGTH}
-    steps = [Step(name, "input", verbatim(name), sort=kind.dim, kind=kind) for name, kind in kinds.items()]
+    steps = [Step(name, "input", verbatim(name), value_type=kind.dim, kind=kind) for name, kind in kinds.items()]
     return Evaluation(Graph([*steps, Step("y", "step", verbatim("y"), parse(text))]), inputs).of("y")
 
 

@@ -89,7 +89,7 @@ def test_every_step_of_the_examples(name, units):
         for step in result.amounts:
             printed, uses = working.step(step), result.evaluation.of(step).uses
             # A function of a solved wave is not one that a reader can work out.
-            if printed.substitution and all(result.book.graph[other].role != "solved" for other in uses):
+            if printed.substitution and all(result.model.graph[other].role != "solved" for other in uses):
                 assert_reproduced(printed)
                 count += 1
     assert count > 30

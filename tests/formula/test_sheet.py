@@ -55,5 +55,5 @@ def test_a_solvers_failure_reaches_just_the_cases_that_use_it():
     sheet.step("y", where(x < 8, half, x))
     found = evaluated(sheet, x=[2, 6, 9])
     assert list(found["y"]) == [1, 3, 9]
-    doubtful = found.reach({"y": True})["halving"] & found.of("halving").flaws["not-converged"]
-    assert list(doubtful) == [False, True, False]
+    flagged = found.reach({"y": True})["halving"] & found.of("halving").flaws["not-converged"]
+    assert list(flagged) == [False, True, False]

@@ -5,7 +5,7 @@ import re
 import pytest
 
 from designcheck import load_ruleset
-from designcheck.elements.base.models import plain_book
+from designcheck.elements.base.models import plain_model
 from designcheck.elements.base.registry import BUILT_IN, element_type
 from designcheck.formula.typesetting import option_name
 from designcheck.formula.value_types import Choice
@@ -46,7 +46,7 @@ def translated(text):
 @pytest.mark.parametrize("ruleset", shipped_names())
 @pytest.mark.parametrize("type_name", BUILT_IN)
 def test_each_label_title_note_and_source_is_translated(ruleset, type_name):
-    book = plain_book(element_type(type_name), load_ruleset(ruleset))
+    book = plain_model(element_type(type_name), load_ruleset(ruleset))
     steps = [step for step in book.graph.values() if step.role != "rule"]
     texts = [text for step in steps for text in (step.label, step.source, step.section)]
     texts += [text for check in book.checks for text in (check.title, check.source, check.failure)]

@@ -46,7 +46,7 @@ def first_in_waves(name, ruleset):
 def test_the_factor_of_every_check(name, ruleset):
     result, (guideline, offshore) = first_in_waves(name, ruleset), FACTORS[name]
     wanted = guideline | (offshore if ruleset == "offshore" else {})
-    found = {rule.name: float(result.evaluation[rule.part("factor")]) for rule in result.book.checks}
+    found = {rule.name: float(result.evaluation[rule.part("factor")]) for rule in result.model.checks}
     assert found == pytest.approx(dict.fromkeys(found, 1) | wanted)
 
 

@@ -1,7 +1,7 @@
 import pytest
 
 from designcheck import InputError, load_ruleset, run
-from designcheck.elements.base.models import plain_book
+from designcheck.elements.base.models import plain_model
 from designcheck.elements.base.registry import BUILT_IN, element_type
 from designcheck.rules.ruleset import shipped_names
 from tests.support import PROJECTS, example
@@ -34,7 +34,7 @@ def test_a_new_value_drops_what_belonged_to_the_old_one(rules):
     ):
         result = report.results[0]
         assert (report.status, result.warnings, result.notes) == ("pass", (), ())
-        assert (result.book.graph["CD"].source, result.book.graph["CD"].basis) == (None, "")
+        assert (result.model.graph["CD"].source, result.model.graph["CD"].basis) == (None, "")
 
 
 def test_a_new_title_keeps_the_range(rules):
@@ -106,7 +106,7 @@ def test_a_project_cannot_quote_another_file(write, key):
 @pytest.mark.parametrize("ruleset", shipped_names())
 @pytest.mark.parametrize("type_name", BUILT_IN)
 def test_every_shipped_number_has_its_source_and_basis(ruleset, type_name):
-    book = plain_book(element_type(type_name), load_ruleset(ruleset))
+    book = plain_model(element_type(type_name), load_ruleset(ruleset))
     steps = [book.graph[name] for name in book.coefficients if book.graph[name].formula is not None]
     assert book.checks
     assert [each.name for each in (*steps, *book.checks) if not (each.source and each.basis)] == []

@@ -74,5 +74,5 @@ def test_a_load_with_no_effect_is_reported():
 
 def test_a_check_is_essential_in_just_the_cases_of_an_array_where_its_condition_holds(write):
     result = with_check(write, "{demand: wind, capacity: 9 m/s, essential: seabed_friction > 0.7}").results[0]
-    found = Assessment(result.book, result.case, arrays={"seabed_friction": np.array([0.6, 0.8])})
+    found = Assessment(result.model, result.case, arrays={"seabed_friction": np.array([0.6, 0.8])})
     assert list(found.status) == [Status.PASS, Status.UNVERIFIED]

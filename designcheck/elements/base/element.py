@@ -5,10 +5,10 @@ from contextlib import suppress
 from typing import Any, ClassVar
 
 from designcheck.elements.base.inputs import crossing_angle
-from designcheck.elements.base.models import RulesetLike, all_slots, book_of, load_ruleset, section_of
+from designcheck.elements.base.models import RulesetLike, all_slots, load_ruleset, model_of, section_of
 from designcheck.formula import Sheet
 from designcheck.formula.solving import Memo
-from designcheck.messages import InputError, Place, Problem, Problems, Text, is_known, msg, nearest, verbatim
+from designcheck.messages import InputError, Location, Problem, Problems, Text, is_known, msg, nearest, verbatim
 from designcheck.reading.groups import ListSpec, NamedSpec
 from designcheck.reading.nodes import wrap
 from designcheck.reading.numerals import fold
@@ -18,7 +18,7 @@ from designcheck.records.record import PartSpec, Record, record
 from designcheck.rules.case import INSTALLATION, Case
 from designcheck.rules.entries import COEFFICIENTS
 from designcheck.rules.judging import judge
-from designcheck.rules.model import Book
+from designcheck.rules.model import Model
 from designcheck.rules.results import Displayed, Result
 from designcheck.rules.ruleset import Ruleset
 from designcheck.sea.load_case import LoadCase
@@ -75,8 +75,8 @@ class Element(Record, Displayed):
         return self._load(site, load_case, ruleset, checks=True)
 
     def _load(self, site: Any, load_case: Any, ruleset: RulesetLike, *, checks: bool = False) -> Result:
-        site = PartSpec(Site).read(wrap(site, Place(path=("site",))))
-        load_case = PartSpec(LoadCase).read(wrap(load_case, Place(path=("load_case",))))
+        site = PartSpec(Site).read(wrap(site, Location(path=("site",))))
+        load_case = PartSpec(LoadCase).read(wrap(load_case, Location(path=("load_case",))))
         rules = load_ruleset(ruleset, elements=[type(self)])
         problems = Problems()
         problems.found += unknown_overrides(self, [rules])
@@ -92,7 +92,7 @@ def waves_by_key(wave: Any) -> dict[str, Any]:
 
 def prepare(
     element: Element, site: Site, load_case: LoadCase, ruleset: Ruleset, names: tuple[str, str]
-) -> tuple[Book, Case]:
+) -> tuple[Model, Case]:
     """The graph and the numbers of one result. `names` are the element's and the load case's."""
     slots = all_slots(type(element), element, site, load_case, names)
     stage = "installation" if names[1] == INSTALLATION else "service"
@@ -102,7 +102,7 @@ def prepare(
     directions = listed if searched else (heading,) if heading is not None else listed[:1] or (0.0,)
     inputs = {slot.step.name: slot.given for slot in slots if slot.given}
     case = Case(*names, inputs, directions, searched, element.accept or {}, stage, element.place)
-    return book_of(element, slots, ruleset), case
+    return model_of(element, slots, ruleset), case
 
 
 def result_of(
@@ -116,8 +116,8 @@ def result_of(
     checks: bool = True,
     memo: Memo | None = None,
 ) -> Result:
-    book, case = prepare(element, site, load_case, ruleset, names)
-    return judge(book, case, ruleset.name, element, strict=strict, checks=checks, memo=memo)
+    model, case = prepare(element, site, load_case, ruleset, names)
+    return judge(model, case, ruleset.name, element, strict=strict, checks=checks, memo=memo)
 
 
 def unknown_overrides(element: Element, rulesets: Iterable[Ruleset]) -> Iterator[Problem]:
@@ -125,7 +125,7 @@ def unknown_overrides(element: Element, rulesets: Iterable[Ruleset]) -> Iterator
     if element.coefficients:
         slots = all_slots(type(element), element)
         governing, *compared = rulesets
-        names = [name for name, step in book_of(element, slots, governing).graph.items() if step.role == "coefficient"]
+        names = [name for name, step in model_of(element, slots, governing).graph.items() if step.role == "coefficient"]
         for ruleset in compared:
             with suppress(InputError):  # it is then left out of the comparison
                 names += (entry.name for entry in section_of(type(element), ruleset, element.place)["coefficients"])

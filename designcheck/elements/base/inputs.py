@@ -8,8 +8,8 @@ from typing import Any
 import attrs
 
 from designcheck.formula.steps import Step
-from designcheck.formula.value_types import OBJECT, TEXT, TRUTH, Choice, Sort
-from designcheck.messages import Place, Text, msg
+from designcheck.formula.value_types import OBJECT, TEXT, TRUTH, Choice, ValueType
+from designcheck.messages import Location, Text, msg
 from designcheck.messages.errors import dotted
 from designcheck.reading import groups, specs
 from designcheck.reading.kinds import ANGLE, NUMBER
@@ -27,7 +27,7 @@ STRUCTURAL = frozenset(("case_direction", "wave_direction", "sea_direction", "cu
 
 
 @attrs.frozen
-class Slot:
+class InputSlot:
     """One input: what the graph knows about it, and its value if it has one."""
 
     step: Step
@@ -41,7 +41,7 @@ class _Position:
     path: tuple[str, ...]
     label: Text
     symbol: str = ""
-    place: Place = Place()
+    place: Location = Location()
     default: bool = False
     within: tuple[str, ...] = ()
     entry: str = ""  # the user's own name, inside a named entry
@@ -49,12 +49,14 @@ class _Position:
     per_case: bool = False  # whether the path ends in a load case's name
 
 
-def slots_of(cls: type[Record], record: Record | None, path: tuple[str, ...], load_case: str = "") -> Iterator[Slot]:
+def slots_of(
+    cls: type[Record], record: Record | None, path: tuple[str, ...], load_case: str = ""
+) -> Iterator[InputSlot]:
     """Every input that a class can have. Those under a user's own names come from the record."""
     return _fields(cls, record, _Position("", path, Text()), load_case)
 
 
-def _fields(cls: type[Record], record: Record | None, outer: _Position, load_case: str) -> Iterator[Slot]:
+def _fields(cls: type[Record], record: Record | None, outer: _Position, load_case: str) -> Iterator[InputSlot]:
     for key, field in fields_of(cls).items():
         if not outer.name and key in SETTINGS:
             continue
@@ -65,7 +67,7 @@ def _fields(cls: type[Record], record: Record | None, outer: _Position, load_cas
             (*outer.path, key),
             msg("element.of_entry", label=label, name=outer.entry) if outer.entry else label,
             with_entry(field.symbol, outer.entry),
-            record.place_of(key) if record else Place(),
+            record.place_of(key) if record else Location(),
             outer.default or (record is not None and key not in record.places),
             (*outer.within, outer.name) if outer.name else (),
             outer.entry,
@@ -79,7 +81,7 @@ def with_entry(symbol: str, entry: str) -> str:
     return f"{symbol}{',' if '_' in symbol else '_'}{entry}" if symbol and entry else symbol
 
 
-def _slots(spec: specs.Spec, value: Any, at: _Position, load_case: str) -> Iterator[Slot]:
+def _slots(spec: specs.Spec, value: Any, at: _Position, load_case: str) -> Iterator[InputSlot]:
     if isinstance(spec, groups.NamedSpec) and spec.single and not isinstance(value, Mapping):
         yield from _slots(spec.item, value, at, load_case)
     elif isinstance(spec, groups.PerCaseSpec):
@@ -101,21 +103,31 @@ def _slots(spec: specs.Spec, value: Any, at: _Position, load_case: str) -> Itera
             yield from _fields(spec.cls, value, at, load_case)
 
 
-def _slot(spec: specs.Spec, value: Any, at: _Position) -> Slot:
+def _slot(spec: specs.Spec, value: Any, at: _Position) -> InputSlot:
     quantity = spec if isinstance(spec, specs.QuantitySpec) else None
     kind = quantity.kind if quantity else NUMBER if isinstance(spec, specs.IntegerSpec) else None
     key = dotted(at.path[0 if at.path[0] == "site" else 2 : -1 if at.per_case else None])
     step = Step(
-        at.name, "input", at.label, None, at.symbol, kind.dim if kind else _sort(spec), kind, spec=quantity, key=key
+        at.name,
+        "input",
+        at.label,
+        None,
+        at.symbol,
+        kind.dim if kind else _value_type(spec),
+        kind,
+        spec=quantity,
+        key=key,
     )
     if value is None:
-        return Slot(step, None)
+        return InputSlot(step, None)
     if isinstance(value, Measure):
-        return Slot(step, Input(value.value, at.path, value.place, value.text, at.default, value.origin, at.within))
-    return Slot(step, Input(value, at.path, at.place, _as_typed(value), at.default, at.origin, at.within))
+        return InputSlot(
+            step, Input(value.value, at.path, value.place, value.text, at.default, value.origin, at.within)
+        )
+    return InputSlot(step, Input(value, at.path, at.place, _as_typed(value), at.default, at.origin, at.within))
 
 
-def _sort(spec: specs.Spec) -> Sort:
+def _value_type(spec: specs.Spec) -> ValueType:
     if isinstance(spec, specs.ChoiceSpec):
         return Choice(spec.options)
     return TRUTH if isinstance(spec, specs.FlagSpec) else TEXT if isinstance(spec, specs.TextSpec) else OBJECT
@@ -133,12 +145,12 @@ def _as_typed(value: Any) -> str:
     return str(value) if isinstance(value, str | int) else ""
 
 
-def direction_slots(case: LoadCase | None) -> Iterator[Slot]:
+def direction_slots(case: LoadCase | None) -> Iterator[InputSlot]:
     """`direction` is set for each direction that is looked at. `crossing_angle` is given where the two differ."""
-    yield Slot(Step("direction", "input", msg("site.direction"), None, "θ", ANGLE.dim, ANGLE), None)
+    yield InputSlot(Step("direction", "input", msg("site.direction"), None, "θ", ANGLE.dim, ANGLE), None)
     angle = crossing_angle(case) if case else None
     step = Step("crossing_angle", "input", msg("site.crossing_angle"), None, "δ", ANGLE.dim, ANGLE)
-    yield Slot(step, None if angle is None else Input(angle, ()))
+    yield InputSlot(step, None if angle is None else Input(angle, ()))
 
 
 def crossing_angle(case: LoadCase) -> float | None:

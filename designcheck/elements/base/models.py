@@ -7,20 +7,20 @@ from weakref import WeakKeyDictionary
 
 import attrs
 
-from designcheck.elements.base.inputs import Slot, direction_slots, slots_of
+from designcheck.elements.base.inputs import InputSlot, direction_slots, slots_of
 from designcheck.elements.base.registry import element_type
 from designcheck.formula import Sheet
-from designcheck.messages import InputError, Place, Problems, refuse
+from designcheck.messages import InputError, Location, Problems, refuse
 from designcheck.reading.numerals import fold
-from designcheck.rules.model import Book, bind
+from designcheck.rules.model import Model, bind
 from designcheck.rules.ruleset import Ruleset, read_ruleset
-from designcheck.rules.section import Section
+from designcheck.rules.section import RuleSection
 from designcheck.sea.conditions import declare_conditions
 from designcheck.sea.load_case import LoadCase
 from designcheck.sea.site import Site
 
 RulesetLike = str | os.PathLike[str] | Ruleset
-_BOOKS: WeakKeyDictionary[Ruleset, dict[Any, Book]] = WeakKeyDictionary()
+_MODELS: WeakKeyDictionary[Ruleset, dict[Any, Model]] = WeakKeyDictionary()
 
 
 def all_slots(
@@ -29,7 +29,7 @@ def all_slots(
     site: Site | None = None,
     case: LoadCase | None = None,
     names: tuple[str, str] = ("", ""),
-) -> list[Slot]:
+) -> list[InputSlot]:
     """The inputs of the site, the load case and the element. `names` are the element's and the load case's."""
     return [
         *slots_of(Site, site, ("site",)),
@@ -39,7 +39,7 @@ def all_slots(
     ]
 
 
-def sheet_of(cls: Any, slots: Iterable[Slot]) -> Sheet:
+def sheet_of(cls: Any, slots: Iterable[InputSlot]) -> Sheet:
     slots = list(slots)
     sheet = Sheet((slot.step for slot in slots), {slot.step.name: slot.entries for slot in slots})
     if len(sheet.steps) < len(slots):
@@ -54,7 +54,7 @@ def _owners(cls: Any, ruleset: Ruleset) -> list[str]:
     return [owner.__name__ for owner in reversed(cls.__mro__) if fold(owner.__name__) in types]
 
 
-def section_of(cls: Any, ruleset: Ruleset, place: Place) -> Section:
+def section_of(cls: Any, ruleset: Ruleset, place: Location) -> RuleSection:
     """The ruleset's rules for a class, over those for its bases."""
     owners = _owners(cls, ruleset)
     if not owners:
@@ -62,24 +62,24 @@ def section_of(cls: Any, ruleset: Ruleset, place: Place) -> Section:
     return ruleset.section(*owners)
 
 
-def book_of(element: Any, slots: list[Slot], ruleset: Ruleset) -> Book:
+def model_of(element: Any, slots: list[InputSlot], ruleset: Ruleset) -> Model:
     cls, overrides = type(element), element.raw("coefficients") or {}
     key = (cls, tuple(slot.step.name for slot in slots), tuple((k, v, v.place) for k, v in overrides.items()))
-    books = _BOOKS.setdefault(ruleset, {})
-    book = books.get(key)
-    if book is None:
+    models = _MODELS.setdefault(ruleset, {})
+    model = models.get(key)
+    if model is None:
         sheet, section = sheet_of(cls, slots), section_of(cls, ruleset, element.place)
         known = {fold(name) for name in coefficient_names(sheet, section)}
         own = {name: entry for name, entry in overrides.items() if fold(name) in known}
-        if len(books) >= 64:
-            books.clear()
+        if len(models) >= 64:
+            models.clear()
         section = section.merged("coefficients", own, ruleset.sources, override=True)
         try:
-            book = bind(sheet, section)
+            model = bind(sheet, section)
         except InputError:
-            book = bind(_with_other_forms(sheet, cls, ruleset), section)
-        books[key] = book
-    return book
+            model = bind(_with_other_forms(sheet, cls, ruleset), section)
+        models[key] = model
+    return model
 
 
 def _with_other_forms(sheet: Sheet, cls: Any, ruleset: Ruleset) -> Sheet:
@@ -87,35 +87,35 @@ def _with_other_forms(sheet: Sheet, cls: Any, ruleset: Ruleset) -> Sheet:
 
     A rule may name a sling's tension, which a reef has by members and not by tiers.
     """
-    for name, step in plain_book(cls, ruleset).graph.items():
+    for name, step in plain_model(cls, ruleset).graph.items():
         if step.role == "step":
             sheet.steps.setdefault(name, attrs.evolve(step, formula=None))
     return sheet
 
 
-def idle_coefficients(cls: Any, book: Book, ruleset: Ruleset) -> list[str]:
+def idle_coefficients(cls: Any, model: Model, ruleset: Ruleset) -> list[str]:
     """A firm's new coefficients that nothing names. Each may be a misspelling of the one that was meant."""
     if ruleset.shipped:
         return []
     shipped = next((each for each in ruleset.lineage() if each.shipped), None)
     inherited = shipped.section(*_owners(cls, ruleset)).groups["coefficients"] if shipped else {}
-    messages = [*filter(None, (rule.message for rule in book.ranges)), *(rule.message for rule in book.remarks)]
-    messages += (rule.failure for rule in book.checks)
-    named = book.graph.named().union(*(message.blanks() for message in messages))
-    return [name for name in book.coefficients if name not in named and fold(name) not in inherited]
+    messages = [*filter(None, (rule.message for rule in model.ranges)), *(rule.message for rule in model.remarks)]
+    messages += (rule.failure for rule in model.checks)
+    named = model.graph.named().union(*(message.blanks() for message in messages))
+    return [name for name in model.coefficients if name not in named and fold(name) not in inherited]
 
 
-def coefficient_names(sheet: Sheet, section: Section) -> list[str]:
+def coefficient_names(sheet: Sheet, section: RuleSection) -> list[str]:
     slots = (name for name, step in sheet.steps.items() if step.role == "coefficient")
     return [*slots, *(entry.name for entry in section["coefficients"])]
 
 
-def plain_book(cls: Any, ruleset: Ruleset) -> Book:
-    """A type's book with no element in hand."""
-    return bind(sheet_of(cls, all_slots(cls)), section_of(cls, ruleset, Place()))
+def plain_model(cls: Any, ruleset: Ruleset) -> Model:
+    """A type's model with no element in hand."""
+    return bind(sheet_of(cls, all_slots(cls)), section_of(cls, ruleset, Location()))
 
 
-def load_ruleset(ruleset: RulesetLike, *, place: Place | None = None, elements: Iterable[type] = ()) -> Ruleset:
+def load_ruleset(ruleset: RulesetLike, *, place: Location | None = None, elements: Iterable[type] = ()) -> Ruleset:
     """A shipped ruleset by its name, or a file by its path, with every formula checked.
 
     `elements` are classes of your own that are not installed under the entry point.
@@ -132,6 +132,6 @@ def load_ruleset(ruleset: RulesetLike, *, place: Place | None = None, elements: 
                 cls = own.get(fold(name)) or element_type(name, node.place)
                 if fold(cls.__name__) != fold(name):
                     raise refuse("element.spell_type", node.place, name=cls.__name__)
-                plain_book(cls, found)
+                plain_model(cls, found)
     problems.raise_any()
     return found

@@ -3,7 +3,7 @@
 from importlib import import_module
 from typing import Any
 
-from designcheck.messages import Place, nearest, refuse
+from designcheck.messages import Location, nearest, refuse
 from designcheck.reading.nodes import fold_key
 from designcheck.records.record import Record
 
@@ -31,7 +31,7 @@ def _same(a: str, b: str) -> bool:
     return fold_key(a).replace("_", "") == fold_key(b).replace("_", "")
 
 
-def element_type(name: str, place: Place | None = None) -> Any:
+def element_type(name: str, place: Location | None = None) -> Any:
     """The class of this name. A module is loaded only when its element is used."""
     for known, module in BUILT_IN.items():
         if _same(known, name):
@@ -42,7 +42,7 @@ def element_type(name: str, place: Place | None = None) -> Any:
     raise refuse("element.unknown_type", place, name=name[:60], hint=nearest(name, type_names()))
 
 
-def _loaded(point: Any, place: Place | None) -> Any:
+def _loaded(point: Any, place: Location | None) -> Any:
     try:
         cls = point.load()
         if not (isinstance(cls, type) and issubclass(cls, Record) and hasattr(cls, "declare")):

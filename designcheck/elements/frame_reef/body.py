@@ -11,7 +11,7 @@ from designcheck.elements.frame_reef.tables import section_name
 from designcheck.formula.steps import Solution
 from designcheck.mechanics.frame.polygons import Array, clearances, moments, no_tension
 from designcheck.mechanics.frame.profiles import Profile
-from designcheck.messages import Place, msg, refuse
+from designcheck.messages import Location, msg, refuse
 
 LAYERS = 6  # in which a tall reef's force is summed
 
@@ -44,7 +44,7 @@ def weigh(frame: Frame, water_density: float, corrosion: float = 0.0, **densitie
     solid, sections = layout.solid, layout.sections.values()
     for name, section in layout.sections.items():
         if (profile := section.profile(corrosion)) is None:
-            raise refuse("frame.corroded_through", Place(path=("steel_corrosion",)), name=section_name(name))
+            raise refuse("frame.corroded_through", Location(path=("steel_corrosion",)), name=section_name(name))
         profiles.append(profile)
     material = solid.net_lengths * layout.of_members(p.area for p in profiles)
     enclosed = solid.net_lengths * layout.of_members(p.envelope for p in profiles)

@@ -12,7 +12,7 @@ from designcheck.elements.frame_reef.layout import Layout, Piece, lay_out
 from designcheck.elements.frame_reef.sections import Section
 from designcheck.elements.frame_reef.tables import Table, tables_of
 from designcheck.elements.shared.steel import GRADES
-from designcheck.messages import InputError, Place, Problem, Problems, msg, nearest, refuse
+from designcheck.messages import InputError, Location, Problem, Problems, msg, nearest, refuse
 from designcheck.reading import kinds as k
 from designcheck.reading.groups import ListSpec, NamedSpec
 from designcheck.reading.nodes import Items, Map, Node, Pair, Scalar
@@ -100,7 +100,7 @@ class Frame(Record):
         """The sections, nodes and members for a report: a title, a header and rows for each."""
         return tables_of(self, language, units)
 
-    def find_nodes(self, names: Iterable[str], place: Place) -> list[int]:
+    def find_nodes(self, names: Iterable[str], place: Location) -> list[int]:
         finder = _Finder(self.layout.node_names, "frame.unknown_node")
         return list(dict.fromkeys(finder.find(name, place) for name in names))
 
@@ -131,8 +131,8 @@ class Frame(Record):
         problems.raise_any()
         return lay_out(nodes, pieces, sections, self.braced, self.place)
 
-    def _place_of_node(self, name: str) -> Place:
-        first: Place = self.nodes[name][0].place
+    def _place_of_node(self, name: str) -> Location:
+        first: Location = self.nodes[name][0].place
         return attrs.evolve(first, path=first.path[:-1])
 
     def _refuse_sizes(self) -> None:
@@ -149,7 +149,7 @@ class Frame(Record):
             if count > limit:
                 raise refuse("frame.too_many", self.place_of(key), key=key, count=count, limit=limit)
 
-    def _cube_nodes(self) -> dict[str, tuple[list[float], Place]]:
+    def _cube_nodes(self) -> dict[str, tuple[list[float], Location]]:
         if not self.cube:
             return {}
         width, depth = self.section.profile().size
@@ -168,7 +168,7 @@ class _Finder:
         self.names, self.message = names, message
         self.known = {fold(name): index for index, name in enumerate(names)}
 
-    def find(self, name: str, place: Place) -> int:
+    def find(self, name: str, place: Location) -> int:
         if fold(name) not in self.known:
             raise refuse(self.message, place, name=name[:60], hint=nearest(name, filter(None, self.names)))
         return self.known[fold(name)]

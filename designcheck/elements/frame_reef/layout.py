@@ -8,14 +8,14 @@ import numpy as np
 from designcheck.elements.frame_reef.sections import Section
 from designcheck.mechanics.frame.polygons import Array, hull
 from designcheck.mechanics.frame.solid import TOUCHING, Solid
-from designcheck.messages import InputError, Place, Problem, Text, joined, msg, refuse
+from designcheck.messages import InputError, Location, Problem, Text, joined, msg, refuse
 
 MOST_FEET = 400
 _SAME_POINT = 0.001  # m
 _NAMED = 8  # parts in one message
 _REPORTED = 20  # faults of one sort
 
-Nodes = Mapping[str, tuple[list[float], Place]]
+Nodes = Mapping[str, tuple[list[float], Location]]
 
 
 @attrs.frozen
@@ -25,7 +25,7 @@ class Piece:
     name: str
     ends: tuple[int, int]
     kind: int
-    place: Place
+    place: Location
     pinned: bool = False
     rotation: float = 0.0
     buckling_length: float = 0.0
@@ -59,7 +59,9 @@ def some(names: Iterable[str]) -> Text:
     return joined([*found[:_NAMED], *(["…"] if len(found) > _NAMED else [])])
 
 
-def lay_out(nodes: Nodes, pieces: list[Piece], sections: Mapping[str, Section], braced: bool, place: Place) -> Layout:
+def lay_out(
+    nodes: Nodes, pieces: list[Piece], sections: Mapping[str, Section], braced: bool, place: Location
+) -> Layout:
     names, points = list(nodes), np.array([point for point, _ in nodes.values()])
     ends = np.array([piece.ends for piece in pieces])
     for faults in (_lone_faults, _overlaps, _loose_parts):

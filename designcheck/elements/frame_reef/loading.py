@@ -14,7 +14,7 @@ from designcheck.mechanics.frame.joints import turned
 from designcheck.mechanics.frame.polygons import Array
 from designcheck.mechanics.frame.stiffness import Loads, MechanismError, Skeleton
 from designcheck.mechanics.frame.supports import UP, FreeFrame
-from designcheck.messages import InputError, Place, Text, msg, refuse
+from designcheck.messages import InputError, Location, Text, msg, refuse
 from designcheck.reading import kinds as k
 from designcheck.reading.digits import Amount
 
@@ -22,7 +22,7 @@ _STEEL_POISSON = 0.3
 
 
 @attrs.frozen(eq=False)
-class State:
+class LoadState:
     """Loads that balance. `way` is the sort of support, and `title` says which one."""
 
     way: str
@@ -87,7 +87,7 @@ def sway(frame_body: Solution, gravity: float, **elastic: float) -> Solution:
 
 def lift(frame: Frame, model: Solution, force: float, angle: float, points: Iterable[str] = CUBE_TOP) -> Solution:
     body, analysis = model.values["body"], model.values["analysis"]
-    layout, centre, place = frame.layout, body.centre(body.masses), Place(path=("lifting_points", "frame"))
+    layout, centre, place = frame.layout, body.centre(body.masses), Location(path=("lifting_points", "frame"))
     nodes = np.array(frame.find_nodes(points, place))
     up = analysis.plumb_line(nodes, centre)
     hung = None if up is None else analysis.hanging(_by_mass(body, -force * up), nodes, centre, up, angle)
@@ -97,7 +97,7 @@ def lift(frame: Frame, model: Solution, force: float, angle: float, points: Iter
             Amount(round(value, 9) + 0.0, k.LENGTH) for value in centre + layout.points[0] - layout.solid.nodes[0]
         )
         raise refuse("frame.unbalanced", place, names=names, x=x, y=y, z=z)
-    state = State("lifting", msg("member.state.lifting", names=names), hung[0])
+    state = LoadState("lifting", msg("member.state.lifting", names=names), hung[0])
     remark = msg("frame.slings", names=names)
     return Solution({**model.values, "states": [state], "sling_tension": hung[1].max()}, remark=remark)
 
@@ -108,14 +108,14 @@ def land(model: Solution, force: float) -> Solution:
     centre = body.centre(body.masses)
     level, base = _by_mass(body, -force * UP), body.layout.solid.footprint
     states = [
-        State("flat", msg("member.state.flat"), analysis.standing(level)[0]),
-        State("flat", msg("member.state.bedded"), analysis.bedded(level, base.areas, base.touching)),
+        LoadState("flat", msg("member.state.flat"), analysis.standing(level)[0]),
+        LoadState("flat", msg("member.state.bedded"), analysis.bedded(level, base.areas, base.touching)),
     ]
     for way, supports in (("edge", analysis.edges()), ("corners", analysis.diagonals(centre))):
         for feet in supports:
             normal, title = analysis.balancing_normal(feet, centre), body.layout.names_of(feet[:2])
             loads = analysis.tilted(_by_mass(body, -force * normal), feet, normal)
-            states.append(State(way, msg(f"member.state.{way}", names=title), loads))
+            states.append(LoadState(way, msg(f"member.state.{way}", names=title), loads))
     return Solution({**model.values, "states": states}, remark=msg("frame.landings", count=len(states)))
 
 
@@ -141,6 +141,8 @@ def stand(
         down = np.sin(slope_angle) * heading(angle) - np.cos(slope_angle) * UP
         pushed = np.outer(force * pattern / pattern.sum(), heading(angle))
         loads, on_feet = analysis.standing(solid.loads(pushed + np.outer(weights, down)))
-        states.append(State("service", msg("member.state.service", angle=Amount(angle % (2 * np.pi), k.ANGLE)), loads))
+        states.append(
+            LoadState("service", msg("member.state.service", angle=Amount(angle % (2 * np.pi), k.ANGLE)), loads)
+        )
         seated &= on_feet
     return Solution({**model.values, "states": states}, remark=None if seated else msg("frame.held_down"))

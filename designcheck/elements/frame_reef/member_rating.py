@@ -11,14 +11,14 @@ from designcheck.elements.frame_reef.layout import Layout
 from designcheck.elements.frame_reef.sections import Section
 from designcheck.elements.frame_reef.tables import section_name
 from designcheck.elements.shared.concrete import bar_area, declare_concrete
-from designcheck.elements.shared.reef.member_stress import FACTS, RATIOS, Working
+from designcheck.elements.shared.reef.member_stress import FACTS, RATIOS, MemberSteps
 from designcheck.elements.shared.steel import GRADES, declare_steel
 from designcheck.formula import Sheet
 from designcheck.formula.evaluation import Evaluation
 from designcheck.formula.graph import Graph
 from designcheck.formula.nodes import names_in
 from designcheck.formula.steps import Solution, Step
-from designcheck.formula.value_types import TRUTH, Choice, Sort
+from designcheck.formula.value_types import TRUTH, Choice, ValueType
 from designcheck.mechanics.frame.cracked import CrackedSection
 from designcheck.mechanics.frame.polygons import Array
 from designcheck.mechanics.frame.profiles import Profile
@@ -46,18 +46,22 @@ def declare_allowables(s: Sheet) -> None:
 def allowables_of(group: str) -> list[str]:
     """The names from `declare_allowables` that a group's formulas use."""
     s = Sheet()
-    RATIOS[group](Working(s, s["short_term"]))
+    RATIOS[group](MemberSteps(s, s["short_term"]))
     named = (name for step in s.steps.values() if step.formula is not None for name in names_in(step.formula))
     return [name for name in dict.fromkeys(named) if name not in (*s.steps, *FACTS[group], "short_term")]
 
 
 @cache
 def _graph(group: str) -> Graph:
-    sorts: dict[str, Sort] = {name: kind.dim if kind else TRUTH for name, (kind, _) in FACTS[group].items()}
-    others: dict[str, Sort] = {"short_term": TRUTH, "steel_grade": Choice(GRADES), "concrete_strength": k.STRESS.dim}
-    s = Sheet(Step(name, "input", Text(), sort=sort) for name, sort in (sorts | others).items())
+    value_types: dict[str, ValueType] = {name: kind.dim if kind else TRUTH for name, (kind, _) in FACTS[group].items()}
+    others: dict[str, ValueType] = {
+        "short_term": TRUTH,
+        "steel_grade": Choice(GRADES),
+        "concrete_strength": k.STRESS.dim,
+    }
+    s = Sheet(Step(name, "input", Text(), value_type=value_type) for name, value_type in (value_types | others).items())
     declare_allowables(s)
-    RATIOS[group](Working(s, s["short_term"]))
+    RATIOS[group](MemberSteps(s, s["short_term"]))
     return Graph(s.steps.values())
 
 

@@ -7,7 +7,7 @@ from designcheck.elements.frame_reef.maximum_force import Layer
 from designcheck.elements.frame_reef.member_rating import allowables_of, declare_allowables, rate
 from designcheck.elements.frame_reef.sections import GROUPS
 from designcheck.elements.shared.concrete import declare_concrete
-from designcheck.elements.shared.reef.member_stress import FACTS, RATIOS, Working
+from designcheck.elements.shared.reef.member_stress import FACTS, RATIOS, MemberSteps
 from designcheck.formula import Expr, Sheet, given, given_or, maximum, where
 from designcheck.formula.nodes import Operand
 from designcheck.reading import kinds as k
@@ -106,7 +106,7 @@ def _declare_members(s: Sheet, situation: str, loading: Expr, steel_raised: Expr
         inputs: dict[str, Operand] = {"loading": loading, "group": group, "short_term": short_term}
         inputs |= {name: s[name] for name in names}
         rated = s.solve(rating_name(group, situation), rate, inputs, label=f"member.{group}_members")
-        working = Working(s, short_term, f"{group}_member_", f"_{situation}")
+        working = MemberSteps(s, short_term, f"{group}_member_", f"_{situation}")
         for key, (kind, symbol) in FACTS[group].items():
             s.output(working.name(key), rated, kind, symbol, key=key, label=f"member.{key}")
         ratios[s[f"has_{group}"]] = RATIOS[group](working)

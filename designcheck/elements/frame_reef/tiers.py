@@ -9,7 +9,7 @@ import attrs
 from designcheck.elements.base.inputs import with_entry
 from designcheck.elements.frame_reef.maximum_force import Layer
 from designcheck.formula import Expr, Sheet, constant, sin, total, undefined, where
-from designcheck.messages import Place, Problem, Problems, joined, msg, refuse
+from designcheck.messages import Location, Problem, Problems, joined, msg, refuse
 from designcheck.reading import kinds as k
 from designcheck.reading.groups import NamedSpec
 from designcheck.reading.nodes import Map, Node, Pair, Scalar
@@ -22,7 +22,7 @@ _DIRECTION = QuantitySpec(k.ANGLE, signed=True, within=TURN)
 
 
 def _angle(key: str) -> float:
-    return _DIRECTION.read(Scalar(key, Place())).value
+    return _DIRECTION.read(Scalar(key, Location())).value
 
 
 def _on_axis(angle: float) -> float:
@@ -72,7 +72,7 @@ def listed_directions(tiers: Mapping[str, Tier]) -> tuple[float, ...]:
     return next((tier.directions() for tier in tiers.values() if tier.directions()), ())
 
 
-def tier_problems(tiers: Mapping[str, Tier], place: Place) -> Iterator[Problem]:
+def tier_problems(tiers: Mapping[str, Tier], place: Location) -> Iterator[Problem]:
     if not 0 < len(tiers) <= 50:
         yield Problem(msg("reef.tier_count", limit=50), place)
     listed = listed_directions(tiers)

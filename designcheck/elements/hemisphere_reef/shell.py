@@ -9,7 +9,7 @@ from collections.abc import Iterator
 from typing import Any, ClassVar
 
 from designcheck.elements.shared.concrete import BAR, declare_concrete
-from designcheck.elements.shared.reef.member_stress import Working, plain_ratio, reinforced_ratio
+from designcheck.elements.shared.reef.member_stress import MemberSteps, plain_ratio, reinforced_ratio
 from designcheck.formula import Expr, Sheet, given, maximum, pi, sqrt, tan, where
 from designcheck.formula.nodes import Number
 from designcheck.messages import Problem, msg
@@ -66,7 +66,7 @@ def _declare_rim(s: Sheet, situation: str, supports: Expr) -> None:
     s.section(f"shell.{situation}", source="shell.rayleigh", basis="assumed")
     P, t, R, nu = s.take(f"{situation}_force shell_thickness shell_radius concrete_poisson")
     short_term = s["installation_is_short_term"]
-    w = Working(s, short_term, "shell_", f"_{situation}")
+    w = MemberSteps(s, short_term, "shell_", f"_{situation}")
     x = w.step("harmonic", pi / (sqrt(2) * supports), "x")
     m = w.step("inextensional_moment", P * (1 - x / tan(x)) / (2 * pi), "m_0", kind=_MOMENT_PER_LENGTH)
     M = w.step("hoop_moment", (1 + nu) * m, "M_θ", kind=_MOMENT_PER_LENGTH)
@@ -75,7 +75,7 @@ def _declare_rim(s: Sheet, situation: str, supports: Expr) -> None:
     Nc = w.step("hoop_thrust", N + _SPREADING * P / (supports * R), "N_c", kind=k.FORCE_PER_LENGTH, **_FITTED)
 
     s.section(f"shell.{situation}", source="mechanics", basis="assumed")
-    uncracked = Working(s, short_term, "shell_plain_", w.suffix)
+    uncracked = MemberSteps(s, short_term, "shell_plain_", w.suffix)
     stress = uncracked.stress("hoop_stress", Nc / t + 6 * M / t**2, "σ")
     As, d, e, depth, j = s.take("hoop_bar_area effective_depth bar_offset neutral_axis_ratio lever_ratio")
     # The hoop force is tension at one place on the rim and compression at another.

@@ -11,14 +11,14 @@ from typing import NamedTuple
 import attrs
 import numpy as np
 
-from designcheck.mechanics.net.band import Band
+from designcheck.mechanics.net.band import BandedMatrix
 from designcheck.mechanics.net.drag import IDENTITY, dot, outer
-from designcheck.mechanics.net.netting import Floats, Mesh, Netting
+from designcheck.mechanics.net.netting import Floats, KnotMesh, Netting
 
 _SIGNS = np.array([[1.0, -1.0], [-1.0, 1.0]])[:, :, None, None, None]
 
 
-class Loads(NamedTuple):
+class KnotLoads(NamedTuple):
     """The forces on the knots, apart from the bars' tensions.
 
     `blocks` are each bar's derivatives, by the end that is loaded and by the end that moves. `resistance` is the
@@ -63,8 +63,8 @@ class State:
 class Balance:
     """A mesh between the bed and the surface. `load` is the order of the force on each metre of its width."""
 
-    def __init__(self, net: Netting, mesh: Mesh, depth: float, load: float) -> None:
-        self.mesh, self.depth, self.band = mesh, depth, Band(mesh)
+    def __init__(self, net: Netting, mesh: KnotMesh, depth: float, load: float) -> None:
+        self.mesh, self.depth, self.band = mesh, depth, BandedMatrix(mesh)
         self.height, self.bars = min(net.height, depth), mesh.lengths.size
         force = load * net.bar_length * mesh.twines
         # A bar between two supports meets the flow, but it is the head rope or the post that takes the tension.
@@ -101,7 +101,9 @@ class Balance:
         left[2] += (bed - surface) * self.knot_force
         return left
 
-    def solve(self, state: State, loads_at: Callable[[Floats], Loads], surface: Floats | float, how: Tactics) -> State:
+    def solve(
+        self, state: State, loads_at: Callable[[Floats], KnotLoads], surface: Floats | float, how: Tactics
+    ) -> State:
         for iteration in range(how.limit + 1):
             loads, chords, gaps = loads_at(state.places), self.chords(state.places), state.softness / state.forces
             slack = (1 - dot(chords, chords)) / 2 + self.compliance * state.forces[: self.bars]
@@ -115,12 +117,19 @@ class Balance:
             far = min(residual, 1.0)
             on_bars = how.bar_damping * far**how.fade * np.abs(loads.blocks[1]).max(axis=(0, 1, 2))
             on_knots = (how.knot_damping * min(left, 1.0) + how.caution * far) * self.knot_stiffness
-            damped = Loads(loads.forces, loads.blocks, loads.resistance + on_knots)
+            damped = KnotLoads(loads.forces, loads.blocks, loads.resistance + on_knots)
             state = self._step(state, damped, chords, misfit, softness, on_bars, how.greatest_turn)
         return State(state.places, state.forces, state.softness, residual, iteration, converged)
 
     def _step(
-        self, state: State, loads: Loads, chords: Floats, misfit: Floats, softness: float, damping: Floats, most: float
+        self,
+        state: State,
+        loads: KnotLoads,
+        chords: Floats,
+        misfit: Floats,
+        softness: float,
+        damping: Floats,
+        most: float,
     ) -> State:
         """One Newton step. Each force is linear in the change of its gap, and is eliminated."""
         bars, forces, gaps = self.bars, state.forces, state.softness / state.forces

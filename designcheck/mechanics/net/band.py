@@ -2,13 +2,13 @@
 
 import numpy as np
 
-from designcheck.mechanics.net.netting import Floats, Mesh
+from designcheck.mechanics.net.netting import Floats, KnotMesh
 
 
-class Band:
+class BandedMatrix:
     """Where each bar's 3 × 3 blocks go in LAPACK's band storage. Knots that are held have no equations."""
 
-    def __init__(self, mesh: Mesh) -> None:
+    def __init__(self, mesh: KnotMesh) -> None:
         from scipy.linalg.lapack import dgbsv
 
         self._solve = dgbsv

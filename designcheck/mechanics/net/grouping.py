@@ -4,14 +4,14 @@ import math
 
 import numpy as np
 
-from designcheck.mechanics.net.netting import Floats, Indices, Mesh, Netting
+from designcheck.mechanics.net.netting import Floats, Indices, KnotMesh, Netting
 
 # A diamond panel's sides are felt for about one height. The middle of a wider one stands for the rest of it.
 WIDEST_DIAMOND = 5
 MOST_COLUMNS = 12  # in a square panel, for each row
 
 
-def grouped(net: Netting, fineness: float, longest: float = math.inf) -> Mesh:
+def grouped(net: Netting, fineness: float, longest: float = math.inf) -> KnotMesh:
     """The net with about `fineness` rows of bars, or with all its own if it has no more than that.
 
     A square mesh's columns are no further apart than `longest`.
@@ -53,7 +53,7 @@ def _columns(net: Netting, fineness: float, longest: float) -> list[Floats]:
     return [np.concatenate((left, count - right[-2::-1])) for left, right in sides]
 
 
-def _square(net: Netting, fineness: float, longest: float) -> Mesh:
+def _square(net: Netting, fineness: float, longest: float) -> KnotMesh:
     count, rows = net.counts
     panels = _columns(net, fineness, longest)
     across = np.concatenate([[0.0], *(lines[1:] + p * count for p, lines in enumerate(panels))])
@@ -81,7 +81,7 @@ def _square(net: Netting, fineness: float, longest: float) -> Mesh:
     return _finish(net, (y, z), (column, row), ends, lengths[bars], twines[bars], joints, whole)
 
 
-def _diamond(net: Netting, fineness: float) -> Mesh:
+def _diamond(net: Netting, fineness: float) -> KnotMesh:
     count, real_rows = net.counts
     wanted = 1.5 * fineness * max(1.0, min(real_rows / count, 4.0))
     rows = real_rows if real_rows <= 1.5 * wanted else 2 * round(wanted / 2)
@@ -109,7 +109,7 @@ def _finish(
     twines: Floats,
     joints: Indices,
     whole: bool,
-) -> Mesh:
+) -> KnotMesh:
     """The mesh with its sinkers and supports. `knots` are columns and rows, and `joints` the panels' sides."""
     (y, z), (column, row) = lines, knots
     head, foot = row == 0, row == z.size - 1
@@ -133,4 +133,6 @@ def _finish(
     widths[foot & np.isin(column, joints[[0, -1]])] += net.pitch[0] * (1 if net.shape == "diamond" else 0.5)
     held = head | (np.isin(column, joints) & (net.sides == "held"))
     hung = np.array([np.zeros(column.size), y[column], z[row]])
-    return Mesh(hung, ends, lengths, twines, head, foot, held, sinkers, widths * (net.repeats @ shares), shares, whole)
+    return KnotMesh(
+        hung, ends, lengths, twines, head, foot, held, sinkers, widths * (net.repeats @ shares), shares, whole
+    )

@@ -71,7 +71,7 @@ class Netting:
 
 
 @attrs.frozen(eq=False)
-class Mesh:
+class KnotMesh:
     """Knots, numbered down each column in turn, and bars that each stand for a number of `twines`.
 
     `hung` holds the knots' places in the flat net, `sinkers` the width of sinkers on each, and `foot_widths` the

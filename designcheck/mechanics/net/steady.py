@@ -5,9 +5,9 @@ import math
 import attrs
 import numpy as np
 
-from designcheck.mechanics.net.balance import Balance, Loads, State, Tactics
+from designcheck.mechanics.net.balance import Balance, KnotLoads, State, Tactics
 from designcheck.mechanics.net.drag import Drag
-from designcheck.mechanics.net.netting import Floats, Mesh, Netting
+from designcheck.mechanics.net.netting import Floats, KnotMesh, Netting
 from designcheck.mechanics.net.water import Water, heading
 
 _BOLD = Tactics(tolerance=1e-6, softest=1e-9, limit=100, bar_damping=10, knot_damping=0.3)
@@ -25,7 +25,7 @@ _FIRST_SOFTNESS = 1e-2
 class Hanging:
     """A mesh in the water. `fastest` is the greatest speed that the water will have."""
 
-    def __init__(self, net: Netting, mesh: Mesh, water: Water, fastest: float) -> None:
+    def __init__(self, net: Netting, mesh: KnotMesh, water: Water, fastest: float) -> None:
         self.net, self.mesh, self.water = net, mesh, water
         self.twine = mesh.lengths * mesh.twines
         self.half_drag = water.density * net.diameter * net.Cd * self.twine / 4
@@ -37,7 +37,7 @@ class Hanging:
         # A net that streams out keeps about a fifth of its drag.
         self.balance = Balance(net, mesh, water.depth, self.holding + self.drag_at_unit_speed * fastest**2 / 5)
 
-    def loads(self, places: Floats) -> Loads:
+    def loads(self, places: Floats) -> KnotLoads:
         velocity, shear = self.water.current(self.mesh.middles(places[2]))
         drag = Drag(self.balance.chords(places), velocity, self.half_drag, self.net.tangential_ratio)
         by_chord, by_velocity = drag.derivatives()
@@ -45,7 +45,7 @@ class Hanging:
         if self.water.exponent:
             blocks[:, :, 2] += np.einsum("ijm,jm->im", by_velocity, shear) / 2
         forces = self.weight + self.balance.on_knots(np.array([drag.force, drag.force]))
-        return Loads(forces, np.broadcast_to(blocks, (2, *blocks.shape)))
+        return KnotLoads(forces, np.broadcast_to(blocks, (2, *blocks.shape)))
 
     def supports(self) -> Floats:
         """The flat net, gathered to fit the depth. The knots that are held stay here."""

@@ -9,7 +9,7 @@ import math
 import attrs
 import numpy as np
 
-from designcheck.mechanics.net.balance import Loads, State, Tactics
+from designcheck.mechanics.net.balance import KnotLoads, State, Tactics
 from designcheck.mechanics.net.drag import IDENTITY, Drag, outer
 from designcheck.mechanics.net.netting import Floats
 from designcheck.mechanics.net.steady import Hanging
@@ -83,7 +83,7 @@ class Stepper:
             flow, surface = flow + orbital, self.waves.surface(guess, time)
         guess[2] = np.clip(guess[2], -hanging.water.depth, surface)
 
-        def loads_at(places: Floats) -> Loads:
+        def loads_at(places: Floats) -> KnotLoads:
             velocity = rate * (places - from_places)
             return self._loads(places, velocity, rate * (velocity - from_velocity), flow, surging, rate)
 
@@ -92,7 +92,7 @@ class Stepper:
 
     def _loads(
         self, places: Floats, velocity: Floats, acceleration: Floats, flow: Floats, surging: Floats, rate: float
-    ) -> Loads:
+    ) -> KnotLoads:
         """`flow` and `surging` are the water's velocity and acceleration at each end of each bar.
 
         Half a bar has the drag of the flow past its own middle, and the inertia of its knot.
@@ -113,4 +113,4 @@ class Stepper:
             blocks[end, end] -= 0.75 * rate * by_velocity + rate**2 * added
             blocks[end, 1 - end] -= 0.25 * rate * by_velocity
         on_knots = hanging.weight + hanging.balance.on_knots(forces) - self.mass * acceleration
-        return Loads(on_knots, blocks, rate**2 * self.mass)
+        return KnotLoads(on_knots, blocks, rate**2 * self.mass)

@@ -9,7 +9,7 @@ import numpy as np
 from designcheck.mechanics.net.balance import State
 from designcheck.mechanics.net.grouping import grouped
 from designcheck.mechanics.net.measures import Measures, measure, worst
-from designcheck.mechanics.net.netting import Floats, Mesh, Netting
+from designcheck.mechanics.net.netting import Floats, KnotMesh, Netting
 from designcheck.mechanics.net.steady import Hanging
 from designcheck.mechanics.net.stepping import Stepper
 from designcheck.mechanics.net.water import Water, Waves
@@ -26,7 +26,7 @@ class Trial:
     `failure` is the key of the reason why there is no answer.
     """
 
-    mesh: Mesh
+    mesh: KnotMesh
     measures: Measures
     at_rest: Measures
     places: Floats

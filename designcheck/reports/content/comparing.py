@@ -8,7 +8,7 @@ from designcheck.messages import msg
 from designcheck.project.running import Run
 from designcheck.reading.digits import figure
 from designcheck.reports import comparison, summary
-from designcheck.reports.content.localiser import Voice
+from designcheck.reports.content.localiser import Localiser
 from designcheck.reports.content.tables import Rows
 from designcheck.reports.document import Block, Bullets, Paragraph, Picture, Styled, Table
 from designcheck.rules.results import CheckResult
@@ -16,58 +16,62 @@ from designcheck.rules.results import CheckResult
 _BARS = 36  # in one figure
 
 
-def compared(say: Voice, run: Run) -> Iterator[Block]:
+def compared(local: Localiser, run: Run) -> Iterator[Block]:
     rulesets = run.project.rulesets
-    yield say.heading(1, "comparison")
-    yield Paragraph(say.say("comparison_intro", ruleset=run.ruleset))
+    yield local.heading(1, "comparison")
+    yield Paragraph(local.text("comparison_intro", ruleset=run.ruleset))
     yield Bullets(
         tuple(
-            (Styled(r.name, "strong"), f": {say(r.title)}  ", say.verdict(run.status_under(r.name))) for r in rulesets
+            (Styled(r.name, "strong"), f": {local(r.title)}  ", local.verdict(run.status_under(r.name)))
+            for r in rulesets
         )
     )
     rows: Rows = []
     listed: set[str] = set()
     for row in comparison.rows_of(run):
-        if own := _rows(say, row, listed):
-            rows += [[say(summary.where(row.first))], *own]
+        if own := _rows(local, row, listed):
+            rows += [[local(summary.where(row.first))], *own]
     if rows:
-        columns = (*say.columns(item=3.2), *(say.column(ruleset.name, -2.2) for ruleset in rulesets))
-        yield Table(columns, rows, say.say("differences"))
+        columns = (*local.columns(item=3.2), *(local.column(ruleset.name, -2.2) for ruleset in rulesets))
+        yield Table(columns, rows, local.text("differences"))
     else:
-        yield Paragraph(say.say("no_differences"))
-    yield from _reasons(say, run)
-    yield from _pictures(say, run)
+        yield Paragraph(local.text("no_differences"))
+    yield from _reasons(local, run)
+    yield from _pictures(local, run)
 
 
-def _rows(say: Voice, row: comparison.Row, listed: set[str]) -> Rows:
+def _rows(local: Localiser, row: comparison.ComparisonRow, listed: set[str]) -> Rows:
     """A coefficient or a factor that is `listed` for the element already is not listed again."""
     rows: Rows = []
     for step, values in row.coefficients():
-        steps = [result.book.graph.get(step.name) if result else None for result in row.results]
-        cited = [say.cite(each.source) if each and value else "" for each, value in zip(steps, values, strict=True)]
+        steps = [result.model.graph.get(step.name) if result else None for result in row.results]
+        cited = [local.cite(each.source) if each and value else "" for each, value in zip(steps, values, strict=True)]
         rows.append(
             [
-                say.label(step),
-                *((say(v), Styled(f"\n{c}" if c else "", "small")) for v, c in zip(values, cited, strict=True)),
+                local.label(step),
+                *((local(v), Styled(f"\n{c}" if c else "", "small")) for v, c in zip(values, cited, strict=True)),
             ]
         )
     for title, factors in row.factors():
-        rows.append([say.say("factor_of", check=title), *(say(f and figure(f, 8)) for f in factors)])
+        rows.append([local.text("factor_of", check=title), *(local(f and figure(f, 8)) for f in factors)])
     keys = [repr((row.first.element, each)) for each in rows]
     rows = [each for each, key in zip(rows, keys, strict=True) if key not in listed]
     listed.update(keys)
-    rows += ([say(step.label), *map(say, amounts)] for step, amounts in row.values())
+    rows += ([local(step.label), *map(local, amounts)] for step, amounts in row.values())
     for title, checks in row.checks():
         changes = comparison.changes_verdict(checks)
         if changes or len({summary.utilisation(check) if check else "" for check in checks}) > 1:
-            name = Styled(say.say("verdict_changes", check=title), "strong") if changes else say(title)
+            name = Styled(local.text("verdict_changes", check=title), "strong") if changes else local(title)
             rows.append(
-                [name, *((f"{summary.utilisation(c)}  ", say.verdict(c.status)) if c else summary.NONE for c in checks)]
+                [
+                    name,
+                    *((f"{summary.utilisation(c)}  ", local.verdict(c.status)) if c else summary.NONE for c in checks),
+                ]
             )
     return rows
 
 
-def _reasons(say: Voice, run: Run) -> Iterator[Block]:
+def _reasons(local: Localiser, run: Run) -> Iterator[Block]:
     """The notes on the coefficients that differ, and the other rulesets' own warnings."""
     said: set[str] = set()
     for row in comparison.rows_of(run):
@@ -77,12 +81,14 @@ def _reasons(say: Voice, run: Run) -> Iterator[Block]:
                 near = {note.about, *result.evaluation.of(note.about).uses} if note.about else set()
                 if near & differing and note.id not in said:
                     said.add(note.id)
-                    yield Paragraph((Styled(f"{result.ruleset}: ", "strong"), *say.notice(note)), "note")
-    own = {(say(place), warning.message) for place, warning in summary.grouped(run.under())}
+                    yield Paragraph((Styled(f"{result.ruleset}: ", "strong"), *local.notice(note)), "note")
+    own = {(local(place), warning.message) for place, warning in summary.grouped(run.under())}
     for ruleset in run.project.rulesets[1:]:
         for place, warning in summary.grouped(run.under(ruleset.name)):
-            if (say(place), warning.message) not in own:
-                yield Paragraph((Styled(f"{ruleset.name}, {say(place)}: ", "strong"), *say.notice(warning)), "warning")
+            if (local(place), warning.message) not in own:
+                yield Paragraph(
+                    (Styled(f"{ruleset.name}, {local(place)}: ", "strong"), *local.notice(warning)), "warning"
+                )
 
 
 def _length(check: CheckResult | None) -> float:
@@ -91,7 +97,7 @@ def _length(check: CheckResult | None) -> float:
     return check.utilisation
 
 
-def _pictures(say: Voice, run: Run) -> Iterator[Picture]:
+def _pictures(local: Localiser, run: Run) -> Iterator[Picture]:
     names = [ruleset.name for ruleset in run.project.rulesets]
     worst = [{(f.result.element, f.check.name): f.check for f in summary.worst_of_each(run.under(n))} for n in names]
     titles = {key: check.rule.title for each in reversed(worst) for key, check in each.items()}
@@ -104,4 +110,4 @@ def _pictures(say: Voice, run: Run) -> Iterator[Picture]:
         )
         panel = Panel([Bars(groups, series)], Axis(msg("report.column.utilisation")))
         caption = msg("report.utilisation_figure")
-        yield Picture(Figure("utilisation", caption, [panel], 0.13 + 0.028 * len(shown) * len(names)), say(caption))
+        yield Picture(Figure("utilisation", caption, [panel], 0.13 + 0.028 * len(shown) * len(names)), local(caption))

@@ -6,7 +6,7 @@ import attrs
 
 from designcheck.project.running import Run
 from designcheck.reports import summary
-from designcheck.reports.content.localiser import Voice
+from designcheck.reports.content.localiser import Localiser
 from designcheck.reports.content.tables import check_table, element_title, value_table
 from designcheck.reports.content.working import WorkingPages
 from designcheck.reports.document import Block, Equation, Heading, Paragraph, Picture
@@ -19,36 +19,38 @@ _SIDE_BY_SIDE = 4
 
 def element_blocks(run: Run, element: str, options: Options) -> list[Block]:
     """One element's working without its title, to stand in a firm's own document."""
-    return list(chapter(Voice(options), run.under(element=element)))[1:]
+    return list(chapter(Localiser(options), run.under(element=element)))[1:]
 
 
-def chapter(say: Voice, results: list[Result]) -> Iterator[Block]:
-    yield Heading(1, element_title(say, results[0]))
-    full, pages, drawn = say.options.full, WorkingPages(say), set[str]()
+def chapter(local: Localiser, results: list[Result]) -> Iterator[Block]:
+    yield Heading(1, element_title(local, results[0]))
+    full, pages, drawn = local.options.full, WorkingPages(local), set[str]()
     shown = [(r, [f.check for f in summary.made([r])]) for r in results] if full else _governing(results)
     for index, (result, checks) in enumerate(shown):
         if full:
-            pages, drawn = WorkingPages(say), set()
+            pages, drawn = WorkingPages(local), set()
         blocks = list(pages.of(result, checks, values=full or index == 0 or result.case.stage != "service"))
         if not blocks:
             continue
         figures = [figure for figure in figures_of(result) if figure.name not in drawn]
         drawn.update(figure.name for figure in figures)
-        pictures = [Picture(f, say.say("figure_of", caption=f.caption, where=summary.where(result))) for f in figures]
-        yield say.heading(2, "load_case", name=summary.case_name(result))
+        pictures = [
+            Picture(f, local.text("figure_of", caption=f.caption, where=summary.where(result))) for f in figures
+        ]
+        yield local.heading(2, "load_case", name=summary.case_name(result))
         if index and not full:
-            yield Paragraph(say.say("not_repeated"))
+            yield Paragraph(local.text("not_repeated"))
         yield from (picture for picture in pictures if picture.figure.name == "drawing")
-        yield from _with_dittos(say, blocks)
+        yield from _with_dittos(local, blocks)
         yield from (picture for picture in pictures if picture.figure.name != "drawing")
     if len([result for result in results if result.case.stage == "service"]) > 1:
-        yield from _all_cases(say, results)
+        yield from _all_cases(local, results)
 
 
-def _with_dittos(say: Voice, blocks: list[Block]) -> Iterator[Block]:
+def _with_dittos(local: Localiser, blocks: list[Block]) -> Iterator[Block]:
     for before, block in zip([None, *blocks], blocks, strict=False):
         if isinstance(before, Equation) and isinstance(block, Equation) and block.source == before.source != "":
-            yield attrs.evolve(block, source=say.say("ditto"))
+            yield attrs.evolve(block, source=local.text("ditto"))
         else:
             yield block
 
@@ -64,11 +66,11 @@ def _governing(results: list[Result]) -> list[tuple[Result, list[CheckResult]]]:
     return [(result, checks.get(result, [])) for result in (first, *rest)]
 
 
-def _all_cases(say: Voice, results: list[Result]) -> Iterator[Block]:
-    yield say.heading(2, "all_cases")
+def _all_cases(local: Localiser, results: list[Result]) -> Iterator[Block]:
+    yield local.heading(2, "all_cases")
     service, name = [result for result in results if result.case.stage == "service"], results[0].element
     for start in range(0, len(service), _SIDE_BY_SIDE):
-        table = value_table(say, service[start : start + _SIDE_BY_SIDE], say.say("main_values", element=name))
+        table = value_table(local, service[start : start + _SIDE_BY_SIDE], local.text("main_values", element=name))
         yield from [table] if table.rows else []
     if made := summary.made(results):
-        yield check_table(say, made, say.say("checks_of", element=name))
+        yield check_table(local, made, local.text("checks_of", element=name))

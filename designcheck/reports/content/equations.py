@@ -12,7 +12,7 @@ from designcheck.formula.value_types import OBJECT
 from designcheck.messages import joined, msg
 from designcheck.reading.digits import figure, ratio_figure
 from designcheck.reports import summary
-from designcheck.reports.content.localiser import Voice
+from designcheck.reports.content.localiser import Localiser
 from designcheck.reports.document import ROOM, Equation, Inline, Line, Math
 from designcheck.rules.results import CheckResult
 
@@ -28,54 +28,54 @@ def _of_printed(printed: Printed, left: Piece | None = None) -> tuple[Piece, ...
     return (*printed.equation, chain(left or printed.symbol, printed.formula, printed.substitution, printed.result))
 
 
-def _because(say: Voice, printed: Printed) -> Iterator[Line]:
+def _because(local: Localiser, printed: Printed) -> Iterator[Line]:
     for condition in dict.fromkeys(printed.because):
         first, *rest = lines(condition, ROOM)
-        yield say.say("because"), Math(first)
+        yield local.text("because"), Math(first)
         yield from ((Math(piece),) for piece in rest)
 
 
-def step_equation(say: Voice, evaluation: Evaluation, name: str, override: bool = False) -> Equation:
-    step, working = evaluation.graph[name], say.working(evaluation)
-    source = say.sourced(step.source, step.basis)
+def step_equation(local: Localiser, evaluation: Evaluation, name: str, override: bool = False) -> Equation:
+    step, working = evaluation.graph[name], local.working(evaluation)
+    source = local.sourced(step.source, step.basis)
     if override:
-        source = say.say("override_from", source=source) if source else say.say("override")
+        source = local.text("override_from", source=source) if source else local.text("override")
     elif step.role == "coefficient" and not source:
-        source = say.say("no_source")
+        source = local.text("no_source")
     if isinstance(step.formula, n.Solve):
-        return Equation(say(step.label), (), source, tuple(_solved(say, working, step.formula, evaluation[name])))
+        return Equation(local(step.label), (), source, tuple(_solved(local, working, step.formula, evaluation[name])))
     printed = working.step(name)
     shown = _of_printed(printed) if step.kind else (printed.result,)
-    return Equation(say(step.label), shown, source, tuple(_because(say, printed)))
+    return Equation(local(step.label), shown, source, tuple(_because(local, printed)))
 
 
-def _solved(say: Voice, working: Working, solve: n.Solve, solution: Solution) -> Iterator[Line]:
+def _solved(local: Localiser, working: Working, solve: n.Solve, solution: Solution) -> Iterator[Line]:
     """The method's inputs, and how well it converged."""
-    evaluation, comma = working.evaluation, say(msg("common.comma"))
+    evaluation, comma = working.evaluation, local(msg("common.comma"))
     given: list[Inline] = []
     for name in dict.fromkeys(name for arg in solve.args for name in n.names_in(working.taken(arg))):
         step = evaluation.graph[name]
-        if evaluation.has(name) and step.sort != OBJECT:
+        if evaluation.has(name) and step.value_type != OBJECT:
             given += (
                 comma,
-                Math(symbol_of(step)) if step.symbol else say(step.label),
+                Math(symbol_of(step)) if step.symbol else local(step.label),
                 f" = {plain(working.value(name))}",
             )
-    yield (say.say("solved_from"), *given[1:]) if given else (say.say("solved"),)
-    facts = [say.say("converged" if solution.converged else "not_converged")]
+    yield (local.text("solved_from"), *given[1:]) if given else (local.text("solved"),)
+    facts = [local.text("converged" if solution.converged else "not_converged")]
     if solution.iterations:
-        facts.append(say.say("iterations", count=solution.iterations))
+        facts.append(local.text("iterations", count=solution.iterations))
     if solution.residual is not None:
-        facts.append(say.say("residual", residual=figure(solution.residual, 2)))
+        facts.append(local.text("residual", residual=figure(solution.residual, 2)))
     if len(facts) > 1 or not solution.converged:
-        yield (say.say("sentence", text=joined(facts)),)
+        yield (local.text("sentence", text=joined(facts)),)
     if solution.remark:
-        yield (say(solution.remark),)
+        yield (local(solution.remark),)
 
 
-def check_equation(say: Voice, check: CheckResult) -> Equation:
+def check_equation(local: Localiser, check: CheckResult) -> Equation:
     """Factor × demand against the capacity, which decides, then their ratio, which reviewers expect."""
-    working, rule, units = say.working(check.evaluation), check.rule, say.options.units
+    working, rule, units = local.working(check.evaluation), check.rule, local.options.units
     shown: list[Piece] = []
     remarks: list[Line] = []
     symbols: dict[str, Piece] = {}
@@ -87,7 +87,7 @@ def check_equation(say: Voice, check: CheckResult) -> Equation:
         elif amount and not (isinstance(formula, n.Number) and all(check.amounts)):
             printed = working.step(rule.part(part), amount.digits)
             shown += _of_printed(printed, symbols[part])
-            remarks += _because(say, printed)
+            remarks += _because(local, printed)
     demand, capacity = summary.amounts(check)
     if demand and capacity and check.factor is not None:
         S, R = (numeral(amount.value, amount.kind, amount.digits, units)[0] for amount in (demand, capacity))
@@ -102,10 +102,10 @@ def check_equation(say: Voice, check: CheckResult) -> Equation:
                 shown.append(chain(row(factor, Sign("·", False), symbols["demand"]), times, against))
         if check.safety_factor is not None and check.factor != 1:
             ratio = row(Numeral(ratio_figure(check.safety_factor, check.factor)), Sign("<" if fails else "≥"), factor)
-            shown.append(chain(Words(say.say("safety_factor")), Fraction(R, S), ratio))
+            shown.append(chain(Words(local.text("safety_factor")), Fraction(R, S), ratio))
     if check.failure:
-        remarks.append((say(check.failure),))
+        remarks.append((local(check.failure),))
     if check.utilisation is not None:
-        remarks.append((say.say("utilisation_is", value=summary.utilisation(check)),))
-    source = say.sourced(rule.source, rule.basis) or say.say("no_source")
-    return Equation(say(rule.title), tuple(shown), source, tuple(remarks), say.verdict(check.status))
+        remarks.append((local.text("utilisation_is", value=summary.utilisation(check)),))
+    source = local.sourced(rule.source, rule.basis) or local.text("no_source")
+    return Equation(local(rule.title), tuple(shown), source, tuple(remarks), local.verdict(check.status))

@@ -14,7 +14,7 @@ from designcheck.reports.options import Options
 from designcheck.rules.results import CheckResult, Notice
 
 
-class Voice:
+class Localiser:
     def __init__(self, options: Options) -> None:
         self.options = options
         self.references: dict[str, None] = {}
@@ -25,7 +25,7 @@ class Voice:
             return summary.NONE if text is None else text
         return str(text.render(self.options.language, self.options.units))
 
-    def say(self, key: str, /, **parameters: Any) -> str:
+    def text(self, key: str, /, **parameters: Any) -> str:
         return self(msg(f"report.{key}", **parameters))
 
     def notice(self, notice: Notice) -> Line:
@@ -38,7 +38,7 @@ class Voice:
         return (f"{self(step.label)} ", Math(symbol(step.symbol))) if step.symbol else (self(step.label),)
 
     def heading(self, level: int, key: str, /, **parameters: Any) -> Heading:
-        return Heading(level, self.say(key, **parameters))
+        return Heading(level, self.text(key, **parameters))
 
     def columns(self, **widths: float) -> tuple[Column, ...]:
         """Columns by the keys of their titles."""
@@ -81,7 +81,7 @@ class Voice:
     def sourced(self, source: Text | None, basis: str) -> str:
         named = self.cite(source)
         return (
-            self.say("with_basis", source=named, basis=self.basis(basis))
+            self.text("with_basis", source=named, basis=self.basis(basis))
             if named and basis
             else named or self.basis(basis)
         )

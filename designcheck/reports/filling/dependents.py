@@ -9,7 +9,15 @@ from openpyxl.formula.translate import Translator, TranslatorError
 from openpyxl.utils import FORMULAE
 
 from designcheck.reading.archive import Xml
-from designcheck.reading.spreadsheet import Area, Position, Spreadsheet, address, area_of, is_absolute, split_reference
+from designcheck.reading.spreadsheet import (
+    CellRange,
+    Position,
+    Spreadsheet,
+    address,
+    area_of,
+    is_absolute,
+    split_reference,
+)
 
 # Past these, every formula that is still undecided counts as dependent.
 TRACED_FORMULAS = 20_000
@@ -17,7 +25,7 @@ PASSES = 30
 # These read cells that their arguments do not spell out, as a macro's function may.
 _OPAQUE = {"INDIRECT", "OFFSET", "SUMIF", "AVERAGEIF", "LOOKUP", "CELL", "GETPIVOTDATA"}
 
-Reads = list[tuple[str, Area]] | None  # None where a formula could read any cell
+Reads = list[tuple[str, CellRange]] | None  # None where a formula could read any cell
 
 
 @attrs.frozen
@@ -30,12 +38,14 @@ class _Formula:
 class Dependents:
     """`formula_cells` are those whose values may follow from the changed cells, however indirectly."""
 
-    def __init__(self, book: Spreadsheet, changed: Mapping[str, Iterable[Position]]) -> None:
-        self.book = book
+    def __init__(self, spreadsheet: Spreadsheet, changed: Mapping[str, Iterable[Position]]) -> None:
+        self.spreadsheet = spreadsheet
         self.formula_cells: list[tuple[str, Position]] = []
-        self._cells: dict[str, dict[int, list[int]]] = {sheet: {} for sheet in book.sheets}  # sorted rows, by column
-        self._sheets = {sheet.casefold(): sheet for sheet in book.sheets}
-        self._names = {(sheet, name.casefold()): text for (sheet, name), text in book.names.items()}
+        self._cells: dict[str, dict[int, list[int]]] = {
+            sheet: {} for sheet in spreadsheet.sheets
+        }  # sorted rows, by column
+        self._sheets = {sheet.casefold(): sheet for sheet in spreadsheet.sheets}
+        self._names = {(sheet, name.casefold()): text for (sheet, name), text in spreadsheet.names.items()}
         self._named: dict[tuple[str, str], Reads] = {}
         for sheet, positions in changed.items():
             self._add(sheet, positions)
@@ -70,8 +80,8 @@ class Dependents:
 
     def _formulas(self) -> Iterator[_Formula]:
         count = 0
-        for sheet in self.book.sheets:
-            cells, shared = self.book.cells(sheet), dict[str, tuple[str, Position]]()
+        for sheet in self.spreadsheet.sheets:
+            cells, shared = self.spreadsheet.cells(sheet), dict[str, tuple[str, Position]]()
             for position, cell in cells.items():
                 if (formula := cell.find("{*}f")) is not None:
                     count += 1
@@ -84,7 +94,7 @@ class Dependents:
             tokens = Tokenizer(f"={formula}").items
         except (TokenizerError, IndexError, AssertionError):
             return None
-        found: list[tuple[str, Area]] = []
+        found: list[tuple[str, CellRange]] = []
         for token in tokens:
             if token.type == Token.FUNC and token.subtype == Token.OPEN:
                 name = token.value[:-1].upper()
@@ -111,7 +121,7 @@ class Dependents:
         return self._named[key]
 
 
-def _within(area: Area, cells: Mapping[Position, Xml]) -> list[Position]:
+def _within(area: CellRange, cells: Mapping[Position, Xml]) -> list[Position]:
     rows, columns = range(area.top, area.bottom + 1), range(area.left, area.right + 1)
     if len(rows) * len(columns) > len(cells):
         return [position for position in cells if position in area]

@@ -13,17 +13,17 @@ CELL_CHARACTERS = 32_767  # Excel's own limit
 
 
 def fill_workbook(archive: Archive, filler: Filler) -> bytes:
-    book = Spreadsheet(archive)
-    cells = _Cells(book, filler)
-    filled = {sheet: cells.fill(sheet) for sheet in book.sheets}
-    for sheet, part in book.sheets.items():
-        _fill_margins(book, sheet, filler)
+    spreadsheet = Spreadsheet(archive)
+    cells = _Cells(spreadsheet, filler)
+    filled = {sheet: cells.fill(sheet) for sheet in spreadsheet.sheets}
+    for sheet, part in spreadsheet.sheets.items():
+        _fill_margins(spreadsheet, sheet, filler)
         for inner, kind in archive.reached(part, {"drawing", "chart", "chartUserShapes", "comments"}).items():
             if _fill_extra(archive.xml(inner), kind, sheet, filler):
                 archive.touch(inner)
     filler.problems.raise_any()
     if any(filled.values()):
-        forget_stale_values(book, filled)
+        forget_stale_values(spreadsheet, filled)
     return archive.packed()
 
 
@@ -35,17 +35,19 @@ def _escaped(text: str) -> str:
 class _Cells:
     """Cells that show the same text share one string, so each string is filled once."""
 
-    def __init__(self, book: Spreadsheet, filler: Filler) -> None:
-        self.book, self.filler = book, filler
+    def __init__(self, spreadsheet: Spreadsheet, filler: Filler) -> None:
+        self.spreadsheet, self.filler = spreadsheet, filler
         self._numbers: dict[Xml, float | None] = {}
         self._typed: dict[Xml, str] = {}
 
     def fill(self, sheet: str) -> list[Position]:
-        book, filled = self.book, []
-        tables = (book.archive.xml(part) for part in book.archive.reached(book.sheets[sheet], {"table"}))
+        spreadsheet, filled = self.spreadsheet, []
+        tables = (
+            spreadsheet.archive.xml(part) for part in spreadsheet.archive.reached(spreadsheet.sheets[sheet], {"table"})
+        )
         headings = [area_of(table.get("ref", "")) for table in tables if table.get("headerRowCount") != "0"]
-        for position, cell in book.cells(sheet).items():
-            string = book.string(cell)
+        for position, cell in spreadsheet.cells(sheet).items():
+            string = spreadsheet.string(cell)
             if string is None and not re.search("[{｛]", cell.findtext("{*}f") or ""):
                 continue
             where = verbatim(f"{sheet}!{address(position)}")
@@ -57,9 +59,9 @@ class _Cells:
                     self.filler.object_to(self._typed[string], where, msg("fill.in_heading"))
                 filled.append(position)
         if filled:
-            book.archive.touch(book.sheets[sheet])
-            if book.strings_part:
-                book.archive.touch(book.strings_part)
+            spreadsheet.archive.touch(spreadsheet.sheets[sheet])
+            if spreadsheet.strings_part:
+                spreadsheet.archive.touch(spreadsheet.strings_part)
         return filled
 
     def _fill_cell(self, cell: Xml, string: Xml, where: Text) -> bool:
@@ -92,7 +94,7 @@ class _Cells:
             self.filler.object_to(self._typed[string], where, msg("fill.too_long", limit=CELL_CHARACTERS))
 
 
-def _fill_margins(book: Spreadsheet, sheet: str, filler: Filler) -> None:
+def _fill_margins(spreadsheet: Spreadsheet, sheet: str, filler: Filler) -> None:
     where = msg("fill.place.margin", sheet=sheet)
 
     def value(field: re.Match[str]) -> str:
@@ -100,10 +102,10 @@ def _fill_margins(book: Spreadsheet, sheet: str, filler: Filler) -> None:
         text = _escaped(filler.shown(field, where).text).replace("&", "&&")
         return f" {text}" if text[:1].isdigit() and re.search(r"&\d+$", field.string[: field.start()]) else text
 
-    for margin in book.sheet(sheet).iterfind("{*}headerFooter/*"):
+    for margin in spreadsheet.sheet(sheet).iterfind("{*}headerFooter/*"):
         if filler.fields(margin.text or "", where):
             margin.text = FIELD.sub(value, margin.text)
-            book.archive.touch(book.sheets[sheet])
+            spreadsheet.archive.touch(spreadsheet.sheets[sheet])
 
 
 def _fill_extra(root: Xml, kind: str, sheet: str, filler: Filler) -> bool:

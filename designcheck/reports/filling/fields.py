@@ -8,12 +8,12 @@ from typing import Any
 
 import attrs
 
-from designcheck.messages import InputError, Place, Problem, Problems, Text, msg, refuse
+from designcheck.messages import InputError, Location, Problem, Problems, Text, msg, refuse
 from designcheck.project.running import Run
 from designcheck.reading.archive import Xml, tag_of
 from designcheck.reports.filling.filters import Filters, Shown
 from designcheck.reports.filling.names import names_of
-from designcheck.reports.filling.values import Blank, Figures, Working
+from designcheck.reports.filling.values import Blank, FieldWorking, Figures
 from designcheck.reports.options import Options
 from designcheck.reports.paths import keys_of, look_up
 
@@ -42,12 +42,12 @@ class Filler:
         self._names = names_of(run)
 
     def _about(self, field: str, where: Text, message: Text) -> Problem:
-        return Problem(msg("fill.at", where=where, field=field.strip()[:120], problem=message), Place(self.file))
+        return Problem(msg("fill.at", where=where, field=field.strip()[:120], problem=message), Location(self.file))
 
     def object_to(self, field: str, where: Text, message: Text) -> None:
         self.problems.found.append(self._about(field, where, message))
         if len(self.problems.found) >= ERRORS:
-            self.problems.add("fill.more_errors", Place(self.file), count=ERRORS)
+            self.problems.add("fill.more_errors", Location(self.file), count=ERRORS)
             self.problems.raise_any()
 
     def note_blank(self, field: str, where: Text) -> None:
@@ -60,16 +60,16 @@ class Filler:
     def is_block(self, field: re.Match[str]) -> bool:
         """Whether a field stands for a working or for figures."""
         with suppress(InputError):
-            return isinstance(self._read(field)[0], Working | Figures)
+            return isinstance(self._read(field)[0], FieldWorking | Figures)
         return False
 
-    def value(self, field: re.Match[str], where: Text) -> Shown | Working | Figures:
+    def value(self, field: re.Match[str], where: Text) -> Shown | FieldWorking | Figures:
         self.count += 1
         if self.count > FIELDS or self._characters > FILLED_CHARACTERS:
-            raise refuse("fill.too_many", Place(self.file), fields=FIELDS, characters=FILLED_CHARACTERS)
+            raise refuse("fill.too_many", Location(self.file), fields=FIELDS, characters=FILLED_CHARACTERS)
         try:
             value, typed = self._read(field)
-            if isinstance(value, Working | Figures):
+            if isinstance(value, FieldWorking | Figures):
                 if typed:
                     raise refuse("fill.not_a_number")
                 return value
@@ -123,7 +123,7 @@ def set_text(piece: Xml, text: str) -> None:
 
 
 @attrs.frozen
-class Paragraph:
+class TemplateParagraph:
     """A paragraph of Word or of a drawing, with the elements that hold its own text."""
 
     element: Xml
@@ -134,11 +134,11 @@ class Paragraph:
         return "".join(piece.text or "" for piece in self.pieces)
 
 
-def paragraphs_of(root: Xml) -> Iterator[Paragraph]:
+def paragraphs_of(root: Xml) -> Iterator[TemplateParagraph]:
     """A text box's paragraphs lie inside the paragraph that it is anchored to, and are no part of its text."""
     found: dict[Xml, list[Xml]] = {element: [] for element in root.iter("{*}p")}
     for piece in root.iter("{*}t"):
         owner = next(piece.iterancestors("{*}p", "{*}moveFrom"), None)
         if owner is not None and tag_of(owner) == "p":
             found[owner].append(piece)
-    return (Paragraph(*each) for each in found.items())
+    return (TemplateParagraph(*each) for each in found.items())

@@ -12,7 +12,7 @@ from designcheck.reading.digits import figure, ratio_figure
 from designcheck.reading.kinds import Kind
 from designcheck.reading.numerals import tidy
 from designcheck.reading.units import SPELLINGS, parse_unit
-from designcheck.reports.filling.values import Blank, Number, Word
+from designcheck.reports.filling.values import Blank, FieldNumber, FieldWord
 from designcheck.reports.options import Options
 from designcheck.reports.summary import NONE
 
@@ -67,17 +67,17 @@ class Filters:
         self.grouped = "," in word
         return "rounding"
 
-    def show(self, value: Number | Word | Blank | Text, options: Options) -> Shown:
-        if isinstance(value, Number):
+    def show(self, value: FieldNumber | FieldWord | Blank | Text, options: Options) -> Shown:
+        if isinstance(value, FieldNumber):
             return self._number(value, options)
         if isinstance(value, Blank):
             label = self._unit(value.kind, options)[1] if value.kind else NONE
             return Shown(label) if self.form == "unit" else Shown(NONE, math.nan)
         if self.unit or self.decimals is not None or self.digits or self.form not in ("", "code"):
             raise refuse("fill.not_a_number")
-        if isinstance(value, Word) and self.form == "code":
+        if isinstance(value, FieldWord) and self.form == "code":
             return Shown(value.code)
-        text = value.text if isinstance(value, Word) else value
+        text = value.text if isinstance(value, FieldWord) else value
         return Shown(text.render(self.language or options.language, options.units))
 
     def _unit(self, kind: Kind, options: Options) -> tuple[float, str]:
@@ -90,7 +90,7 @@ class Filters:
             raise refuse("fill.wrong_unit" if proper else "fill.has_no_unit", unit=self.unit, proper=proper)
         return float(unit.factor), attrs.evolve(kind, si=self.unit).label("si")
 
-    def _number(self, value: Number, options: Options) -> Shown:
+    def _number(self, value: FieldNumber, options: Options) -> Shown:
         factor, label = self._unit(value.amount.kind, options)
         if self.form == "unit":
             return Shown(label)

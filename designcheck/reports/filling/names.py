@@ -17,8 +17,8 @@ from designcheck.reading.quantities import Measure
 from designcheck.reading.specs import ChoiceSpec, Spec
 from designcheck.records.record import PartSpec, Record, fields_of, label_of
 from designcheck.reports import summary
-from designcheck.reports.filling.values import Blank, Figures, Number, Word, Working
-from designcheck.reports.paths import Entries, Entry
+from designcheck.reports.filling.values import Blank, FieldNumber, FieldWord, FieldWorking, Figures
+from designcheck.reports.paths import Entries, PathEntry
 from designcheck.rules.model import CheckRule
 from designcheck.rules.results import Result
 from designcheck.version import __version__
@@ -26,34 +26,34 @@ from designcheck.version import __version__
 _WORSE = ("pass", "not_checked", "unverified", "fail")
 
 
-def names_of(run: Run) -> Entry:
+def names_of(run: Run) -> PathEntry:
     """`project`, `input` and `result` are needed only where a user's name is the same as one of ours."""
 
     def everything() -> Entries:
         groups = {"result": partial(_elements, run, run.ruleset), "input": partial(_inputs, run)}
         for name, group in (groups | {"project": partial(_project, run)}).items():
             yield from group()
-            yield name, Entry(None, group)
-        each = [(one.name, Entry(None, partial(_ruleset, run, one.name))) for one in run.project.rulesets]
-        yield "rulesets", Entry(None, lambda: each)
+            yield name, PathEntry(None, group)
+        each = [(one.name, PathEntry(None, partial(_ruleset, run, one.name))) for one in run.project.rulesets]
+        yield "rulesets", PathEntry(None, lambda: each)
 
-    return Entry(None, everything)
+    return PathEntry(None, everything)
 
 
 def _leaves(**values: Any) -> Entries:
-    return [(name, Entry(Blank() if value is None else value)) for name, value in values.items()]
+    return [(name, PathEntry(Blank() if value is None else value)) for name, value in values.items()]
 
 
-def _status(status: str) -> Word:
-    return Word(status, summary.status_word(status))
+def _status(status: str) -> FieldWord:
+    return FieldWord(status, summary.status_word(status))
 
 
-def _number(amount: Amount | None, kind: Kind | None, limit: float | None = None) -> Number | Blank:
-    return Blank(kind) if amount is None else Number(amount, limit)
+def _number(amount: Amount | None, kind: Kind | None, limit: float | None = None) -> FieldNumber | Blank:
+    return Blank(kind) if amount is None else FieldNumber(amount, limit)
 
 
-def _ratio(value: float | None, limit: float | None) -> Number | Blank:
-    return Blank(NUMBER) if value is None else Number(Amount(value, NUMBER), limit, ratio=True)
+def _ratio(value: float | None, limit: float | None) -> FieldNumber | Blank:
+    return Blank(NUMBER) if value is None else FieldNumber(Amount(value, NUMBER), limit, ratio=True)
 
 
 def _project(run: Run) -> Entries:
@@ -62,7 +62,7 @@ def _project(run: Run) -> Entries:
     yield from _leaves(title=project.title, ruleset=verbatim(run.ruleset), version=verbatim(__version__))
     yield from _leaves(input_hash=verbatim(run.fingerprint()), summary=joined(summary.verdict_lines(run), "space"))
     texts = {key: verbatim(cover.raw(key) or "") for key in fields_of(type(cover)) if key != "logo"}
-    yield "document", Entry(None, lambda: _leaves(**texts))
+    yield "document", PathEntry(None, lambda: _leaves(**texts))
 
 
 def _ruleset(run: Run, ruleset: str) -> Entries:
@@ -80,42 +80,42 @@ def _verdict(status: str, results: list[Result], warnings: Iterable[Text] = ()) 
     listed = verbatim("\n".join(f"{{{index}}}" for index in range(len(lines))))
     yield from _leaves(status=_status(status), warnings=listed.fill({str(i): line for i, line in enumerate(lines)}))
     yield from _leaves(utilisation=_ratio(worst.check.utilisation if worst else None, 1))
-    yield from _leaves(not_checked=Number(Amount(len(summary.left_out(results)), NUMBER)))
+    yield from _leaves(not_checked=FieldNumber(Amount(len(summary.left_out(results)), NUMBER)))
     if worst:
-        yield "governing", Entry(worst.check.rule.title, partial(_check, worst.check.rule, [worst.result]))
+        yield "governing", PathEntry(worst.check.rule.title, partial(_check, worst.check.rule, [worst.result]))
     else:
-        yield "governing", Entry(Blank())
+        yield "governing", PathEntry(Blank())
 
 
 def _elements(run: Run, ruleset: str) -> Entries:
-    return [(name, Entry(None, partial(_element, run, ruleset, name))) for name in run.project.elements]
+    return [(name, PathEntry(None, partial(_element, run, ruleset, name))) for name in run.project.elements]
 
 
 def _element(run: Run, ruleset: str, name: str) -> Entries:
     results, element = run.under(ruleset, name), run.project.elements[name]
-    cases = [(result.load_case, Entry(None, partial(_result, result))) for result in results]
+    cases = [(result.load_case, PathEntry(None, partial(_result, result))) for result in results]
     yield from cases
-    yield "cases", Entry(None, lambda: cases)
+    yield "cases", PathEntry(None, lambda: cases)
     yield from _verdict(run.status_under(ruleset, name), results)
     yield from _checks(results)
-    yield from _leaves(type=Word(type(element).__name__, element.type_title()))
+    yield from _leaves(type=FieldWord(type(element).__name__, element.type_title()))
     service = [result for result in results if result.case.stage == "service"]
     found = summary.governing(service)
     yield from _figures(found.result if found else results[0])
     if ruleset == run.ruleset:
-        yield "working", Entry(Working(name))
+        yield "working", PathEntry(FieldWorking(name))
     yield from _record(type(element), element)
 
 
 def _result(result: Result) -> Entries:
-    steps = {name: step for name, step in result.book.graph.items() if step.role not in ("rule", "solved")}
+    steps = {name: step for name, step in result.model.graph.items() if step.role not in ("rule", "solved")}
     values = [
-        (name, Entry(_step(result, name)))
+        (name, PathEntry(_step(result, name)))
         for name in sorted(steps, key=lambda name: name not in result.amounts)
-        if steps[name].kind or steps[name].sort == TRUTH or isinstance(steps[name].sort, Choice)
+        if steps[name].kind or steps[name].value_type == TRUTH or isinstance(steps[name].value_type, Choice)
     ]
     yield from values
-    yield "values", Entry(None, lambda: values)
+    yield "values", PathEntry(None, lambda: values)
     yield from _verdict(result.status, [result])
     yield from _checks([result])
     yield from _figures(result)
@@ -123,17 +123,17 @@ def _result(result: Result) -> Entries:
 
 def _step(result: Result, name: str) -> Any:
     """A step that the calculation did not use has no value: nothing has checked that its formula applies."""
-    step, evaluation = result.book.graph[name], result.evaluation
+    step, evaluation = result.model.graph[name], result.evaluation
     if name in result.amounts:
-        return Number(result.amounts[name])
+        return FieldNumber(result.amounts[name])
     if name not in evaluation.inputs and (step.kind or name not in result.used or not evaluation.has(name)):
         return Blank(step.kind)
-    return Number(Amount(float(evaluation[name]), step.kind)) if step.kind else _option(evaluation[name], step)
+    return FieldNumber(Amount(float(evaluation[name]), step.kind)) if step.kind else _option(evaluation[name], step)
 
 
-def _option(value: Any, step: Step) -> Word:
-    truth = step.sort == TRUTH or isinstance(value, bool)
-    return Word(
+def _option(value: Any, step: Step) -> FieldWord:
+    truth = step.value_type == TRUTH or isinstance(value, bool)
+    return FieldWord(
         str(bool(value)).lower() if truth else str(value), option_name(bool(value) if truth else str(value), step)
     )
 
@@ -142,23 +142,23 @@ def _figures(result: Result) -> Entries:
     def each() -> Entries:
         from designcheck.reports.figures.catalogue import figures_of
 
-        return [(figure.name, Entry(Figures(result, figure.name))) for figure in figures_of(result)]
+        return [(figure.name, PathEntry(Figures(result, figure.name))) for figure in figures_of(result)]
 
-    yield "figures", Entry(Figures(result), each)
-    yield "drawing", Entry(Figures(result, "drawing"))
+    yield "figures", PathEntry(Figures(result), each)
+    yield "drawing", PathEntry(Figures(result, "drawing"))
 
 
 def _checks(results: list[Result]) -> Entries:
-    checks = [(rule.name, Entry(None, partial(_check, rule, results))) for rule in results[0].book.checks]
+    checks = [(rule.name, PathEntry(None, partial(_check, rule, results))) for rule in results[0].model.checks]
     yield from checks
-    yield "checks", Entry(None, lambda: checks)
+    yield "checks", PathEntry(None, lambda: checks)
 
 
 def _check(rule: CheckRule, results: list[Result]) -> Entries:
     """A check in the worst of these results. Where one of them left it out, it has not passed."""
     found = [each for each in summary.all_checks(results) if each.check.name == rule.name]
     worst = max(found, key=lambda each: (_WORSE.index(each.check.status), each.check.severity), default=None)
-    basis = Word(rule.basis, msg(f"common.basis.{rule.basis}")) if rule.basis else verbatim("")
+    basis = FieldWord(rule.basis, msg(f"common.basis.{rule.basis}")) if rule.basis else verbatim("")
     yield from _leaves(title=rule.title, source=rule.source or verbatim(""), basis=basis)
     if worst is None:
         numbers = ("demand", "capacity", "factor", "utilisation", "safety_factor", "direction")
@@ -174,7 +174,7 @@ def _check(rule: CheckRule, results: list[Result]) -> Entries:
         utilisation=_ratio(check.utilisation, 1),
         safety_factor=_ratio(check.safety_factor, check.factor),
         direction=_number(check.angle or Amount(worst.result.case.directions[0], ANGLE), ANGLE),
-        load_case=Word(worst.result.load_case, summary.case_name(worst.result)),
+        load_case=FieldWord(worst.result.load_case, summary.case_name(worst.result)),
         missing=summary.missing_inputs(worst),
     )
 
@@ -190,30 +190,30 @@ def _record(cls: type[Record], record: Record | None) -> Entries:
         yield key, _input(field.spec, value, Step(key, "input", label_of(cls, key)), origin)
 
 
-def _input(spec: Spec, value: Any, step: Step, origin: Text | None = None) -> Entry:
+def _input(spec: Spec, value: Any, step: Step, origin: Text | None = None) -> PathEntry:
     """An input under its keys in the project file."""
     inner = spec.item if isinstance(spec, NamedSpec) else spec
     if isinstance(value, Record):
-        return Entry(None, partial(_record, type(value), value))
+        return PathEntry(None, partial(_record, type(value), value))
     if value is None and isinstance(spec, PartSpec):
-        return Entry(None, partial(_record, spec.cls, None))
+        return PathEntry(None, partial(_record, spec.cls, None))
     if isinstance(value, Mapping | tuple):
         items = value.items() if isinstance(value, Mapping) else enumerate(value, 1)
         entries = [(str(getattr(key, "text", key)), _input(inner, item, step)) for key, item in items]
-        return Entry(None, lambda: entries)
+        return PathEntry(None, lambda: entries)
     origin = origin or getattr(value, "origin", None) or verbatim("")
-    return Entry(_single(inner, value, step), lambda: _leaves(origin=origin))
+    return PathEntry(_single(inner, value, step), lambda: _leaves(origin=origin))
 
 
-def _single(spec: Spec, value: Any, step: Step) -> Number | Word | Blank | Text:
+def _single(spec: Spec, value: Any, step: Step) -> FieldNumber | FieldWord | Blank | Text:
     if value is None:
         return Blank(getattr(spec, "kind", None))
     if isinstance(value, Measure):
-        return Number(Amount(value.value, value.kind))
+        return FieldNumber(Amount(value.value, value.kind))
     if isinstance(value, bool) or isinstance(spec, ChoiceSpec):
         return _option(value, step)
     if isinstance(value, int):
-        return Number(Amount(value, NUMBER))
+        return FieldNumber(Amount(value, NUMBER))
     if isinstance(value, Text):
         return value
     return verbatim(value.name if isinstance(value, Path) else str(getattr(value, "value", value)))

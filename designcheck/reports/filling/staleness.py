@@ -9,25 +9,25 @@ from designcheck.reports.filling.dependents import Dependents
 _BEFORE_SETTINGS = ("sheets", "functionGroups", "externalReferences", "definedNames")
 
 
-def forget_stale_values(book: Spreadsheet, changed: Mapping[str, Iterable[Position]]) -> None:
+def forget_stale_values(spreadsheet: Spreadsheet, changed: Mapping[str, Iterable[Position]]) -> None:
     """A spreadsheet program works them out on opening. Any other finds no value, and so never an old one."""
-    archive, dependents = book.archive, Dependents(book, changed)
+    archive, dependents = spreadsheet.archive, Dependents(spreadsheet, changed)
     for sheet, position in dependents.formula_cells:
-        cell = book.cells(sheet)[position]
+        cell = spreadsheet.cells(sheet)[position]
         cell[:] = [each for each in cell if tag_of(each) not in ("v", "is")]
         for attribute in ("t", "vm"):  # they describe the value
             cell.attrib.pop(attribute, None)
-        archive.touch(book.sheets[sheet])
-    for sheet, part in book.sheets.items():
+        archive.touch(spreadsheet.sheets[sheet])
+    for sheet, part in spreadsheet.sheets.items():
         for inner in archive.reached(part, {"drawing", "chart", "chartEx", "chartUserShapes"}):
             if _clear_copies(archive.xml(inner), sheet, dependents):
                 archive.touch(inner)
-    for part in archive.reached(book.part, {"pivotCacheDefinition"}):
+    for part in archive.reached(spreadsheet.part, {"pivotCacheDefinition"}):
         if archive.xml(part).find("{*}cacheSource/{*}worksheetSource") is not None:
             archive.xml(part).set("refreshOnLoad", "1")
             archive.touch(part)
-    _calculation_settings(book.root).set("fullCalcOnLoad", "1")
-    archive.touch(book.part)
+    _calculation_settings(spreadsheet.root).set("fullCalcOnLoad", "1")
+    archive.touch(spreadsheet.part)
 
 
 def _clear_copies(root: Xml, sheet: str, dependents: Dependents) -> bool:

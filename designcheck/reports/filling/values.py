@@ -9,7 +9,7 @@ from designcheck.rules.results import Result
 
 
 @attrs.frozen
-class Number:
+class FieldNumber:
     """`limit` is the value at which a verdict turns, which rounding must not reach or cross."""
 
     amount: Amount
@@ -18,7 +18,7 @@ class Number:
 
 
 @attrs.frozen
-class Word:
+class FieldWord:
     """A status or a choice: `code` as in JSON, and `text` as a report prints it."""
 
     code: str
@@ -33,7 +33,7 @@ class Blank:
 
 
 @attrs.frozen
-class Working:
+class FieldWorking:
     """An element's whole working, under the governing ruleset."""
 
     element: str

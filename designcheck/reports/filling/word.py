@@ -7,11 +7,11 @@ from typing import Any
 from designcheck.messages import Text, msg
 from designcheck.reading.archive import Archive, Xml, child, tag_of
 from designcheck.reports import summary
-from designcheck.reports.content.localiser import Voice
+from designcheck.reports.content.localiser import Localiser
 from designcheck.reports.document import Block, Picture
-from designcheck.reports.filling.fields import FIELD, Filler, Paragraph, paragraphs_of, set_text
+from designcheck.reports.filling.fields import FIELD, Filler, TemplateParagraph, paragraphs_of, set_text
 from designcheck.reports.filling.filters import Shown
-from designcheck.reports.filling.values import Figures, Working
+from designcheck.reports.filling.values import FieldWorking, Figures
 
 INSERTS = 500  # fields that stand for a working or for figures
 _STORIES = {"header", "footer", "footnotes", "endnotes", "comments", "chart", "diagramData", "diagramDrawing"}
@@ -46,7 +46,7 @@ def _inside(element: Xml, tag: str) -> bool:
     return next(element.iterancestors(f"{{*}}{tag}"), None) is not None
 
 
-def _place(paragraph: Paragraph, story: str, index: int) -> Text:
+def _place(paragraph: TemplateParagraph, story: str, index: int) -> Text:
     """Word shows no paragraph numbers, so the field's own text is what a user will search for."""
     if _inside(paragraph.element, "txbxContent"):
         return msg("fill.place.text_box")
@@ -55,7 +55,7 @@ def _place(paragraph: Paragraph, story: str, index: int) -> Text:
     return msg("fill.place.table" if _inside(paragraph.element, "tc") else "fill.place.body", number=index + 1)
 
 
-def _settle(paragraph: Paragraph) -> None:
+def _settle(paragraph: TemplateParagraph) -> None:
     """Make Word show the new text as it is."""
     for piece in paragraph.pieces:
         # A content control that is bound to a property would go back to that property's text.
@@ -72,16 +72,16 @@ def _settle(paragraph: Paragraph) -> None:
                 piece.addnext(child(piece.getparent(), "br"))
 
 
-def _blocks(value: Working | Figures, filler: Filler) -> list[Block]:
+def _blocks(value: FieldWorking | Figures, filler: Filler) -> list[Block]:
     from designcheck.reports.content.element import element_blocks
     from designcheck.reports.figures.catalogue import figures_of
 
     options = filler.options
-    if isinstance(value, Working):
+    if isinstance(value, FieldWorking):
         return list(element_blocks(filler.run, value.element, options))
     figures = (figure for figure in figures_of(value.result) if value.name in ("", figure.name))
-    say, where = Voice(options), summary.where(value.result)
-    return [Picture(figure, say.say("figure_of", caption=figure.caption, where=where)) for figure in figures]
+    local, where = Localiser(options), summary.where(value.result)
+    return [Picture(figure, local.text("figure_of", caption=figure.caption, where=where)) for figure in figures]
 
 
 def _with_blocks(archive: Archive, inserts: dict[int, list[Block]], filler: Filler) -> bytes:

@@ -8,11 +8,11 @@ from designcheck.reports.options import Options
 from designcheck.reports.summary import case_name
 from designcheck.reports.workbook.case_page import CasePage
 from designcheck.reports.workbook.conditions import Conditions
-from designcheck.reports.workbook.file import Binder
+from designcheck.reports.workbook.file import WorkbookFile
 from designcheck.reports.workbook.inputs_page import InputsPage
 from designcheck.reports.workbook.names import sheet_name
 from designcheck.reports.workbook.summary_page import SummaryPage
-from designcheck.reports.workbook.terms import Ledger
+from designcheck.reports.workbook.terms import CellPool
 from designcheck.reports.workbook.verdicts import LiveCase, overall
 from designcheck.reports.workbook.wording import say, status_text, status_words
 from designcheck.version import __version__
@@ -31,23 +31,23 @@ def write(run: Run, options: Options) -> bytes:
 
 
 def _written(run: Run, options: Options) -> bytes:
-    ledger = Ledger()
-    binder = Binder(ledger, options)
-    summary, inputs = SummaryPage(binder, run, options), InputsPage(binder, run, options)
-    conditions = Conditions(run, ledger, inputs.page.name)
+    pool = CellPool()
+    file = WorkbookFile(pool, options)
+    summary, inputs = SummaryPage(file, run, options), InputsPage(file, run, options)
+    conditions = Conditions(run, pool, inputs.page.name)
     pages = []
     for number, result in enumerate(run.results, 1):
         compared = () if result.ruleset == run.ruleset else (result.ruleset,)
         title = sheet_name(number, (result.element, case_name(result).render(options.language), *compared))
         keys = ("compare" if compared else "result", *compared, result.element, result.load_case)
-        pages.append(CasePage(binder, LiveCase(result, conditions, options, title, run.project.strict), keys))
+        pages.append(CasePage(file, LiveCase(result, conditions, options, title, run.project.strict), keys))
         pages[-1].write()
-    ledger.row = (summary.page.name, "status")
+    pool.row = (summary.page.name, "status")
     status = overall(page.case for page in pages if page.case.result.ruleset == run.ruleset)
     summary.write(pages, conditions, status)
     inputs.write(conditions, status_text(status, options))
     title = run.project.title.render(options.language)
     footer = say("footer", options, version=__version__, fingerprint=run.fingerprint()[:16])
-    for page in binder.pages:
+    for page in file.pages:
         page.finish(status_words(options), title, footer, options.paper)
-    return binder.close(title)
+    return file.close(title)

@@ -9,36 +9,36 @@ from designcheck.formula.steps import Step
 from designcheck.formula.value_types import OBJECT, TRUTH
 from designcheck.messages import Text, msg
 from designcheck.reports.summary import where
-from designcheck.reports.workbook.case_table import CaseTable, Link, angles_of
+from designcheck.reports.workbook.case_table import CaseLink, CaseTable, angles_of
 from designcheck.reports.workbook.entries import Keys
-from designcheck.reports.workbook.file import Binder
+from designcheck.reports.workbook.file import WorkbookFile
 from designcheck.reports.workbook.formulas import FormulaText
 from designcheck.reports.workbook.page import Item, typeset
 from designcheck.reports.workbook.remarks import Remarks
-from designcheck.reports.workbook.step_cells import Line
+from designcheck.reports.workbook.step_cells import LiveStep
 from designcheck.reports.workbook.terms import BLANK, Term, any_of, choose, concatenated, constant, pick, worst
-from designcheck.reports.workbook.verdicts import Check, LiveCase
+from designcheck.reports.workbook.verdicts import LiveCase, LiveCheck
 from designcheck.reports.workbook.wording import RUN_AGAIN, STATUS_KEYS, in_words, say, status_key, status_text
 
 
 class CasePage:
     """A step that only an edit would bring in has its row too, folded away."""
 
-    def __init__(self, binder: Binder, case: LiveCase, keys: Keys) -> None:
-        self.case, self.options, self.graph = case, case.options, case.result.book.graph
-        self.table = CaseTable(binder, case, keys)
+    def __init__(self, file: WorkbookFile, case: LiveCase, keys: Keys) -> None:
+        self.case, self.options, self.graph = case, case.options, case.result.model.graph
+        self.table = CaseTable(file, case, keys)
         self.working = Working(case.result.evaluation, self.options.language, self.options.units)
         self.sources: dict[str, int] = {}
         self.remarks = Remarks(case)
-        case.ledger.row = (case.title, "text")
+        case.pool.row = (case.title, "text")
         self.halted = status_key(case.halt).kept()
-        self.steps = {name: used for name in case.result.book.order if (used := self._used(self.graph[name]))}
+        self.steps = {name: used for name in case.result.model.order if (used := self._used(self.graph[name]))}
 
     def write(self) -> None:
         case, page = self.case, self.table.page
         title = Item(self._text(where(case.result)), "title", page.printed - 3)
         verdict = Item(status_text(case.status, self.options), "verdict large", 3)
-        page.add(title, verdict, *self.table.linked(Link(("status",), status_key(case.status))), height=22)
+        page.add(title, verdict, *self.table.linked(CaseLink(("status",), status_key(case.status))), height=22)
         kind = type(case.result.subject).type_title()
         page.across(say("case.about", self.options, type=kind, ruleset=case.result.ruleset), "small")
         notice = concatenated((self._notice(), " ", self.remarks.first_folded()))
@@ -62,14 +62,14 @@ class CasePage:
 
     def _used(self, step: Step) -> Term | None:
         """Where a step is needed, or None for one that has no row."""
-        if step.role in ("input", "rule") or (step.sort == TRUTH and step.role == "step"):
+        if step.role in ("input", "rule") or (step.value_type == TRUTH and step.role == "step"):
             return None
         lines = (
-            (f.uses(step.name), f.lines[step.name]) for f in self.case.facings if not f.uses(step.name).always(False)
+            (f.uses(step.name), f.lines[step.name])
+            for f in self.case.direction_cases
+            if not f.uses(step.name).always(False)
         )
-        used = any_of(
-            mask & ~line.lacking for mask, line in lines if line.value.ledger or line.value.text != BLANK.text
-        )
+        used = any_of(mask & ~line.lacking for mask, line in lines if line.value.pool or line.value.text != BLANK.text)
         return None if used.always(False) else used.kept()
 
     def _notice(self) -> Term:
@@ -82,10 +82,10 @@ class CasePage:
             "",
         )
 
-    def _lines(self, step: Step) -> tuple[list[Line], Term]:
+    def _lines(self, step: Step) -> tuple[list[LiveStep], Term]:
         """A step in each direction, and whether it is out of date in one that needs it."""
-        lines = [facing.lines[step.name] for facing in self.case.facings]
-        return lines, any_of(f.uses(step.name) & f.lines[step.name].stale for f in self.case.facings).kept()
+        lines = [one.lines[step.name] for one in self.case.direction_cases]
+        return lines, any_of(f.uses(step.name) & f.lines[step.name].stale for f in self.case.direction_cases).kept()
 
     def _step(self, step: Step, used: Term) -> None:
         lines, stale = self._lines(step)
@@ -101,21 +101,21 @@ class CasePage:
             folded=not used.value,
         )
 
-    def _formula(self, step: Step, lines: Sequence[Line]) -> Item:
+    def _formula(self, step: Step, lines: Sequence[LiveStep]) -> Item:
         if step.role == "solved":
             return Item(say("case.solved", self.options), "small")
         if step.name in self.case.setting.numbers:
             return Item(say("case.from_inputs", self.options), "small")
         return FormulaText(self.working, step.name, lines).item
 
-    def _value(self, step: Step, line: Line) -> Item:
+    def _value(self, step: Step, line: LiveStep) -> Item:
         fixed = "fixed" if line.fixed else ""
         if line.cell:
             return Item(line.cell, f"figure {fixed}", home=True)
-        shown = BLANK if step.kind else "" if step.sort == OBJECT else in_words(step, line.value, self.options)
+        shown = BLANK if step.kind else "" if step.value_type == OBJECT else in_words(step, line.value, self.options)
         return Item(choose(line.stale | line.lacking, BLANK, shown), f"right {fixed}")
 
-    def _link(self, step: Step, lines: Sequence[Line], stale: Term, row: Term) -> Link | None:
+    def _link(self, step: Step, lines: Sequence[LiveStep], stale: Term, row: Term) -> CaseLink | None:
         """The value in the JSON's units. What cannot be relied on is no number."""
         if step.kind is None:
             return None
@@ -123,13 +123,13 @@ class CasePage:
         value = choose(unknown, BLANK, pick(row, (line.value for line in lines)) / step.kind.factor("si"))
         # Once anything is out of date, so may be the choice of the branch and of the direction.
         turning = constant(len({line.value.text for line in lines}) > 1)
-        doubtful = stale | ((turning | unknown) & self.case.status.equals(RUN_AGAIN))
-        content = choose(self.case.halt > 0, self.halted, doubtful, STATUS_KEYS[RUN_AGAIN], value)
-        return Link(tuple(step.name.split(".")), content, step.kind.label("si"))
+        flagged = stale | ((turning | unknown) & self.case.status.equals(RUN_AGAIN))
+        content = choose(self.case.halt > 0, self.halted, flagged, STATUS_KEYS[RUN_AGAIN], value)
+        return CaseLink(tuple(step.name.split(".")), content, step.kind.label("si"))
 
-    def _check(self, check: Check) -> None:
+    def _check(self, check: LiveCheck) -> None:
         rule, options = check.rule, self.options
-        verdicts = [facing.verdicts[rule.name] for facing in self.case.facings]
+        verdicts = [one.verdicts[rule.name] for one in self.case.direction_cases]
         statuses = [worst((self.case.halt, verdict.status)).kept() for verdict in verdicts]
         keys = tuple(rule.name.split("."))
         self.table.add(
@@ -138,7 +138,7 @@ class CasePage:
             check.row,
             source=self._source(rule.source, rule.basis),
             note=pick(check.row, angles_of(self.case)) if verdicts[1:] else "",
-            link=Link((*keys, "status"), status_key(check.status)),
+            link=CaseLink((*keys, "status"), status_key(check.status)),
             style="group",
         )
         if all(verdict.active.always(False) for verdict in verdicts):
@@ -158,7 +158,7 @@ class CasePage:
             (say("check.utilisation", options), "", say("check.utilisation_is", options)),
             [Item(choose(status >= RUN_AGAIN, BLANK, verdict.utilisation), "ratio") for status, verdict in pairs],
             check.row,
-            link=Link(
+            link=CaseLink(
                 (*keys, "utilisation"), choose(check.status >= RUN_AGAIN, status_key(check.status), check.utilisation)
             ),
         )

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 import attrs
 
 from designcheck.reports.workbook.entries import Keys
-from designcheck.reports.workbook.file import Binder
+from designcheck.reports.workbook.file import WorkbookFile
 from designcheck.reports.workbook.page import Item
 from designcheck.reports.workbook.terms import Term, constant, pick
 from designcheck.reports.workbook.verdicts import LiveCase
@@ -20,7 +20,7 @@ def angles_of(case: LiveCase) -> list[str]:
 
 
 @attrs.frozen
-class Link:
+class CaseLink:
     """What other sheets may link to: the last keys of a defined name, and its content."""
 
     keys: Keys
@@ -31,11 +31,11 @@ class Link:
 class CaseTable:
     """`keys` start its defined names."""
 
-    def __init__(self, binder: Binder, case: LiveCase, keys: Keys) -> None:
-        self.case, self.keys, directions = case, keys, len(case.facings)
+    def __init__(self, file: WorkbookFile, case: LiveCase, keys: Keys) -> None:
+        self.case, self.keys, directions = case, keys, len(case.direction_cases)
         self.aside = directions > _PRINTED_DIRECTIONS
         printed = (32, 8, 38, *([14] if self.aside or directions == 1 else [12] * directions), 8, 5, 11)
-        self.page = binder.page(case.title, (*printed, 14, 8, 50, *[12] * directions * self.aside), len(printed))
+        self.page = file.page(case.title, (*printed, 14, 8, 50, *[12] * directions * self.aside), len(printed))
 
     def head(self) -> None:
         keys = ("item", "symbol", "formula", "value", "unit", "reference", "note", "si", "name")
@@ -60,7 +60,7 @@ class CaseTable:
         unit: str = "",
         source: str = "",
         note: Term | str = "",
-        link: Link | None = None,
+        link: CaseLink | None = None,
         style: str = "row",
         folded: bool = False,
     ) -> None:
@@ -69,7 +69,7 @@ class CaseTable:
         ends = (Item(unit, "unit"), Item(source, "small"), Item(note, "small"))
         self.page.add(*lead, *inside, *ends, *self.linked(link), *beyond, style=style, folded=folded)
 
-    def linked(self, link: Link | None) -> list[Item]:
+    def linked(self, link: CaseLink | None) -> list[Item]:
         if link is None:
             return [Item()] * 3
         name = (*self.keys, *link.keys)

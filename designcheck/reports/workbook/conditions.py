@@ -4,9 +4,9 @@ from designcheck.elements.base.inputs import STRUCTURAL
 from designcheck.formula.steps import Step
 from designcheck.project.running import Run
 from designcheck.reading.numerals import fold
-from designcheck.reports.workbook.entries import Entry, Keys, new_entry
+from designcheck.reports.workbook.entries import InputCell, Keys, new_entry
 from designcheck.reports.workbook.guards import Guard
-from designcheck.reports.workbook.terms import Ledger, Term, any_of
+from designcheck.reports.workbook.terms import CellPool, Term, any_of
 from designcheck.rules.case import INSTALLATION
 from designcheck.rules.results import Result
 
@@ -14,19 +14,19 @@ from designcheck.rules.results import Result
 class Conditions:
     """`inputs` are under their keys in the project file, and `numbers` under their ruleset, element and step."""
 
-    def __init__(self, run: Run, ledger: Ledger, caption: str) -> None:
-        self.ledger, self.caption = ledger, caption
-        self.inputs: dict[Keys, Entry] = {}
-        self.numbers: dict[Keys, Entry] = {}
+    def __init__(self, run: Run, pool: CellPool, caption: str) -> None:
+        self.pool, self.caption = pool, caption
+        self.inputs: dict[Keys, InputCell] = {}
+        self.numbers: dict[Keys, InputCell] = {}
         self.governing = run.ruleset
         for result in run.results:
             groups = {name for given in result.case.inputs.values() for name in given.within}
             for name, given in result.case.inputs.items():
-                step = result.book.graph[name]
+                step = result.model.graph[name]
                 typed = given.path and given.path[:2] != ("load_cases", INSTALLATION)
                 if typed and given.path not in self.inputs and name not in groups and given.value != {}:
-                    ledger.row = (caption, ".".join(given.path))
-                    self.inputs[given.path] = new_entry(ledger, step, given.value, given)
+                    pool.row = (caption, ".".join(given.path))
+                    self.inputs[given.path] = new_entry(pool, step, given.value, given)
         project = run.project
         records = {("site",): project.site} | {
             (group, name): record
@@ -35,26 +35,26 @@ class Conditions:
         }
         self.guards: dict[Keys, Guard] = {}
         for keys, record in records.items():
-            ledger.row = (caption, ".".join(keys))
+            pool.row = (caption, ".".join(keys))
             self.guards[keys] = Guard(record, keys, self.inputs)
 
-    def of(self, result: Result) -> dict[str, Entry]:
+    def of(self, result: Result) -> dict[str, InputCell]:
         """One case's inputs, by their names in its graph."""
         return {
             name: self.inputs[given.path] for name, given in result.case.inputs.items() if given.path in self.inputs
         }
 
-    def number(self, result: Result, step: Step, value: float) -> Entry:
+    def number(self, result: Result, step: Step, value: float) -> InputCell:
         """A coefficient or a required factor. One that the project overrides is the same under every ruleset."""
         overridden = fold(step.name) in map(fold, result.subject.coefficients or ())
         key = (self.governing if overridden else result.ruleset, result.element, step.name)
         if key not in self.numbers:
-            row, self.ledger.row = self.ledger.row, (self.caption, ".".join(key))
-            self.numbers[key] = new_entry(self.ledger, step, value)
-            self.ledger.row = row
+            row, self.pool.row = self.pool.row, (self.caption, ".".join(key))
+            self.numbers[key] = new_entry(self.pool, step, value)
+            self.pool.row = row
         return self.numbers[key]
 
-    def heading(self, result: Result) -> Entry | None:
+    def heading(self, result: Result) -> InputCell | None:
         """The one direction that a load case gives. Two may part, which changes what is worked out."""
         given = [entry for name, entry in self.of(result).items() if name in STRUCTURAL]
         return given[0] if len(given) == 1 else None

@@ -15,23 +15,23 @@ from designcheck.reports.workbook.entries import Keys
 from designcheck.reports.workbook.names import defined_names
 from designcheck.reports.workbook.page import Page, Placed
 from designcheck.reports.workbook.styles import FONTS, SCRIPT_SIZE, STYLES
-from designcheck.reports.workbook.terms import REFERENCE, Ledger, guarded, printable
+from designcheck.reports.workbook.terms import REFERENCE, CellPool, guarded, printable
 from designcheck.reports.workbook.wording import say
 
 _CAPTIONS, _ACROSS = 3, 200  # columns of the working sheet
 
 
-class Binder:
-    def __init__(self, ledger: Ledger, options: Options) -> None:
-        self.ledger, self.options, self.stream = ledger, options, io.BytesIO()
+class WorkbookFile:
+    def __init__(self, pool: CellPool, options: Options) -> None:
+        self.pool, self.options, self.stream = pool, options, io.BytesIO()
         font = {"font_name": FONTS[options.language], "font_size": 9}
-        self.book = xlsxwriter.Workbook(self.stream, {"in_memory": True, "default_format_properties": font})
+        self.workbook = xlsxwriter.Workbook(self.stream, {"in_memory": True, "default_format_properties": font})
         self.pages: list[Page] = []
         self._formats: dict[Any, Any] = {}
         self._homes: dict[int, tuple[str, str]] = {}
 
     def page(self, name: str, widths: Sequence[float], printed: int) -> Page:
-        self.pages.append(Page(self.book.add_worksheet(name), widths, printed, self.format_of))
+        self.pages.append(Page(self.workbook.add_worksheet(name), widths, printed, self.format_of))
         return self.pages[-1]
 
     def format_of(self, *styles: str, digits: str = "", **look: Any) -> Any:
@@ -41,7 +41,7 @@ class Binder:
             found = look or {"valign": "vcenter", "text_wrap": True}
             for style in styles:
                 found |= STYLES.get(style, {})
-            self._formats[key] = self.book.add_format(
+            self._formats[key] = self.workbook.add_format(
                 found | ({"num_format": digits, "align": "right"} if digits else {})
             )
         return self._formats[key]
@@ -57,8 +57,8 @@ class Binder:
             else:
                 self._write(each.page.sheet, (each.row, each.column), *content, each.format)
         # A fixed date makes the same project give the same file.
-        self.book.set_properties({"title": printable(title)[:255], "created": datetime.datetime(2000, 1, 1)})
-        self.book.close()
+        self.workbook.set_properties({"title": printable(title)[:255], "created": datetime.datetime(2000, 1, 1)})
+        self.workbook.close()
         return self.stream.getvalue()
 
     def _define_names(self, placed: Sequence[Placed]) -> dict[Keys, str]:
@@ -66,7 +66,9 @@ class Binder:
         named += [(each.item.alias, each) for each in placed if each.item.alias]
         found: dict[Keys, str] = {}
         for (keys, each), name in zip(named, defined_names([keys for keys, _ in named]), strict=True):
-            self.book.define_name(name, f"='{each.page.name}'!{xl_rowcol_to_cell(each.row, each.column, True, True)}")
+            self.workbook.define_name(
+                name, f"='{each.page.name}'!{xl_rowcol_to_cell(each.row, each.column, True, True)}"
+            )
             found.setdefault(keys, name)
         return found
 
@@ -84,12 +86,12 @@ class Binder:
             return None, name or content
         if placed.item.home and (index := int(content.text[1:-1])) not in self._homes:
             self._homes[index] = (placed.page.name, xl_rowcol_to_cell(placed.row, placed.column))
-            return self.ledger.cells[index].formula, self.ledger.cells[index].value
-        return guarded(content) if content.ledger else None, content.value
+            return self.pool.cells[index].formula, self.pool.cells[index].value
+        return guarded(content) if content.pool else None, content.value
 
     def _write_working(self, formulas: list[str]) -> None:
         """Every cell that is needed and has no place on a printed page."""
-        cells, needed = self.ledger.cells, set[int]()
+        cells, needed = self.pool.cells, set[int]()
         while formulas:
             for index in map(int, REFERENCE.findall(formulas.pop())):
                 if index not in needed and index not in self._homes:
@@ -99,7 +101,7 @@ class Binder:
         for index in sorted(needed):
             rows.setdefault(cells[index].row, []).append(index)
         lines = [(row, found[at : at + _ACROSS]) for row, found in rows.items() for at in range(0, len(found), _ACROSS)]
-        sheet = self.book.add_worksheet(say("sheet.working", self.options))
+        sheet = self.workbook.add_worksheet(say("sheet.working", self.options))
         sheet.write_string(0, 0, say("working.about", self.options))
         sheet.write_row(1, 0, [say(f"working.{key}", self.options) for key in ("case", "step", "trial", "cells")])
         sheet.set_row(1, None, self.format_of("columns"))

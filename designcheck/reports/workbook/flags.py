@@ -8,24 +8,24 @@ from collections.abc import Iterator
 from designcheck.formula.value_types import TRUTH
 from designcheck.reading.numerals import fold
 from designcheck.reports.workbook.entries import admitted, unusual
-from designcheck.reports.workbook.step_cells import Calculation, resting_on
+from designcheck.reports.workbook.step_cells import StepCells, resting_on
 from designcheck.reports.workbook.terms import FALSE, Term, any_of, choose, worst
-from designcheck.rules.flags import Doubt, doubt_id
+from designcheck.rules.flags import ValidityFlag, flag_id
 from designcheck.rules.model import RangeRule
 
-LIFTABLE, LASTING, STALE = 1, 2, 3
+ACCEPTABLE, LASTING, STALE = 1, 2, 3
 
 
-class Doubts:
+class ValidityFlags:
     """`first` is the case's first direction, which answers for whatever is the same in all."""
 
-    def __init__(self, calculation: Calculation, first: "Doubts | None") -> None:
+    def __init__(self, calculation: StepCells, first: "ValidityFlags | None") -> None:
         self.calculation = calculation
         self.accepted = {fold(id) for id in calculation.case.accept}
-        self.ranges = calculation.setting.result.book.ranges
+        self.ranges = calculation.setting.result.model.ranges
         self._levels: dict[str, Term] = {}
         self._unsounds: dict[str, Term] = {}
-        self._found: dict[str, list[Doubt]] = {}
+        self._found: dict[str, list[ValidityFlag]] = {}
         self._first = first or self
         turning = calculation.turning
         affected = (name for rule in self.ranges if {rule.valid, rule.applies} & turning for name in rule.affects)
@@ -61,7 +61,7 @@ class Doubts:
         """Where a condition, or one that it is made of, compares what is no number."""
         if condition not in self._unsounds:
             line, graph = self.calculation[condition], self.calculation.graph
-            inner = (mask & self._unsound(name) for name, mask in line.uses.items() if graph[name].sort == TRUTH)
+            inner = (mask & self._unsound(name) for name, mask in line.uses.items() if graph[name].value_type == TRUTH)
             self._unsounds[condition] = any_of((line.flaws.get("not-finite", FALSE), *inner)).kept()
         return self._unsounds[condition]
 
@@ -71,21 +71,23 @@ class Doubts:
         valid = FALSE if applies.always(False) else applies & self.calculation[rule.valid].stale
         return self.calculation[rule.applies].stale | valid
 
-    def of_step(self, name: str) -> list[Doubt]:
+    def of_step(self, name: str) -> list[ValidityFlag]:
         """The doubts that begin at this step, other than its ranges. Each one's mask is a Term."""
         found = (self if name in self._turning else self._first)._found
         if name not in found:
-            found[name] = [doubt for doubt in self._of_step(name) if not doubt.mask.always(False)]
+            found[name] = [flag for flag in self._of_step(name) if not flag.mask.always(False)]
         return found[name]
 
-    def _of_step(self, name: str) -> Iterator[Doubt]:
+    def _of_step(self, name: str) -> Iterator[ValidityFlag]:
         line, step = self.calculation[name], self.calculation.graph[name]
         found = dict(line.flaws)
         if step.role == "input":
             inputs = self.calculation.setting.inputs
             for key, entry in inputs.items():
                 if entry.given and (key == name or name in entry.given.within):
-                    yield Doubt(doubt_id(key, "unusual"), "unusual", (name,), unusual(entry.step.spec, entry.value))
+                    yield ValidityFlag(
+                        flag_id(key, "unusual"), "unusual", (name,), unusual(entry.step.spec, entry.value)
+                    )
             return
         if step.kind:
             found["not-finite"] = found.get("not-finite", FALSE) | ~line.value.is_number()
@@ -94,14 +96,14 @@ class Doubts:
             found["impossible"] = line.value.is_number() & ~possible
             found["unusual"] = line.value.is_number() & possible & unusual(step.spec, line.value)
         for cause, mask in found.items():
-            yield Doubt(doubt_id(name, cause), cause, (name,), mask & ~line.lacking)
+            yield ValidityFlag(flag_id(name, cause), cause, (name,), mask & ~line.lacking)
 
     def _own(self, name: str) -> Iterator[Term]:
-        for doubt in self.of_step(name):
-            if not (doubt.liftable and fold(doubt.id) in self.accepted):
-                yield choose(doubt.mask, LIFTABLE if doubt.liftable else LASTING, 0)
+        for flag in self.of_step(name):
+            if not (flag.acceptable and fold(flag.id) in self.accepted):
+                yield choose(flag.mask, ACCEPTABLE if flag.acceptable else LASTING, 0)
         whole = ~self.calculation[name].lacking
         rules = [rule for rule in self.ranges if name in rule.affects and fold(rule.id) not in self.accepted]
         if rules and not whole.always(False):
             undecided, outside = any_of(map(self.undecided, rules)), any_of(map(self.outside, rules))
-            yield choose(whole, choose(undecided, STALE, outside, LIFTABLE, 0), 0)
+            yield choose(whole, choose(undecided, STALE, outside, ACCEPTABLE, 0), 0)

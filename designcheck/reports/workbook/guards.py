@@ -17,7 +17,7 @@ from designcheck.reading.groups import Named
 from designcheck.reading.quantities import Measure
 from designcheck.reading.specs import IntegerSpec
 from designcheck.records.record import Record, fields_of
-from designcheck.reports.workbook.entries import Entry, Keys
+from designcheck.reports.workbook.entries import InputCell, Keys
 from designcheck.reports.workbook.operations import moved
 from designcheck.reports.workbook.terms import Term, any_of, constant
 
@@ -88,7 +88,7 @@ def _is_barred(record: Record, key: str) -> bool:
 class Guard:
     """`crossed` is where the program must be run again. `bad` is where a whole number is out of its bounds."""
 
-    def __init__(self, record: Record, keys: Keys, entries: Mapping[Keys, Entry]) -> None:
+    def __init__(self, record: Record, keys: Keys, entries: Mapping[Keys, InputCell]) -> None:
         self._entries, self._crossed, self._bad = entries, list[Term](), list[Term]()
         self._copied(record, keys)
         self.crossed, self.bad = any_of(self._crossed).kept(), any_of(self._bad).kept()

@@ -10,8 +10,8 @@ from designcheck.reading.digits import Amount
 from designcheck.reading.numerals import fold
 from designcheck.reports.options import Options
 from designcheck.reports.workbook.conditions import Conditions
-from designcheck.reports.workbook.entries import Entry, Keys, unusual
-from designcheck.reports.workbook.file import Binder
+from designcheck.reports.workbook.entries import InputCell, Keys, unusual
+from designcheck.reports.workbook.file import WorkbookFile
 from designcheck.reports.workbook.page import Item, Page, typeset
 from designcheck.reports.workbook.terms import Term, choose
 from designcheck.reports.workbook.wording import in_words, say
@@ -21,8 +21,8 @@ _COLUMNS = ("item", "symbol", "value", "unit", "shown", "as_written", "note", "n
 
 
 class InputsPage:
-    def __init__(self, binder: Binder, run: Run, options: Options) -> None:
-        self.page: Page = binder.page(say("sheet.inputs", options), _WIDTHS, len(_WIDTHS) - 1)
+    def __init__(self, file: WorkbookFile, run: Run, options: Options) -> None:
+        self.page: Page = file.page(say("sheet.inputs", options), _WIDTHS, len(_WIDTHS) - 1)
         self.run, self.options = run, options
 
     def write(self, conditions: Conditions, verdict: Term) -> None:
@@ -45,8 +45,8 @@ class InputsPage:
             for keys, entry in entries.items():
                 self._entry(keys, entry)
 
-    def _groups(self, conditions: Conditions) -> Iterator[tuple[str, Mapping[Keys, Entry]]]:
-        groups: dict[str, dict[Keys, Entry]] = {}
+    def _groups(self, conditions: Conditions) -> Iterator[tuple[str, Mapping[Keys, InputCell]]]:
+        groups: dict[str, dict[Keys, InputCell]] = {}
         for keys, entry in sorted(
             conditions.inputs.items(), key=lambda item: -("elements", "load_cases", "site").index(item[0][0])
         ):
@@ -58,17 +58,17 @@ class InputsPage:
             groups.setdefault(title, {})[("input", *under, "elements", element, *keys)] = entry
         return iter(groups.items())
 
-    def _order(self, item: tuple[Keys, Entry]) -> tuple[bool, str]:
+    def _order(self, item: tuple[Keys, InputCell]) -> tuple[bool, str]:
         """The governing ruleset first, and coefficients before factors."""
         return item[0][0] != self.run.ruleset, item[1].step.role
 
-    def _entry(self, keys: Keys, entry: Entry) -> None:
+    def _entry(self, keys: Keys, entry: InputCell) -> None:
         step, options = entry.step, self.options
         label = step.label if step.role != "rule" else msg("workbook.inputs.factor", check=step.label)
         slip, changed, bad = (say(f"note.{key}", options) for key in ("unusual", "changed", "bad"))
         note = choose(entry.bad, bad, unusual(step.spec, entry.value), slip, entry.changed, changed, "")
         worded = (
-            step.sort == TRUTH
+            step.value_type == TRUTH
             or entry.options
             or (step.kind and step.kind.factor("si") != step.kind.factor(options.units))
         )
@@ -85,7 +85,7 @@ class InputsPage:
             style="row",
         )
 
-    def _as_written(self, entry: Entry) -> str:
+    def _as_written(self, entry: InputCell) -> str:
         """What the project or the ruleset says, and where that came from."""
         given, step, options = entry.given, entry.step, self.options
         if given:
@@ -96,9 +96,9 @@ class InputsPage:
             origin, text = step.source, Amount(entry.value.value, step.kind).render(options.language, options.units)
         return say("inputs.from", options, value=text, origin=origin) if origin else text
 
-    def _validate(self, entry: Entry) -> None:
+    def _validate(self, entry: InputCell) -> None:
         """A help while typing. The verdicts do not rely on it, since pasting goes round it."""
-        listed = ["TRUE", "FALSE"] if entry.step.sort == TRUTH else list(entry.options)
+        listed = ["TRUE", "FALSE"] if entry.step.value_type == TRUTH else list(entry.options)
         if listed and len(",".join(listed)) <= 255:
             rule: dict[str, object] = {"validate": "list", "source": listed}
         elif entry.step.kind:
@@ -109,15 +109,15 @@ class InputsPage:
         self.page.sheet.data_validation(self.page.row, 2, self.page.row, 2, rule)
 
 
-def _style(entry: Entry) -> str:
+def _style(entry: InputCell) -> str:
     if not entry.is_live:
         return "fixed right"
-    if entry.step.sort in (TEXT, TRUTH):
-        return f"typed {entry.step.sort}"
+    if entry.step.value_type in (TEXT, TRUTH):
+        return f"typed {entry.step.value_type}"
     return "typed long" if entry.step.kind and round(entry.cell.value, 6) != entry.cell.value else "typed grouped"
 
 
-def _as_typed(entry: Entry) -> Keys:
+def _as_typed(entry: InputCell) -> Keys:
     """The keys in the project file where they are not the full ones, as `current` is short for `current.speed`."""
     if entry.given is None or entry.given.default:
         return ()

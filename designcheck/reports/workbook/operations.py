@@ -47,7 +47,7 @@ def applied(function: Function, operands: Sequence[Term]) -> Term:
 
 def _power(base: Term, exponent: Term) -> Term:
     """A spreadsheet takes an odd root of a negative number, where the program has no number."""
-    if exponent.ledger is None and not 0 < abs(exponent.value) < 0.34:
+    if exponent.pool is None and not 0 < abs(exponent.value) < 0.34:
         return base**exponent
     fractional = ~whole_part(exponent).equals(exponent)
     return choose((base < 0.0) & fractional, BLANK, base**exponent)

@@ -23,7 +23,7 @@ _PAPERS = {"A4": 9, "Letter": 1}
 class Item:
     """What stands in a cell, or in `span` merged ones.
 
-    With `home`, the content is a ledger's cell and this is where it lives. `longest` is the longest text
+    With `home`, the content is a pool's cell and this is where it lives. `longest` is the longest text
     that an edit may bring. `name` is its defined name, and `name_of` shows that name as text. `alias` is a
     second name. `runs` set the text with subscripts.
     """

@@ -8,7 +8,7 @@ from designcheck.messages import Text, joined, msg
 from designcheck.reading.numerals import fold
 from designcheck.reports.workbook.page import Item, Page
 from designcheck.reports.workbook.terms import FALSE, Term, any_of, choose, concatenated, constant, count
-from designcheck.reports.workbook.verdicts import FAIL, NOT_CHECKED, Check, Facing, LiveCase
+from designcheck.reports.workbook.verdicts import FAIL, NOT_CHECKED, DirectionCase, LiveCase, LiveCheck
 from designcheck.reports.workbook.wording import filled, in_words, say
 from designcheck.rules.model import RangeRule, RemarkRule
 
@@ -16,7 +16,7 @@ _GROUPS = ("warnings", "notes", "not_covered")
 
 
 @attrs.frozen(eq=False)
-class Remark:
+class LiveRemark:
     """`text` is printed where `shown` holds. A range also has a `state`, and is listed even where it is kept."""
 
     group: str
@@ -28,16 +28,16 @@ class Remark:
 
 class Remarks:
     def __init__(self, case: LiveCase) -> None:
-        self.case, self.options, self.book = case, case.options, case.result.book
+        self.case, self.options, self.model = case, case.options, case.result.model
         self.accepted = {fold(id): reason for id, reason in case.result.case.accept.items()}
         self.raised: list[Term] = []
-        case.ledger.row = (case.title, "warnings")
+        case.pool.row = (case.title, "warnings")
         found = [
-            *map(self._range, self.book.ranges),
+            *map(self._range, self.model.ranges),
             *self._requirements(),
             *(remark for check in case.checks for remark in self._of_check(check)),
             *self._doubts(),
-            *map(self._remark, self.book.remarks),
+            *map(self._remark, self.model.remarks),
         ]
         self.remarks = [remark for remark in found if remark and not remark.shown.always(False)]
         self.count = count((*self.raised, *(each.shown for each in self.remarks if each.group == "warnings"))).kept()
@@ -63,84 +63,86 @@ class Remarks:
                     folded = not (listed or each.shown.value)
                     page.add(Item(text, span=span, longest=each.longest), *state, style="row", folded=folded)
 
-    def _range(self, rule: RangeRule) -> Remark | None:
-        def used(facing: Facing) -> Term:
-            names = (name for name in rule.affects if not facing.uses(name).always(False))
-            reached = any_of(facing.uses(name) & ~facing.lines[name].lacking for name in names)
-            return reached if reached.always(False) else reached & facing.doubts.applies(rule)
+    def _range(self, rule: RangeRule) -> LiveRemark | None:
+        def used(one: DirectionCase) -> Term:
+            names = (name for name in rule.affects if not one.uses(name).always(False))
+            reached = any_of(one.uses(name) & ~one.lines[name].lacking for name in names)
+            return reached if reached.always(False) else reached & one.flags.applies(rule)
 
-        facings = [facing for facing in self.case.facings if not used(facing).always(False)]
-        if all(facing.doubts.outside(rule).always(False) for facing in facings):
+        direction_cases = [one for one in self.case.direction_cases if not used(one).always(False)]
+        if all(one.flags.outside(rule).always(False) for one in direction_cases):
             return None
         condition = msg("workbook.case.range", subject=rule.subject, condition=rule.typed)
         message = rule.message or msg("rules.doubt.range", subject=rule.subject, condition=rule.typed, here="")
-        found = self._worded("ranges", rule.id, message, {f: used(f) & f.doubts.outside(rule) for f in facings})
-        undecided = any_of(used(facing) & facing.doubts.undecided(rule) for facing in facings).kept()
+        found = self._worded("ranges", rule.id, message, {f: used(f) & f.flags.outside(rule) for f in direction_cases})
+        undecided = any_of(used(one) & one.flags.undecided(rule) for one in direction_cases).kept()
         outside = (found.shown & ~undecided).kept()
         self.raised.append(outside)
         state = choose(
             *(undecided, say("status.run_again", self.options)),
             *(outside, say("note.accepted" if fold(rule.id) in self.accepted else "note.outside", self.options)),
-            *(any_of(map(used, facings)), say("note.within", self.options)),
+            *(any_of(map(used, direction_cases)), say("note.within", self.options)),
             say("note.unused", self.options),
         )
         text = choose(outside, found.text, condition.render(self.options.language))
         return attrs.evolve(found, shown=constant(True), text=text, state=state)
 
-    def _requirements(self) -> Iterator[Remark]:
-        for at, requirement in enumerate(self.book.requirements):
-            masks = {facing: facing.unmet[at] for facing in self.case.facings}
+    def _requirements(self) -> Iterator[LiveRemark]:
+        for at, requirement in enumerate(self.model.requirements):
+            masks = {one: one.unmet[at] for one in self.case.direction_cases}
             yield self._worded("failures", "", requirement.message, masks)
 
-    def _of_check(self, check: Check) -> Iterator[Remark]:
+    def _of_check(self, check: LiveCheck) -> Iterator[LiveRemark]:
         rule, status = check.rule, check.status
         failure = msg("workbook.case.range", subject=rule.title, condition="{failure}")
-        forced = {facing: facing.verdicts[rule.name].forced & status.equals(FAIL) for facing in self.case.facings}
+        forced = {one: one.verdicts[rule.name].forced & status.equals(FAIL) for one in self.case.direction_cases}
         reason = self._worded("failures", "", rule.failure, forced)
         yield attrs.evolve(reason, text=filled(failure, {"failure": reason.text}, self.options))
-        missing = dict.fromkeys(name for facing in self.case.facings for name in facing.missing(rule.name))
+        missing = dict.fromkeys(name for one in self.case.direction_cases for name in one.missing(rule.name))
         if missing:
-            keys = joined(self.book.graph[name].key or name for name in missing)
+            keys = joined(self.model.graph[name].key or name for name in missing)
             message = msg("rules.not_checked", title=rule.title, missing=keys)
             for group, due in (("warnings", check.essential), ("notes", ~check.essential)):
-                masks = {self.case.facings[0]: due & status.equals(NOT_CHECKED)}
+                masks = {self.case.direction_cases[0]: due & status.equals(NOT_CHECKED)}
                 yield self._worded(group, f"{rule.name}-not-checked", message, masks)
 
-    def _doubts(self) -> Iterator[Remark]:
+    def _doubts(self) -> Iterator[LiveRemark]:
         """A step that is no number shows its own dash, so only the other doubts get a line."""
-        found: dict[tuple[str, str], dict[Facing, Term]] = {}
-        for facing in self.case.facings:
-            for name, used in facing.reach.items():
-                for doubt in () if used.always(False) else facing.doubts.of_step(name):
-                    if doubt.cause != "not-finite":
-                        masks = found.setdefault((doubt.id, doubt.cause), {})
-                        masks[facing] = masks.get(facing, FALSE) | (used & doubt.mask & ~facing.lines[name].stale)
+        found: dict[tuple[str, str], dict[DirectionCase, Term]] = {}
+        for one in self.case.direction_cases:
+            for name, used in one.reach.items():
+                for flag in () if used.always(False) else one.flags.of_step(name):
+                    if flag.cause != "not-finite":
+                        masks = found.setdefault((flag.id, flag.cause), {})
+                        masks[one] = masks.get(one, FALSE) | (used & flag.mask & ~one.lines[name].stale)
         for (id, cause), masks in found.items():
             yield self._worded("warnings", id, msg(f"workbook.doubt.{cause}"), masks)
 
-    def _remark(self, rule: RemarkRule) -> Remark:
-        def shown(facing: Facing) -> Term:
-            used = facing.uses(rule.about) if rule.about else constant(self.case.result.case.stage == "service")
-            return used if used.always(False) else used & facing.lines[rule.when].holds & ~facing.lines[rule.when].stale
+    def _remark(self, rule: RemarkRule) -> LiveRemark:
+        def shown(one: DirectionCase) -> Term:
+            used = one.uses(rule.about) if rule.about else constant(self.case.result.case.stage == "service")
+            return used if used.always(False) else used & one.lines[rule.when].holds & ~one.lines[rule.when].stale
 
-        return self._worded(rule.group, rule.id, rule.message, {each: shown(each) for each in self.case.facings})
+        return self._worded(
+            rule.group, rule.id, rule.message, {each: shown(each) for each in self.case.direction_cases}
+        )
 
-    def _worded(self, group: str, id: str, message: Text, due: Mapping[Facing, Term]) -> Remark:
+    def _worded(self, group: str, id: str, message: Text, due: Mapping[DirectionCase, Term]) -> LiveRemark:
         """A message with the numbers of the first direction in which it is due."""
         if id and group in ("ranges", "warnings"):
             before, after = f"[{id}] ", self.accepted.get(fold(id))
         else:
             before, after = "", None
         ending = " " + msg("report.accepted", reason=after).render(self.options.language) if after else ""
-        masks = {facing: mask.kept() for facing, mask in due.items() if not mask.always(False)}
-        texts = [concatenated((before, self._filled(message, facing), ending)) for facing in masks] or [constant("")]
+        masks = {one: mask.kept() for one, mask in due.items() if not mask.always(False)}
+        texts = [concatenated((before, self._filled(message, one), ending)) for one in masks] or [constant("")]
         text = choose(*(part for pair in zip(masks.values(), texts[:-1], strict=False) for part in pair), texts[-1])
-        return Remark(group, any_of(masks.values()).kept(), text, texts[-1].value + " " * 10)
+        return LiveRemark(group, any_of(masks.values()).kept(), text, texts[-1].value + " " * 10)
 
-    def _filled(self, message: Text, facing: Facing) -> Term:
+    def _filled(self, message: Text, one: DirectionCase) -> Term:
         blanks, absent = {}, msg("common.not_given").render(self.options.language)
         for name in message.blanks():
-            if name in self.book.graph:
-                line = facing.lines[name]
-                blanks[name] = choose(line.lacking, absent, in_words(self.book.graph[name], line.value, self.options))
+            if name in self.model.graph:
+                line = one.lines[name]
+                blanks[name] = choose(line.lacking, absent, in_words(self.model.graph[name], line.value, self.options))
         return filled(message, blanks, self.options)

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Callable
 
-from designcheck.reports.workbook.terms import BLANK, Ledger, Term, all_of, choose, greatest, least
+from designcheck.reports.workbook.terms import BLANK, CellPool, Term, all_of, choose, greatest, least
 
 _HALVINGS, _SECANTS, _SECTIONS = 10, 12, 24
 _GOLDEN = (math.sqrt(5) - 1) / 2
@@ -12,13 +12,13 @@ _GOLDEN = (math.sqrt(5) - 1) / 2
 class Trials:
     """Tries a formula at one value after another."""
 
-    def __init__(self, ledger: Ledger, formula: Callable[[Term], Term]) -> None:
-        self.ledger, self.formula, self.row, self.count = ledger, formula, ledger.row, 0
+    def __init__(self, pool: CellPool, formula: Callable[[Term], Term]) -> None:
+        self.pool, self.formula, self.row, self.count = pool, formula, pool.row, 0
 
     def at(self, x: Term) -> tuple[Term, Term]:
         """The cells of a trial value and of the formula there."""
         self.count += 1
-        self.ledger.row = (*self.row, str(self.count))
+        self.pool.row = (*self.row, str(self.count))
         x = x.kept()
         return x, self.formula(x).kept()
 
@@ -40,7 +40,7 @@ class Trials:
         margin = (abs(b) * 1e-7 + abs(high - low) * 1e-13).kept()
         _, before = self.at(greatest((b - margin, least((low, high)))))
         _, after = self.at(least((b + margin, greatest((low, high)))))
-        self.ledger.row = self.row
+        self.pool.row = self.row
         found = choose(on_low, low, on_high, high, bracketed, b, BLANK)
         return found, all_of((~on_low, ~on_high, bracketed, ~(before * after <= 0.0)))
 
@@ -60,5 +60,5 @@ class Trials:
             c, fc, worse = (choose(better, *pair).kept() for pair in ((d, c), (fd, fc), (c, d)))
             below = (worse < c).kept()
             a, b = choose(below, worse, a).kept(), choose(below, b, worse).kept()
-        self.ledger.row = self.row
+        self.pool.row = self.row
         return choose(top.is_number(), choose(fc > top, c, best), BLANK)

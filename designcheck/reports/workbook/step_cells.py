@@ -15,7 +15,7 @@ from designcheck.formula.steps import Step
 from designcheck.formula.value_types import OBJECT, TRUTH
 from designcheck.reports.options import Options
 from designcheck.reports.workbook.conditions import Conditions
-from designcheck.reports.workbook.entries import Entry
+from designcheck.reports.workbook.entries import InputCell
 from designcheck.reports.workbook.operations import moved
 from designcheck.reports.workbook.terms import BLANK, FALSE, TRUE, Term, any_of, choose, constant
 from designcheck.reports.workbook.translation import Translation
@@ -24,7 +24,7 @@ from designcheck.rules.results import Result
 
 
 @attrs.frozen(eq=False)
-class Line:
+class LiveStep:
     """`value` is in SI units, and `cell` is the same in the report's. `flaws` are those of a Value."""
 
     value: Term
@@ -51,14 +51,14 @@ class Setting:
     conditions: Conditions
     options: Options
     title: str
-    inputs: Mapping[str, Entry]
-    numbers: dict[str, Entry] = attrs.Factory(dict)
-    lines: dict[str, Line] = attrs.Factory(dict)  # those that are the same in every direction
+    inputs: Mapping[str, InputCell]
+    numbers: dict[str, InputCell] = attrs.Factory(dict)
+    lines: dict[str, LiveStep] = attrs.Factory(dict)  # those that are the same in every direction
     turning: set[str] = attrs.field()
 
     @turning.default
     def _turning(self) -> set[str]:
-        return resting_on(self.result.book.graph, {"direction"})
+        return resting_on(self.result.model.graph, {"direction"})
 
 
 def resting_on(graph: Graph, names: Iterable[str]) -> set[str]:
@@ -70,15 +70,15 @@ def resting_on(graph: Graph, names: Iterable[str]) -> set[str]:
     return found
 
 
-class Calculation:
+class StepCells:
     def __init__(self, setting: Setting, row: int) -> None:
         self.setting, self.row = setting, row
-        self.graph, self.case = setting.result.book.graph, setting.result.case
-        self.ledger = setting.conditions.ledger
+        self.graph, self.case = setting.result.model.graph, setting.result.case
+        self.pool = setting.conditions.pool
         self.turning = setting.turning
-        self.lines: dict[str, Line] = {}
+        self.lines: dict[str, LiveStep] = {}
 
-    def __getitem__(self, name: str) -> Line:
+    def __getitem__(self, name: str) -> LiveStep:
         lines = self.lines if name in self.turning else self.setting.lines
         if name not in lines:
             with self.about(name):
@@ -91,40 +91,40 @@ class Calculation:
         """Caption the working cells that are made meanwhile."""
         turned = name in self.turning and len(self.case.directions) > 1
         caption = f"{name} {math.degrees(self.case.directions[self.row]):.6g}°" if turned else name
-        row, self.ledger.row = self.ledger.row, (self.setting.title, caption)
+        row, self.pool.row = self.pool.row, (self.setting.title, caption)
         yield
-        self.ledger.row = row
+        self.pool.row = row
 
-    def _input(self, step: Step) -> Line:
+    def _input(self, step: Step) -> LiveStep:
         conditions, result = self.setting.conditions, self.setting.result
         if step.name == "direction" and (heading := conditions.heading(result)):
-            return Line(heading.value)
+            return LiveStep(heading.value)
         if step.name == "direction":
-            return Line(constant(float(self.case.directions[self.row])), stale=conditions.turned(result))
+            return LiveStep(constant(float(self.case.directions[self.row])), stale=conditions.turned(result))
         if step.name not in self.case.inputs:
-            return Line(_blank(step), TRUE)
-        if step.sort == OBJECT:
-            return Line(FALSE)
+            return LiveStep(_blank(step), TRUE)
+        if step.value_type == OBJECT:
+            return LiveStep(FALSE)
         if step.name in self.setting.inputs:
-            return Line(self.setting.inputs[step.name].value)
-        return Line(constant(self.case.inputs[step.name].value), stale=conditions.turned(result))
+            return LiveStep(self.setting.inputs[step.name].value)
+        return LiveStep(constant(self.case.inputs[step.name].value), stale=conditions.turned(result))
 
-    def _step(self, step: Step, formula: n.Expr) -> Line:
-        found = Translation(self.ledger, lambda name: self[name].value, self.setting.evaluation.is_given)
+    def _step(self, step: Step, formula: n.Expr) -> LiveStep:
+        found = Translation(self.pool, lambda name: self[name].value, self.setting.evaluation.is_given)
         found.trace(formula)
         lacking = any_of(mask & self[name].lacking for name, mask in found.needs.items()).kept()
         stale = any_of(mask & self[name].stale for name, mask in found.uses.items())
         if lacking.always(True):
-            return Line(_blank(step), TRUE, stale.kept(), found.uses)
-        blocked = TRUE if step.sort == OBJECT else found.blocked
+            return LiveStep(_blank(step), TRUE, stale.kept(), found.uses)
+        blocked = TRUE if step.value_type == OBJECT else found.blocked
         needed = step.name in self.setting.evaluation.values
         known = not stale.value and (needed or step.role != "solved")
         if (blocked.value and known) or (needed and stale.value):
             return self._fixed(step)
         if blocked.always(True):
-            return self._line(step, self.ledger.loose(_blank(step).value), Line(FALSE, lacking, TRUE, found.uses))
+            return self._line(step, self.pool.loose(_blank(step).value), LiveStep(FALSE, lacking, TRUE, found.uses))
         value = found.term(formula)
-        if value.ledger is None and _is_setting(step) and math.isfinite(value.value):
+        if value.pool is None and _is_setting(step) and math.isfinite(value.value):
             self.setting.numbers[step.name] = self.setting.conditions.number(self.setting.result, step, value.value)
             value = self.setting.numbers[step.name].value
         unsound, outside, unsettled = found.flaws()
@@ -132,7 +132,7 @@ class Calculation:
             return self._fixed(step)
         flaws = {"not-finite": unsound, "outside-table": outside}
         stale = any_of((stale, blocked, unsettled)).kept()
-        return self._line(step, value, Line(FALSE, lacking, stale, found.uses, flaws, formula=found))
+        return self._line(step, value, LiveStep(FALSE, lacking, stale, found.uses, flaws, formula=found))
 
     def _is_lost(self, step: Step, value: Term) -> bool:
         """Whether the program has a number where a spreadsheet, which knows no infinity, has none."""
@@ -142,31 +142,31 @@ class Calculation:
             and math.isfinite(self._here(self.setting.evaluation[step.name]))
         )
 
-    def _fixed(self, step: Step) -> Line:
+    def _fixed(self, step: Step) -> LiveStep:
         """The program's own value, which stands only while all that it used stays as it was."""
         solved = self.setting.evaluation.of(step.name)
         uses = {name: TRUE for name, mask in solved.uses.items() if self._here(mask)}
         stale = any_of(part for name in uses for part in (self[name].stale, self._changed(name))).kept()
-        lacking = self.ledger.loose(True) if self._here(solved.lacking) else FALSE
+        lacking = self.pool.loose(True) if self._here(solved.lacking) else FALSE
         flaws = {cause: constant(bool(self._here(mask))) for cause, mask in solved.flaws.items()}
-        value = False if step.sort == OBJECT else self._here(solved.value)
-        value = self.ledger.loose(value == 1 if step.sort == TRUTH else value)
-        return self._line(step, value, Line(FALSE, lacking, stale, uses, flaws, fixed=True))
+        value = False if step.value_type == OBJECT else self._here(solved.value)
+        value = self.pool.loose(value == 1 if step.value_type == TRUTH else value)
+        return self._line(step, value, LiveStep(FALSE, lacking, stale, uses, flaws, fixed=True))
 
-    def _line(self, step: Step, value: Term, line: Line) -> Line:
+    def _line(self, step: Step, value: Term, line: LiveStep) -> LiveStep:
         if not step.kind:
             return attrs.evolve(line, value=value.kept())
         size = step.kind.factor(self.setting.options.units)
         # A step that is out of date from the start lies in a branch that is not taken.
         notice = BLANK if line.stale.value else say("status.run_again", self.setting.options)
         shown = choose(line.stale, notice, line.lacking, BLANK, value / size)
-        cell = self.ledger.cell(shown, step.name)
-        settled = shown.ledger is None and step.role != "coefficient"  # a coefficient may be typed over
+        cell = self.pool.cell(shown, step.name)
+        settled = shown.pool is None and step.role != "coefficient"  # a coefficient may be typed over
         return attrs.evolve(line, value=value if settled else cell * size, cell=cell)
 
     def _changed(self, name: str) -> Term:
         step, value = self.graph[name], self[name].value
-        if step.role == "input" and step.sort == OBJECT:
+        if step.role == "input" and step.value_type == OBJECT:
             held = (key for key, given in self.case.inputs.items() if name in (key, *given.within))
             return any_of(self.setting.inputs[key].changed for key in held if key in self.setting.inputs).kept()
         if name in self.setting.inputs:
@@ -180,7 +180,7 @@ class Calculation:
 
 
 def _blank(step: Step) -> Term:
-    return BLANK if step.kind else FALSE if step.sort in (TRUTH, OBJECT) else constant("")
+    return BLANK if step.kind else FALSE if step.value_type in (TRUTH, OBJECT) else constant("")
 
 
 def _is_setting(step: Step) -> bool:

@@ -12,23 +12,32 @@ from designcheck.reports.workbook.case_page import CasePage
 from designcheck.reports.workbook.case_table import angles_of
 from designcheck.reports.workbook.conditions import Conditions
 from designcheck.reports.workbook.entries import Keys
-from designcheck.reports.workbook.file import Binder
+from designcheck.reports.workbook.file import WorkbookFile
 from designcheck.reports.workbook.page import Item
 from designcheck.reports.workbook.terms import BLANK, Term, any_of, choose, count, pick
-from designcheck.reports.workbook.verdicts import ABSENT, FAIL, NOT_CHECKED, PASS, UNVERIFIED, Check, LiveCase, overall
+from designcheck.reports.workbook.verdicts import (
+    ABSENT,
+    FAIL,
+    NOT_CHECKED,
+    PASS,
+    UNVERIFIED,
+    LiveCase,
+    LiveCheck,
+    overall,
+)
 from designcheck.reports.workbook.wording import RUN_AGAIN, filled, say, status_key, status_text
 
 _WIDTHS = (30, 11, 11, 8, 11, 11, 11, 9, 15, 14, 40)
 
 
 class SummaryPage:
-    def __init__(self, binder: Binder, run: Run, options: Options) -> None:
-        self.page = binder.page(say("sheet.summary", options), _WIDTHS, len(_WIDTHS) - 2)
+    def __init__(self, file: WorkbookFile, run: Run, options: Options) -> None:
+        self.page = file.page(say("sheet.summary", options), _WIDTHS, len(_WIDTHS) - 2)
         self.run, self.options = run, options
 
     def write(self, pages: Sequence[CasePage], conditions: Conditions, status: Term) -> None:
         page, project = self.page, self.run.project
-        conditions.ledger.row = (page.name, "text")
+        conditions.pool.row = (page.name, "text")
         page.across(self._text(project.title), "title", height=22)
         for key in fields_of(type(project.document)):
             if isinstance(text := project.document.raw(key), str):
@@ -65,7 +74,7 @@ class SummaryPage:
         bad, stale, edited = (say(f"notice.{key}", self.options) for key in ("bad_input", "run_again", "edited"))
         return choose(status > RUN_AGAIN, bad, status.equals(RUN_AGAIN), stale, changed, edited, "")
 
-    def _counts(self, checks: Sequence[Check]) -> None:
+    def _counts(self, checks: Sequence[LiveCheck]) -> None:
         statuses = {"pass": PASS, "fail": FAIL, "unverified": UNVERIFIED, "not_checked": NOT_CHECKED}
         counts = {word: count(check.status.equals(status) for check in checks) for word, status in statuses.items()}
         self.page.across(filled(msg("report.counts"), counts, self.options))
@@ -85,12 +94,12 @@ class SummaryPage:
             for check in case.checks:
                 self._check(case, check)
 
-    def _check(self, case: LiveCase, check: Check) -> None:
+    def _check(self, case: LiveCase, check: LiveCheck) -> None:
         hidden = (check.status >= RUN_AGAIN) | check.status.equals(ABSENT)
-        kinds = (case.result.book.graph[check.rule.part(part)].kind for part in ("demand", "capacity"))
+        kinds = (case.result.model.graph[check.rule.part(part)].kind for part in ("demand", "capacity"))
         kind = max(filter(None, kinds), key=lambda each: (each is not NUMBER, each != kind_of(each.dim)))
         demand, capacity, factor = (
-            choose(hidden, BLANK, pick(check.row, (f.part(check.rule, part) for f in case.facings)))
+            choose(hidden, BLANK, pick(check.row, (f.part(check.rule, part) for f in case.direction_cases)))
             for part in ("demand", "capacity", "factor")
         )
         size, searched = kind.factor(self.options.units), case.result.case.searched

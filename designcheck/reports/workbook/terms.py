@@ -33,7 +33,7 @@ class Cell:
     row: tuple[str, ...]
 
 
-class Ledger:
+class CellPool:
     """Every cell that a formula may refer to. `row` is the caption of those that are being made."""
 
     def __init__(self) -> None:
@@ -61,19 +61,19 @@ class Ledger:
 
 
 class Term:
-    """With no ledger it is a constant, and what follows from constants alone is worked out at once."""
+    """With no pool it is a constant, and what follows from constants alone is worked out at once."""
 
-    __slots__ = ("ledger", "rank", "text", "value")
+    __slots__ = ("pool", "rank", "text", "value")
 
-    def __init__(self, text: str, value: Any, rank: int, ledger: Ledger | None) -> None:
-        self.text, self.value, self.rank, self.ledger = text, value, rank, ledger
+    def __init__(self, text: str, value: Any, rank: int, pool: CellPool | None) -> None:
+        self.text, self.value, self.rank, self.pool = text, value, rank, pool
 
     def always(self, value: Any) -> bool:
-        return self.ledger is None and self.value == value
+        return self.pool is None and self.value == value
 
     def kept(self) -> "Term":
         """The same value from a cell, for a formula that is needed more than once."""
-        return self if self.ledger is None or self.rank == CELL else self.ledger.cell(self)
+        return self if self.pool is None or self.rank == CELL else self.pool.cell(self)
 
     def inside(self, rank: int = ORDER) -> str:
         """The text of an operand that must bind at least this tightly."""
@@ -84,7 +84,7 @@ class Term:
         """MIN, MAX and comparisons pass over a dash or rank it as text. This makes it an error there."""
         if self.rank < CHOSEN or not isinstance(self.value, float):
             return self
-        return Term(f"1*{self.inside()}", self.value, PRODUCT, self.ledger)
+        return Term(f"1*{self.inside()}", self.value, PRODUCT, self.pool)
 
     def __add__(self, other: "Operand") -> "Term":
         return self if constant(other).always(0) else _infix(self, "+", other, SUM, operator.add)
@@ -161,14 +161,14 @@ TRUE, FALSE, BLANK = constant(True), constant(False), constant(math.nan)
 
 def made(text: str, value: Any, rank: int, *operands: Term) -> Term:
     for each in operands:
-        if each.ledger:
-            return Term(text, value, rank, each.ledger)
+        if each.pool:
+            return Term(text, value, rank, each.pool)
     return constant(value)
 
 
 def guarded(term: Term) -> str:
     """A whole cell's formula, which shows a dash in place of an error."""
-    risky = isinstance(term.value, float) and term.rank != CELL and term.ledger
+    risky = isinstance(term.value, float) and term.rank != CELL and term.pool
     return f'IFERROR({term.text},"{NONE}")' if risky else term.text
 
 
@@ -217,7 +217,7 @@ def _of_many(name: str, evaluate: Callable[..., Any], operands: Iterable[Operand
 def _logic(name: str, evaluate: Callable[..., Any], conditions: Iterable[Term], deciding: bool) -> Term:
     live = []
     for each in conditions:
-        if each.ledger:
+        if each.pool:
             live.append(each)
         elif each.value == deciding:
             return constant(deciding)
@@ -251,8 +251,8 @@ def count(conditions: Iterable[Term]) -> Term:
 
 def _beside(term: Term, other: Term) -> Term:
     """A long text is typed in a cell of its own, since a cell holds more than a formula."""
-    if term.ledger is None and len(term.text) > _LONGEST and other.ledger:
-        return other.ledger.add(None, term.value)
+    if term.pool is None and len(term.text) > _LONGEST and other.pool:
+        return other.pool.add(None, term.value)
     return term
 
 
@@ -260,25 +260,25 @@ def choose(*cases: Operand) -> Term:
     """condition, value, condition, value, …, and last the value where no condition holds."""
     *tested, found = map(constant, cases)
     for condition, then in zip(tested[-2::-2], tested[::-2], strict=True):
-        if condition.ledger is None:
+        if condition.pool is None:
             found = then if condition.value else found
         elif then.text != found.text:
             text = f"IF({condition.inside()},{_beside(then, condition).inside()},{_beside(found, condition).inside()})"
-            found = Term(text, then.value if condition.value else found.value, CHOSEN, condition.ledger)
+            found = Term(text, then.value if condition.value else found.value, CHOSEN, condition.pool)
     return found
 
 
 def pick(index: Term, operands: Iterable[Operand]) -> Term:
     """The operand at this place, counted from 0."""
     terms = list(map(constant, operands))
-    if index.ledger is None or len({term.text for term in terms}) == 1:
-        return terms[0 if index.ledger else index.value]
+    if index.pool is None or len({term.text for term in terms}) == 1:
+        return terms[0 if index.pool else index.value]
     if len(terms) > 3 * _MOST_OPERANDS:
         half = len(terms) // 2
         return choose(index < half, pick(index, terms[:half]), pick(index - half, terms[half:]))
     listed = ",".join((term.kept() if len(term.text) > 24 else term).inside() for term in terms)
     value = terms[min(max(index.value, 0), len(terms) - 1)].value
-    return Term(f"CHOOSE({(index + 1).inside()},{listed})", value, CHOSEN, index.ledger)
+    return Term(f"CHOOSE({(index + 1).inside()},{listed})", value, CHOSEN, index.pool)
 
 
 def concatenated(parts: Iterable[Operand]) -> Term:

@@ -11,7 +11,7 @@ from designcheck.reports.workbook.terms import (
     BLANK,
     FALSE,
     TRUE,
-    Ledger,
+    CellPool,
     Term,
     all_of,
     any_of,
@@ -33,8 +33,8 @@ class Translation:
     `blocked` is where the formula comes to something that only the program can work out.
     """
 
-    def __init__(self, ledger: Ledger, value_of: Callable[[str], Term], is_given: Callable[[str], bool]) -> None:
-        self.ledger, self.value_of, self.is_given = ledger, value_of, is_given
+    def __init__(self, pool: CellPool, value_of: Callable[[str], Term], is_given: Callable[[str], bool]) -> None:
+        self.pool, self.value_of, self.is_given = pool, value_of, is_given
         self.uses: dict[str, Term] = {}
         self.needs: dict[str, Term] = {}
         self.blocked = FALSE
@@ -89,7 +89,7 @@ class Translation:
             if isinstance(node, n.Call) and node.function.rule in ("order", "equality"):
                 sides = [self.term(arg) for arg in node.args]
                 unsound.append(mask & ~all_of(side.is_number() for side in sides if isinstance(side.value, float)))
-            elif isinstance(node, n.Table):
+            elif isinstance(node, n.Interpolation):
                 x, first, last = (self.term(node.args[at]) for at in (0, 1, -2))
                 outside.append(mask & ~(at_most(first, x) & at_most(x, last)))
             elif isinstance(node, n.Root):
@@ -117,7 +117,7 @@ class Translation:
                 return constant(float(node.value))
             case n.Word():
                 return constant(node.value)
-            case n.Given():
+            case n.IsGiven():
                 return constant(self.is_given(node.name))
             case n.Call() if not is_opaque(node):
                 found = applied(node.function, [self.term(arg) for arg in node.args])
@@ -125,17 +125,17 @@ class Translation:
                 return function("ROUND", round, found, 15) if circular else found  # cos 90° is 0, as in the program
             case n.If():
                 condition = self.condition(node.args[0])
-                if condition.ledger is None:
+                if condition.pool is None:
                     return self.term(node.args[1 if condition.value else 2])
                 return choose(condition, self.term(node.args[1]), self.term(node.args[2]))
             case n.Logic():
                 return self._logic(node)
-            case n.Table():
+            case n.Interpolation():
                 x, *points = map(self.term, node.args)
                 return interpolated(x, points[::2], points[1::2])
             case n.Search():
                 return self._search(node)
-        return self.ledger.loose(BLANK.value)
+        return self.pool.loose(BLANK.value)
 
     def _logic(self, node: n.Logic) -> Term:
         found = []
@@ -161,7 +161,7 @@ class Translation:
             return self.term(body)
 
         low, high = self.term(node.args[0]), self.term(node.args[1])
-        trials = Trials(self.ledger, at)
+        trials = Trials(self.pool, at)
         if isinstance(node, n.Peak):
             return trials.peak(low, high, node.points)
         found, self._unsettled[id(node)] = trials.root(low, high)

@@ -71,8 +71,8 @@ def in_words(step: Step, value: Term, options: Options) -> Term:
         rounded = function("ROUND", lambda x, places: round(x, int(places)), shown, power * -1 + (DIGITS - 1))
         number = choose(shown.equals(0.0), 0, shown.is_number(), rounded, NONE)
         return concatenated((number, unit if unit in ("", "°") else f" {unit}"))
-    if step.sort == TRUTH:
+    if step.value_type == TRUTH:
         return choose(value, named(True), named(False))
-    if isinstance(step.sort, Choice):
-        return choose(*(part for each in step.sort.options for part in (value.equals(each), named(each))), NONE)
+    if isinstance(step.value_type, Choice):
+        return choose(*(part for each in step.value_type.options for part in (value.equals(each), named(each))), NONE)
     return value if isinstance(value.value, str) else concatenated((step.label.render(options.language),))

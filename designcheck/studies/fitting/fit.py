@@ -10,7 +10,7 @@ import attrs
 import yaml
 
 from designcheck.elements.base.models import load_ruleset
-from designcheck.messages import LANGUAGES, InputError, Place, Text, joined, msg
+from designcheck.messages import LANGUAGES, InputError, Location, Text, joined, msg
 from designcheck.reading.nodes import Scalar, fold_key
 from designcheck.reading.specs import FORMAT, TextSpec
 from designcheck.reports import document as d
@@ -37,7 +37,7 @@ def outwards(low: float, high: float) -> tuple[str, str]:
 
 
 def _typed(text: str | None) -> str | None:
-    return None if text is None else TextSpec().read(Scalar(text, Place()))
+    return None if text is None else TextSpec().read(Scalar(text, Location()))
 
 
 @attrs.frozen(eq=False, repr=False, kw_only=True)
@@ -147,5 +147,5 @@ def _check(draft: Path, path: Path) -> None:
     try:
         load_ruleset(draft)
     except InputError as error:
-        placed = (attrs.evolve(each, place=Place(str(path), path=each.place.path)) for each in error.problems)
+        placed = (attrs.evolve(each, place=Location(str(path), path=each.place.path)) for each in error.problems)
         raise InputError(placed) from None

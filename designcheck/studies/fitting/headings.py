@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 
 import attrs
 
-from designcheck.messages import InputError, Place, nearest, refuse
+from designcheck.messages import InputError, Location, nearest, refuse
 from designcheck.reading.nodes import Scalar, fold_key
 from designcheck.reading.quantities import readings
 from designcheck.reading.specs import QuantitySpec
@@ -13,7 +13,7 @@ from designcheck.reading.tables import name_and_unit
 
 
 @attrs.frozen
-class Heading:
+class ColumnHeading:
     """A column of samples, a `condition` that holds for a whole test, or with no spec a column of names.
 
     A `vague` name could mean something else in a file, so only its aliases are read there.
@@ -28,7 +28,7 @@ class Heading:
     def is_called(self, name: str) -> bool:
         return fold_key(name) in map(fold_key, [*self.aliases.split(), *([] if self.vague else [self.name])])
 
-    def scale(self, unit: str, place: Place) -> float:
+    def scale(self, unit: str, place: Location) -> float:
         """The size of a column's unit."""
         assert self.spec
         if not unit and self.spec.kind and self.spec.kind.si:
@@ -42,27 +42,29 @@ class Heading:
             return False
 
 
-TEST = Heading("test", None, "case run ケース 実験 実験番号 ケース名")
-FILE = Heading("file", None, "record filename file_name ファイル ファイル名 記録")
+TEST = ColumnHeading("test", None, "case run ケース 実験 実験番号 ケース名")
+FILE = ColumnHeading("file", None, "record filename file_name ファイル ファイル名 記録")
 
 
 @attrs.frozen
 class Vocabulary:
     """`chosen` maps a quantity to the header that the user has named for it, which may carry its unit."""
 
-    headings: tuple[Heading, ...]
+    headings: tuple[ColumnHeading, ...]
     chosen: Mapping[str, str] = attrs.Factory(dict)
 
     def __attrs_post_init__(self) -> None:
         names = [heading.name for heading in self.headings]
         for name in self.chosen:
             if name not in names:
-                raise refuse("report.unknown_name", Place(path=("column",)), name=name[:60], hint=nearest(name, names))
+                raise refuse(
+                    "report.unknown_name", Location(path=("column",)), name=name[:60], hint=nearest(name, names)
+                )
 
-    def __getitem__(self, name: str) -> Heading:
+    def __getitem__(self, name: str) -> ColumnHeading:
         return next(heading for heading in self.headings if heading.name == name)
 
-    def read(self, header: str) -> tuple[Heading, str] | None:
+    def read(self, header: str) -> tuple[ColumnHeading, str] | None:
         """The quantity and the unit of `Fx [N]`, `Force Fx (N)`, `force_N` or `t/s`."""
         name, unit = name_and_unit(header.lstrip("#% ")[:200])
         for own, wanted in self.chosen.items():

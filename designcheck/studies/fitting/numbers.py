@@ -7,8 +7,8 @@ import numpy as np
 
 from designcheck.messages import InputError, refuse
 from designcheck.reading.numerals import fold, take_number, tidy
-from designcheck.reading.tables import Sheet
-from designcheck.studies.fitting.headings import Heading
+from designcheck.reading.tables import RawTable
+from designcheck.studies.fitting.headings import ColumnHeading
 from designcheck.studies.results_table import Array
 
 _MISSING = ("", "nan", "na", "n/a", "#n/a", "null", "none", "-", "--", "---", "—", "欠測")
@@ -19,7 +19,7 @@ def is_number(cell: str) -> bool:
     return bool(re.match(r"[-+]?\s*[.,]?\d", tidy(cell[:100])))
 
 
-def numbers(sheet: Sheet, column: int, heading: Heading, unit: str) -> Array:
+def numbers(sheet: RawTable, column: int, heading: ColumnHeading, unit: str) -> Array:
     """In SI units, with NaN where a sample is missing."""
     cells = sheet.cells(column)
     with suppress(ValueError):  # a cell that is no plain number, or a column with no unit
@@ -36,7 +36,7 @@ def numbers(sheet: Sheet, column: int, heading: Heading, unit: str) -> Array:
     return found
 
 
-def _has_decimal_comma(sheet: Sheet) -> bool | None:
+def _has_decimal_comma(sheet: RawTable) -> bool | None:
     """None where nothing in the table settles it."""
     cells = [tidy(cell) for _, cells in sheet.rows[:2000] for cell in cells if is_number(cell)]
     if any(re.match(r"[-+]?[\d.]*,\d", cell) and not _GROUPED.match(cell) for cell in cells):
@@ -48,7 +48,7 @@ def _has_decimal_comma(sheet: Sheet) -> bool | None:
     return True if sheet.delimiter == ";" else None  # the delimiter of the countries with a decimal comma
 
 
-def _number(sheet: Sheet, row: int, column: int, comma: bool | None) -> tuple[float, str]:
+def _number(sheet: RawTable, row: int, column: int, comma: bool | None) -> tuple[float, str]:
     """A cell's number, and the unit that it may have."""
     line, cells = sheet.rows[row]
     text, place = cells[column], sheet.place(line, column)

@@ -10,15 +10,15 @@ from typing import Any
 import attrs
 import numpy as np
 
-from designcheck.messages import Place, Problems, Text, joined, msg, refuse
+from designcheck.messages import Location, Problems, Text, joined, msg, refuse
 from designcheck.reading.digits import Amount
 from designcheck.reading.files import named_file
 from designcheck.reading.kinds import NUMBER
 from designcheck.reading.nodes import Scalar
 from designcheck.reading.numerals import fold, take_number, tidy
 from designcheck.reading.quantities import Measure
-from designcheck.reading.tables import SUFFIXES, Sheet, name_and_unit, read_sheets
-from designcheck.studies.fitting.headings import FILE, TEST, Heading, Vocabulary
+from designcheck.reading.tables import SUFFIXES, RawTable, name_and_unit, read_sheets
+from designcheck.studies.fitting.headings import FILE, TEST, ColumnHeading, Vocabulary
 from designcheck.studies.fitting.numbers import is_number, numbers
 from designcheck.studies.results_table import Array
 
@@ -30,11 +30,11 @@ _SYNTHETIC = re.compile("synthetic|合成データ|模擬データ", re.IGNORECA
 
 
 @attrs.frozen(eq=False)
-class Record:
+class TestRecord:
     """One test, in SI units. A quantity may have several columns, and `names` are the columns of names."""
 
     name: str
-    place: Place
+    place: Location
     samples: Mapping[str, list[Array]] = attrs.Factory(dict)
     names: Mapping[str, Array] = attrs.Factory(dict)
     conditions: Mapping[str, Measure] = attrs.Factory(dict)
@@ -49,7 +49,7 @@ class Record:
             raise refuse("fit.needs_condition", self.place, name=name, key=_KEYS.get(name, name), example=example)
         return self.conditions[name].value
 
-    def under(self, conditions: Mapping[str, Measure]) -> "Record":
+    def under(self, conditions: Mapping[str, Measure]) -> "TestRecord":
         """With these conditions too. One that is given in two places must agree."""
         for name, given in conditions.items():
             own = self.conditions.get(name, given)
@@ -60,7 +60,7 @@ class Record:
 
 
 @attrs.define(eq=False)
-class Reader:
+class RecordReader:
     """A table is a record if `is_record` accepts its quantities. Columns of no known name go to `spare` if they fit."""
 
     vocabulary: Vocabulary
@@ -75,12 +75,12 @@ class Reader:
         for name, value in given.items():
             with problems.collect():
                 if value is not None and (spec := self.vocabulary[name].spec):
-                    found[name] = spec.read(Scalar(value, Place(path=(name,))))
+                    found[name] = spec.read(Scalar(value, Location(path=(name,))))
         problems.raise_any()
         return found
 
-    def read(self, paths: Paths, conditions: Mapping[str, Measure]) -> list[Record]:
-        found, problems = list[Record](), Problems()
+    def read(self, paths: Paths, conditions: Mapping[str, Measure]) -> list[TestRecord]:
+        found, problems = list[TestRecord](), Problems()
         for path in map(Path, [paths] if isinstance(paths, str | os.PathLike) else paths):
             # A Windows shell hands a pattern on as it is.
             matches = sorted(path.parent.glob(path.name)) if re.search(r"[*?]", path.name) and not path.exists() else []
@@ -92,7 +92,7 @@ class Reader:
             raise refuse("fit.too_many_records", limit=RECORDS)
         return found
 
-    def _file(self, path: Path, listed_at: Place | None) -> Iterator[Record]:
+    def _file(self, path: Path, listed_at: Location | None) -> Iterator[TestRecord]:
         def is_header(cells: Sequence[str]) -> bool:
             if sum(map(is_number, cells[:3])) == len(cells[:3]):
                 return False
@@ -115,8 +115,8 @@ class Reader:
         fits = self.spare and any(self.vocabulary[self.spare].takes(name_and_unit(cell)[1]) for cell in cells[:100])
         return {self.spare} if fits else set()
 
-    def _columns(self, sheet: Sheet) -> list[tuple[int, Heading, str]]:
-        found: list[tuple[int, Heading, str]] = []
+    def _columns(self, sheet: RawTable) -> list[tuple[int, ColumnHeading, str]]:
+        found: list[tuple[int, ColumnHeading, str]] = []
         for index, cell in enumerate(sheet.header[1]):
             read = self.vocabulary.read(cell)
             if not read and self._spare([cell]) and self.spare not in self.vocabulary.chosen:
@@ -134,7 +134,7 @@ class Reader:
                 raise refuse("fit.no_such_column", sheet.place(sheet.header[0]), header=wanted[:60])
         return found
 
-    def _listed(self, sheet: Sheet, path: Path) -> Iterator[Record]:
+    def _listed(self, sheet: RawTable, path: Path) -> Iterator[TestRecord]:
         """The records that a list of tests names, each with the conditions in its row."""
         columns, shared = self._columns(sheet), self._above(sheet)
         files = next(index for index, heading, _ in columns if heading is FILE)
@@ -147,7 +147,7 @@ class Reader:
                 marked = attrs.evolve(record, synthetic=record.synthetic or _is_synthetic(sheet))
                 yield marked.under(conditions).under(shared)
 
-    def _records(self, sheet: Sheet, name: str) -> Iterator[Record]:
+    def _records(self, sheet: RawTable, name: str) -> Iterator[TestRecord]:
         columns = self._columns(sheet)
         leading = next(index for index, heading, _ in columns if heading.spec and not heading.condition)
         sheet = attrs.evolve(sheet, rows=[row for row in sheet.rows if not _SUMMARY.fullmatch(fold(row[1][0]))])
@@ -169,13 +169,13 @@ class Reader:
                         raise refuse("fit.condition_varies", place, name=heading.name)
                     conditions[heading.name] = _measure(heading, float(given.mean()), place)
             names = {heading.name: own[rows] for _, heading, own in values if not heading.spec}
-            place = Place(sheet.file, path=(test,) if test != name else ())
-            record = Record(test or name, place, samples, names, conditions, lines[rows], _is_synthetic(sheet))
+            place = Location(sheet.file, path=(test,) if test != name else ())
+            record = TestRecord(test or name, place, samples, names, conditions, lines[rows], _is_synthetic(sheet))
             yield record.under(self._above(sheet))
 
-    def _above(self, sheet: Sheet) -> dict[str, Measure]:
+    def _above(self, sheet: RawTable) -> dict[str, Measure]:
         """Conditions over the header: `depth: 60 cm` in one cell, or the name, the number and the unit in several."""
-        found = Record("", Place())
+        found = TestRecord("", Location())
         for line, cells in sheet.above:
             parts = [" ".join(cells)] if sheet.delimiter == " " else cells
             parts = [part.strip() for cell in parts for part in re.split(r"[:=](?![^(]*\))", tidy(cell), maxsplit=1)]
@@ -189,7 +189,7 @@ class Reader:
         return dict(found.conditions)
 
 
-def _with_units(sheet: Sheet) -> Sheet:
+def _with_units(sheet: RawTable) -> RawTable:
     """A row of units under the header goes into the header."""
     if not sheet.rows or any(is_number(cell) or Path(cell).suffix.lower() in SUFFIXES for cell in sheet.rows[0][1]):
         return sheet
@@ -198,7 +198,7 @@ def _with_units(sheet: Sheet) -> Sheet:
     return attrs.evolve(sheet, header=(sheet.header[0], cells), rows=sheet.rows[1:])
 
 
-def _check_widths(sheet: Sheet) -> None:
+def _check_widths(sheet: RawTable) -> None:
     """Decimal commas between commas, or a gap between spaces, would shift numbers into other columns."""
     if not sheet.rows:
         raise refuse("fit.no_samples", sheet.place(sheet.header[0]))
@@ -216,18 +216,18 @@ def _names(cells: list[str]) -> Array:
     return np.array(cells)
 
 
-def _measure(heading: Heading, value: float, place: Place) -> Measure:
+def _measure(heading: ColumnHeading, value: float, place: Location) -> Measure:
     assert heading.spec
     kind = heading.spec.kind or NUMBER
     return heading.spec.read(Scalar(Measure(float(value), kind, Amount(value, kind, 6).render()), place))
 
 
-def _is_synthetic(sheet: Sheet) -> bool:
+def _is_synthetic(sheet: RawTable) -> bool:
     return any(
         _SYNTHETIC.search(fold(cell)) for cell in (Path(sheet.file).name, *(c for _, r in sheet.above for c in r))
     )
 
 
-def about(record: Record, id: str, **parameters: Any) -> Text:
+def about(record: TestRecord, id: str, **parameters: Any) -> Text:
     """A warning about one record."""
     return msg("fit.about", name=record.name, message=msg(f"fit.warning.{id}", **parameters))

@@ -13,36 +13,38 @@ from designcheck.reports import document as d
 from designcheck.reports.data import quantity
 from designcheck.studies.fitting import tank_report
 from designcheck.studies.fitting.fit import SOURCE, Data, Fit, in_each_language, outwards
-from designcheck.studies.fitting.headings import FILE, TEST, Heading, Vocabulary
+from designcheck.studies.fitting.headings import FILE, TEST, ColumnHeading, Vocabulary
 from designcheck.studies.fitting.power_law import PowerLaw, fit_power_law
-from designcheck.studies.fitting.records import Paths, Reader
+from designcheck.studies.fitting.records import Paths, RecordReader
 from designcheck.studies.fitting.tank_test import GRAVITY, TankTest, reduce_record
 
 HEADINGS = (
-    Heading("time", QuantitySpec(k.TIME), "t elapsed_time 時間 時刻 経過時間"),
-    Heading("surface", QuantitySpec(k.LENGTH), "eta η elevation surface_elevation water_level 水位 水位変動 水面変位"),
-    Heading(
+    ColumnHeading("time", QuantitySpec(k.TIME), "t elapsed_time 時間 時刻 経過時間"),
+    ColumnHeading(
+        "surface", QuantitySpec(k.LENGTH), "eta η elevation surface_elevation water_level 水位 水位変動 水面変位"
+    ),
+    ColumnHeading(
         "force",
         QuantitySpec(k.FORCE),
         "F Fx F_x force_x horizontal_force inline_force in_line_force 波力 水平力 水平波力",
     ),
-    Heading("lift", QuantitySpec(k.FORCE), "Fz F_z force_z lift_force vertical_force 揚力 鉛直力 鉛直波力"),
-    Heading("velocity", QuantitySpec(k.SPEED), "u 流速 水粒子速度"),
-    Heading(
+    ColumnHeading("lift", QuantitySpec(k.FORCE), "Fz F_z force_z lift_force vertical_force 揚力 鉛直力 鉛直波力"),
+    ColumnHeading("velocity", QuantitySpec(k.SPEED), "u 流速 水粒子速度"),
+    ColumnHeading(
         "diameter",
         QuantitySpec(k.LENGTH, usual=(0.01, 10)),
         "D model_diameter model_width 直径 球径 代表長さ",
         condition=True,
     ),
-    Heading("depth", QuantitySpec(k.LENGTH, usual=(0.05, 20)), "water_depth 水深", condition=True),
-    Heading("area", QuantitySpec(k.AREA), "projected_area 投影面積", condition=True),
-    Heading("volume", QuantitySpec(k.VOLUME), "体積", condition=True),
-    Heading("height", QuantitySpec(k.LENGTH), "model_height 模型高さ", condition=True, vague=True),
-    Heading(
+    ColumnHeading("depth", QuantitySpec(k.LENGTH, usual=(0.05, 20)), "water_depth 水深", condition=True),
+    ColumnHeading("area", QuantitySpec(k.AREA), "projected_area 投影面積", condition=True),
+    ColumnHeading("volume", QuantitySpec(k.VOLUME), "体積", condition=True),
+    ColumnHeading("height", QuantitySpec(k.LENGTH), "model_height 模型高さ", condition=True, vague=True),
+    ColumnHeading(
         "density", QuantitySpec(k.DENSITY, within=(500, 2000)), "water_density rho ρ 密度 水の密度", condition=True
     ),
-    Heading("start", QuantitySpec(k.TIME, signed=True), "analysis_start 解析開始", condition=True, vague=True),
-    Heading("end", QuantitySpec(k.TIME, signed=True), "analysis_end 解析終了", condition=True, vague=True),
+    ColumnHeading("start", QuantitySpec(k.TIME, signed=True), "analysis_start 解析開始", condition=True, vague=True),
+    ColumnHeading("end", QuantitySpec(k.TIME, signed=True), "analysis_end 解析終了", condition=True, vague=True),
     TEST,
     FILE,
 )
@@ -155,7 +157,7 @@ def fit_tank(
     given = {"diameter": diameter, "depth": depth, "area": area, "volume": volume, "height": height}
     tests, problems = [], Problems()
     try:
-        reader = Reader(Vocabulary(HEADINGS, columns or {}), _is_record, "fit.tank.no_header")
+        reader = RecordReader(Vocabulary(HEADINGS, columns or {}), _is_record, "fit.tank.no_header")
         read = reader.read(records, reader.conditions(given | {"density": density, "start": start, "end": end}))
         for record in read:
             with problems.collect():

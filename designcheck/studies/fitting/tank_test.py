@@ -6,13 +6,13 @@ from collections.abc import Iterator, Mapping
 import attrs
 import numpy as np
 
-from designcheck.messages import Place, Text, refuse
+from designcheck.messages import Location, Text, refuse
 from designcheck.reading.digits import Amount, figure
 from designcheck.reading.kinds import LENGTH, NUMBER
 from designcheck.sea.steady_wave import NotConvergedError
 from designcheck.sea.stokes import stokes_wave
-from designcheck.studies.fitting.records import Record, about
-from designcheck.studies.fitting.wave_train import LEAST_SAMPLES, WaveTrain, find_waves
+from designcheck.studies.fitting.records import TestRecord, about
+from designcheck.studies.fitting.wave_train import LEAST_SAMPLES, MeasuredWaves, find_waves
 from designcheck.studies.results_table import Array
 
 FRESH_WATER, GRAVITY = 1000.0, 9.81
@@ -22,7 +22,7 @@ OWN_SHAPE = {"area": "0.02 m^2", "volume": "0.001 m^3", "height": "0.15 m"}
 
 
 @attrs.frozen
-class Model:
+class ScaleModel:
     """A hemisphere, unless it has an area, a volume and a height of its own. `diameter` is the length in KC."""
 
     diameter: float
@@ -32,7 +32,7 @@ class Model:
     hemisphere: bool
 
     @classmethod
-    def of(cls, record: Record) -> "Model":
+    def of(cls, record: TestRecord) -> "ScaleModel":
         D = record.needed("diameter", "0.2 m")
         if not OWN_SHAPE.keys() & record.conditions.keys():
             return cls(D, math.pi * D**2 / 8, math.pi * D**3 / 12, D / 2, True)
@@ -45,7 +45,7 @@ class TankTest:
     """In SI units. `accuracy` is None for a fit worse than the mean, and `trace` is the time and both forces."""
 
     name: str
-    model: Model
+    model: ScaleModel
     depth: float | None
     density: float
     wave_height: float | None
@@ -64,8 +64,8 @@ class TankTest:
     warnings: tuple[Text, ...] = ()
 
 
-def reduce_record(record: Record) -> TankTest:
-    model, depth, rho = Model.of(record), record.condition("depth"), record.condition("density") or FRESH_WATER
+def reduce_record(record: TestRecord) -> TankTest:
+    model, depth, rho = ScaleModel.of(record), record.condition("depth"), record.condition("density") or FRESH_WATER
     if depth is not None and model.height >= depth:
         raise refuse("fit.model_above_water", record.place, height=Amount(model.height, LENGTH))
     time, signals, warnings = _evenly_sampled(record)
@@ -100,7 +100,7 @@ def reduce_record(record: Record) -> TankTest:
     return attrs.evolve(test, warnings=(*warnings, *_doubts(record, test)))
 
 
-def _evenly_sampled(record: Record) -> tuple[Array, Mapping[str, Array], list[Text]]:
+def _evenly_sampled(record: TestRecord) -> tuple[Array, Mapping[str, Array], list[Text]]:
     """The signals in even steps of time, between the conditions `start` and `end`. Short gaps are bridged."""
     signals = {name: own[0] for name, own in record.samples.items() if not np.isnan(own[0]).all()}
     if not ({"time", "force"} <= signals.keys() and signals.keys() & {"surface", "velocity"}):
@@ -115,7 +115,7 @@ def _evenly_sampled(record: Record) -> tuple[Array, Mapping[str, Array], list[Te
     step = float(np.median(steps))
     for id, faulty in (("time_goes_back", steps <= 0), ("gap", steps > 5.5 * step)):
         if faulty.any():
-            raise refuse(f"fit.{id}", Place(record.place.file, int(lines[faulty.argmax() + 1]), 1))
+            raise refuse(f"fit.{id}", Location(record.place.file, int(lines[faulty.argmax() + 1]), 1))
     even = np.linspace(time[0], time[-1], round((time[-1] - time[0]) / steps[steps < 1.5 * step].mean()) + 1)
     missing = max(len(even) - len(time), 0)
     warnings = [about(record, "missing", count=missing)] if missing else []
@@ -123,7 +123,7 @@ def _evenly_sampled(record: Record) -> tuple[Array, Mapping[str, Array], list[Te
 
 
 def _from_theory(
-    record: Record, train: WaveTrain, H: float, level: float, warnings: list[Text]
+    record: TestRecord, train: MeasuredWaves, H: float, level: float, warnings: list[Text]
 ) -> tuple[Array, Array, float]:
     """The velocity at the model's top, its rate, and its greatest value, by third-order Stokes theory."""
     depth = record.needed("depth", "0.6 m")
@@ -140,7 +140,7 @@ def _from_theory(
     return flow.velocity, flow.acceleration, float(wave.flow(level, 0.0).velocity)
 
 
-def _weighted_fit(terms: Array, F: Array, place: Place) -> tuple[list[float], list[float]]:
+def _weighted_fit(terms: Array, F: Array, place: Location) -> tuple[list[float], list[float]]:
     """Least squares with the weights F², and its standard errors for noise that is independent between samples."""
     weighted = terms * (F**2)[:, None]
     scales = np.sqrt(np.diag(weighted.T @ terms))
@@ -152,7 +152,7 @@ def _weighted_fit(terms: Array, F: Array, place: Place) -> tuple[list[float], li
     return coefficients.tolist(), np.sqrt((influence**2).sum(axis=0)).tolist()
 
 
-def _doubts(record: Record, test: TankTest) -> Iterator[Text]:
+def _doubts(record: TestRecord, test: TankTest) -> Iterator[Text]:
     if test.accuracy is None:
         yield about(record, "no_accuracy")
     elif test.accuracy < GOOD_ACCURACY:

@@ -6,7 +6,7 @@ from typing import Any, ClassVar
 import attrs
 import numpy as np
 
-from designcheck.messages import InputError, Place, Problems, joined, msg, refuse
+from designcheck.messages import InputError, Location, Problems, joined, msg, refuse
 from designcheck.reading import kinds as k
 from designcheck.reading.digits import Amount
 from designcheck.reading.specs import QuantitySpec
@@ -14,21 +14,25 @@ from designcheck.reports import document as d
 from designcheck.reports.data import quantity
 from designcheck.studies.fitting import wake_report
 from designcheck.studies.fitting.fit import SOURCE, Data, Fit, in_each_language
-from designcheck.studies.fitting.headings import FILE, TEST, Heading, Vocabulary
-from designcheck.studies.fitting.records import Paths, Reader, Record
+from designcheck.studies.fitting.headings import FILE, TEST, ColumnHeading, Vocabulary
+from designcheck.studies.fitting.records import Paths, RecordReader, TestRecord
 from designcheck.studies.fitting.wake_survey import Survey, reduce_survey
 
 HEADINGS = (
-    Heading("position", QuantitySpec(k.LENGTH), "y 位置 高さ 測定位置"),
-    Heading("velocity", QuantitySpec(k.SPEED), "U 流速 風速 速度"),
-    Heading("ratio", QuantitySpec(k.NUMBER), "U/U1 U/U0 U/U∞ velocity_ratio 速度比"),
-    Heading("thickness", QuantitySpec(k.LENGTH), "θ theta momentum_thickness 運動量厚さ 運動量厚"),
-    Heading("slice", None, "section z 断面 測線"),
-    Heading("speed", QuantitySpec(k.SPEED), "U1 U0 U∞ free_stream free_stream_speed 主流速度 一様流速", condition=True),
-    Heading("width", QuantitySpec(k.LENGTH, usual=(0.005, 20)), "B wake_width 後流幅 幅", condition=True),
-    Heading("area", QuantitySpec(k.AREA), "A projected_area 投影面積", condition=True),
-    Heading("scale", QuantitySpec(k.SLOPE, within=(0, 1)), "縮尺", condition=True),
-    Heading("density", QuantitySpec(k.DENSITY, within=(0.1, 2000)), "rho ρ air_density 密度 空気密度", condition=True),
+    ColumnHeading("position", QuantitySpec(k.LENGTH), "y 位置 高さ 測定位置"),
+    ColumnHeading("velocity", QuantitySpec(k.SPEED), "U 流速 風速 速度"),
+    ColumnHeading("ratio", QuantitySpec(k.NUMBER), "U/U1 U/U0 U/U∞ velocity_ratio 速度比"),
+    ColumnHeading("thickness", QuantitySpec(k.LENGTH), "θ theta momentum_thickness 運動量厚さ 運動量厚"),
+    ColumnHeading("slice", None, "section z 断面 測線"),
+    ColumnHeading(
+        "speed", QuantitySpec(k.SPEED), "U1 U0 U∞ free_stream free_stream_speed 主流速度 一様流速", condition=True
+    ),
+    ColumnHeading("width", QuantitySpec(k.LENGTH, usual=(0.005, 20)), "B wake_width 後流幅 幅", condition=True),
+    ColumnHeading("area", QuantitySpec(k.AREA), "A projected_area 投影面積", condition=True),
+    ColumnHeading("scale", QuantitySpec(k.SLOPE, within=(0, 1)), "縮尺", condition=True),
+    ColumnHeading(
+        "density", QuantitySpec(k.DENSITY, within=(0.1, 2000)), "rho ρ air_density 密度 空気密度", condition=True
+    ),
     TEST,
     FILE,
 )
@@ -97,12 +101,12 @@ def fit_wake(
     """
     found, problems = [], Problems()
     try:
-        reader = Reader(Vocabulary(HEADINGS, columns or {}), _is_survey, "fit.wake.no_header", spare="velocity")
+        reader = RecordReader(Vocabulary(HEADINGS, columns or {}), _is_survey, "fit.wake.no_header", spare="velocity")
         given = reader.conditions({"width": width, "area": area, "scale": scale, "speed": speed, "density": density})
         records = reader.read(surveys, given)
         if typed := [thickness] if isinstance(thickness, str) else list(thickness):
             values = np.array([reader.conditions({"thickness": each})["thickness"].value for each in typed])
-            records.append(Record("θ", Place(), {"thickness": [values]}, conditions=given))
+            records.append(TestRecord("θ", Location(), {"thickness": [values]}, conditions=given))
         if not records:
             raise refuse("fit.wake.nothing")
         for record in records:

@@ -5,9 +5,9 @@ from collections.abc import Iterator
 import attrs
 import numpy as np
 
-from designcheck.messages import Place, Text, refuse
+from designcheck.messages import Location, Text, refuse
 from designcheck.reading.digits import figure
-from designcheck.studies.fitting.records import Record, about
+from designcheck.studies.fitting.records import TestRecord, about
 from designcheck.studies.results_table import Array
 
 AIR = 1.205  # kg/m³, at 20 °C
@@ -61,7 +61,7 @@ def momentum_thickness(position: Array, ratio: Array) -> float:
     return float(np.trapezoid(ratio * (1 - ratio), position))
 
 
-def reduce_survey(record: Record) -> Survey:
+def reduce_survey(record: TestRecord) -> Survey:
     speed, warnings = record.condition("speed"), list[Text]()
     width, area = record.needed("width", "332 mm"), record.needed("area", "85.21 m^2")
     if "thickness" in record.samples:
@@ -91,7 +91,7 @@ def reduce_survey(record: Record) -> Survey:
     return survey
 
 
-def _profiles(record: Record) -> Iterator[tuple[str, Array, Array]]:
+def _profiles(record: TestRecord) -> Iterator[tuple[str, Array, Array]]:
     """Each slice's name, positions and velocities. Slices stand one under another, or side by side."""
     y, columns = record.samples["position"][0], record.samples.get("ratio") or record.samples["velocity"]
     names = record.names.get("slice", np.full(len(y), ""))
@@ -101,7 +101,7 @@ def _profiles(record: Record) -> Iterator[tuple[str, Array, Array]]:
             rows = rows[np.argsort(y[rows], kind="stable")]
             if (repeated := np.diff(y[rows]) == 0).any():
                 line = int(record.lines[rows[repeated.argmax() + 1]])
-                raise refuse("fit.position_twice", Place(record.place.file, line, 1))
+                raise refuse("fit.position_twice", Location(record.place.file, line, 1))
             label = " ".join(filter(None, (name, str(number) if len(columns) > 1 or not name else "")))
             if 0 < len(rows) < 5:
                 raise refuse("fit.too_few_points", record.place, slice=label)

@@ -6,14 +6,14 @@ from itertools import pairwise
 import attrs
 import numpy as np
 
-from designcheck.messages import Place, refuse
+from designcheck.messages import Location, refuse
 from designcheck.studies.results_table import Array
 
 LEAST_SAMPLES = 12  # in a wave
 
 
 @attrs.frozen(eq=False)
-class WaveTrain:
+class MeasuredWaves:
     """`crossings` are the times of the up-crossings, and `crest` is the time of a crest of the fundamental."""
 
     time: Array
@@ -56,7 +56,7 @@ def _smoothed(signal: Array, time: Array, period: float, derivative: int = 0) ->
     return np.asarray(savgol_filter(signal, window, 5, deriv=derivative, delta=step))
 
 
-def find_waves(time: Array, signal: Array, place: Place) -> WaveTrain:
+def find_waves(time: Array, signal: Array, place: Location) -> MeasuredWaves:
     """`time` is in even steps."""
     too_short = refuse("fit.less_than_a_wave", place, duration=float(time[-1] - time[0]))
     if len(time) < LEAST_SAMPLES:
@@ -71,9 +71,9 @@ def find_waves(time: Array, signal: Array, place: Place) -> WaveTrain:
         crossings = _up_crossings(time, smooth - level)
         if len(crossings) < 2:
             raise too_short
-        whole = WaveTrain(time, crossings, 0).whole
+        whole = MeasuredWaves(time, crossings, 0).whole
         level = signal[whole].mean()
-    train, varying = WaveTrain(time, crossings, 0), signal[whole] - level
+    train, varying = MeasuredWaves(time, crossings, 0), signal[whole] - level
     basis = np.stack([np.cos(train.phase[whole]), np.sin(train.phase[whole])], axis=1)
     cos, sin = np.linalg.lstsq(basis, varying, rcond=None)[0]
     if (cos**2 + sin**2) / 2 < 0.5 * varying.var():

@@ -32,7 +32,7 @@ class Point:
     def governing(self) -> summary.Found | None:
         return summary.governing(self.run.results) if self.run else None
 
-    def doubts(self) -> list[str]:
+    def flags(self) -> list[str]:
         """The ids of the warnings that keep it from passing."""
         results = self.run.results if self.run and self.status == "unverified" else ()
         return list(dict.fromkeys(w.id for result in results for w in result.warnings if w.affects and not w.accepted))
@@ -44,7 +44,7 @@ class Point:
             return msg("study.size.is_bad_input", message=self.error)
         if self.status == "fail" and found:
             return msg("study.size.fails", check=found.check.rule.title, where=summary.where(found.result))
-        return msg("study.size.is_unverified", ids=joined(self.doubts() or ["nothing-checked"]))
+        return msg("study.size.is_unverified", ids=joined(self.flags() or ["nothing-checked"]))
 
 
 @attrs.frozen(eq=False)
@@ -137,7 +137,7 @@ class Sizing:
     def _point_data(self, point: Point | None) -> dict[str, Any] | None:
         if point is None:
             return None
-        why = {"warnings": point.doubts(), "message": point.reason().render(self.project.language)}
+        why = {"warnings": point.flags(), "message": point.reason().render(self.project.language)}
         return {"value": self._quantity(point.value), "status": point.status, **_check_data(point.governing), **why}
 
     def shown(self, value: float) -> Amount:

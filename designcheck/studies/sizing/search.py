@@ -12,7 +12,7 @@ import numpy as np
 from designcheck.project.running import Progress
 from designcheck.rules.verdicts import Status
 from designcheck.studies.batches import Batches
-from designcheck.studies.results_table import ERROR, STATUS, Array, Table
+from designcheck.studies.results_table import ERROR, STATUS, Array, ResultsTable
 from designcheck.studies.study import Study
 
 SAMPLES, SOLVED_SAMPLES = 1025, 33
@@ -26,7 +26,7 @@ class Samples:
     """Values from the preferred end of the range to the other, with their results."""
 
     values: Array
-    table: Table
+    table: ResultsTable
     slow: bool = False
 
     @property
@@ -91,7 +91,7 @@ def _dips(u: Array) -> Array:
 
 
 @attrs.frozen(eq=False)
-class Search:
+class PassSearch:
     """`snap` moves values to those that may be answers."""
 
     study: Study
@@ -103,7 +103,7 @@ class Search:
 
     def run(self) -> Samples:
         coarse = np.append(self.snap(self._spread(SOLVED_SAMPLES)), [self.start, self.end])
-        samples = self._added(Samples(np.empty(0), Table(0)), coarse, scanning=True)
+        samples = self._added(Samples(np.empty(0), ResultsTable(0)), coarse, scanning=True)
         if not samples.slow:
             samples = self._added(samples, self.snap(self._spread(SAMPLES)))
         for count in range(_ROUNDS):
@@ -139,7 +139,7 @@ class Search:
         (low, high), way = sorted((self.start, self.end)), 1 if self.start <= self.end else -1
         new = np.setdiff1d(values[(values >= low) & (values <= high)], samples.values)[::way]
         both, old = np.concatenate([samples.values, new]), len(samples.values)
-        table = Table(len(both))
+        table = ResultsTable(len(both))
         table.put(slice(old), samples.table)
         rows = np.arange(old, len(both))
         batches = Batches(self.study, lambda rows: both[None, rows], rows, table, self.progress, slow=samples.slow)

@@ -9,16 +9,16 @@ import attrs
 import numpy as np
 
 from designcheck.elements.base.models import RulesetLike
-from designcheck.messages import InputError, Place, refuse
+from designcheck.messages import InputError, Location, refuse
 from designcheck.project.loading import ProjectLike
 from designcheck.project.running import Progress, run_project
 from designcheck.reading.kinds import Kind
 from designcheck.reading.numerals import take_number, tidy
 from designcheck.reading.units import parse_unit
 from designcheck.studies.batches import count_workers
-from designcheck.studies.results_table import ERROR, FAULT, STATUS, Array, Column
+from designcheck.studies.results_table import ERROR, FAULT, STATUS, Array, ResultColumn
 from designcheck.studies.sizing.results import Answer, Point, Sizing
-from designcheck.studies.sizing.search import Samples, Search
+from designcheck.studies.sizing.search import PassSearch, Samples
 from designcheck.studies.study import Study, open_study
 from designcheck.studies.sweep.cases import with_shared_unit
 from designcheck.studies.variables import Variable, find_variable
@@ -53,7 +53,7 @@ def size(
         start, end = _on_steps(ends, spacing, snap)[:: -1 if greatest else 1]
         for each in loaded.rulesets:
             study = Study(source, loaded.rulesets, (each.name,), (variable,), strict, loaded.language)
-            samples = Search(study, start, end, snap, count_workers(workers), progress).run()
+            samples = PassSearch(study, start, end, snap, count_workers(workers), progress).run()
             answers[each.name] = _answer(study, samples, decides=not answers)
     except InputError as error:
         raise InputError(error.problems, loaded.language) from None
@@ -65,16 +65,16 @@ def _read_range(variable: Variable, between: Any, step: Any) -> tuple[tuple[floa
     if variable.options:
         raise refuse("study.size_needs_number", path=variable.name)
     if isinstance(between, str | Mapping) or not hasattr(between, "__len__") or len(between) != 2:
-        raise refuse("study.needs_two_ends", Place(path=("between",)))
+        raise refuse("study.needs_two_ends", Location(path=("between",)))
     typed = with_shared_unit(list(between))
-    low, high = sorted(variable.read(end, Place(path=("between",))) for end in typed)
+    low, high = sorted(variable.read(end, Location(path=("between",))) for end in typed)
     if low == high:
-        raise refuse("study.needs_two_ends", Place(path=("between",)))
+        raise refuse("study.needs_two_ends", Location(path=("between",)))
     if step is not None and variable.is_inclination(step):
-        raise refuse("study.step_of_slope", Place(path=("step",)))
+        raise refuse("study.step_of_slope", Location(path=("step",)))
     spacing = 1.0 if variable.whole else None
-    if step is not None and (spacing := variable.read(step, Place(path=("step",)))) <= 0:
-        raise refuse("quantity.not_positive", Place(path=("step",)), text=str(step))
+    if step is not None and (spacing := variable.read(step, Location(path=("step",)))) <= 0:
+        raise refuse("quantity.not_positive", Location(path=("step",)), text=str(step))
     return (low, high), spacing, _as_typed(variable, step if isinstance(step, str) else typed[1])
 
 
@@ -100,7 +100,7 @@ def _on_steps(ends: tuple[float, float], spacing: float | None, snap: Callable[[
         return list(ends)
     first, last = math.ceil(ends[0] / spacing - 1e-9), math.floor(ends[1] / spacing + 1e-9)
     if first > last:
-        raise refuse("study.no_multiple", Place(path=("step",)))
+        raise refuse("study.no_multiple", Location(path=("step",)))
     return list(snap(np.array([first * spacing, last * spacing])).tolist())
 
 
@@ -127,5 +127,5 @@ def _answer(study: Study, samples: Samples, *, decides: bool) -> Answer:
         return Answer(ruleset, found, point(run[0] - 1), last, point(run[1] + 1), idle=samples.idle)
     if decides and (status == ERROR).all():
         run_project(study.project_at([samples.values[len(status) // 2]]))  # raises the error, with its place
-    utilisation = np.nan_to_num(samples.table[Column("utilisation")], nan=np.inf)
+    utilisation = np.nan_to_num(samples.table[ResultColumn("utilisation")], nan=np.inf)
     return Answer(ruleset, nearest=point(int(np.lexsort((utilisation, status))[0])), idle=samples.idle)

@@ -10,7 +10,7 @@ from typing import Any
 
 import numpy as np
 
-from designcheck.messages import InputError, Place, Problem, Problems, joined, refuse
+from designcheck.messages import InputError, Location, Problem, Problems, joined, refuse
 from designcheck.reading.numerals import fold, take_number, tidy
 from designcheck.reading.tables import name_and_unit, read_sheets
 from designcheck.studies.sweep.cases import Factor, values_of
@@ -60,7 +60,7 @@ def read_cases(table: CaseTable, find: Callable[[str], Variable]) -> Factor:
     return Factor(tuple(variables), np.array(values), labels, faults, tabled=True)
 
 
-def _of_file(path: Path) -> tuple[list[tuple[str, Any, Place]], dict[int, InputError]]:
+def _of_file(path: Path) -> tuple[list[tuple[str, Any, Location]], dict[int, InputError]]:
     """The columns, and the faults of the rows whose numbers could be misread."""
 
     def is_header(cells: Sequence[str]) -> bool:
@@ -68,7 +68,7 @@ def _of_file(path: Path) -> tuple[list[tuple[str, Any, Place]], dict[int, InputE
 
     sheet, *others = read_sheets(path, is_header, refuse("study.no_header"))
     if others:
-        raise refuse("study.several_tables", Place(str(path)), names=joined(each.file for each in (sheet, *others)))
+        raise refuse("study.several_tables", Location(str(path)), names=joined(each.file for each in (sheet, *others)))
     line, headers = sheet.header
     found = [(header, sheet.cells(index), sheet.place(line, index)) for index, header in enumerate(headers)]
     faults, inputs = {}, [cells for header, cells, _ in found if fold(header) not in LABELS]
@@ -81,15 +81,15 @@ def _of_file(path: Path) -> tuple[list[tuple[str, Any, Place]], dict[int, InputE
     return [column for column in found if column[0] or any(column[1])], faults
 
 
-def _of_python(table: Any) -> list[tuple[str, Any, Place]]:
+def _of_python(table: Any) -> list[tuple[str, Any, Location]]:
     if not hasattr(table, "items"):
         rows = list(table)
         table = {key: [row.get(key, "") for row in rows] for key in dict.fromkeys(key for row in rows for key in row)}
     cells = ((str(header), own if hasattr(own, "magnitude") else list(own)) for header, own in table.items())
-    return [(header, own, Place()) for header, own in cells]
+    return [(header, own, Location()) for header, own in cells]
 
 
-def _heading(header: str, place: Place, find: Callable[[str], Variable]) -> tuple[Variable, str]:
+def _heading(header: str, place: Location, find: Callable[[str], Variable]) -> tuple[Variable, str]:
     path, unit = name_and_unit(header)
     try:
         if not _PATH.match(fold(path)):

@@ -87,9 +87,9 @@ def _write_excel(sweep: "Sweep", path: Path, progress: Progress | None) -> None:
     headers, row = sweep.headers(), 0
     if len(headers) > EXCEL_COLUMNS:
         raise refuse("study.too_large_for_excel", rows=f"{EXCEL_ROWS:,}", columns=f"{EXCEL_COLUMNS:,}")
-    with path.open("wb") as stream, xlsxwriter.Workbook(stream, {"constant_memory": True}) as book:
-        sheet = book.add_worksheet(msg("study.sheet").render(sweep.project.language))
-        _lay_out(book, sheet, headers, len(sweep))
+    with path.open("wb") as stream, xlsxwriter.Workbook(stream, {"constant_memory": True}) as workbook:
+        sheet = workbook.add_worksheet(msg("study.sheet").render(sweep.project.language))
+        _lay_out(workbook, sheet, headers, len(sweep))
         for columns in _chunks(sweep, progress):
             writers = [sheet.write_string if values.dtype == object else sheet.write_number for values in columns]
             for cells in zip(*(values.tolist() for values in columns), strict=True):
@@ -99,10 +99,12 @@ def _write_excel(sweep: "Sweep", path: Path, progress: Progress | None) -> None:
                         writers[index](row, index, cell)
 
 
-def _lay_out(book: Any, sheet: Any, headers: list[str], count: int) -> None:
-    heading = book.add_format({"bold": True, "text_wrap": True, "valign": "top", "bg_color": "#E4E7EB", "bottom": 1})
-    ratio = book.add_format({"num_format": "0.000"})
-    shades = {word: book.add_format({"bg_color": colour}) for word, colour in _SHADES.items()}
+def _lay_out(workbook: Any, sheet: Any, headers: list[str], count: int) -> None:
+    heading = workbook.add_format(
+        {"bold": True, "text_wrap": True, "valign": "top", "bg_color": "#E4E7EB", "bottom": 1}
+    )
+    ratio = workbook.add_format({"num_format": "0.000"})
+    shades = {word: workbook.add_format({"bg_color": colour}) for word, colour in _SHADES.items()}
     sheet.set_row(0, 48)
     for index, header in enumerate(headers):
         part = header.rpartition(".")[2]

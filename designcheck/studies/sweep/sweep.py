@@ -18,7 +18,7 @@ from designcheck.project.loading import ProjectLike
 from designcheck.project.project import Project
 from designcheck.project.running import Progress, Run
 from designcheck.studies.batches import BATCH, Batches, count_workers
-from designcheck.studies.results_table import FAULT, STATUS, STATUS_WORDS, Array, Column, Table
+from designcheck.studies.results_table import FAULT, STATUS, STATUS_WORDS, Array, ResultColumn, ResultsTable
 from designcheck.studies.study import Study, jobs_under, open_study
 from designcheck.studies.sweep.case_table import CaseTable, read_cases
 from designcheck.studies.sweep.cases import Cases, Factor, split_setting, values_of
@@ -38,7 +38,7 @@ class Sweep:
     project: Project
     cases: Cases
     rows: Array
-    table: Table
+    table: ResultsTable
     inputs: tuple[Path, ...]  # the files that it rests on
 
     @property
@@ -103,7 +103,7 @@ def _with_unit(name: str, unit: str) -> str:
     return f"{name} [{unit}]" if unit else name
 
 
-def header_of(column: Column) -> str:
+def header_of(column: ResultColumn) -> str:
     outer = dotted(tuple(key for key in (column.ruleset, column.element, column.load_case) if key))
     keys = (outer, column.name, "" if column.part == "value" else column.part)
     return _with_unit(".".join(key for key in keys if key), column.unit)
@@ -122,7 +122,7 @@ class Plan:
     def run(
         self, executor: Executor | None = None, workers: int | None = None, progress: Progress | None = None
     ) -> Sweep:
-        cases, table = self.cases, Table(self.cases.count)
+        cases, table = self.cases, ResultsTable(self.cases.count)
         rows = np.arange(cases.count)
         for factor, entries in cases.entries(rows) if cases.factors[0].faults else ():
             for entry, error in factor.faults.items():

@@ -149,8 +149,8 @@ def test_a_breaking_sea_gets_the_impact_unasked():
     ],
 )
 def test_ranges(case, changes, id):
-    doubted = check(case, **changes)
-    assert doubted.checks["bending"].status == "unverified" and id in ids(doubted.warnings)
+    flagged = check(case, **changes)
+    assert flagged.checks["bending"].status == "unverified" and id in ids(flagged.warnings)
     assert check(case, **changes, accept={id: "Looked into."}).status == "pass"
 
 

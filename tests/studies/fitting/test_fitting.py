@@ -168,7 +168,7 @@ def test_the_tank_ruleset_works_at_once_and_carries_its_range_and_source(cli, tm
     assert all("are synthetic" in each for each in (done.stdout, rules.read_text("utf-8"), report.read_text("utf-8")))
     inside = run(PROJECTS / "hemisphere-reef.yaml", ruleset=rules, compare=[]).result("dome", "storm")
     assert inside.horizontal_force.m_as("kN") == pytest.approx(27.4, rel=0.02)
-    assert "Report {7}: A" in inside.book.graph["CD"].source.render()
+    assert "Report {7}: A" in inside.model.graph["CD"].source.render()
     assert any("synthetic" in note.message for note in inside.notes)
     calm = run(example("hemisphere-reef", {"load_cases.storm.wave.height": "0.1 m"}), ruleset=rules, compare=[])
     assert calm.status == "unverified"

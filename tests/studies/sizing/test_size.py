@@ -7,7 +7,7 @@ import pytest
 
 from designcheck import InputError, run, size
 from designcheck.rules.verdicts import Status
-from designcheck.studies.results_table import STATUS, Column, Table
+from designcheck.studies.results_table import STATUS, ResultColumn, ResultsTable
 from designcheck.studies.sizing.search import Samples
 from designcheck.studies.study import Study
 from tests.support import PROJECTS, example
@@ -79,11 +79,11 @@ def test_a_narrow_trough_of_one_check_is_found(write):
 
 
 def test_a_trough_is_not_searched_where_another_check_fails_throughout():
-    table = Table(3, {STATUS: np.full(3, Status.FAIL)})
+    table = ResultsTable(3, {STATUS: np.full(3, Status.FAIL)})
     for name, utilisation in (("trough", [9, 1.2, 9]), ("steady", [1.1, 1.1, 1.1])):
         assert list(Samples(np.arange(3.0), table).open_gaps()) == ([0, 1] if name == "steady" else [])
-        table.columns[Column("status", name=name)] = table[STATUS]
-        table.columns[Column("utilisation", name=name)] = np.array(utilisation)
+        table.columns[ResultColumn("status", name=name)] = table[STATUS]
+        table.columns[ResultColumn("utilisation", name=name)] = np.array(utilisation)
     assert not Samples(np.arange(3.0), table).open_gaps().size
 
 

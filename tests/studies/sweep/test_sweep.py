@@ -131,7 +131,7 @@ def test_an_input_that_goes_in_as_an_array_changes_nothing_else_that_is_read(nam
         new = prepared(edited, job)
         expected = {key: own.value for key, own in old.case.inputs.items()}
         expected |= {old.input_of(variable): value for variable, value in arrayed.items()}
-        assert (new.book, new.case.directions) == (old.book, old.case.directions)
+        assert (new.model, new.case.directions) == (old.model, old.case.directions)
         assert all(own.value == expected[key] for key, own in new.case.inputs.items() if type(own.value) is float)
 
 

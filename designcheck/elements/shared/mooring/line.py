@@ -13,7 +13,7 @@ MM = constant("1 mm", k.THICKNESS)
 
 
 @record
-class Line(Record):
+class MooringLine(Record):
     """`weight` is in water and `mass` in air. `breaking_load` is the new line's, and a chain's diameter its bar's."""
 
     topic: ClassVar[str] = "mooring"

@@ -11,11 +11,11 @@ from designcheck.elements.base.element import DEFAULT_RULESET, Element
 from designcheck.elements.base.models import RulesetLike
 from designcheck.elements.shared.mooring.anchor import Anchor, declare_anchor
 from designcheck.elements.shared.mooring.fouling import Fouling
-from designcheck.elements.shared.mooring.line import Line, declare_line
+from designcheck.elements.shared.mooring.line import MooringLine, declare_line
 from designcheck.formula import Expr, Sheet, Solution, maximum, sqrt
 from designcheck.formula.nodes import Operand
 from designcheck.mechanics.catenary import Catenary, Equilibrium
-from designcheck.messages import Place, Text, msg, refuse
+from designcheck.messages import Location, Text, msg, refuse
 from designcheck.reading import kinds as k
 from designcheck.reading.specs import FlagSpec
 from designcheck.records.fields import Given, part
@@ -28,7 +28,7 @@ from designcheck.sea.site import Site
 @record
 class Mooring(Record):
     topic: ClassVar[str] = "mooring"
-    line: Given = part(Line)
+    line: Given = part(MooringLine)
     anchor: Given = part(Anchor)
 
 
@@ -109,7 +109,7 @@ def solve_line(
 ) -> Solution:
     """A line with no stiffness does not stretch. The surface limits the shape of one that floats, not its forces."""
     if stiffness is None and pull > 0 and length <= height * (1 + 1e-9):
-        raise refuse("mooring.upright", Place(path=("mooring_line_length",)))
+        raise refuse("mooring.upright", Location(path=("mooring_line_length",)))
     line = Catenary(length, weight, stiffness or math.inf)
     height = min(height, length) if stiffness is None else height
     found = line.pulled(abs(pull), height)

@@ -89,9 +89,9 @@ def coefficient_panel(result: Result, name: str) -> Panel | None:
 
 def _tested(result: Result, curve: Evaluation, name: str, KC: np.ndarray) -> Iterator[Mark]:
     used, inside = curve.reach({name: True}), np.ones(KC.shape, bool)
-    for rule in result.book.ranges:
+    for rule in result.model.ranges:
         inside = inside & (curve[rule.valid] if used.keys() & set(rule.affects) else True)
-    for remark in result.book.remarks:
+    for remark in result.model.remarks:
         inside = inside & (~curve[remark.when] if remark.group == "warnings" and remark.about in used else True)
     for each in used:
         inside = inside & ~curve.of(each).flaws.get("outside-table", np.False_)

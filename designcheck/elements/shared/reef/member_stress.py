@@ -56,7 +56,7 @@ _MANUAL: dict[str, Any] = {"source": "manual", "basis": "second-hand"}
 
 
 @attrs.frozen
-class Working:
+class MemberSteps:
     """The steps for one member. Their names are `key` between a prefix and a suffix."""
 
     s: Sheet
@@ -80,18 +80,18 @@ class Working:
         return self.stress(key, raised(allowable, self.s[increase], self.short_term), symbol, **_MANUAL)
 
 
-def _elastic_stresses(w: Working) -> tuple[Expr, Expr]:
+def _elastic_stresses(w: MemberSteps) -> tuple[Expr, Expr]:
     N, My, Mz, A, Zy, Zz, is_round = w.take("axial_force moment_y moment_z area modulus_y modulus_z is_round")
     bending = where(is_round, sqrt(My**2 + Mz**2) / Zy, My / Zy + Mz / Zz)
     return w.stress("axial_stress", N / A, "σ_n"), w.stress("bending_stress", bending, "σ_b")
 
 
-def _shear_stress(w: Working) -> Expr:
+def _shear_stress(w: MemberSteps) -> Expr:
     Sy, Sz, Mt, Ay, Az, Zt = w.take("shear_y shear_z torque shear_area_y shear_area_z torsion_modulus")
     return w.stress("shear_stress", sqrt((Sy / Ay) ** 2 + (Sz / Az) ** 2) + Mt / Zt, "τ")
 
 
-def steel(w: Working) -> Expr:
+def steel(w: MemberSteps) -> Expr:
     s, (lk, r, lateral) = w.s, w.take("buckling_length gyration lateral_slenderness")
     (axial, bending), shear = _elastic_stresses(w), _shear_stress(w)
     slenderness = w.step("slenderness", lk / r, "λ")
@@ -109,7 +109,7 @@ def steel(w: Working) -> Expr:
     return w.step("ratio", maximum(normal, across, w.step("combined_ratio", both, "R_v")), "R_σ")
 
 
-def reinforced(w: Working) -> Expr:
+def reinforced(w: MemberSteps) -> Expr:
     s, (x, ds, In) = w.s, w.take("compressed_depth bar_distance cracked_inertia")
     N, My, Mz, angle, offset = w.take("axial_force moment_y moment_z neutral_angle neutral_offset")
     Mn = w.step("neutral_moment", My * cos(angle) + Mz * sin(angle) - N * offset, "M_n")
@@ -122,7 +122,7 @@ def reinforced(w: Working) -> Expr:
     return reinforced_ratio(w, concrete, bars, shear)
 
 
-def _stirrup_ratio(w: Working) -> Expr:
+def _stirrup_ratio(w: MemberSteps) -> Expr:
     """A 45° truss through the corner bars that carries all the shear and torque, with no help from the concrete."""
     Sy, Sz, Mt, tau, bending = w.take("shear_y shear_z torque shear_stress bar_stress")
     b0, d0, As, Aw, spacing, allowed = w.take(
@@ -134,29 +134,29 @@ def _stirrup_ratio(w: Working) -> Expr:
     return w.step("stirrup_ratio", maximum(hoops / allowed, along / allowed, tau / crushing), "R_w")
 
 
-def reinforced_ratio(w: Working, concrete: Expr, bars: Expr, *others: Expr) -> Expr:
+def reinforced_ratio(w: MemberSteps, concrete: Expr, bars: Expr, *others: Expr) -> Expr:
     pressed = w.allowed("allowed_concrete", w.s["concrete_compression"], "concrete_short_term", "σ_ca′")
     pulled = w.allowed("allowed_bars", w.s["bar_tension"], "bar_short_term", "σ_sa′")
     ratios = w.step("concrete_ratio", concrete / pressed, "R_c"), w.step("bar_ratio", bars / pulled, "R_t")
     return w.step("ratio", maximum(*ratios, *others), "R_σ")
 
 
-def plain(w: Working) -> Expr:
+def plain(w: MemberSteps) -> Expr:
     axial, bending = _elastic_stresses(w)
     return plain_ratio(w, bending - axial, bending + axial, _concrete_shear_ratio(w))
 
 
-def plain_ratio(w: Working, compression: Expr, tension: Expr, *others: Expr) -> Expr:
+def plain_ratio(w: MemberSteps, compression: Expr, tension: Expr, *others: Expr) -> Expr:
     pressed = w.allowed("allowed_plain", w.s["plain_compression"], "concrete_short_term", "σ_ca′")
     pulled = w.allowed("allowed_cracking", w.s["plain_tension"], "concrete_short_term", "σ_ta′")
     ratios = w.step("concrete_ratio", compression / pressed, "R_c"), w.step("tension_ratio", tension / pulled, "R_t")
     return w.step("ratio", maximum(*ratios, *others), "R_σ")
 
 
-def _concrete_shear_ratio(w: Working) -> Expr:
+def _concrete_shear_ratio(w: MemberSteps) -> Expr:
     shear = _shear_stress(w)
     allowed = w.allowed("allowed_shear", w.s["concrete_shear"], "concrete_short_term", "τ_a′")
     return w.step("shear_ratio", shear / allowed, "R_s")
 
 
-RATIOS: dict[str, Callable[[Working], Expr]] = {"steel": steel, "reinforced": reinforced, "plain": plain}
+RATIOS: dict[str, Callable[[MemberSteps], Expr]] = {"steel": steel, "reinforced": reinforced, "plain": plain}

@@ -44,7 +44,7 @@ def test_a_reef_by_tiers_has_its_landing_load_and_no_member_checks():
     assert report.status == "pass"
     assert "landing_force" in landed.values
     assert [(check.status, check.missing) for check in checks] == [("not_checked", ("frame",))] * 3
-    assert not landed.book.needs_solver("landing_force")
+    assert not landed.model.needs_solver("landing_force")
 
 
 def test_a_reef_that_floats_does_not_land():
