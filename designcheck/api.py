@@ -2,7 +2,6 @@
 
 import os
 from collections.abc import Iterable
-from importlib import import_module
 from pathlib import Path
 from typing import Any, Literal
 
@@ -93,8 +92,10 @@ class Report(Run, Displayed):
         full: bool = False,
     ) -> Path:
         """Write a copy of a firm's own .xlsx, .xlsm or .docx with its `{{ fields }}` filled."""
+        from designcheck.reports.filling import fill
+
         options = self.options(language=language, units=units, full=full)
-        import_module("designcheck.reports.filling").fill(self, Path(template), Path(output), options)
+        fill(self, Path(template), Path(output), options)
         return Path(output)
 
     def __repr__(self) -> str:

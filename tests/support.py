@@ -41,3 +41,7 @@ def example(name, changes=None):
 
 def statuses(result):
     return {name: check.status for name, check in result.checks.items()}
+
+
+def figures_of(result):
+    return list(result.subject.figures(result))

@@ -34,6 +34,9 @@ def render(run: Run, suffix: str, options: Options, progress: Progress | None = 
     if suffix == ".json":
         return as_json(run, options.language).encode()
     if suffix == ".xlsx":
-        return bytes(import_module("designcheck.reports.workbook").write(run, options))
-    document = import_module("designcheck.reports.content.report").build(run, options)
-    return write_document(document, suffix, options.template, progress)
+        from designcheck.reports.workbook import write
+
+        return write(run, options)
+    from designcheck.reports.content.report import build
+
+    return write_document(build(run, options), suffix, options.template, progress)

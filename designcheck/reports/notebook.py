@@ -13,7 +13,6 @@ from designcheck.reports.content.report import build
 from designcheck.reports.content.tables import check_table, value_table
 from designcheck.reports.content.working import WorkingPages, warning_paragraph
 from designcheck.reports.document import Block, Document, Paragraph, Picture
-from designcheck.reports.figures.catalogue import figures_of
 from designcheck.reports.options import Options
 from designcheck.reports.writers.html import fragment
 from designcheck.rules.results import CheckResult, Result
@@ -47,7 +46,7 @@ def _result(local: Localiser, result: Result) -> Iterator[Block]:
     pages = WorkingPages(local)
     yield from pages.fresh(warning_paragraph(local, warning) for warning in result.warnings)
     yield from pages.of(result, [found.check for found in made], values=True)
-    yield from (Picture(figure, local(figure.caption)) for figure in figures_of(result))
+    yield from (Picture(figure, local(figure.caption)) for figure in result.subject.figures(result))
 
 
 def _check(local: Localiser, check: CheckResult) -> Iterator[Block]:

@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Mapping
-from importlib import import_module
 from types import MappingProxyType
 from typing import Any
 
@@ -21,8 +20,10 @@ class Displayed:
 
     __slots__ = ()
 
-    def _repr_html_(self) -> str:
-        return str(import_module("designcheck.reports.notebook").display(self))
+    def _repr_html_(self: Any) -> str:
+        from designcheck.reports.notebook import display
+
+        return display(self)
 
 
 def _pint(amount: Amount | None) -> Any:

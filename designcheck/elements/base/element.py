@@ -2,13 +2,16 @@
 
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import suppress
+from pathlib import Path
 from typing import Any, ClassVar
 
 from designcheck.elements.base.inputs import crossing_angle
 from designcheck.elements.base.models import RulesetLike, all_slots, load_ruleset, model_of, section_of
+from designcheck.figures.marks import Figure
 from designcheck.formula import Sheet
+from designcheck.formula.sheet import Wording
 from designcheck.formula.solving import Memo
-from designcheck.messages import InputError, Location, Problem, Problems, Text, is_known, msg, nearest, verbatim
+from designcheck.messages import InputError, Location, Problem, Problems, Text, msg, nearest, verbatim
 from designcheck.reading.groups import ListSpec, NamedSpec
 from designcheck.reading.nodes import wrap
 from designcheck.reading.numerals import fold
@@ -26,13 +29,20 @@ from designcheck.sea.sea_state import Sea
 from designcheck.sea.site import Site
 
 DEFAULT_RULESET = "jp-guideline"
+InputTable = tuple[str, list[str], list[list[str]]]  # a title, a header and rows
 
 
 @record
 class Element(Record, Displayed):
-    """Subclass it with `@record`, add fields, and write `declare`."""
+    """Subclass it with `@record`, add fields, and write `declare`.
+
+    `title` is the type's name in reports: a text, or one for each language. `example` is the project that
+    `designcheck init` prints, as a text or a file.
+    """
 
     topic: ClassVar[str] = "element"
+    title: ClassVar[Wording] = ""
+    example: ClassVar[str | Path] = ""
     load_cases: Given = field(ListSpec(TextSpec()))
     coefficients: Given = field(COEFFICIENTS)
     accept: Given = field(NamedSpec(WordingSpec()))
@@ -44,9 +54,17 @@ class Element(Record, Displayed):
 
     @classmethod
     def type_title(cls) -> Text:
-        """A firm's class may have a `title`: its words, or one for each language."""
-        id, own = f"element.type.{cls.__name__}", getattr(cls, "title", None)
-        return msg(id) if is_known(id) else verbatim(own if isinstance(own, str | Mapping) else cls.__name__)
+        """The class's own `title`, or else its name."""
+        own = vars(cls).get("title")
+        return verbatim(own if own and isinstance(own, str | Mapping | Text) else cls.__name__)
+
+    def figures(self, result: Result) -> Iterable[Figure]:
+        """The figures of one result, for the report."""
+        return ()
+
+    def tables(self, language: str, units: str) -> Iterable[InputTable]:
+        """Tables of inputs for the report's design conditions."""
+        return ()
 
     def directions(self) -> tuple[float, ...]:
         """The directions, in radians, that a load case with none is checked in. With none it acts at 0°."""

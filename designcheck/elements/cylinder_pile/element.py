@@ -1,6 +1,7 @@
 """A free-standing round pile, such as a beacon's or a jetty's."""
 
 from collections.abc import Iterator
+from pathlib import Path
 from typing import Any, ClassVar
 
 from designcheck.elements.base.element import DEFAULT_RULESET, Element, waves_by_key
@@ -18,8 +19,9 @@ from designcheck.elements.cylinder_pile.shell import declare_shell
 from designcheck.elements.cylinder_pile.stresses import declare_stresses
 from designcheck.elements.cylinder_pile.water_load import declare_loads
 from designcheck.elements.shared.steel import GRADES
+from designcheck.figures.marks import Figure
 from designcheck.formula import Sheet
-from designcheck.messages import Problem, msg
+from designcheck.messages import Problem, Text, msg
 from designcheck.reading import kinds as k
 from designcheck.reading.digits import Amount
 from designcheck.records.fields import Given, choice, quantity
@@ -36,6 +38,8 @@ class CylinderPile(Element):
     """A steel tube by its grade, or a concrete or timber pile by its properties. Its loads need only the diameter."""
 
     topic: ClassVar[str] = "pile"
+    title: ClassVar[Text] = msg("element.type.CylinderPile")
+    example: ClassVar[Path] = Path(__file__).with_name("example.yaml")
     diameter: Given = quantity(k.LENGTH, "D", required=True, usual=(0.02, 15))
     wall_thickness: Given = quantity(k.THICKNESS, "t", usual=(0.001, 1))
     material: Given = choice(*GRADES, "concrete", "timber")
@@ -83,6 +87,11 @@ class CylinderPile(Element):
         """The load of a Wave or a Sea that breaks on the pile. What `breaking` leaves out is worked out."""
         front = True if breaking is None else breaking
         return self._load(site, LoadCase(**waves_by_key(wave), breaking=front, current=current), ruleset)
+
+    def figures(self, result: Result) -> Iterator[Figure]:
+        from designcheck.elements.cylinder_pile.figures import figures
+
+        return figures(result)
 
     @classmethod
     def declare(cls, s: Sheet) -> None:

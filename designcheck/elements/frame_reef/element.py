@@ -2,13 +2,15 @@
 
 import math
 from collections.abc import Iterator
+from pathlib import Path
 from typing import ClassVar
 
-from designcheck.elements.base.element import Element
+from designcheck.elements.base.element import Element, InputTable
 from designcheck.elements.frame_reef.frame import FrameSpec, Steel
 from designcheck.elements.frame_reef.maximum_force import Layer, declare_maximum_force
 from designcheck.elements.frame_reef.shape import declare_members, declare_of_members, footprint
 from designcheck.elements.frame_reef.strength import SLING_ANGLES, declare_no_members, declare_strength
+from designcheck.elements.frame_reef.tables import tables_of
 from designcheck.elements.frame_reef.tiers import (
     Tier,
     declare_tier_forces,
@@ -22,13 +24,15 @@ from designcheck.elements.shared.reef import base_pressure as bases
 from designcheck.elements.shared.reef.force import declare_flow, morison_force
 from designcheck.elements.shared.reef.installation import declare_installation_loads
 from designcheck.elements.shared.reef.stability import declare_stability, declare_weight
+from designcheck.figures.marks import Figure
 from designcheck.formula import Sheet, cos, given_or, maximum, sin, where
-from designcheck.messages import Problem, Problems, msg
+from designcheck.messages import Problem, Problems, Text, msg
 from designcheck.reading import kinds as k
 from designcheck.reading.groups import ListSpec, NamedSpec
 from designcheck.reading.specs import TextSpec
 from designcheck.records.fields import Given, choice, field, part, quantity, text
 from designcheck.records.record import PartSpec, Record, record
+from designcheck.rules.results import Result
 
 MOST_LIFTING_POINTS = 64
 _DIRECTIONS = tuple(math.radians(degrees) for degrees in range(0, 360, 15))
@@ -56,6 +60,8 @@ class FrameReef(Element):
     """A reef of bars or plates, given by its `tiers` from the seabed up, or by the nodes and members of its `frame`."""
 
     topic: ClassVar[str] = "reef"
+    title: ClassVar[Text] = msg("element.type.FrameReef")
+    example: ClassVar[Path] = Path(__file__).with_name("example.yaml")
     product: Given = text()
     member_shape: Given = choice("square", "plate", "round", default="square")
     member_width: Given = quantity(k.LENGTH, "D", usual=(0.005, 10))
@@ -108,6 +114,14 @@ class FrameReef(Element):
         # A square base is worst face-on or corner-on. An oblong one is worst in between.
         quarter = _DIRECTIONS[:7] if self.base and self.base.raw("length") else _DIRECTIONS[:7:3]
         return listed_directions(self.tiers) or quarter
+
+    def figures(self, result: Result) -> Iterator[Figure]:
+        from designcheck.elements.frame_reef.figures import figures
+
+        return figures(result)
+
+    def tables(self, language: str, units: str) -> list[InputTable]:
+        return tables_of(self.frame.layout, language, units) if self.frame else []
 
     @classmethod
     def declare(cls, s: Sheet) -> None:

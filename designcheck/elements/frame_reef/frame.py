@@ -10,7 +10,6 @@ import numpy as np
 
 from designcheck.elements.frame_reef.layout import Layout, Piece, lay_out
 from designcheck.elements.frame_reef.sections import Section
-from designcheck.elements.frame_reef.tables import Table, tables_of
 from designcheck.elements.shared.steel import GRADES
 from designcheck.messages import InputError, Location, Problem, Problems, msg, nearest, refuse
 from designcheck.reading import kinds as k
@@ -95,10 +94,6 @@ class Frame(Record):
             self.layout  # noqa: B018
         except InputError as error:
             yield from error.problems
-
-    def tables(self, language: str, units: str) -> list[Table]:
-        """The sections, nodes and members for a report: a title, a header and rows for each."""
-        return tables_of(self, language, units)
 
     def find_nodes(self, names: Iterable[str], place: Location) -> list[int]:
         finder = _Finder(self.layout.node_names, "frame.unknown_node")

@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 from typing import Any
 
+from designcheck.elements.base.element import InputTable
 from designcheck.elements.frame_reef.layout import Layout
 from designcheck.elements.frame_reef.sections import SIZES, Section
 from designcheck.mechanics.frame.profiles import Profile
@@ -11,19 +12,14 @@ from designcheck.reading import kinds as k
 from designcheck.reading.digits import Amount
 from designcheck.records.record import fields_of
 
-Table = tuple[str, list[str], list[list[str]]]
 
-
-def tables_of(frame: Any, language: str, units: str) -> list[Table]:
-    """`frame` is a Frame."""
-    layout: Layout = frame.layout
-
+def tables_of(layout: Layout, language: str, units: str) -> list[InputTable]:
     def words(cell: Any) -> str:
         if isinstance(cell, Amount):
             return cell.number(units)
         return str(cell.render(language, units) if isinstance(cell, Text) else cell)
 
-    def table(title: str, columns: dict[str, k.Kind | None], rows: Iterable[Iterable[Any]]) -> Table:
+    def table(title: str, columns: dict[str, k.Kind | None], rows: Iterable[Iterable[Any]]) -> InputTable:
         header = [
             words(msg(f"frame.column.{key}")) + (f" [{kind.label(units)}]" if kind else "")
             for key, kind in columns.items()

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator
+from pathlib import Path
 from typing import Any, ClassVar
 
 from designcheck.elements.base.element import Element
@@ -12,11 +13,13 @@ from designcheck.elements.shared.reef import base_pressure as bases
 from designcheck.elements.shared.reef.force import declare_flow, morison_force
 from designcheck.elements.shared.reef.installation import declare_installation_loads
 from designcheck.elements.shared.reef.stability import declare_stability, declare_weight
+from designcheck.figures.marks import Figure
 from designcheck.formula import Sheet, given, maximum, pi, where
-from designcheck.messages import Problem, msg
+from designcheck.messages import Problem, Text, msg
 from designcheck.reading import kinds as k
 from designcheck.records.fields import Given, choice, integer, part, quantity
 from designcheck.records.record import record
+from designcheck.rules.results import Result
 
 
 @record
@@ -24,6 +27,8 @@ class HemisphereReef(Element):
     """A dome. Its weight follows from `mass` where that is given, else from its wall."""
 
     topic: ClassVar[str] = "reef"
+    title: ClassVar[Text] = msg("element.type.HemisphereReef")
+    example: ClassVar[Path] = Path(__file__).with_name("example.yaml")
     diameter: Given = quantity(k.LENGTH, "D", required=True, usual=(0.05, 40))
     wall_thickness: Given = quantity(k.LENGTH, "t", usual=(0.001, 20))
     mass: Given = quantity(k.MASS, "M", usual=(0.01, 5e6))
@@ -42,6 +47,11 @@ class HemisphereReef(Element):
     def is_plausible(self) -> bool:
         solid = math.pi * self.si("diameter") ** 3 / 12 * (self.si("density") or 2300)
         return self.raw("mass") is None or bool(0.005 < self.si("mass") / solid < 1.05)
+
+    def figures(self, result: Result) -> Iterator[Figure]:
+        from designcheck.elements.hemisphere_reef.figures import figures
+
+        return figures(result)
 
     @classmethod
     def declare(cls, s: Sheet) -> None:

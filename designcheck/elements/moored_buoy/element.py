@@ -1,6 +1,7 @@
 """A buoy on one line: submerged on a taut line (Onaka and Horisawa), or floating on a catenary."""
 
 from collections.abc import Iterator
+from pathlib import Path
 from typing import Any, ClassVar
 
 from designcheck.elements.base.element import DEFAULT_RULESET
@@ -13,13 +14,15 @@ from designcheck.elements.moored_buoy.wave_gauge import WaveGauge, declare_gauge
 from designcheck.elements.shared.mooring.fouling import declare_fouling
 from designcheck.elements.shared.mooring.line import declare_line
 from designcheck.elements.shared.mooring.mooring import Moored, declare_catenary, declare_holding
+from designcheck.figures.marks import Figure
 from designcheck.formula import Expr, Sheet, undefined, where
-from designcheck.messages import Problem, msg, refuse
+from designcheck.messages import Problem, Text, msg, refuse
 from designcheck.reading import kinds as k
 from designcheck.reading.kinds import Kind
 from designcheck.reading.quantities import as_pint
 from designcheck.records.fields import Given, choice, part, quantity
 from designcheck.records.record import record
+from designcheck.rules.results import Result
 from designcheck.sea.site import Site
 
 _ONLY = {"wave_gauge": "submerged", "wind_area": "floating"}
@@ -30,6 +33,8 @@ class MooredBuoy(Moored):
     """A sphere or an upright cylinder. The line runs to a submerged buoy's centre, or to a floating one's bottom."""
 
     topic: ClassVar[str] = "buoy"
+    title: ClassVar[Text] = msg("element.type.MooredBuoy")
+    example: ClassVar[Path] = Path(__file__).with_name("example.yaml")
     position: Given = choice("submerged", "floating", required=True)
     shape: Given = choice("sphere", "cylinder", required=True)
     diameter: Given = quantity(k.LENGTH, "D", required=True, within=(1e-3, 1000), usual=(0.02, 20))
@@ -60,6 +65,11 @@ class MooredBuoy(Moored):
         if curve is None:
             raise refuse("buoy.no_curve", self.place)
         return as_pint(curve.periods, k.TIME), as_pint(curve.surges, k.LENGTH)
+
+    def figures(self, result: Result) -> Iterator[Figure]:
+        from designcheck.elements.moored_buoy.figures import figures
+
+        return figures(result)
 
     @classmethod
     def declare(cls, s: Sheet) -> None:

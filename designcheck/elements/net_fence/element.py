@@ -1,5 +1,7 @@
 """A net that hangs from floats (Yasui et al.), alone or as linked panels that share their anchors."""
 
+from collections.abc import Iterator
+from pathlib import Path
 from typing import Any, ClassVar
 
 from designcheck.elements.net_fence.mesh import TWINE_FORCE, Mesh, declare_mesh
@@ -11,12 +13,15 @@ from designcheck.elements.shared.mooring.float_line import (
     declare_wind,
     float_drag,
 )
+from designcheck.figures.marks import Figure
 from designcheck.formula import Expr, Sheet, cited, cos, given, maximum, minimum, sqrt, where
 from designcheck.formula.nodes import Operand
 from designcheck.mechanics.net.refining import solve_net
+from designcheck.messages import Text, msg
 from designcheck.reading import kinds as k
 from designcheck.records.fields import Given, choice, integer, part, quantity
 from designcheck.records.record import record
+from designcheck.rules.results import Result
 from designcheck.sea.regular_wave import crest_velocity
 
 MOST_PANELS = 1000
@@ -33,6 +38,8 @@ class NetFence(FloatLine):
     """
 
     topic: ClassVar[str] = "net"
+    title: ClassVar[Text] = msg("element.type.NetFence")
+    example: ClassVar[Path] = Path(__file__).with_name("example.yaml")
     sinker_weight: Given = quantity(
         k.FORCE_PER_LENGTH, "W", required=True, zero=True, within=(0, 1e6), usual=(0.1, 5000)
     )
@@ -41,6 +48,11 @@ class NetFence(FloatLine):
     sides: Given = choice("free", "held", default="free")
     panels: Given = integer("n_p", least=1, most=MOST_PANELS, default=1)
     nets_upstream: Given = integer("n_u", most=MOST_NETS_UPSTREAM, default=0)
+
+    def figures(self, result: Result) -> Iterator[Figure]:
+        from designcheck.elements.net_fence.figures import figures
+
+        return figures(result)
 
     @classmethod
     def declare(cls, s: Sheet) -> None:

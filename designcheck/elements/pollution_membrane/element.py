@@ -1,6 +1,7 @@
 """A silt curtain that hangs from floats or stands on the bed (Yasui et al.)."""
 
 from collections.abc import Iterator
+from pathlib import Path
 from typing import ClassVar
 
 from designcheck.elements.pollution_membrane.force import ARC_FORCE, LOAD, declare_curtain_force
@@ -12,6 +13,7 @@ from designcheck.elements.shared.mooring.float_line import (
     declare_wind,
     surface_level,
 )
+from designcheck.figures.marks import Figure
 from designcheck.formula import (
     Expr,
     Sheet,
@@ -24,10 +26,11 @@ from designcheck.formula import (
     sin,
     where,
 )
-from designcheck.messages import Problem, msg
+from designcheck.messages import Problem, Text, msg
 from designcheck.reading import kinds as k
 from designcheck.records.fields import Given, choice, quantity
 from designcheck.records.record import record
+from designcheck.rules.results import Result
 
 
 @record
@@ -35,6 +38,8 @@ class PollutionMembrane(FloatLine):
     """A standing curtain is held up by its floats, and its sinkers keep its foot on the bed."""
 
     topic: ClassVar[str] = "membrane"
+    title: ClassVar[Text] = msg("element.type.PollutionMembrane")
+    example: ClassVar[Path] = Path(__file__).with_name("example.yaml")
     position: Given = choice("hanging", "standing", default="hanging")
     fabric_strength: Given = quantity(k.FORCE_PER_LENGTH, "S_c", usual=(500, 2e6))
     fabric_weight: Given = quantity(k.PRESSURE, "q_c", zero=True, usual=(0.001, 100), default="0 N/m^2")
@@ -45,6 +50,11 @@ class PollutionMembrane(FloatLine):
             yield Problem(msg("field.missing", key="sinker_weight", example="100 N/m"), self.place)
         if self.position == "standing" and not (self.float and (self.float.mass, self.float.buoyancy) != (None, None)):
             yield Problem(msg("membrane.standing_needs_float"), self.place_of("float" if self.float else "position"))
+
+    def figures(self, result: Result) -> Iterator[Figure]:
+        from designcheck.elements.pollution_membrane.figures import figures
+
+        return figures(result)
 
     @classmethod
     def declare(cls, s: Sheet) -> None:

@@ -9,6 +9,7 @@ from designcheck.formula.value_types import OBJECT, TEXT
 from designcheck.messages import joined, msg
 from designcheck.project.running import Run
 from designcheck.reading.digits import Amount
+from designcheck.records.record import Record
 from designcheck.reports.content.localiser import Localiser
 from designcheck.reports.content.tables import Rows, element_title
 from designcheck.reports.document import Block, Column, Inline, Line, Math, Paragraph, Styled, Table
@@ -48,13 +49,10 @@ def element_inputs(local: Localiser, results: list[Result]) -> Iterator[Block]:
         names = local(joined(element.load_cases))
         rows.insert(0, [local.text("only_cases"), "", names, names])
     yield input_table(local, rows, element_title(local, results[0]))
-    for owner in (element, *(slot.given.value for slot in slots if slot.given)):
-        for title, header, rows in (
-            owner.tables(local.options.language, local.options.units) if hasattr(owner, "tables") else ()
-        ):
-            cells = [list(map(local, row)) for row in (header, *rows)]
-            widths = (4 + min(40, max(map(len, column))) for column in zip(*cells, strict=True))
-            yield Table(tuple(map(Column, cells[0], widths)), [[*row] for row in cells[1:]], local(title))
+    for title, header, body in element.tables(local.options.language, local.options.units):
+        cells = [list(map(local, row)) for row in (header, *body)]
+        widths = (4 + min(40, max(map(len, column))) for column in zip(*cells, strict=True))
+        yield Table(tuple(map(Column, cells[0], widths)), [[*row] for row in cells[1:]], local(title))
 
 
 def input_table(local: Localiser, rows: Rows, caption: str) -> Table:
@@ -77,7 +75,7 @@ def input_rows(local: Localiser, slots: Iterable[InputSlot], results: list[Resul
         if (
             step.value_type == OBJECT
             and not given.text
-            and (step.name in groups or given.default or hasattr(given.value, "tables"))
+            and (step.name in groups or given.default or (isinstance(given.value, Record) and given.value.places))
         ):
             continue
         if given.default and not is_used(step.name, given, results or ()):

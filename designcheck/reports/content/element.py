@@ -10,7 +10,6 @@ from designcheck.reports.content.localiser import Localiser
 from designcheck.reports.content.tables import check_table, element_title, value_table
 from designcheck.reports.content.working import WorkingPages
 from designcheck.reports.document import Block, Equation, Heading, Paragraph, Picture
-from designcheck.reports.figures.catalogue import figures_of
 from designcheck.reports.options import Options
 from designcheck.rules.results import CheckResult, Result
 
@@ -32,7 +31,7 @@ def chapter(local: Localiser, results: list[Result]) -> Iterator[Block]:
         blocks = list(pages.of(result, checks, values=full or index == 0 or result.case.stage != "service"))
         if not blocks:
             continue
-        figures = [figure for figure in figures_of(result) if figure.name not in drawn]
+        figures = [figure for figure in result.subject.figures(result) if figure.name not in drawn]
         drawn.update(figure.name for figure in figures)
         pictures = [
             Picture(f, local.text("figure_of", caption=f.caption, where=summary.where(result))) for f in figures

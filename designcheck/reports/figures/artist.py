@@ -1,7 +1,6 @@
 """Draws a document's pictures for a writer. matplotlib is slow to load, so it waits for the first."""
 
 from collections.abc import Callable
-from importlib import import_module
 
 from designcheck.reports.document import Document, Picture
 
@@ -13,8 +12,9 @@ class Artist:
 
     def draw(self, picture: Picture, format: str) -> bytes:
         """The picture as svg or png."""
-        drawing = import_module("designcheck.reports.figures.drawing")
-        data: bytes = drawing.draw(picture.figure, format, self.document.language, self.document.units)
+        from designcheck.reports.figures.drawing import draw
+
+        data = draw(picture.figure, format, self.document.language, self.document.units)
         self.done += 1
         if self.progress:
             self.progress(self.done, self.total)

@@ -140,9 +140,8 @@ def _option(value: Any, step: Step) -> FieldWord:
 
 def _figures(result: Result) -> Entries:
     def each() -> Entries:
-        from designcheck.reports.figures.catalogue import figures_of
 
-        return [(figure.name, PathEntry(Figures(result, figure.name))) for figure in figures_of(result)]
+        return [(figure.name, PathEntry(Figures(result, figure.name))) for figure in result.subject.figures(result)]
 
     yield "figures", PathEntry(Figures(result), each)
     yield "drawing", PathEntry(Figures(result, "drawing"))

@@ -74,12 +74,11 @@ def _settle(paragraph: TemplateParagraph) -> None:
 
 def _blocks(value: FieldWorking | Figures, filler: Filler) -> list[Block]:
     from designcheck.reports.content.element import element_blocks
-    from designcheck.reports.figures.catalogue import figures_of
 
     options = filler.options
     if isinstance(value, FieldWorking):
         return list(element_blocks(filler.run, value.element, options))
-    figures = (figure for figure in figures_of(value.result) if value.name in ("", figure.name))
+    figures = (figure for figure in value.result.subject.figures(value.result) if value.name in ("", figure.name))
     local, where = Localiser(options), summary.where(value.result)
     return [Picture(figure, local.text("figure_of", caption=figure.caption, where=where)) for figure in figures]
 

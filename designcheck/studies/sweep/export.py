@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Iterator
-from importlib import import_module
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -32,14 +31,18 @@ def check_target(path: Path, cases: Cases, inputs: tuple[Path, ...]) -> str:
     if suffix == ".xlsx" and cases.count > EXCEL_ROWS:
         raise refuse("study.too_large_for_excel", rows=f"{EXCEL_ROWS:,}", columns=f"{EXCEL_COLUMNS:,}")
     if suffix not in TABLES:
-        import_module("designcheck.studies.sweep.chart").axes_of(cases)
+        from designcheck.studies.sweep.chart import axes_of
+
+        axes_of(cases)
     return suffix
 
 
 def save(sweep: "Sweep", path: Path, progress: Progress | None = None) -> None:
     suffix = check_target(path, sweep.cases, sweep.inputs)
     if suffix not in TABLES:
-        write_file(path, import_module("designcheck.studies.sweep.chart").render(sweep, suffix), sweep.inputs)
+        from designcheck.studies.sweep.chart import render
+
+        write_file(path, render(sweep, suffix), sweep.inputs)
         return
     with replacing(path, sweep.inputs) as draft:
         (_write_csv if suffix == ".csv" else _write_excel)(sweep, draft, progress)

@@ -4,7 +4,6 @@ import math
 import os
 from collections.abc import Iterable, Iterator, Mapping
 from concurrent.futures import Executor
-from importlib import import_module
 from pathlib import Path
 from typing import Any
 
@@ -89,8 +88,10 @@ class Sweep:
 
     def save(self, path: PathLike, progress: Progress | None = None) -> Path:
         """Write the table as .csv or .xlsx, or the design chart as .png, .svg, .pdf, .html, .docx or .md."""
+        from designcheck.studies.sweep.export import save
+
         try:
-            import_module("designcheck.studies.sweep.export").save(self, Path(path), progress)
+            save(self, Path(path), progress)
         except InputError as error:
             raise InputError(error.problems, self.project.language) from None
         return Path(path)

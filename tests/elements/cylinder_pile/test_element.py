@@ -6,7 +6,6 @@ from scipy.integrate import solve_bvp
 
 from designcheck import Current, CylinderPile, InputError, LoadCase, Sea, Site, Wave, run
 from designcheck.mechanics.impact import pulse_of
-from designcheck.reports.figures.catalogue import figures_of
 from designcheck.reports.figures.drawing import draw
 from tests.support import PROJECTS, example
 
@@ -353,7 +352,7 @@ def test_the_ring_errs_on_the_safe_side_of_a_shell(ruleset, model, D, t, C, band
 )
 def test_figures(changes, names):
     (result,) = run(example("pile", {"compare": None, "load_cases.swell": None} | changes)).results
-    figures = figures_of(result)
+    figures = list(result.subject.figures(result))
     assert [figure.name for figure in figures] == names.split()
     assert draw(figures[-1], "svg", "ja")
 

@@ -5,8 +5,7 @@ import random
 import pytest
 
 from designcheck import InputError, run
-from designcheck.reports.figures.catalogue import figures_of
-from tests.support import example
+from tests.support import example, figures_of
 
 OPTIONAL = ("wall_thickness", "material", "height", "embedment")
 

@@ -6,9 +6,8 @@ import pytest
 from scipy.stats import gumbel_r
 
 from designcheck import InputError, LoadCase, MooredBuoy, Site, run
-from designcheck.reports.figures.catalogue import figures_of
 from designcheck.reports.figures.drawing import draw
-from tests.support import example, statuses
+from tests.support import example, figures_of, statuses
 
 SITE = Site(depth="20 m", seabed={"friction": 0.6})
 ANCHOR = {"type": "block", "mass": "3 t", "density": "2300 kg/m^3"}

@@ -7,9 +7,8 @@ import pytest
 
 from designcheck import InputError, run
 from designcheck.mechanics.net import refining, steady, trials
-from designcheck.reports.figures.catalogue import figures_of
 from designcheck.reports.figures.drawing import draw
-from tests.support import PROJECTS, example
+from tests.support import PROJECTS, example, figures_of
 
 
 def project(case=None, ruleset="model-tests", **changes):
@@ -198,7 +197,7 @@ def test_a_solver_that_fails_leaves_the_result_unverified_and_says_why(monkeypat
     found = result()
     assert {check.status for check in found.checks.values()} <= {"unverified", "not_checked"}
     assert any("No balance" in notice.message for notice in found.warnings)
-    assert "shape" not in {figure.name for figure in figures_of(found)}
+    assert "shape" not in {figure.name for figure in list(found.subject.figures(found))}
 
 
 def test_a_motion_that_does_not_settle_is_unverified(monkeypatch, coarse_waves):
@@ -252,7 +251,7 @@ def test_bad_input_is_refused_with_what_to_write(changes, words):
 
 
 def test_the_figures_are_drawn(swell):
-    figures = figures_of(swell)
+    figures = list(swell.subject.figures(swell))
     assert [figure.name for figure in figures] == ["drawing", "shape", "history", "mooring"]
     wide = figures_of(result(mesh__shape="diamond", mesh__bar_length="300 mm", width="60 m", float=None))
     assert "left out" in wide[1].caption.render()

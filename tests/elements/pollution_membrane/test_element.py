@@ -9,7 +9,6 @@ from scipy.integrate import quad
 from scipy.optimize import brentq
 
 from designcheck import InputError, run
-from designcheck.reports.figures.catalogue import figures_of
 from designcheck.reports.figures.drawing import draw
 from tests.elements.pollution_membrane.curtains import checked, si, sides
 from tests.support import PROJECTS
@@ -147,7 +146,7 @@ def test_no_current_and_no_sinker(case, changes, height):
     result = checked(case, **changes)
     assert si(result, "effective_height") == pytest.approx(height)
     assert all(np.isfinite(sides(result, name)).all() for name in (*MOORING, "coverage", "fabric", "buoyancy"))
-    assert figures_of(result)[0].name == "drawing"
+    assert next(result.subject.figures(result)).name == "drawing"
 
 
 @pytest.mark.parametrize(
@@ -168,7 +167,7 @@ def test_a_bad_curtain_is_refused(case, changes, words):
 @pytest.mark.parametrize("speed", [0.1, 0.5])
 def test_the_drawn_curtain_has_its_length_and_its_effective_height(speed):
     result = checked({"current": f"{speed} m/s"})
-    figures = {figure.name: figure for figure in figures_of(result)}
+    figures = {figure.name: figure for figure in result.subject.figures(result)}
     curve = figures["shape"].panels[0].marks[1]
     assert np.hypot(np.diff(curve.x), np.diff(curve.y)).sum() == pytest.approx(5, rel=1e-4)
     assert 10 - curve.y[-1] == pytest.approx(si(result, "effective_height"))
