@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any
 from designcheck.version import __version__
 
 if TYPE_CHECKING:
-    from designcheck.api import Report, run
+    from designcheck.api import Report, load, run
     from designcheck.elements.base.models import load_ruleset
     from designcheck.elements.cylinder_pile.element import CylinderPile
     from designcheck.elements.frame_reef.element import FrameReef
@@ -46,6 +46,7 @@ _HOMES = {
     "Wave": "sea.wave",
     "fit_tank": "studies.fitting.tank",
     "fit_wake": "studies.fitting.wake",
+    "load": "api",
     "load_ruleset": "elements.base.models",
     "run": "api",
     "size": "studies.sizing.size",
@@ -54,14 +55,16 @@ _HOMES = {
 __all__ = [
     "Breaking", "Current", "CylinderPile", "FrameReef", "HemisphereReef", "InputError", "LoadCase", "MooredBuoy",
     "NetFence", "PollutionMembrane", "Report", "Sea", "Site", "Wave", "__version__", "fit_tank", "fit_wake",
-    "load_ruleset", "run", "size", "sweep",
+    "load", "load_ruleset", "run", "size", "sweep",
 ]  # fmt: skip
 
 
-def __getattr__(name: str) -> Any:
-    if name not in _HOMES:
-        raise AttributeError(f"module 'designcheck' has no attribute {name!r}")
-    return getattr(import_module(f"designcheck.{_HOMES[name]}"), name)
+if not TYPE_CHECKING:  # so that mypy still catches a misspelt name
+
+    def __getattr__(name: str) -> Any:
+        if name not in _HOMES:
+            raise AttributeError(f"module 'designcheck' has no attribute {name!r}")
+        return getattr(import_module(f"designcheck.{_HOMES[name]}"), name)
 
 
 def __dir__() -> list[str]:

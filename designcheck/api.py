@@ -1,4 +1,4 @@
-"""run(), and the report that it returns."""
+"""load(), run(), and the report that a run returns."""
 
 import os
 from collections.abc import Iterable
@@ -11,6 +11,7 @@ from designcheck.elements.base.models import RulesetLike
 from designcheck.messages import InputError, Location, refuse
 from designcheck.project.file import ProjectFile
 from designcheck.project.loading import ProjectLike, load_project
+from designcheck.project.project import Project
 from designcheck.project.running import Progress, Run, run_project
 from designcheck.reading.groups import find_name
 from designcheck.reading.nodes import wrap
@@ -102,6 +103,11 @@ class Report(Run, Displayed):
         return f"<Report {self.project.title.render(self.project.language)!r}: {self.status}>"
 
 
+def load(project: ProjectLike) -> Project:
+    """Read a project and check its inputs, without running it. `run`, `size` and `sweep` take what it returns."""
+    return load_project(project)
+
+
 def run(
     project: ProjectLike,
     *,
@@ -115,4 +121,4 @@ def run(
     """Check a project: a file's path, or a mapping with a file's keys. The keywords take the place of its own."""
     loaded = load_project(project, ruleset=ruleset, compare=compare, language=language, units=units, strict=strict)
     found = run_project(loaded, progress)
-    return Report(found.project, found.results, found.warnings)
+    return Report(found.project, found.results, found.project_warnings)

@@ -43,16 +43,80 @@ from designcheck.formula import (
 )
 from designcheck.messages import InputError, Problem, verbatim
 from designcheck.reading import kinds
+from designcheck.records import types
 from designcheck.records.fields import Given, choice, flag, integer, part, quantity, text
-from designcheck.records.record import Record, record
-from designcheck.sea.current import current_at
+from designcheck.records.record import Record, record, required
+from designcheck.sea.current_profile import current_at
+from designcheck.sea.load_case import LoadCase
 from designcheck.sea.regular_wave import crest_velocity, orbit
+from designcheck.sea.site import Site
+from designcheck.sea.steps import SeaState, Water, Waves
 
 __all__ = [
-    "Calculation", "Element", "Expr", "Given", "InputError", "Problem", "Record", "Sheet", "Solution", "Worked", "acos",
-    "asin", "atan", "atanh", "ceil", "choice", "cited", "constant", "cos", "cosh", "cosh_ratio", "crest_velocity",
-    "current_at", "drag", "exp", "flag", "floor", "given", "given_or", "inertia", "integer", "kinds", "ln", "log10",
-    "marks", "maximum", "minimum", "orbit", "part", "peak", "pi", "quantity", "radians", "record", "root", "scenery",
-    "signed_drag", "sin", "sinh", "sinh_ratio", "sqrt", "table", "tan", "tanh", "text", "total", "undefined",
-    "verbatim", "where",
+    "Calculation",
+    "Element",
+    "Expr",
+    "Given",
+    "InputError",
+    "LoadCase",
+    "Problem",
+    "Record",
+    "SeaState",
+    "Sheet",
+    "Site",
+    "Solution",
+    "Water",
+    "Waves",
+    "Worked",
+    "acos",
+    "asin",
+    "atan",
+    "atanh",
+    "ceil",
+    "choice",
+    "cited",
+    "constant",
+    "cos",
+    "cosh",
+    "cosh_ratio",
+    "crest_velocity",
+    "current_at",
+    "drag",
+    "exp",
+    "flag",
+    "floor",
+    "given",
+    "given_or",
+    "inertia",
+    "integer",
+    "kinds",
+    "ln",
+    "log10",
+    "marks",
+    "maximum",
+    "minimum",
+    "orbit",
+    "part",
+    "peak",
+    "pi",
+    "quantity",
+    "radians",
+    "record",
+    "required",
+    "root",
+    "scenery",
+    "signed_drag",
+    "sin",
+    "sinh",
+    "sinh_ratio",
+    "sqrt",
+    "table",
+    "tan",
+    "tanh",
+    "text",
+    "total",
+    "types",
+    "undefined",
+    "verbatim",
+    "where",
 ]  # fmt: skip

@@ -53,7 +53,7 @@ def command(
     check_output(output, loaded.files)
     with progress_bar(msg("cli.checking").render(language)) as progress:
         found = run_project(loaded, progress)
-    report = Report(found.project, found.results, found.warnings)
+    report = Report(found.project, found.results, found.project_warnings)
     filled = fill(report, template, output, report.options(full=full))
     for line in (
         msg("fill.verdict", status=status_word(report.status), ruleset=report.ruleset),

@@ -59,7 +59,7 @@ def command(
         raise refuse("report.template_needs_word")
     with progress_bar(msg("cli.checking").render(language)) as progress:
         found = run_project(loaded, progress)
-    report = Report(found.project, found.results, found.warnings)
+    report = Report(found.project, found.results, found.project_warnings)
     ctx.meta["status"] = EXIT_STATUS[report.status]
     report.options(paper=paper)
     for path, suffix in zip(outputs, suffixes, strict=True):

@@ -133,9 +133,13 @@ def _panels(panels: Iterable[Panel]) -> tuple[Panel, ...]:
 
 @attrs.frozen(eq=False)
 class Figure:
-    """`name` is what a template calls it. Panels stand side by side. `height` is a share of the page's width."""
+    """`name` is what a template calls it. Panels stand side by side. `height` is a share of the page's width.
+
+    `step` names the step of the working that it is printed with.
+    """
 
     name: str
     caption: Text
     panels: tuple[Panel, ...] = attrs.field(converter=_panels)
     height: float = 0.45
+    step: str = ""

@@ -4,7 +4,21 @@ import functools
 import math
 from collections.abc import Callable, Iterable
 
-from designcheck.formula.nodes import Expr, If, Interpolation, IsGiven, Name, Number, Operand, Peak, Root, call, node_of
+from designcheck.formula.nodes import (
+    Expr,
+    If,
+    Interpolation,
+    IsGiven,
+    Name,
+    Named,
+    Number,
+    Operand,
+    Peak,
+    Root,
+    call,
+    name_of,
+    node_of,
+)
 from designcheck.reading.kinds import Kind
 from designcheck.reading.quantities import readings
 
@@ -28,9 +42,9 @@ def constant(text: str, kind: Kind | None = None) -> Expr:
     return Number(measure.value, measure.kind)
 
 
-def given(name: str | Expr) -> Expr:
+def given(name: Named) -> Expr:
     """Whether an input was given."""
-    return IsGiven(name.name if isinstance(name, Name) else str(name))
+    return IsGiven(name_of(name))
 
 
 def where(*cases: Operand) -> Expr:

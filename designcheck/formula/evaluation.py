@@ -11,8 +11,9 @@ import attrs
 import numpy as np
 
 from designcheck.formula import nodes as n
+from designcheck.formula.callers import calling_line
 from designcheck.formula.functions import at_most
-from designcheck.formula.graph import Graph
+from designcheck.formula.graph import Graph, unknown_name
 from designcheck.formula.masks import Mask, anywhere, both, either, union, widen
 from designcheck.formula.search import Function, find_peak, find_root
 from designcheck.formula.solving import Memo, output_of, solve_each
@@ -64,8 +65,10 @@ class Evaluation:
         return self.of(name).value
 
     def has(self, name: str) -> bool:
-        """Whether the step exists and lacks no input."""
-        return name in self.graph and not self.of(name).missing
+        """Whether the step lacks no input. For a step that only some forms have, ask `name in graph` first."""
+        if name not in self.graph:
+            raise unknown_name(name, self.graph, calling_line())
+        return not self.of(name).missing
 
     def of(self, name: str, nesting: int = 0) -> Value:
         """`nesting` counts the levels of the formulas that wait for this one."""

@@ -17,6 +17,10 @@ class _ReportedError(Exception):
     """A step rests on one whose fault is already known."""
 
 
+def unknown_name(name: str, known: Iterable[str], place: Location) -> InputError:
+    return refuse("formula.unknown_name", place, name=name, hint=nearest(name, known))
+
+
 class Graph(Mapping[str, Step]):
     """Every step has its sort and kind, and comes after the steps that it needs."""
 
@@ -110,7 +114,8 @@ class Graph(Mapping[str, Step]):
             )
             for other in (*needs, *tested):
                 if other not in self._declared:
-                    raise refuse("formula.unknown_name", step.place, name=other, hint=nearest(other, self._declared))
+                    typed = step.place != Location()
+                    raise unknown_name(other, self._declared, step.place if typed else step.declared.inside(name))
             for other in needs:
                 self._visit(other, (*chain, name))
             self._depth[name] = 1 + max((self._depth[other] for other in needs), default=0)

@@ -197,6 +197,15 @@ class Output(Branch):
     key: str
 
 
+Named = str | Expr | type  # an input or a step. To mypy, a part of a record is its class.
+
+
+def name_of(named: Named) -> str:
+    if not isinstance(named, str | Name):
+        raise TypeError("An input or a step is needed here, not a formula.")
+    return named if isinstance(named, str) else named.name
+
+
 def node_of(value: Operand) -> Expr:
     if isinstance(value, Expr):
         return value

@@ -6,13 +6,7 @@ import attrs
 
 from designcheck.formula import nodes as n
 from designcheck.formula.evaluation import Evaluation
-from designcheck.formula.layout import (
-    Fenced,
-    Piece,
-    Sign,
-    Words,
-    row,
-)
+from designcheck.formula.layout import Fenced, Piece, Sign, Words, row
 from designcheck.formula.typesetting import ATOM, Printer, Ranked, is_sum, numeral, option_name, symbol_of
 from designcheck.formula.value_types import TRUTH, Choice
 from designcheck.reading.digits import DIGITS, Amount, figure

@@ -1,14 +1,16 @@
 """Where a calculation is declared, line by line, before any number is known."""
 
 from collections.abc import Callable, Iterable, Mapping
+from types import FrameType
 from typing import Any
 
 import attrs
 
-from designcheck.formula.nodes import Expr, Name, Operand, Output, Solve, node_of
+from designcheck.formula.callers import calling_function, calling_line, is_running
+from designcheck.formula.nodes import Expr, Name, Named, Operand, Output, Solve, name_of, node_of
 from designcheck.formula.steps import Solution, Step
 from designcheck.formula.value_types import OBJECT, TRUTH, Choice
-from designcheck.messages import Text, is_known, msg, verbatim
+from designcheck.messages import Location, Text, is_known, msg, verbatim
 from designcheck.reading.kinds import NUMBER, Kind
 from designcheck.reading.specs import QuantitySpec
 
@@ -35,18 +37,32 @@ def cited(source: Wording, clause: str) -> Text:
     return msg("formula.cited", source=wording(source, "source"), clause=clause)
 
 
+@attrs.frozen
+class _Section:
+    """`opener` is the running function that the section ends with. With none, it lasts until the next."""
+
+    title: Text | None = None
+    topic: str = ""
+    source: Text | None = None
+    basis: str = ""
+    opener: FrameType | None = None
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        """A frame cannot be pickled."""
+        return _Section, (self.title, self.topic, self.source, self.basis)
+
+
 class Sheet:
-    """A step's label is the catalogue's `topic.name`, where the topic is its section's, unless it is given."""
+    """The steps of one calculation. A step with no `label` takes the catalogue's, from its section's topic."""
 
     def __init__(self, inputs: Iterable[Step] = (), keys: Mapping[str, tuple[str, ...]] | None = None) -> None:
         self.steps: dict[str, Step] = {step.name: step for step in inputs}
         self.requirements: list[Requirement] = []
         self.wanted: dict[str, list[str]] = {"service": [], "installation": []}
+        self.wanted_at: dict[str, Location] = {}
         self._keys = keys or {}
         self._variants: dict[str, Text] = {}
-        self._topic, self._basis = "", ""
-        self._section: Text | None = None
-        self._source: Text | None = None
+        self._sections = [_Section()]
 
     def __getitem__(self, name: str) -> Expr:
         """An input, step or coefficient, declared before or after."""
@@ -61,32 +77,45 @@ class Sheet:
         return self._keys.get(name, ())
 
     def section(self, title: Wording, *, source: Wording | None = None, basis: str = "") -> None:
-        """Start a part of the working. Its steps have this source and its basis, unless they name their own."""
-        self._topic = title.partition(".")[0] if isinstance(title, str) else ""
-        self._section, self._basis = wording(title), basis
-        self._source = None if source is None else wording(source, "source")
+        """Start a part of the working. It ends at the next, or with the function that started it.
+
+        Its steps have this source and basis, unless they name their own source.
+        """
+        opener, topic = calling_function(), title.partition(".")[0] if isinstance(title, str) else ""
+        if self._section.opener is opener:
+            self._sections.pop()
+        cites = None if source is None else wording(source, "source")
+        self._sections.append(_Section(wording(title), topic, cites, basis, opener))
+
+    @property
+    def _section(self) -> _Section:
+        while (opener := self._sections[-1].opener) and not is_running(opener):
+            self._sections.pop()
+        return self._sections[-1]
 
     def variant(self, suffix: str, pattern: Wording) -> None:
         """Label each step whose name ends in `suffix` by this pattern, where `{label}` is the plain step's."""
-        self._variants[suffix] = wording(pattern, self._topic)
+        self._variants[suffix] = wording(pattern, self._section.topic)
 
-    def step(self, name: str, formula: Operand, symbol: str = "", *, kind: Kind | None = None, **about: Any) -> Expr:
+    def step(
+        self, name: str | Name, formula: Operand, symbol: str = "", *, kind: Kind | None = None, **about: Any
+    ) -> Expr:
         """A line of the working. It takes `label`, `source` and `basis`. In a symbol, `_` starts the subscript."""
         return self._add(name, "step", about, formula=node_of(formula), symbol=symbol, kind=kind)
 
-    def coefficient(self, name: str, symbol: str = "", kind: Kind = NUMBER, **options: Any) -> Expr:
+    def coefficient(self, name: str | Name, symbol: str = "", kind: Kind = NUMBER, **options: Any) -> Expr:
         """A number that the ruleset gives, or leaves missing. It takes `label` and a QuantitySpec's options."""
         about = {"label": options.pop("label", None)}
         spec = QuantitySpec(kind, options.pop("zero", True), **options)
         return self._add(name, "coefficient", about, symbol=symbol, kind=kind, value_type=kind.dim, spec=spec)
 
-    def method(self, name: str, *options: str, label: Wording | None = None) -> Expr:
+    def method(self, name: str | Name, *options: str, label: Wording | None = None) -> Expr:
         """A choice between methods that the ruleset makes. With no options it is true or false."""
         return self._add(name, "coefficient", {"label": label}, value_type=Choice(options) if options else TRUTH)
 
     def solve(
         self,
-        name: str,
+        name: str | Name,
         solver: Callable[..., Solution],
         inputs: Mapping[str, Operand],
         *,
@@ -102,41 +131,54 @@ class Sheet:
         return self._add(name, "solved", about, formula=formula, value_type=OBJECT, symbol=symbol)
 
     def output(
-        self, name: str, solved: Expr, kind: Kind | None, symbol: str = "", *, key: str = "", **about: Any
+        self, name: str | Name, solved: Expr, kind: Kind | None, symbol: str = "", *, key: str = "", **about: Any
     ) -> Expr:
         """A solved step's value under `key`, or under `name`. With no kind it is true or false."""
         value_type = kind.dim if kind else TRUTH
         return self._add(
-            name, "step", about, formula=Output((solved,), key or name), symbol=symbol, kind=kind, value_type=value_type
+            name,
+            "step",
+            about,
+            formula=Output((solved,), key or name_of(name)),
+            symbol=symbol,
+            kind=kind,
+            value_type=value_type,
         )
 
-    def require(self, condition: Expr, message: Wording, *, at: str | tuple[str, ...]) -> None:
+    def require(self, condition: Expr, message: Wording, *, at: Named | tuple[Named, ...]) -> None:
         """Refuse the input unless the condition holds, at the first of these inputs that was given.
 
         `{name}` in the message is that step's value. A condition that lacks an input is passed over.
         """
-        name, text = f"require.{len(self.requirements) + 1}", wording(message, self._topic)
+        name, text = f"require.{len(self.requirements) + 1}", wording(message, self._section.topic)
         self.steps[name] = Step(name, "rule", text, condition, value_type=TRUTH)
-        self.requirements.append(Requirement(name, text, (at,) if isinstance(at, str) else at))
+        self.requirements.append(Requirement(name, text, tuple(map(name_of, at if isinstance(at, tuple) else (at,)))))
 
-    def results(self, names: str | Iterable[str], *, stage: str = "service") -> None:
+    def results(self, names: str | Iterable[Named], *, stage: str = "service") -> None:
         """The main values, which are worked out even where no check needs them."""
-        self.wanted[stage] += names.split() if isinstance(names, str) else names
+        listed = names.split() if isinstance(names, str) else list(map(name_of, names))
+        self.wanted[stage] += listed
+        self.wanted_at |= dict.fromkeys(listed, calling_line())
 
     def _label(self, name: str, label: Wording | None) -> Text:
         for suffix, pattern in self._variants.items():
             if label is None and name.endswith(suffix):
-                return pattern.fill({"label": wording(name.removesuffix(suffix), self._topic)})
-        return wording(label or name, self._topic)
+                return pattern.fill({"label": wording(name.removesuffix(suffix), self._section.topic)})
+        return wording(label or name, self._section.topic)
 
-    def _add(self, name: str, role: str, about: dict[str, Any], **fields: Any) -> Expr:
+    def _add(self, named: str | Name, role: str, about: dict[str, Any], **fields: Any) -> Expr:
+        name = name_of(named)
         if name in self.steps:
             raise ValueError(f"{name} is declared twice")
         label, source = about.pop("label", None), about.pop("source", None)
-        basis = about.pop("basis", self._basis if not source or wording(source, "source") == self._source else "")
+        basis = about.pop(
+            "basis", self._section.basis if not source or wording(source, "source") == self._section.source else ""
+        )
         if about:
             raise TypeError(f"{name}: unknown options {', '.join(about)}")
         if role != "coefficient":
-            fields.update(source=wording(source, "source") if source else self._source, basis=basis)
-        self.steps[name] = Step(name, role, self._label(name, label), section=self._section, **fields)
+            fields.update(source=wording(source, "source") if source else self._section.source, basis=basis)
+        self.steps[name] = Step(
+            name, role, self._label(name, label), section=self._section.title, declared=calling_line(), **fields
+        )
         return Name(name)

@@ -34,6 +34,7 @@ class Step:
     section: Text | None = None
     spec: QuantitySpec | None = None
     place: Location = Location()
+    declared: Location = Location()  # its line in an element's code
     key: str = ""  # an input's keys in a project file, from its element, its load case or `site`
 
 

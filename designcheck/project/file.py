@@ -1,16 +1,20 @@
 """The keys of a project file."""
 
+from collections.abc import Mapping
+from pathlib import Path
 from typing import ClassVar
 
 from designcheck.elements.base.element import DEFAULT_RULESET, Element
 from designcheck.elements.base.registry import element_type, type_names
-from designcheck.messages import LANGUAGES, msg, refuse
+from designcheck.formula.sheet import Wording
+from designcheck.messages import LANGUAGES, Text, msg, refuse
 from designcheck.reading.groups import ListSpec, NamedSpec
 from designcheck.reading.kinds import UNIT_SYSTEMS
 from designcheck.reading.nodes import Node, Scalar, as_map
 from designcheck.reading.specs import FileSpec, FormatSpec, LaterSpec, Schema, Spec, TextSpec, WordingSpec
-from designcheck.records.fields import Given, choice, field, part, text
-from designcheck.records.record import PartSpec, Record, record
+from designcheck.records.fields import choice, field, part, text
+from designcheck.records.record import PartSpec, Record, record, required
+from designcheck.records.types import Keys, Maybe, Part, Plain, Typed
 from designcheck.sea.load_case import LoadCase
 from designcheck.sea.site import Site
 
@@ -20,15 +24,15 @@ PAPERS = ("A4", "Letter")
 @record
 class DocumentInfo(Record):
     topic: ClassVar[str] = "project"
-    number: Given = text()
-    revision: Given = text()
-    date: Given = text()
-    client: Given = text()
-    location: Given = text()
-    firm: Given = text()
-    logo: Given = field(FileSpec((".png", ".jpg", ".jpeg")))
-    prepared_by: Given = text()
-    checked_by: Given = text()
+    number: Maybe[str] = text()
+    revision: Maybe[str] = text()
+    date: Maybe[str] = text()
+    client: Maybe[str] = text()
+    location: Maybe[str] = text()
+    firm: Maybe[str] = text()
+    logo: Typed[Path | None, str | Path | None] = field(FileSpec((".png", ".jpg", ".jpeg")))
+    prepared_by: Maybe[str] = text()
+    checked_by: Maybe[str] = text()
 
 
 class ElementSpec(Spec):
@@ -68,14 +72,14 @@ class ProjectFile(Record):
     """Each part is read on its own, so that an error in one does not hide those in the others."""
 
     topic: ClassVar[str] = "project"
-    format: Given = field(FormatSpec())
-    title: Given = field(WordingSpec())
-    language: Given = choice(*LANGUAGES, default="en")
-    units: Given = choice(*UNIT_SYSTEMS, default="kN")
-    paper: Given = choice(*PAPERS, default="A4")
-    ruleset: Given = field(LaterSpec(TextSpec()), default=DEFAULT_RULESET)
-    compare: Given = field(ListSpec(LaterSpec(TextSpec())))
-    document: Given = part(DocumentInfo, default={})
-    site: Given = part(Site, required=True)
-    load_cases: Given = field(NamedSpec(PartSpec(LoadCase)), required=True)
-    elements: Given = field(NamedSpec(ElementSpec()), required=True)
+    format: Maybe[int] = field(FormatSpec())
+    title: Typed[Text | None, Wording | None] = field(WordingSpec())
+    language: Plain[str] = choice(*LANGUAGES, default="en")
+    units: Plain[str] = choice(*UNIT_SYSTEMS, default="kN")
+    paper: Plain[str] = choice(*PAPERS, default="A4")
+    ruleset: Typed[Node, str] = field(LaterSpec(TextSpec()), default=DEFAULT_RULESET)
+    compare: Typed[tuple[Node, ...] | None, list[str] | None] = field(ListSpec(LaterSpec(TextSpec())))
+    document: Part[DocumentInfo] = part(DocumentInfo, default={})
+    site: Part[Site] = required(part(Site))
+    load_cases: Typed[Mapping[str, LoadCase], Keys] = required(field(NamedSpec(PartSpec(LoadCase))))
+    elements: Typed[Mapping[str, Element], Keys] = required(field(NamedSpec(ElementSpec())))

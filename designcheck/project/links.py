@@ -15,8 +15,9 @@ from designcheck.reading.nodes import Items, Map, Node, Scalar, fold_key
 from designcheck.reading.numerals import tidy
 from designcheck.reading.specs import FileSpec
 from designcheck.reading.units import parse_unit
-from designcheck.records.fields import Given, field, text
-from designcheck.records.record import Record, record
+from designcheck.records.fields import field, text
+from designcheck.records.record import Record, record, required
+from designcheck.records.types import Maybe, Typed
 
 if TYPE_CHECKING:
     from designcheck.reading.spreadsheet import Spreadsheet
@@ -28,11 +29,11 @@ TRUSTED_FOLDERS = "DESIGNCHECK_WORKBOOKS"
 @record
 class Link(Record):
     topic: ClassVar[str] = "link"
-    workbook: Given = field(FileSpec((".xlsx", ".xlsm")), required=True)
-    cell: Given = text()
-    name: Given = text()
-    unit: Given = text()
-    unit_cell: Given = text()
+    workbook: Typed[Path, str | Path] = required(field(FileSpec((".xlsx", ".xlsm"))))
+    cell: Maybe[str] = text()
+    name: Maybe[str] = text()
+    unit: Maybe[str] = text()
+    unit_cell: Maybe[str] = text()
 
     def problems(self) -> Iterator[Problem]:
         yield from self.one_of("cell", "name")
@@ -72,7 +73,7 @@ class Links:
         from designcheck.reading.cells import find_cell
 
         spreadsheet = self._open(link.workbook, link.place_of("workbook"))
-        cell, name = find_cell(spreadsheet, link.cell or link.name)
+        cell, name = find_cell(spreadsheet, link.cell or link.name or "")
         unit = find_cell(spreadsheet, link.unit_cell)[0].typed() if link.unit_cell else link.unit or ""
         unit = re.sub(r"^[(\[](.*)[)\]]$", r"\1", tidy(unit)[: limits.QUANTITY_CHARACTERS])
         unit = "" if unit in ("-", "—", "―", "ー") else unit  # how a table says that there is none

@@ -5,14 +5,12 @@ from collections.abc import Iterable, Iterator, Mapping
 from pathlib import Path
 from typing import Any
 
-import attrs
-
 from designcheck.elements.base.element import Element, unknown_overrides
 from designcheck.elements.base.models import RulesetLike, load_ruleset
-from designcheck.messages import InputError, Location, Problem, Problems, Text, msg, refuse, verbatim
+from designcheck.messages import InputError, Location, Problem, Problems, msg, refuse, verbatim
 from designcheck.project.file import DocumentInfo, ElementSpec, ProjectFile
 from designcheck.project.links import Links, traced
-from designcheck.project.project import Project
+from designcheck.project.project import Project, Source
 from designcheck.project.running import refusals
 from designcheck.reading import limits
 from designcheck.reading.files import read_bytes
@@ -26,24 +24,12 @@ from designcheck.rules.ruleset import Ruleset
 from designcheck.sea.load_case import LoadCase
 from designcheck.sea.site import Site
 
-ProjectLike = str | os.PathLike[str] | Mapping[str, Any]
-
-
-@attrs.frozen
-class Source:
-    """A project before it is read: its tree, the files behind that, and what was wrong with them.
-
-    In the tree, an input from a workbook is already its cell's value. `origins` says which cell, by its place.
-    """
-
-    tree: Map
-    path: Path | None = None
-    files: Mapping[Path, bytes] = attrs.Factory(dict)
-    problems: Problems = attrs.Factory(Problems)
-    origins: Mapping[Location, Text | None] = attrs.Factory(dict)
+ProjectLike = str | os.PathLike[str] | Mapping[str, Any] | Project
 
 
 def open_project(project: ProjectLike) -> Source:
+    if isinstance(project, Project):
+        return project.source
     problems = Problems()
     links, path, files = Links(problems), None, {}
     if isinstance(project, Mapping):
@@ -94,7 +80,7 @@ def load_project(
     problems.raise_any(language)
     title = file.title or (verbatim(source.path.stem) if source.path else msg("project.untitled"))
     parts = (file.site, file.load_cases, file.elements, rulesets, file.document)
-    return Project(title, *parts, language, units, file.paper, strict, source.path, files)
+    return Project(title, *parts, language, units, file.paper, strict, source.path, files, source)
 
 
 def _setting(key: str, chosen: str | None, tree: Map, problems: Problems) -> Any:

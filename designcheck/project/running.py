@@ -1,6 +1,7 @@
 """Running a project: every element in every load case under every ruleset."""
 
 import hashlib
+import math
 from collections.abc import Callable, Iterator
 from pathlib import Path
 
@@ -36,11 +37,23 @@ class Job:
 
 @attrs.frozen(eq=False)
 class Run:
-    """All that a run found. `warnings` are those about the project as a whole."""
+    """All that a run found. `project_warnings` are those that belong to no one result."""
 
     project: Project
     results: tuple[Result, ...]
-    warnings: tuple[Notice, ...]
+    project_warnings: tuple[Notice, ...] = attrs.field(alias="warnings")
+
+    @property
+    def warnings(self) -> tuple[Notice, ...]:
+        """The project's warnings, then those of each result under the governing ruleset."""
+        return (*self.project_warnings, *(warning for result in self.under() for warning in result.warnings))
+
+    @property
+    def utilisation(self) -> float | None:
+        """The greatest under the governing ruleset. It is infinite where a check fails with no ratio to show."""
+        checks = [check for result in self.under() for check in result.checks.values()]
+        ratios = (math.inf if c.utilisation is None and c.status == "fail" else c.utilisation for c in checks)
+        return max((ratio for ratio in ratios if ratio is not None), default=None)
 
     @property
     def ruleset(self) -> str:

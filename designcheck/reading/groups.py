@@ -6,20 +6,10 @@ from typing import Any
 
 import attrs
 
-from designcheck.messages import (
-    Location,
-    Problems,
-    msg,
-    nearest,
-    refuse,
-)
+from designcheck.messages import Location, Problems, msg, nearest, refuse
 from designcheck.reading.nodes import Map, Node, Scalar, as_items, as_map
 from designcheck.reading.numerals import fold
-from designcheck.reading.specs import (
-    Schema,
-    Spec,
-    TextSpec,
-)
+from designcheck.reading.specs import Schema, Spec, TextSpec
 
 
 @attrs.frozen

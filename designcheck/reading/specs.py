@@ -8,17 +8,7 @@ from typing import Any
 import attrs
 import numpy as np
 
-from designcheck.messages import (
-    LANGUAGES,
-    InputError,
-    Problem,
-    Problems,
-    Text,
-    joined,
-    msg,
-    refuse,
-    verbatim,
-)
+from designcheck.messages import LANGUAGES, InputError, Problem, Problems, Text, joined, msg, refuse, verbatim
 from designcheck.reading.digits import Amount
 from designcheck.reading.dimensions import ONE
 from designcheck.reading.files import named_file

@@ -12,7 +12,7 @@ from designcheck.reading.specs import ChoiceSpec, FlagSpec, IntegerSpec, Quantit
 from designcheck.records.record import Field, PartSpec, Record
 
 Given = Any
-"""A field that takes a string, a pint quantity, a mapping or a record, and holds what it has read."""
+"""The annotation of a field with no type. records/types.py has those that mypy can check."""
 
 
 def field(
@@ -22,9 +22,10 @@ def field(
     default: Any = None,
     symbol: str = "",
     label: str | Mapping[str, str] | None = None,
+    input_name: str = "",
 ) -> Any:
-    """A field of any sort. A default is written as a user would type it."""
-    about = Field(spec, required, default, symbol, verbatim(label) if label else None)
+    """A field of any kind. A default is written as a user would type it."""
+    about = Field(spec, required, default, symbol, verbatim(label) if label else None, input_name)
     return attrs.field(default=None, metadata={"field": about})
 
 

@@ -14,7 +14,8 @@ import attrs
 from designcheck.messages import Location, Problem, Problems, Text, is_known, msg, verbatim
 from designcheck.reading.nodes import Map, Node, Scalar, as_map, known_keys, wrap
 from designcheck.reading.quantities import Measure
-from designcheck.reading.specs import Schema, Spec, TwoReadingsError, truth_of
+from designcheck.reading.specs import ChoiceSpec, Schema, Spec, TwoReadingsError, truth_of
+from designcheck.records.access import FieldAccess, Help, literals_in, signature, taken_by
 
 R = TypeVar("R", bound="Record")
 
@@ -28,25 +29,54 @@ class Field:
     default: Any = None
     symbol: str = ""
     label: Text | None = None
+    input_name: str = ""  # its name in formulas, where a step has the field's own
 
 
-@dataclass_transform(kw_only_default=True, frozen_default=True)
+def required(field: Any) -> Any:
+    """The same field, which must now be given. mypy and editors see that too."""
+    return attrs.field(default=None, metadata={"field": attrs.evolve(field.metadata["field"], required=True)})
+
+
+def _with_options(cls: type, attributes: list[Any]) -> list[Any]:
+    """A `choice()` that lists no options takes those of the `Literal` in its annotation."""
+
+    def completed(attribute: Any) -> Any:
+        field = attribute.metadata["field"]
+        if field.spec != ChoiceSpec(()):
+            return attribute
+        spec = ChoiceSpec(literals_in(taken_by(attribute.type)))
+        return attribute.evolve(metadata={"field": attrs.evolve(field, spec=spec)})
+
+    return list(map(completed, attributes))
+
+
+# Not `frozen_default`: with it, mypy gives an inherited field the type that it takes, not the one that it holds.
+@dataclass_transform(kw_only_default=True, field_specifiers=(required,))
 def record(cls: type[R]) -> type[R]:
     """Class decorator for a Record: attrs, frozen, by keyword."""
-    return attrs.frozen(cls, kw_only=True, slots=False)
+    made: Any = attrs.frozen(cls, kw_only=True, slots=False, field_transformer=_with_options)
+    for attribute in attrs.fields(made):
+        if not attribute.inherited:
+            setattr(made, attribute.name, FieldAccess(attribute.name, attribute.metadata["field"]))
+    made.__doc__ = Help(cls.__doc__, lambda: ((n, field, label_of(cls, n)) for n, field in fields_of(cls).items()))
+    made.__init__.__signature__ = signature(made)
+    return cls
 
 
 class Record:
     """A part of a project. Python callers see its quantities as pint's; `raw` gives the Measure."""
 
     topic: ClassVar[str] = ""  # the catalogue file with the labels of its fields, under the class's name
+    holds_inputs: ClassVar[bool] = False  # whether formulas name its fields directly, as they do an element's
     place: Location
     places: dict[str, Location]  # of the fields that were given
     origins: dict[str, Text]  # of those that came from another file
 
-    def __getattribute__(self, name: str) -> Any:
-        value = object.__getattribute__(self, name)
-        return value.quantity() if type(value) is Measure else value
+    def replace(self, **changes: Any) -> Self:
+        """A copy with these fields changed, and checked again. None leaves a field out."""
+        return type(self)(**{name: self.raw(name) for name in self.places} | changes)
+
+    __replace__ = replace
 
     def raw(self, name: str) -> Any:
         return vars(self)[name]
@@ -60,7 +90,10 @@ class Record:
         return self.places.get(name) or self.place.inside(name)
 
     def problems(self) -> Iterator[Problem]:
-        """Faults between fields. Those that need the site or a load case are a sheet's `require`."""
+        """Faults between fields. A fault that depends on the site or a load case belongs in `Sheet.require`.
+
+        Sweeps and workbooks trace this method, so it must only read fields and compare them.
+        """
         return iter(())
 
     def is_plausible(self) -> bool:

@@ -64,7 +64,7 @@ def run_data(run: Run, language: str = "en") -> Data:
         "version": __version__,
         "input_hash": run.fingerprint(),
         "rulesets": {ruleset.name: run.status_under(ruleset.name) for ruleset in run.project.rulesets},
-        "warnings": [_notice(notice, language) for notice in run.warnings],
+        "warnings": [_notice(notice, language) for notice in run.project_warnings],
         "results": [result_data(result, language) for result in run.results],
     }
 

@@ -120,7 +120,7 @@ class _Summary:
             self.item(line)
 
     def warnings(self) -> None:
-        notices = [*((None, notice) for notice in self.run.warnings), *summary.grouped(self.run.under())]
+        notices = [*((None, notice) for notice in self.run.project_warnings), *summary.grouped(self.run.under())]
         if notices:
             self.heading("warnings")
         for place, notice in notices:

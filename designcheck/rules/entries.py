@@ -1,17 +1,20 @@
 """What a ruleset's section may hold, as it is typed."""
 
-from collections.abc import Iterator
-from typing import ClassVar
+from collections.abc import Iterator, Mapping
+from pathlib import Path
+from typing import Any, ClassVar, Literal
 
 import attrs
 
+from designcheck.formula.sheet import Wording
 from designcheck.formula.steps import BASES
-from designcheck.messages import Problem, msg, refuse
+from designcheck.messages import Problem, Text, msg, refuse
 from designcheck.reading.groups import ListSpec, NamedSpec
 from designcheck.reading.nodes import Items, Map, Node, Pair, Scalar, as_value
 from designcheck.reading.specs import FileSpec, Schema, Spec, TextSpec, WordingSpec
-from designcheck.records.fields import Given, choice, field, text
+from designcheck.records.fields import choice, field, text
 from designcheck.records.record import PartSpec, Record, record
+from designcheck.records.types import Maybe, MaybeNames, NamedParts, Typed
 
 YAML_SUFFIXES = (".yaml", ".yml")
 
@@ -59,21 +62,21 @@ class ShortSpec(PartSpec):
 @record
 class Sourced(Record):
     topic: ClassVar[str] = "rules"
-    source: Given = field(WordingSpec())
-    clause: Given = text()
-    basis: Given = choice(*BASES)
+    source: Typed[Text | None, Wording | None] = field(WordingSpec())
+    clause: Maybe[str] = text()
+    basis: Maybe[str] = choice(*BASES)
 
 
 @record
 class Coefficient(Sourced):
-    value: Given = field(FormulaSpec())
-    of: Given = field(FormulaSpec())
-    table: Given = field(PointsSpec())
-    valid: Given = field(FormulaSpec())
-    message: Given = field(WordingSpec())
-    title: Given = field(WordingSpec())
-    symbol: Given = text()
-    notes: Given = field(ListSpec(WordingSpec()))
+    value: Typed[Scalar | None, str | float | None] = field(FormulaSpec())
+    of: Typed[Scalar | None, str | float | None] = field(FormulaSpec())
+    table: Typed[tuple[tuple[Node, ...], ...] | None, Mapping[Any, Any] | list[Any] | None] = field(PointsSpec())
+    valid: Typed[Scalar | None, str | float | None] = field(FormulaSpec())
+    message: Typed[Text | None, Wording | None] = field(WordingSpec())
+    title: Typed[Text | None, Wording | None] = field(WordingSpec())
+    symbol: Maybe[str] = text()
+    notes: Typed[tuple[Text, ...] | None, list[Wording] | None] = field(ListSpec(WordingSpec()))
 
     def problems(self) -> Iterator[Problem]:
         yield from self.one_of("value", "table", required=False)
@@ -83,28 +86,28 @@ class Coefficient(Sourced):
 
 @record
 class Check(Sourced):
-    title: Given = field(WordingSpec())
-    demand: Given = field(FormulaSpec())
-    capacity: Given = field(FormulaSpec())
-    factor: Given = field(FormulaSpec())
-    essential: Given = field(FormulaSpec())
-    stage: Given = choice("service", "installation")
-    applies: Given = field(FormulaSpec())
-    fails_when: Given = field(FormulaSpec())
-    failure: Given = field(WordingSpec())
-    valid: Given = field(FormulaSpec())
-    message: Given = field(WordingSpec())
-    notes: Given = field(ListSpec(WordingSpec()))
+    title: Typed[Text | None, Wording | None] = field(WordingSpec())
+    demand: Typed[Scalar | None, str | float | None] = field(FormulaSpec())
+    capacity: Typed[Scalar | None, str | float | None] = field(FormulaSpec())
+    factor: Typed[Scalar | None, str | float | None] = field(FormulaSpec())
+    essential: Typed[Scalar | None, str | float | None] = field(FormulaSpec())
+    stage: Maybe[Literal["service", "installation"]] = choice()
+    applies: Typed[Scalar | None, str | float | None] = field(FormulaSpec())
+    fails_when: Typed[Scalar | None, str | float | None] = field(FormulaSpec())
+    failure: Typed[Text | None, Wording | None] = field(WordingSpec())
+    valid: Typed[Scalar | None, str | float | None] = field(FormulaSpec())
+    message: Typed[Text | None, Wording | None] = field(WordingSpec())
+    notes: Typed[tuple[Text, ...] | None, list[Wording] | None] = field(ListSpec(WordingSpec()))
 
 
 @record
 class Range(Sourced):
     """Outside `valid`, what rests on the values in `affects` is unverified."""
 
-    valid: Given = field(FormulaSpec())
-    applies: Given = field(FormulaSpec())
-    affects: Given = field(ListSpec(TextSpec()))
-    message: Given = field(WordingSpec())
+    valid: Typed[Scalar | None, str | float | None] = field(FormulaSpec())
+    applies: Typed[Scalar | None, str | float | None] = field(FormulaSpec())
+    affects: MaybeNames = field(ListSpec(TextSpec()))
+    message: Typed[Text | None, Wording | None] = field(WordingSpec())
 
 
 @record
@@ -112,9 +115,9 @@ class Remark(Record):
     """A note, or a warning that changes no verdict. It is shown where the value `about` is used and `when` holds."""
 
     topic: ClassVar[str] = "rules"
-    about: Given = text()
-    when: Given = field(FormulaSpec())
-    message: Given = field(WordingSpec())
+    about: Maybe[str] = text()
+    when: Typed[Scalar | None, str | float | None] = field(FormulaSpec())
+    message: Typed[Text | None, Wording | None] = field(WordingSpec())
 
 
 COEFFICIENTS = NamedSpec(ShortSpec(Coefficient, FormulaSpec()))
@@ -123,10 +126,10 @@ COEFFICIENTS = NamedSpec(ShortSpec(Coefficient, FormulaSpec()))
 @record
 class SectionEntry(Record):
     topic: ClassVar[str] = "rules"
-    include: Given = field(ListSpec(FileSpec(YAML_SUFFIXES)))
-    coefficients: Given = field(COEFFICIENTS)
-    checks: Given = field(NamedSpec(PartSpec(Check)))
-    ranges: Given = field(NamedSpec(PartSpec(Range)))
-    warnings: Given = field(NamedSpec(PartSpec(Remark)))
-    notes: Given = field(NamedSpec(PartSpec(Remark)))
-    not_covered: Given = field(NamedSpec(ShortSpec(Remark, TextSpec(), "message")))
+    include: Typed[tuple[Path, ...] | None, list[str] | None] = field(ListSpec(FileSpec(YAML_SUFFIXES)))
+    coefficients: NamedParts[Coefficient] = field(COEFFICIENTS)
+    checks: NamedParts[Check] = field(NamedSpec(PartSpec(Check)))
+    ranges: NamedParts[Range] = field(NamedSpec(PartSpec(Range)))
+    warnings: NamedParts[Remark] = field(NamedSpec(PartSpec(Remark)))
+    notes: NamedParts[Remark] = field(NamedSpec(PartSpec(Remark)))
+    not_covered: NamedParts[Remark] = field(NamedSpec(ShortSpec(Remark, TextSpec(), "message")))

@@ -91,7 +91,9 @@ class _Judge:
             Status(int(found.status[0])).word,
             {name: amount for name, amount in shown.items() if amount},
             {name: self.check(outcome) for name, outcome in found.checks.items()},
-            tuple(self.warnings()),
+            tuple(
+                attrs.evolve(each, element=self.case.element, load_case=self.case.load_case) for each in self.warnings()
+            ),
             tuple(self.remarks("notes")),
             tuple(notice.text for notice in self.remarks("not_covered")),
             self.case,

@@ -7,7 +7,7 @@ from typing import Any
 import attrs
 
 from designcheck.formula import nodes as n
-from designcheck.formula.graph import Graph
+from designcheck.formula.graph import Graph, unknown_name
 from designcheck.formula.parser import RESERVED
 from designcheck.formula.sheet import Requirement, Sheet
 from designcheck.formula.steps import Step
@@ -99,6 +99,9 @@ class _ModelBuilder:
             for entry in self.section[group]:
                 with self.problems.collect(entry.place):
                     readers[group](entry) if group in readers else self.remark(entry, group)
+        for name, place in self.sheet.wanted_at.items():
+            if name not in self.steps:
+                self.problems.found += unknown_name(name, self.steps, place).problems
         with self.problems.collect():
             graph = Graph(self.steps.values())
             for check in self.checks:

@@ -44,6 +44,8 @@ class Notice:
     affects: tuple[str, ...] = ()
     acceptable: bool = False
     accepted: Text | None = None
+    element: str = ""
+    load_case: str = ""
 
     @property
     def message(self) -> str:

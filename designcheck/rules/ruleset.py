@@ -8,6 +8,7 @@ from typing import ClassVar
 
 import attrs
 
+from designcheck.formula.sheet import Wording
 from designcheck.messages import Location, Problems, Text, nearest, refuse, verbatim
 from designcheck.reading import limits
 from designcheck.reading.files import named_file, read_bytes
@@ -16,8 +17,9 @@ from designcheck.reading.nodes import Node, as_map, fold_key
 from designcheck.reading.numerals import fold
 from designcheck.reading.specs import FormatSpec, LaterSpec, WordingSpec
 from designcheck.reading.yaml_tree import parse_yaml
-from designcheck.records.fields import Given, field, text
+from designcheck.records.fields import field, text
 from designcheck.records.record import PartSpec, Record, record
+from designcheck.records.types import Keys, Maybe, Typed
 from designcheck.rules.entries import YAML_SUFFIXES, SectionEntry
 from designcheck.rules.section import GROUPS, RuleSection
 
@@ -29,13 +31,13 @@ SHIPPED = next(folder for folder in (_PACKAGE / "rulesets", _PACKAGE.parent / "r
 @record
 class RulesetFile(Record):
     topic: ClassVar[str] = "rules"
-    format: Given = field(FormatSpec())
-    name: Given = text()
-    title: Given = field(WordingSpec())
-    extends: Given = text()
-    sources: Given = field(NamedSpec(WordingSpec()))
-    elements: Given = field(NamedSpec(LaterSpec(PartSpec(SectionEntry))))
-    other_elements: Given = field(LaterSpec(PartSpec(SectionEntry)))
+    format: Maybe[int] = field(FormatSpec())
+    name: Maybe[str] = text()
+    title: Typed[Text | None, Wording | None] = field(WordingSpec())
+    extends: Maybe[str] = text()
+    sources: Typed[Mapping[str, Text] | None, Mapping[str, Wording] | None] = field(NamedSpec(WordingSpec()))
+    elements: Typed[Mapping[str, Node] | None, Keys | None] = field(NamedSpec(LaterSpec(PartSpec(SectionEntry))))
+    other_elements: Typed[Node | None, Keys | None] = field(LaterSpec(PartSpec(SectionEntry)))
 
 
 @attrs.frozen(eq=False, repr=False)

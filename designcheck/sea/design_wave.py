@@ -2,28 +2,34 @@
 
 from designcheck.formula import Expr, Sheet, exp, given, maximum, minimum, sqrt, tanh, where
 from designcheck.reading.kinds import LENGTH
+from designcheck.sea.load_case import LoadCase
+from designcheck.sea.site import Site
+from designcheck.sea.steps import SeaState, Water, Waves
 
 
 def declare_design_wave(s: Sheet) -> None:
     """`waves` says whether there are any. The wave's height is `regular_height`."""
     s.section("wave.from_sea", source="goda", basis="second-hand")
-    ratio = s.coefficient("maximum_wave_ratio", "r_max", usual=(1, 2.5))
+    ratio = s.coefficient(SeaState.maximum_ratio, "r_max", usual=(1, 2.5))
     choice = s.method("design_wave", "maximum", "significant")
     significant, greatest = _from_offshore(s, ratio)
-    offshore = s["sea_offshore"]
-    H13 = s.step("site_significant_height", where(offshore, significant, s["sea_height"]), "H_1/3")
-    at_site = minimum(ratio * H13, maximum(s["breaking_limit"], H13))
+    offshore = LoadCase.sea.offshore
+    H13 = s.step(SeaState.site_height, where(offshore, significant, SeaState.height), "H_1/3")
+    at_site = minimum(ratio * H13, maximum(Waves.breaking_limit, H13))
     # A measured record may hold a higher wave than the ratio gives.
-    measured = maximum(at_site, s["record_maximum_height"])
-    Hmax = s.step("maximum_wave_height", where(offshore, greatest, given("sea_record"), measured, at_site), "H_max")
+    measured = maximum(at_site, SeaState.record_maximum_height)
+    Hmax = s.step(
+        SeaState.maximum_height, where(offshore, greatest, given(LoadCase.sea.record), measured, at_site), "H_max"
+    )
     design = s.step("design_wave_height", where(choice.is_("maximum"), Hmax, H13), "H", kind=LENGTH)
-    H = s.step("regular_height", where(given("sea"), design, s["wave_height"]), "H")
-    s.step("waves", given("sea") | (given("wave") & (H > 0)))
+    s.section("wave.from_sea")  # a typed wave owes nothing to Goda
+    H = s.step(Waves.height, where(given(LoadCase.sea), design, LoadCase.wave.height), "H")
+    s.step(Waves.present, given(LoadCase.sea) | (given(LoadCase.wave) & (H > 0)))
 
 
 def _from_offshore(s: Sheet, ratio: Expr) -> tuple[Expr, Expr]:
-    h, m, L0, k = s.take("depth seabed_slope deep_wavelength wavenumber")
-    H0 = s.step("offshore_height", s["sea_height"], "H_0′")
+    h, m, L0, k = Water.depth, Site.seabed.slope, Waves.deep_length, Waves.wavenumber
+    H0 = s.step("offshore_height", SeaState.height, "H_0′")
     S = s.step("offshore_steepness", H0 / L0, "S_0")
     linear = s.step("linear_shoaling", 1 / sqrt(tanh(k * h) + k * h * (1 - tanh(k * h) ** 2)), "K_s0", source="linear")
     Ks = s.step("shoaling", linear + 0.0015 * (h / L0) ** -2.87 * S**1.27, "K_s", basis="assumed")

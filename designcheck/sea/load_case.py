@@ -6,8 +6,9 @@ from typing import ClassVar
 from designcheck.messages import Problem, msg
 from designcheck.reading import kinds as k
 from designcheck.reading.specs import FlagSpec, QuantitySpec
-from designcheck.records.fields import Given, flag, part, quantity
+from designcheck.records.fields import flag, part, quantity
 from designcheck.records.record import Record, record
+from designcheck.records.types import MaybePart, MaybeQuantity, Plain, QuantityLike, ShortPart
 from designcheck.sea.breaking import Breaking
 from designcheck.sea.current import TURN, Current
 from designcheck.sea.sea_state import Sea
@@ -16,15 +17,18 @@ from designcheck.sea.wave import Wave
 
 @record
 class LoadCase(Record):
+    """The current, waves, wind and water level that act together."""
+
     topic: ClassVar[str] = "site"
-    current: Given = part(Current, short=QuantitySpec(k.SPEED))
-    wave: Given = part(Wave)
-    sea: Given = part(Sea)
-    breaking: Given = part(Breaking, short=FlagSpec())
-    wind: Given = quantity(k.SPEED, "U_a", zero=True, within=(0, 200), usual=(0.1, 100))
-    direction: Given = quantity(k.ANGLE, "θ", signed=True, within=TURN)
-    water_level: Given = quantity(k.LENGTH, "Δh", signed=True, usual=(-20, 20))
-    short_term: Given = flag(default=False)
+    holds_inputs: ClassVar[bool] = True
+    current: ShortPart[Current, QuantityLike] = part(Current, short=QuantitySpec(k.SPEED))
+    wave: MaybePart[Wave] = part(Wave)
+    sea: MaybePart[Sea] = part(Sea)
+    breaking: ShortPart[Breaking, bool] = part(Breaking, short=FlagSpec())
+    wind: MaybeQuantity = quantity(k.SPEED, "U_a", zero=True, within=(0, 200), usual=(0.1, 100))
+    direction: MaybeQuantity = quantity(k.ANGLE, "θ", signed=True, within=TURN, input_name="case_direction")
+    water_level: MaybeQuantity = quantity(k.LENGTH, "Δh", signed=True, usual=(-20, 20))
+    short_term: Plain[bool] = flag(default=False)
 
     def problems(self) -> Iterator[Problem]:
         yield from self.one_of("wave", "sea", required=False)

@@ -22,9 +22,12 @@ from designcheck.formula import (
     tanh,
     where,
 )
-from designcheck.formula.nodes import Operand, call
+from designcheck.formula.nodes import Name, Operand, call
 from designcheck.reading.kinds import LENGTH, SPEED
-from designcheck.sea.current import current_at
+from designcheck.sea.current_profile import current_at
+from designcheck.sea.load_case import LoadCase
+from designcheck.sea.site import Site
+from designcheck.sea.steps import SeaState, Water, Waves
 from designcheck.sea.wave import THEORIES
 from designcheck.sea.wave_solver import LOCAL_ACCELERATION, VELOCITY, solve_wave
 
@@ -33,98 +36,103 @@ _OURS: dict[str, Any] = {"source": "mechanics", "basis": "assumed"}
 
 def declare_wave_period(s: Sheet) -> None:
     """What follows from the period and the depth alone, which a sea's design wave needs."""
-    h, g = s.take("depth gravity")
+    h, g = Water.depth, Site.gravity
+    s.section("wave.title")
+    period = where(given(LoadCase.sea), SeaState.period, LoadCase.wave.period)
+    T = s.step(Waves.period, period, "T")
     s.section("wave.title", source="linear")
-    period = where(given("sea"), s["sea_period"], s["wave_period"])
-    T = s.step("regular_period", period, "T", source="goda", basis="second-hand")
-    omega = s.step("angular_frequency", 2 * pi / T, "ω")
-    s.step("deep_wavelength", g * T**2 / (2 * pi), "L_0")
-    k, deep, shallow = s["wavenumber"], omega**2 / g, omega / sqrt(g * h)
+    omega = s.step(Waves.angular_frequency, 2 * pi / T, "ω")
+    s.step(Waves.deep_length, g * T**2 / (2 * pi), "L_0")
+    k, deep, shallow = Waves.wavenumber, omega**2 / g, omega / sqrt(g * h)
     s.step(
-        "wavenumber",
+        Waves.wavenumber,
         root(k, omega**2, g * k * tanh(k * h), between=(0.999 * maximum(deep, shallow), deep + shallow)),
         "k",
     )
-    s.step("linear_wavelength", 2 * pi / k, "L_A")
+    s.step(Waves.linear_length, 2 * pi / k, "L_A")
     _declare_limits(s)
 
 
 def declare_regular_wave(s: Sheet) -> None:
-    H, T, h, k, steady = s.take("regular_height regular_period depth wavenumber highest_steady_wave")
+    H, T, h, k, steady = Waves.height, Waves.period, Water.depth, Waves.wavenumber, Waves.highest_steady
     s.section("wave.title", source="linear")
-    s.require(~given("wave") | (1.5 * s["breaking_limit"] >= H), "cannot_exist", at="wave_height")
+    s.require(~given(LoadCase.wave) | (1.5 * Waves.breaking_limit >= H), "cannot_exist", at=LoadCase.wave.height)
     share = s.coefficient("steady_share", "r_s", zero=False, within=(0, 1), usual=(0.7, 0.95))
-    s.step("near_breaking", share * steady < H)
+    s.step(Waves.near_breaking, share * steady < H, **_OURS)
     s.step("solved_height", minimum(H, share * steady), "H_sol", **_OURS)
-    s.step("ursell_number", H * s["linear_wavelength"] ** 2 / h**3, "U_r", source="stokes")
+    s.step("ursell_number", H * Waves.linear_length**2 / h**3, "U_r", source="stokes")
     _declare_theory(s)
 
-    linear = s["linear"]
+    linear = Waves.linear
     fenton: dict[str, Any] = {"source": "fenton", "basis": "second-hand"}
-    s.step("current_inside", given("current") & s.method("current_in_wave"))
-    along = where(given("crossing_angle"), cos(s["crossing_angle"]), 1) * current_at(s, h)
+    s.step("current_inside", given(LoadCase.current) & s.method("current_in_wave"), source="wave.own_theory")
+    along = where(given(Water.crossing_angle), cos(Water.crossing_angle), 1) * current_at(s, h)
     s.step("wave_current", along, "U_w", kind=SPEED, **_OURS)
-    solved = declare_solved_wave(s, "steady_wave", s["theory"])
+    solved = declare_solved_wave(s, Waves.solved, Waves.theory)
     length = s.output("solved_wavelength", solved, LENGTH, "L", key="length", **fenton)
     crest = s.output("solved_crest", solved, LENGTH, "η_c", key="crest", **fenton)
     trough = s.output("solved_trough", solved, LENGTH, "η_t", key="trough", **fenton)
-    L = s.step("wavelength", where(linear, 2 * pi / k, length), "L", source="wave.own_theory")
-    s.step("crest_height", where(linear, H / 2, crest), "η_c", source="wave.own_theory")
-    s.step("trough_depth", where(linear, H / 2, trough), "η_t", source="wave.own_theory")
-    s.step("celerity", L / T, "c", source="wave.own_theory")
+    L = s.step(Waves.length, where(linear, 2 * pi / k, length), "L", source="wave.own_theory")
+    s.step(Waves.crest, where(linear, H / 2, crest), "η_c", source="wave.own_theory")
+    s.step(Waves.trough, where(linear, H / 2, trough), "η_t", source="wave.own_theory")
+    s.step(Waves.celerity, L / T, "c", source="wave.own_theory")
 
 
-def declare_solved_wave(s: Sheet, name: str, theory: Operand) -> Expr:
+def declare_solved_wave(s: Sheet, name: str | Name, theory: Operand) -> Expr:
     """The load case's wave by a theory. Its Solution holds a SteadyWave under `wave`."""
-    stream = s["theory"].is_("stream") if isinstance(theory, Expr) else None
-    H, solved_height = s.take("regular_height solved_height")
+    stream = Waves.theory.is_("stream") if isinstance(theory, Expr) else None
+    H = Waves.height
+    solved_height = s["solved_height"]
     current = where(s["current_inside"], s["wave_current"], 0)
     inputs = {
         "theory": theory,
         "height": H,
         "solved_height": solved_height if stream is None else where(stream, solved_height, H),
-        "period": s["regular_period"],
-        "depth": s["depth"],
-        "gravity": s["gravity"],
+        "period": Waves.period,
+        "depth": Water.depth,
+        "gravity": Site.gravity,
         "current": current if stream is None else where(stream, current, 0),
     }
     return s.solve(name, solve_wave, inputs, symbol="wave", source="fenton", basis="second-hand")
 
 
 def _declare_limits(s: Sheet) -> None:
-    h, m, k, L0 = s.take("depth seabed_slope wavenumber deep_wavelength")
+    h, m, k, L0 = Water.depth, Site.seabed.slope, Waves.wavenumber, Waves.deep_length
     # Our fit to stream-function waves at 90 % of the highest, within 0.2 %. It spares a linear case the solver.
     x = s.step("relative_depth", tanh(k * h / 2), "ξ", **_OURS)
     stretch = 1.2906 - 0.7802 * x + 1.0959 * x**2 - 0.4348 * x**3
-    ratio = s.step("steep_length_ratio", s["linear_wavelength"] / h * stretch, "Λ", **_OURS)
+    ratio = s.step("steep_length_ratio", Waves.linear_length / h * stretch, "Λ", **_OURS)
     above = 0.141063 * ratio + 0.0095721 * ratio**2 + 0.0077829 * ratio**3
     below = 1 + 0.0788340 * ratio + 0.0317567 * ratio**2 + 0.0093407 * ratio**3
-    steady = s.step("highest_steady_wave", h * (above / below), "H_st", source="fenton", basis="second-hand")
+    steady = s.step(Waves.highest_steady, h * (above / below), "H_st", source="fenton", basis="second-hand")
     goda = 0.17 * L0 * (1 - exp(-(1.5 * pi * (h / L0) * (1 + 15 * m ** (4 / 3)))))
     on_slope = s.step("goda_breaking_height", goda, "H_b", source="goda", basis="assumed")
-    s.step("breaking_limit", maximum(steady, on_slope), "H_lim", source="goda", basis="assumed")
+    s.step(Waves.breaking_limit, maximum(steady, on_slope), "H_lim", source="goda", basis="assumed")
 
 
 def _declare_theory(s: Sheet) -> None:
-    H, steady, ursell = s.take("regular_height highest_steady_wave ursell_number")
+    H, steady = Waves.height, Waves.highest_steady
+    ursell = s["ursell_number"]
     asked = s.step(
-        "asked_theory", given_or(s["wave_theory"], s.method("default_theory", *THEORIES)), source="wave.own_theory"
+        "asked_theory", given_or(LoadCase.wave.theory, s.method("default_theory", *THEORIES)), source="wave.own_theory"
     )
     # The simplest theory whose velocity under the crest is within 2 % of the stream function's.
     low, moderate = (ursell <= 1) & (0.1 * steady >= H), (ursell <= 15) & (0.6 * steady >= H)
-    theory = s.step("theory", where(~asked.is_("auto"), asked, low, "linear", moderate, "stokes5", "stream"))
-    s.step("linear", theory.is_("linear"))
+    theory = s.step(
+        Waves.theory, where(~asked.is_("auto"), asked, low, "linear", moderate, "stokes5", "stream"), **_OURS
+    )
+    s.step(Waves.linear, theory.is_("linear"), source="wave.own_theory")
 
 
 def crest_velocity(s: Sheet, height: Expr) -> Expr:
     """The horizontal velocity under the crest at a height above the bed, which is the greatest."""
-    H, T, h, k = s.take("regular_height regular_period depth wavenumber")
-    return where(s["linear"], pi * H / T * cosh_ratio(k * height, k * h), call(VELOCITY, s["steady_wave"], height))
+    H, T, h, k = Waves.height, Waves.period, Water.depth, Waves.wavenumber
+    return where(Waves.linear, pi * H / T * cosh_ratio(k * height, k * h), call(VELOCITY, Waves.solved, height))
 
 
 def orbit(s: Sheet, height: Expr, greatest: Expr, phase: Expr) -> tuple[Expr, Expr]:
     """The horizontal velocity and acceleration at a height, where `greatest` is the crest velocity there."""
-    linear, wave, omega = s.take("linear steady_wave angular_frequency")
+    linear, wave, omega = Waves.linear, Waves.solved, Waves.angular_frequency
     return (
         where(linear, greatest * cos(phase), call(VELOCITY, wave, height, phase)),
         where(linear, -(omega * greatest * sin(phase)), call(LOCAL_ACCELERATION, wave, height, phase)),

@@ -1,13 +1,15 @@
 """A regular wave, as it is given."""
 
-from typing import ClassVar
+from typing import ClassVar, Literal, get_args
 
 from designcheck.reading import kinds as k
-from designcheck.records.fields import Given, choice, quantity
-from designcheck.records.record import Record, record
+from designcheck.records.fields import choice, quantity
+from designcheck.records.record import Record, record, required
+from designcheck.records.types import Maybe, MaybeQuantity, Quantity
 from designcheck.sea.current import TURN
 
-THEORIES = ("linear", "stokes3", "stokes5", "stream", "auto")
+Theory = Literal["linear", "stokes3", "stokes5", "stream", "auto"]
+THEORIES: tuple[str, ...] = get_args(Theory)
 
 
 @record
@@ -15,7 +17,7 @@ class Wave(Record):
     """With no theory, the ruleset chooses one for each element. `auto` takes the simplest that suits the wave."""
 
     topic: ClassVar[str] = "wave"
-    height: Given = quantity(k.LENGTH, "H", required=True, zero=True, usual=(0.01, 35))
-    period: Given = quantity(k.TIME, "T", required=True, within=(0.01, 1e5), usual=(0.4, 40))
-    theory: Given = choice(*THEORIES)
-    direction: Given = quantity(k.ANGLE, "θ_w", signed=True, within=TURN)
+    height: Quantity = required(quantity(k.LENGTH, "H", zero=True, usual=(0.01, 35)))
+    period: Quantity = required(quantity(k.TIME, "T", within=(0.01, 1e5), usual=(0.4, 40)))
+    theory: Maybe[Theory] = choice()
+    direction: MaybeQuantity = quantity(k.ANGLE, "θ_w", signed=True, within=TURN)

@@ -16,8 +16,8 @@ from designcheck.elements.base.models import RulesetLike
 from designcheck.formula.solving import Memo
 from designcheck.messages import InputError, msg
 from designcheck.messages.errors import dotted
-from designcheck.project.loading import ProjectLike, Source, load_project, open_project
-from designcheck.project.project import Project
+from designcheck.project.loading import ProjectLike, load_project, open_project
+from designcheck.project.project import Project, Source
 from designcheck.project.running import Job, jobs_of
 from designcheck.reading.nodes import Map, Node, Scalar, as_map
 from designcheck.reading.numerals import tidy

@@ -16,21 +16,22 @@ class SeabedPipe(x.Element):
     """Waves and current are taken to act together, square to the pipe, whatever their directions."""
 
     title: ClassVar[dict[str, str]] = words("Pipe on the seabed", "海底管")
-    diameter: x.Given = x.quantity(k.LENGTH, "D", required=True, usual=(0.02, 5), label=words("Diameter", "外径"))
-    mass: x.Given = x.quantity(
+    diameter: x.types.Quantity = x.required(x.quantity(k.LENGTH, "D", usual=(0.02, 5), label=words("Diameter", "外径")))
+    mass: x.types.MaybeQuantity = x.quantity(
         k.MASS_PER_LENGTH, "m", usual=(0.5, 50_000), label=words("Mass with its contents", "内容物を含む質量")
     )
 
     @classmethod
     def declare(cls, s: x.Sheet) -> None:
-        D, m, rho, g, mu, waves = s.take("diameter mass water_density gravity seabed_friction waves")
-        s.require(s["depth"] > D, words("The pipe must lie under water.", "管が水面から出ています。"), at="diameter")
+        D, m, waves = cls.diameter, cls.mass, x.Waves.present
+        rho, g, mu = x.Site.water_density, x.Site.gravity, x.Site.seabed.friction
+        s.require(x.Water.depth > D, words("The pipe must lie under water.", "管が水面から出ています。"), at=D)
 
         s.section(words("Flow at the pipe", "管の位置の流れ"), source="linear")
         A = s.step("section_area", x.pi * D**2 / 4, "A", label=words("Area", "断面積"), source="geometry")
         um = s.step("wave_velocity", x.crest_velocity(s, D / 2), "u_m", label=words("Orbital velocity", "軌道流速"))
         U = s.step("current_velocity", x.current_at(s, D), "U", label=words("Current", "流速"), source="mechanics")
-        s.step("KC", um * s["regular_period"] / D, "KC", label=words("KC number", "KC 数"), source="morison")
+        s.step("KC", um * x.Waves.period / D, "KC", label=words("KC number", "KC 数"), source="morison")
 
         s.section(words("Forces", "作用力"), source="morison")
         CD = s.coefficient("CD", "C_D", label=words("Drag coefficient", "抗力係数"))

@@ -52,6 +52,6 @@ def test_each_label_title_note_and_source_is_translated(ruleset, type_name):
     texts += [text for check in book.checks for text in (check.title, check.source, check.failure)]
     texts += [text for rule in book.ranges for text in (rule.message, rule.source)]
     texts += [rule.message for rule in (*book.remarks, *book.requirements)]
-    options = {option for step in steps if isinstance(step.sort, Choice) for option in step.sort.options}
+    options = {option for step in steps if isinstance(step.value_type, Choice) for option in step.value_type.options}
     texts += [option_name(option) for option in options if re.fullmatch(r"[a-z_ -]{3,}", option)]
     assert sorted({str(text) for text in texts if text and not translated(text)}) == []

@@ -21,7 +21,7 @@ def reef(ruleset, changes=None):
 
 
 def ids(found):
-    return [warning.id for warning in found.warnings]
+    return [warning.id for warning in getattr(found, "project_warnings", found.warnings)]
 
 
 @pytest.mark.parametrize(("demand", "status"), [(3, "fail"), (1, "not_checked")])

@@ -8,6 +8,7 @@ from typing import Any, ClassVar
 from designcheck.elements.base.inputs import crossing_angle
 from designcheck.elements.base.models import RulesetLike, all_slots, load_ruleset, model_of, section_of
 from designcheck.figures.marks import Figure
+from designcheck.figures.tables import StepTable
 from designcheck.formula import Sheet
 from designcheck.formula.sheet import Wording
 from designcheck.formula.solving import Memo
@@ -16,10 +17,11 @@ from designcheck.reading.groups import ListSpec, NamedSpec
 from designcheck.reading.nodes import wrap
 from designcheck.reading.numerals import fold
 from designcheck.reading.specs import TextSpec, WordingSpec
-from designcheck.records.fields import Given, field
+from designcheck.records.fields import field
 from designcheck.records.record import PartSpec, Record, record
+from designcheck.records.types import MaybeNames, NamedParts, Typed
 from designcheck.rules.case import INSTALLATION, Case
-from designcheck.rules.entries import COEFFICIENTS
+from designcheck.rules.entries import COEFFICIENTS, Coefficient
 from designcheck.rules.judging import judge
 from designcheck.rules.model import Model
 from designcheck.rules.results import Displayed, Result
@@ -41,11 +43,12 @@ class Element(Record, Displayed):
     """
 
     topic: ClassVar[str] = "element"
+    holds_inputs: ClassVar[bool] = True
     title: ClassVar[Wording] = ""
     example: ClassVar[str | Path] = ""
-    load_cases: Given = field(ListSpec(TextSpec()))
-    coefficients: Given = field(COEFFICIENTS)
-    accept: Given = field(NamedSpec(WordingSpec()))
+    load_cases: MaybeNames = field(ListSpec(TextSpec()))
+    coefficients: NamedParts[Coefficient] = field(COEFFICIENTS)
+    accept: Typed[Mapping[str, Text] | None, Mapping[str, Wording] | None] = field(NamedSpec(WordingSpec()))
 
     @classmethod
     def declare(cls, s: Sheet) -> None:
@@ -60,6 +63,10 @@ class Element(Record, Displayed):
 
     def figures(self, result: Result) -> Iterable[Figure]:
         """The figures of one result, for the report."""
+        return ()
+
+    def step_tables(self, result: Result) -> Iterable[StepTable]:
+        """For each solved step, the numbers from which a reviewer can check its result by hand."""
         return ()
 
     def tables(self, language: str, units: str) -> Iterable[InputTable]:

@@ -18,10 +18,8 @@ from designcheck.reading.quantities import Measure
 from designcheck.records.record import PartSpec, Record, fields_of, label_of
 from designcheck.rules.case import Input
 from designcheck.sea.load_case import LoadCase
-from designcheck.sea.site import Site
 
 SETTINGS = ("load_cases", "coefficients", "accept")  # an element's fields that are no inputs
-_RENAMED = {(Site, "depth"): "site_depth", (LoadCase, "direction"): "case_direction"}
 # These decide which directions are looked at, so an array of cases cannot vary them.
 STRUCTURAL = frozenset(("case_direction", "wave_direction", "sea_direction", "current_direction"))
 
@@ -63,7 +61,7 @@ def _fields(cls: type[Record], record: Record | None, outer: _Position, load_cas
         joint = "." if "." in outer.name else "_"
         label = label_of(cls, key)
         position = _Position(
-            f"{outer.name}{joint}{key}" if outer.name else _RENAMED.get((cls, key), key),
+            f"{outer.name}{joint}{key}" if outer.name else field.input_name or key,
             (*outer.path, key),
             msg("element.of_entry", label=label, name=outer.entry) if outer.entry else label,
             with_entry(field.symbol, outer.entry),

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from pathlib import Path
-from typing import Any, ClassVar
+from typing import Any, ClassVar, Literal
 
 from designcheck.elements.base.element import DEFAULT_RULESET, Element, waves_by_key
 from designcheck.elements.base.models import RulesetLike
@@ -18,14 +18,15 @@ from designcheck.elements.cylinder_pile.section import declare_section
 from designcheck.elements.cylinder_pile.shell import declare_shell
 from designcheck.elements.cylinder_pile.stresses import declare_stresses
 from designcheck.elements.cylinder_pile.water_load import declare_loads
-from designcheck.elements.shared.steel import GRADES
+from designcheck.elements.shared.steel import Grade
 from designcheck.figures.marks import Figure
 from designcheck.formula import Sheet
 from designcheck.messages import Problem, Text, msg
 from designcheck.reading import kinds as k
 from designcheck.reading.digits import Amount
-from designcheck.records.fields import Given, choice, quantity
-from designcheck.records.record import record
+from designcheck.records.fields import choice, quantity
+from designcheck.records.record import record, required
+from designcheck.records.types import Maybe, MaybeQuantity, PerCase, Quantity
 from designcheck.rules.results import Result
 from designcheck.sea.load_case import LoadCase
 from designcheck.sea.site import Site
@@ -40,28 +41,28 @@ class CylinderPile(Element):
     topic: ClassVar[str] = "pile"
     title: ClassVar[Text] = msg("element.type.CylinderPile")
     example: ClassVar[Path] = Path(__file__).with_name("example.yaml")
-    diameter: Given = quantity(k.LENGTH, "D", required=True, usual=(0.02, 15))
-    wall_thickness: Given = quantity(k.THICKNESS, "t", usual=(0.001, 1))
-    material: Given = choice(*GRADES, "concrete", "timber")
-    height: Given = quantity(k.LENGTH, "H_p", usual=(0.05, 200))
-    embedment: Given = quantity(k.LENGTH, "l_e", usual=(0.1, 120))
-    corrosion_allowance: Given = quantity(k.THICKNESS, "Δt", zero=True, usual=(5e-5, 0.05))
-    corrosion_rate: Given = quantity(k.WEAR_RATE, "r_c", zero=True, usual=(5e-6 / _YEAR, 2e-3 / _YEAR))
-    design_life: Given = quantity(k.LIFE, "Y", usual=(0.5 * _YEAR, 200 * _YEAR))
-    marine_growth: Given = quantity(k.THICKNESS, "t_g", zero=True, usual=(0.001, 0.5))
-    roughness: Given = quantity(k.THICKNESS, "k_r", zero=True, usual=(1e-7, 0.2))
-    top_mass: Given = quantity(k.MASS, "m_t", zero=True, usual=(0.01, 1e6))
-    top_area: Given = quantity(k.AREA, "A_t", zero=True, usual=(0.005, 500))
-    top_load: Given = quantity(k.FORCE, "F_t", zero=True, per_case=True, usual=(1, 2e7))
-    axial_load: Given = quantity(k.FORCE, "N_t", zero=True, per_case=True, usual=(1, 1e8))
-    scour_depth: Given = quantity(k.LENGTH, "S", zero=True, usual=(0.01, 25))
-    deflection_limit: Given = quantity(k.THICKNESS, "y_a", usual=(0.001, 3))
-    strip_height: Given = quantity(k.LENGTH, "δ_l", usual=(0.002, 5))
-    elastic_modulus: Given = quantity(k.STRESS, "E", usual=(1e9, 2.5e11))
-    density: Given = quantity(k.DENSITY, "ρ_s", within=(10, 23_000), usual=(300, 9000))
-    allowable_bending: Given = quantity(k.STRESS, "σ_ba", usual=(1e5, 5e8))
-    allowable_shear: Given = quantity(k.STRESS, "τ_a", usual=(1e5, 3e8))
-    allowable_compression: Given = quantity(k.STRESS, "σ_ca0", usual=(1e6, 5e8))
+    diameter: Quantity = required(quantity(k.LENGTH, "D", usual=(0.02, 15)))
+    wall_thickness: MaybeQuantity = quantity(k.THICKNESS, "t", usual=(0.001, 1))
+    material: Maybe[Literal[Grade, "concrete", "timber"]] = choice()
+    height: MaybeQuantity = quantity(k.LENGTH, "H_p", usual=(0.05, 200))
+    embedment: MaybeQuantity = quantity(k.LENGTH, "l_e", usual=(0.1, 120))
+    corrosion_allowance: MaybeQuantity = quantity(k.THICKNESS, "Δt", zero=True, usual=(5e-5, 0.05))
+    corrosion_rate: MaybeQuantity = quantity(k.WEAR_RATE, "r_c", zero=True, usual=(5e-6 / _YEAR, 2e-3 / _YEAR))
+    design_life: MaybeQuantity = quantity(k.LIFE, "Y", usual=(0.5 * _YEAR, 200 * _YEAR))
+    marine_growth: MaybeQuantity = quantity(k.THICKNESS, "t_g", zero=True, usual=(0.001, 0.5))
+    roughness: MaybeQuantity = quantity(k.THICKNESS, "k_r", zero=True, usual=(1e-7, 0.2))
+    top_mass: MaybeQuantity = quantity(k.MASS, "m_t", zero=True, usual=(0.01, 1e6))
+    top_area: MaybeQuantity = quantity(k.AREA, "A_t", zero=True, usual=(0.005, 500))
+    top_load: PerCase = quantity(k.FORCE, "F_t", zero=True, per_case=True, usual=(1, 2e7))
+    axial_load: PerCase = quantity(k.FORCE, "N_t", zero=True, per_case=True, usual=(1, 1e8))
+    scour_depth: MaybeQuantity = quantity(k.LENGTH, "S", zero=True, usual=(0.01, 25))
+    deflection_limit: MaybeQuantity = quantity(k.THICKNESS, "y_a", usual=(0.001, 3))
+    strip_height: MaybeQuantity = quantity(k.LENGTH, "δ_l", usual=(0.002, 5))
+    elastic_modulus: MaybeQuantity = quantity(k.STRESS, "E", usual=(1e9, 2.5e11))
+    density: MaybeQuantity = quantity(k.DENSITY, "ρ_s", within=(10, 23_000), usual=(300, 9000))
+    allowable_bending: MaybeQuantity = quantity(k.STRESS, "σ_ba", usual=(1e5, 5e8))
+    allowable_shear: MaybeQuantity = quantity(k.STRESS, "τ_a", usual=(1e5, 3e8))
+    allowable_compression: MaybeQuantity = quantity(k.STRESS, "σ_ca0", usual=(1e6, 5e8))
 
     def problems(self) -> Iterator[Problem]:
         radius, wall = self.si("diameter") / 2, self.si("wall_thickness")
@@ -95,15 +96,15 @@ class CylinderPile(Element):
 
     @classmethod
     def declare(cls, s: Sheet) -> None:
-        declare_section(s)
-        declare_loads(s)
-        declare_impact(s)
-        declare_ground(s)
-        declare_response(s)
+        declare_section(s, cls)
+        declare_loads(s, cls)
+        declare_impact(s, cls)
+        declare_ground(s, cls)
+        declare_response(s, cls)
         declare_member_forces(s)
-        declare_stresses(s)
-        declare_shell(s)
-        declare_embedment(s)
-        declare_deflection(s)
+        declare_stresses(s, cls)
+        declare_shell(s, cls)
+        declare_embedment(s, cls)
+        declare_deflection(s, cls)
         s.results("wavelength crest_height horizontal_force overturning_moment")
         s.results("impact_force rise_time impact_duration local_force natural_period dynamic_factor design_moment")

@@ -1,5 +1,7 @@
 """A pile in the ground: scour, Chang's elastic pile, and Broms's short pile."""
 
+from typing import TYPE_CHECKING
+
 from designcheck.elements.cylinder_pile import ASSUMED
 from designcheck.formula import (
     Sheet,
@@ -17,24 +19,31 @@ from designcheck.formula import (
     where,
 )
 from designcheck.reading import kinds as k
+from designcheck.sea.load_case import LoadCase
 from designcheck.sea.regular_wave import crest_velocity
+from designcheck.sea.site import Site
+from designcheck.sea.steps import Water, Waves
+
+if TYPE_CHECKING:
+    from designcheck.elements.cylinder_pile.element import CylinderPile
 
 
-def declare_ground(s: Sheet) -> None:
-    D, T, U, waves = s.take("diameter regular_period current_speed waves")
+def declare_ground(s: Sheet, pile: "type[CylinderPile]") -> None:
+    T, U, waves = Waves.period, LoadCase.current.speed, Waves.present
+    D = pile.diameter
     s.section("pile.ground", source="practice", basis="assumed")
     full = s.coefficient("scour_ratio", "r_S", usual=(0.5, 3)) * D
     ub = s.step("bed_velocity", crest_velocity(s, constant("0 m")), "u_b", source="mechanics", basis="")
     KC = s.step("bed_KC", ub * T / D, "KC_b", source="morison", basis="")
-    flowing = s.step("flowing", given("current") & (U > 0))
+    flowing = s.step("flowing", given(LoadCase.current) & (U > 0))
     # A hole outlasts the flow that dug it, so a tide's scour is still there in a storm with no current.
     deepest = s.method("scour_method", "deepest", "load_case").is_("deepest")
     worked_out = where(deepest | flowing, full, ~waves, 0, KC <= 6, 0, full * (1 - exp(-(0.03 * (KC - 6)))))
-    s.step("scour", given_or(s["scour_depth"], worked_out), "S", kind=k.LENGTH)
+    s.step("scour", given_or(pile.scour_depth, worked_out), "S", kind=k.LENGTH)
 
     per_blow = s.coefficient("subgrade_per_blow", "k_N", k.UNIT_WEIGHT, zero=False)
-    from_blows = per_blow * s["seabed_soil_spt_n"]
-    kh = s.step("subgrade_reaction", given_or(s["seabed_soil_subgrade_reaction"], from_blows), "k_h")
+    from_blows = per_blow * Site.seabed.soil.spt_n
+    kh = s.step("subgrade_reaction", given_or(Site.seabed.soil.subgrade_reaction, from_blows), "k_h")
     s.step("soil_beta", (kh * D / (4 * s["rigidity"])) ** (1 / 4), "β_s", source="chang", basis="second-hand")
 
 
@@ -55,9 +64,11 @@ def declare_member_forces(s: Sheet) -> None:
     s.step("design_shear", maximum(above, below), "Q_max", **ASSUMED)
 
 
-def declare_embedment(s: Sheet) -> None:
-    D, S, P, e = s.take("diameter scour ground_force load_height")
-    weight, phi, cu = (s[f"seabed_soil_{name}"] for name in ("submerged_unit_weight", "friction_angle", "cohesion"))
+def declare_embedment(s: Sheet, pile: "type[CylinderPile]") -> None:
+    D = pile.diameter
+    S, P, e = s.take("scour ground_force load_height")
+    soil = Site.seabed.soil
+    weight, phi, cu = soil.submerged_unit_weight, soil.friction_angle, soil.cohesion
     s.section("pile.embedment_title", source="chang", basis="second-hand")
     # The pile as built is stiffer than the corroded one, and so needs more length.
     EI0 = s["pile_modulus"] * s["built_inertia"]
@@ -72,20 +83,21 @@ def declare_embedment(s: Sheet) -> None:
     s.step("sand_length", root(l, 0.5 * weight * D * l**3 * Kp, Pu * (e + l), between=(0, longest)), "l_B")
     f = s.step("clay_depth", Pu / (9 * cu * D), "f")
     clay = s.step("clay_length", 1.5 * D + f + sqrt(Pu * (e + 1.5 * D + f / 2) / (2.25 * cu * D)), "l_B")
-    broms = s.step("broms_length", where(s["seabed_soil_kind"].is_("clay"), clay, l), "l_B")
+    broms = s.step("broms_length", where(Site.seabed.soil.kind.is_("clay"), clay, l), "l_B")
     s.step("required_embedment", maximum(chang, broms) + S, "l_req", **ASSUMED)
 
 
-def declare_deflection(s: Sheet) -> None:
+def declare_deflection(s: Sheet, pile: "type[CylinderPile]") -> None:
     """Each load bends the pile as if its moment came from a force at its upper end, which errs on the safe side."""
-    P, e, beta, EI, S, top = s.take("ground_force load_height soil_beta rigidity scour height")
+    top = pile.height
+    P, e, beta, EI, S = s.take("ground_force load_height soil_beta rigidity scour")
     s.section("pile.deflection_title", source="chang", basis="second-hand")
     y0 = s.step("ground_movement", P * (1 + beta * e) / (2 * EI * beta**3), "y_0", kind=k.THICKNESS)
     turn = s.step("ground_rotation", P * (1 + 2 * beta * e) / (2 * EI * beta**2), "θ_0")
     l = s.step("standing_length", top + S, "l_s", source="geometry", basis="")
-    crest = s["depth"] + where(s["waves"], s["crest_height"], 0)
+    crest = Water.depth + where(Waves.present, Waves.crest, 0)
     wet = minimum(where(s["struck"], maximum(crest, s["impact_top"]), crest), top) + S
-    x = s.step("loaded_length", where(given("wind") | given("top_load"), l, wet), "l_q", **ASSUMED)
+    x = s.step("loaded_length", where(given(LoadCase.wind) | given(pile.top_load), l, wet), "l_q", **ASSUMED)
     bent = s.step(
         "bending_movement", s["ground_moment"] * x * (3 * l - x) / (6 * EI), "y_b", kind=k.THICKNESS, **ASSUMED
     )

@@ -1,16 +1,24 @@
 """A pile's natural period, and how much of an impact it feels."""
 
+from typing import TYPE_CHECKING
+
 from designcheck.elements.cylinder_pile import ASSUMED
 from designcheck.formula import Sheet, given, given_or, maximum, pi, undefined, where
 from designcheck.mechanics.cantilever import bending_modes, impact_response
 from designcheck.reading import kinds as k
+from designcheck.sea.site import Site
+
+if TYPE_CHECKING:
+    from designcheck.elements.cylinder_pile.element import CylinderPile
 
 
-def declare_response(s: Sheet) -> None:
-    D, De, Di, rho, S, struck = s.take("diameter loaded_diameter inner_diameter water_density scour struck")
+def declare_response(s: Sheet, pile: "type[CylinderPile]") -> None:
+    rho = Site.water_density
+    D = pile.diameter
+    De, Di, S, struck = s.take("loaded_diameter inner_diameter scour struck")
     s.section("pile.response", **ASSUMED)
     below = s.step("fixed_depth", S + 1 / s["soil_beta"], "z_f", source="chang", basis="second-hand")
-    length = s.step("free_length", s["height"] + below, "l_c")
+    length = s.step("free_length", pile.height + below, "l_c")
     added = s.coefficient("CA", "C_A", usual=(0.3, 3)) * rho * pi * De**2 / 4
     growth = s.coefficient("growth_density", "ρ_g", k.DENSITY, usual=(900, 2500)) * pi * (De**2 - D**2) / 4
     inputs = {
@@ -18,10 +26,10 @@ def declare_response(s: Sheet) -> None:
         "rigidity": s["rigidity"],
         "own_mass": s["pile_mass"],
         "inner_mass": s.step("inner_mass", rho * pi * Di**2 / 4, "m_i"),
-        "outer_mass": s.step("outer_mass", added + where(given("marine_growth"), growth, 0), "m_a"),
+        "outer_mass": s.step("outer_mass", added + where(given(pile.marine_growth), growth, 0), "m_a"),
         "bed": below - S,
         "water": below + s["wet_length"],
-        "top_mass": given_or(s["top_mass"], 0),
+        "top_mass": given_or(pile.top_mass, 0),
     }
     modes = s.solve("bending_modes", bending_modes, inputs)
     Tn = s.output("natural_period", modes, k.TIME, "T_n", key="period")

@@ -1,19 +1,25 @@
 """A pile's cross-section, as built and corroded, and its material."""
 
+from typing import TYPE_CHECKING
+
+from designcheck.elements.shared.steel import SteelTerms
 from designcheck.formula import Expr, Sheet, given, given_or, maximum, pi, undefined, where
 from designcheck.reading import kinds as k
 
+if TYPE_CHECKING:
+    from designcheck.elements.cylinder_pile.element import CylinderPile
 
-def declare_section(s: Sheet) -> None:
+
+def declare_section(s: Sheet, pile: "type[CylinderPile]") -> None:
     """Steel is a tube. Another material is solid unless it has a wall. Corrosion takes from the outside."""
-    D, t, material, growth = s.take("diameter wall_thickness material marine_growth")
+    D, t, material, growth = pile.diameter, pile.wall_thickness, pile.material, pile.marine_growth
     s.section("pile.section", source="geometry")
     s.step("loaded_diameter", where(given(growth), D + 2 * growth, D), "D_e")
-    other = s.step("other_material", given(material) & ~s["is_steel"])
+    other = s.step("other_material", given(material) & ~SteelTerms.applies)
     solid = s.step("solid", where(given(t), t >= D / 2, other))
-    worn = where(given("corrosion_rate"), s["corrosion_rate"] * s["design_life"], 0)
-    c = s.step("corrosion", given_or(s["corrosion_allowance"], worn), "Δt", kind=k.THICKNESS)
-    corroded = ("corrosion_allowance", "corrosion_rate")
+    worn = where(given(pile.corrosion_rate), pile.corrosion_rate * pile.design_life, 0)
+    c = s.step("corrosion", given_or(pile.corrosion_allowance, worn), "Δt", kind=k.THICKNESS)
+    corroded = (pile.corrosion_allowance, pile.corrosion_rate)
     s.require(c < given_or(t, D / 2), "corroded_through", at=corroded)
     Do = s.step("corroded_diameter", D - 2 * c, "D_o")
     Di = s.step("inner_diameter", where(solid, 0, maximum(D - 2 * t, 0)), "D_i", kind=k.LENGTH)
@@ -25,12 +31,12 @@ def declare_section(s: Sheet) -> None:
     s.step("section_modulus", 2 * I / Do, "Z", kind=k.SECTION_MODULUS)
 
     s.section("pile.material")
-    E = s.step("pile_modulus", own_or_steel(s, "elastic_modulus", s["steel_modulus"]), "E", kind=k.STRESS)
-    density = s.step("pile_density", own_or_steel(s, "density", s["steel_density"]), "ρ_s")
+    E = s.step("pile_modulus", own_or_steel(s, pile.elastic_modulus, SteelTerms.modulus), "E", kind=k.STRESS)
+    density = s.step("pile_density", own_or_steel(s, pile.density, SteelTerms.density), "ρ_s")
     s.step("rigidity", E * I, "EI", source="mechanics")
     s.step("pile_mass", density * s["built_area"], "m_p", source="mechanics")
 
 
-def own_or_steel(s: Sheet, name: str, of_steel: Expr) -> Expr:
+def own_or_steel(s: Sheet, own: Expr, of_steel: Expr) -> Expr:
     """A property as it was given, which another material must have, or else the steel grade's."""
-    return where(given(name) | s["other_material"], s[name], s["is_steel"], of_steel, undefined)
+    return where(given(own) | s["other_material"], own, SteelTerms.applies, of_steel, undefined)

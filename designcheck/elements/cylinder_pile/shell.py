@@ -1,14 +1,20 @@
 """The wall of a tube under a breaking wave's local load."""
 
+from typing import TYPE_CHECKING
+
 from designcheck.elements.cylinder_pile import ASSUMED
 from designcheck.formula import Sheet, maximum, minimum, pi, sqrt, where
 from designcheck.mechanics.impact import ring_response
 from designcheck.reading import kinds as k
 
+if TYPE_CHECKING:
+    from designcheck.elements.cylinder_pile.element import CylinderPile
 
-def declare_shell(s: Sheet) -> None:
+
+def declare_shell(s: Sheet, pile: "type[CylinderPile]") -> None:
     """A ring under a sudden line load, held by shear flow. The shell above and below the struck band helps it."""
-    Do, t, q, top, model = s.take("corroded_diameter corroded_wall local_line_load height impact_model")
+    top = pile.height
+    Do, t, q, model = s.take("corroded_diameter corroded_wall local_line_load impact_model")
     s.section("pile.shell", **ASSUMED)
     R = s.step("ring_radius", (Do - t) / 2, "R")
     band = s.step("ring_band", maximum(s["impact_band"], s["strip"]), "δ_r")

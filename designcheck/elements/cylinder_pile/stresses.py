@@ -1,34 +1,41 @@
 """The stresses in a pile's corroded section."""
 
+from typing import TYPE_CHECKING
+
 from designcheck.elements.cylinder_pile import ASSUMED
 from designcheck.elements.cylinder_pile.section import own_or_steel
-from designcheck.elements.shared.steel import allowable_compression, declare_steel
+from designcheck.elements.shared.steel import SteelTerms, allowable_compression, declare_steel
 from designcheck.formula import Sheet, given, given_or, pi, sqrt, where
 from designcheck.reading import kinds as k
+from designcheck.sea.site import Site
+
+if TYPE_CHECKING:
+    from designcheck.elements.cylinder_pile.element import CylinderPile
 
 
-def declare_stresses(s: Sheet) -> None:
+def declare_stresses(s: Sheet, pile: "type[CylinderPile]") -> None:
     """`combined_stress` is within the allowable bending stress when the axial and bending ratios add to at most 1."""
-    A, I, Do, Di, g = s.take("section_area section_inertia corroded_diameter inner_diameter gravity")
-    declare_steel(s, s["material"])
+    g = Site.gravity
+    A, I, Do, Di = s.take("section_area section_inertia corroded_diameter inner_diameter")
+    declare_steel(s, pile.material)
     s.section("pile.stresses", source="mechanics")
-    s.step("basic_bending", own_or_steel(s, "allowable_bending", s["steel_bending"]), "σ_ba", kind=k.STRESS)
-    s.step("basic_shear", own_or_steel(s, "allowable_shear", s["steel_shear"]), "τ_a", kind=k.STRESS)
+    s.step("basic_bending", own_or_steel(s, pile.allowable_bending, SteelTerms.bending), "σ_ba", kind=k.STRESS)
+    s.step("basic_shear", own_or_steel(s, pile.allowable_shear, SteelTerms.shear), "τ_a", kind=k.STRESS)
     increase = s.coefficient("other_short_term", "r_st", zero=False, usual=(1, 2))
-    s.step("short_term_increase", where(s["other_material"], increase, s["steel_short_term"]), "r_st")
-    above = s["pile_mass"] * (s["height"] + s["scour"] + s["moment_depth"])
-    weight = (above + given_or(s["top_mass"], 0)) * g
-    N = s.step("axial_force", weight + given_or(s["axial_load"], 0), "N_d")
+    s.step("short_term_increase", where(s["other_material"], increase, SteelTerms.short_term), "r_st")
+    above = s["pile_mass"] * (pile.height + s["scour"] + s["moment_depth"])
+    weight = (above + given_or(pile.top_mass, 0)) * g
+    N = s.step("axial_force", weight + given_or(pile.axial_load, 0), "N_d")
     axial = s.step("axial_stress", N / A, "σ_c", kind=k.STRESS)
     bending = s.step("bending_stress", s["design_moment"] / s["section_modulus"], "σ_b", kind=k.STRESS)
     factor = s.coefficient("buckling_length_factor", "K_e", zero=False, usual=(0.5, 3))
     x = s.step("slenderness", factor * s["free_length"] / sqrt(I / A), "x", **ASSUMED)
 
-    own, other = s["allowable_compression"], s["other_material"]
+    own, other = pile.allowable_compression, s["other_material"]
     euler = pi**2 * s["pile_modulus"] / (s.coefficient("buckling_factor", "ν_b", zero=False, usual=(1, 10)) * x**2)
     rankine = s.step("rankine_compression", 1 / (1 / own + 1 / euler), "σ_ca", kind=k.STRESS, **ASSUMED)
     curve = s.step(
-        "steel_compression", allowable_compression(s, x), "σ_ca", kind=k.STRESS, source="manual", basis="second-hand"
+        "steel_compression", allowable_compression(x), "σ_ca", kind=k.STRESS, source="manual", basis="second-hand"
     )
     allowed = s.step("basic_compression", where(given(own) | other, rankine, curve), "σ_ca", kind=k.STRESS)
     combined = bending + axial * (s["basic_bending"] / allowed)

@@ -1,55 +1,67 @@
 """The load of waves, current and wind on a pile, at the seabed."""
 
+from typing import TYPE_CHECKING
+
 from designcheck.elements.cylinder_pile import ASSUMED
 from designcheck.elements.shared.morison import drag
 from designcheck.formula import Expr, Sheet, given, given_or, maximum, minimum, sqrt, total, where
 from designcheck.formula.nodes import Operand
 from designcheck.mechanics.pile_load import pile_wave_load
 from designcheck.reading import kinds as k
-from designcheck.sea.current import current_at
+from designcheck.sea.current_profile import current_at
+from designcheck.sea.load_case import LoadCase
 from designcheck.sea.regular_wave import crest_velocity, declare_solved_wave
+from designcheck.sea.site import Site
+from designcheck.sea.steps import Water, Waves
+
+if TYPE_CHECKING:
+    from designcheck.elements.cylinder_pile.element import CylinderPile
 
 
-def declare_loads(s: Sheet) -> None:
+def declare_loads(s: Sheet, pile: "type[CylinderPile]") -> None:
     """With no `height`, the pile is taken to stand clear of the crest."""
-    D, h, top, T, waves = s.take("loaded_diameter depth height regular_period waves")
+    h, T, waves = Water.depth, Waves.period, Waves.present
+    D, top = s["loaded_diameter"], pile.height
     s.section("pile.water_load", source="morison")
     wet = s.step("wet_length", where(given(top), minimum(top, h), h), "l_w", source="geometry")
     um = s.step("orbital_velocity", crest_velocity(s, wet), "u_m", source="mechanics")
     s.step("KC", um * T / D, "KC")
     default = s.coefficient("default_roughness", "k_r", k.THICKNESS)
-    s.step("relative_roughness", given_or(s["roughness"], default) / D, "Δ", source="geometry")
+    s.step("relative_roughness", given_or(pile.roughness, default) / D, "Δ", source="geometry")
     CD = s.coefficient("CD", "C_D", usual=(0.1, 5))
     s.coefficient("CM", "C_M", usual=(0.5, 5))
 
     U = s.step("current_velocity", current_at(s, wet), "U", kind=k.SPEED, source="manual", basis="second-hand")
-    power, n = s.step("power_profile", given("current") & s["current_profile"].is_("power")), s["current_exponent"]
+    power, n = (
+        s.step("power_profile", given(LoadCase.current) & LoadCase.current.profile.is_("power")),
+        Water.current_exponent,
+    )
     uniform = drag(s, CD, D * wet, U)
     Fc = s.step("current_force", where(power, uniform / (2 * n + 1), uniform), "F_w")
     Mc = s.step("current_moment", where(power, Fc * wet * (2 * n + 1) / (2 * n + 2), Fc * wet / 2), "M_w")
-    Fw, Mw = _declare_waves(s)
+    Fw, Mw = _declare_waves(s, pile)
     F = s.step("water_force", where(waves, Fw, Fc), "F_w")
     M = s.step("water_moment", where(waves, Mw, Mc), "M_w")
 
-    dry_forces, dry_moments = _declare_dry_loads(s)
+    dry_forces, dry_moments = _declare_dry_loads(s, pile)
     s.section("pile.bed_load", source="mechanics")
     s.step("horizontal_force", total([F, *dry_forces]), "F")
     s.step("overturning_moment", total([M, *dry_moments]), "M")
 
 
-def _declare_waves(s: Sheet) -> tuple[Expr, Expr]:
+def _declare_waves(s: Sheet, pile: "type[CylinderPile]") -> tuple[Expr, Expr]:
     """The greatest shear and the greatest moment, each at its own phase."""
     inputs = {
-        "wave": s["steady_wave"],
-        "theory": s["theory"],
-        "top": s["height"],
+        "wave": Waves.solved,
+        "theory": Waves.theory,
+        "top": pile.height,
         "diameter": s["loaded_diameter"],
         "CD": s["CD"],
         "CM": s["CM"],
-        "density": s["water_density"],
-        "current": current_at(s, s["depth"]),
-        "crossing_angle": s["crossing_angle"],
-        "exponent": where(s["power_profile"], s["current_exponent"], 0),
+        "density": Site.water_density,
+        "current": current_at(s, Water.depth),
+        "crossing_angle": Water.crossing_angle,
+        "exponent": where(s["power_profile"], Water.current_exponent, 0),
         "acceleration": s.method("acceleration_term", "local", "total"),
     }
     optional = ("top", "crossing_angle")
@@ -61,7 +73,7 @@ def _declare_waves(s: Sheet) -> tuple[Expr, Expr]:
             for part, index in (("drag", "D"), ("inertia", "M"), ("across", "y"))
         )
         along = by_drag + by_inertia
-        size = where(given("crossing_angle"), sqrt(along**2 + across**2), abs(along))
+        size = where(given(Water.crossing_angle), sqrt(along**2 + across**2), abs(along))
         found.append(s.step(f"wave_{name}", size, f"{letter}_w"))
 
     # What a linear wave's moment and its front are held against.
@@ -74,9 +86,10 @@ def _declare_waves(s: Sheet) -> tuple[Expr, Expr]:
     return found[0], found[1]
 
 
-def _declare_dry_loads(s: Sheet) -> tuple[list[Expr], list[Expr]]:
+def _declare_dry_loads(s: Sheet, pile: "type[CylinderPile]") -> tuple[list[Expr], list[Expr]]:
     """The terms that wind and the load at the top add. They act with the water's load."""
-    D, h, top, wind, area, load = s.take("diameter depth height wind top_area top_load")
+    h, wind = Water.depth, LoadCase.wind
+    D, top, area, load = pile.diameter, pile.height, pile.top_area, pile.top_load
     s.section("pile.dry_load", **ASSUMED)
     air = s.coefficient("air_density", "ρ_a", k.DENSITY, usual=(1, 1.5))
     q = s.step("wind_pressure", air * wind**2 / 2, "q_a")

@@ -18,7 +18,7 @@ def figures(result: Result) -> Iterator[Figure]:
             body = list(frame_members.outline(result))
             across = np.concatenate([np.ravel(mark.x) for mark in body if isinstance(mark, Area | Line)])
             yield drawing(result, body, float(np.nanmax(across) - np.nanmin(across)))
-        elif found.has("base_along"):
+        elif result.subject.tiers and found.has("base_along"):
             yield drawing(result, _tiers(result, float(found["base_along"])), float(found["base_along"]))
         yield from force_against_phase(result)
         yield from coefficient_curves(result, ("CD", "CM", "CFmax"))

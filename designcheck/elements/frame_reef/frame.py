@@ -1,9 +1,9 @@
 """A frame reef's nodes and members, as they are typed."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import cached_property
 from itertools import pairwise
-from typing import Any, ClassVar
+from typing import Any, ClassVar, Literal
 
 import attrs
 import numpy as np
@@ -17,8 +17,9 @@ from designcheck.reading.groups import ListSpec, NamedSpec
 from designcheck.reading.nodes import Items, Map, Node, Pair, Scalar
 from designcheck.reading.numerals import fold
 from designcheck.reading.specs import QuantitySpec, Schema, Spec, TextSpec
-from designcheck.records.fields import Given, choice, field, flag, part, quantity, text
-from designcheck.records.record import PartSpec, Record, record
+from designcheck.records.fields import choice, field, flag, part, quantity, text
+from designcheck.records.record import PartSpec, Record, record, required
+from designcheck.records.types import Maybe, MaybePart, MaybeQuantity, NamedParts, Names, Plain, QuantityLike, Typed
 from designcheck.sea.current import TURN
 
 MOST_NODES, MOST_MEMBERS, MOST_SECTIONS = 2000, 5000, 100
@@ -50,8 +51,8 @@ class Steel(Record):
     """`corrosion` is the thickness lost from each wetted face in the reef's life."""
 
     topic: ClassVar[str] = "frame"
-    grade: Given = choice(*GRADES, required=True)
-    corrosion: Given = quantity(k.THICKNESS, "Δt", zero=True, within=(0, 0.1), usual=(1e-4, 0.015))
+    grade: Plain[str] = required(choice(*GRADES))
+    corrosion: MaybeQuantity = quantity(k.THICKNESS, "Δt", zero=True, within=(0, 0.1), usual=(1e-4, 0.015))
 
 
 @record
@@ -59,11 +60,11 @@ class Member(Record):
     """It runs from node to node, and each stretch is checked as a member. The short form is the list of nodes."""
 
     topic: ClassVar[str] = "frame"
-    nodes: Given = field(_NAMES, required=True)
-    section: Given = text()
-    ends: Given = choice("rigid", "pinned")
-    rotation: Given = quantity(k.ANGLE, signed=True, within=TURN)
-    buckling_length: Given = quantity(k.LENGTH, "l_k", within=(0.01, 500))
+    nodes: Names = required(field(_NAMES))
+    section: Maybe[str] = text()
+    ends: Maybe[Literal["rigid", "pinned"]] = choice()
+    rotation: MaybeQuantity = quantity(k.ANGLE, signed=True, within=TURN)
+    buckling_length: MaybeQuantity = quantity(k.LENGTH, "l_k", within=(0.01, 500))
 
     @classmethod
     def expand(cls, node: Node) -> Node:
@@ -82,12 +83,16 @@ class Frame(Record):
     """
 
     topic: ClassVar[str] = "frame"
-    cube: Given = field(TripleSpec(QuantitySpec(k.LENGTH, within=(0.05, 50)), single=True))
-    section: Given = part(Section)
-    sections: Given = field(NamedSpec(PartSpec(Section)))
-    nodes: Given = field(NamedSpec(TripleSpec(QuantitySpec(k.LENGTH, signed=True, within=(-200, 200)))))
-    members: Given = field(NamedSpec(PartSpec(Member, _NAMES)))
-    braced: Given = flag(default=False)
+    cube: Typed[Any, QuantityLike | Sequence[QuantityLike] | None] = field(
+        TripleSpec(QuantitySpec(k.LENGTH, within=(0.05, 50)), single=True)
+    )
+    section: MaybePart[Section] = part(Section)
+    sections: NamedParts[Section] = field(NamedSpec(PartSpec(Section)))
+    nodes: Typed[Any, Mapping[str, Sequence[QuantityLike]] | None] = field(
+        NamedSpec(TripleSpec(QuantitySpec(k.LENGTH, signed=True, within=(-200, 200))))
+    )
+    members: NamedParts[Member] = field(NamedSpec(PartSpec(Member, _NAMES)))
+    braced: Plain[bool] = flag(default=False)
 
     def problems(self) -> Iterator[Problem]:
         try:
@@ -147,7 +152,7 @@ class Frame(Record):
     def _cube_nodes(self) -> dict[str, tuple[list[float], Location]]:
         if not self.cube:
             return {}
-        width, depth = self.section.profile().size
+        width, depth = self.raw("section").profile().size
         outer, inset = np.array([each.value for each in self.cube]), np.array([depth, width, depth])
         if (outer <= 2 * inset).any():
             raise refuse("frame.cube_too_small", self.place_of("cube"))

@@ -6,24 +6,12 @@ import attrs
 
 from designcheck.elements.base.inputs import with_entry
 from designcheck.elements.shared.morison import drag
-from designcheck.formula import (
-    Expr,
-    Sheet,
-    cited,
-    cos,
-    cosh_ratio,
-    exp,
-    given,
-    minimum,
-    pi,
-    sqrt,
-    tanh,
-    total,
-    where,
-)
+from designcheck.formula import Expr, Sheet, cited, cos, cosh_ratio, exp, given, minimum, pi, sqrt, tanh, total, where
 from designcheck.messages import Text, msg
 from designcheck.reading import kinds as k
-from designcheck.sea.current import current_at
+from designcheck.sea.current_profile import current_at
+from designcheck.sea.load_case import LoadCase
+from designcheck.sea.steps import SeaState, Water, Waves
 
 
 @attrs.frozen
@@ -59,24 +47,24 @@ def declare_maximum_force(s: Sheet, layers: list[Layer]) -> tuple[Expr, Expr]:
     for name, symbol in (("tide_alone_ratio", "r_t"), ("tide_factor", "K_t"), ("tall_ratio", "r_h")):
         s.coefficient(name, symbol, zero=False)
     whole = _declare_force(s, s["area_height"], s["frontal_area"])
-    layered = s.step("layered", s["uses_maximum_force"] & (s["reef_height"] > s["tall_ratio"] * s["depth"]))
+    layered = s.step("layered", s["uses_maximum_force"] & (s["reef_height"] > s["tall_ratio"] * Water.depth))
     forces = [_declare_force(s, s[layer.level], s[layer.area], layer) for layer in layers]
     summed = s.step("summed_force", total(forces), "F", kind=k.FORCE)
     return where(layered, summed, whole), total(F * s[layer.level] for F, layer in zip(forces, layers, strict=True))
 
 
 def _declare_wave(s: Sheet) -> None:
-    h, T, L, ratio, H = s.take("depth regular_period linear_wavelength maximum_wave_ratio regular_height")
-    sea = given("sea")
-    H13 = s.step("reference_significant", where(sea, s["site_significant_height"], H / ratio), "H_1/3")
-    from_sea = where(h / s["sea_height"] >= 4, ratio * H13, s["maximum_wave_height"])
+    h, T, L, ratio, H = Water.depth, Waves.period, Waves.linear_length, SeaState.maximum_ratio, Waves.height
+    sea = given(LoadCase.sea)
+    H13 = s.step("reference_significant", where(sea, SeaState.site_height, H / ratio), "H_1/3")
+    from_sea = where(h / SeaState.height >= 4, ratio * H13, SeaState.maximum_height)
     Href = s.step("reference_height", where(sea, from_sea, H), "H_ref", **_equation("15-2-12"))
     r = (1 - 0.471 * tanh(1.46 * (Href / h) ** 1.44)) * (0.947 + 3.77 * H13 / L)
     s.step("velocity_correction", r, "r", **_equation("15-2-15"))
     share = minimum(1, 0.515 * (1 + exp(-0.00939 * Href * L**2 / h**3)))
     s.step("peak_interval", share * T / 2, "T_pp", **_equation("15-2-14, 15-2-17"))
     # A wave's water runs both ways, so a current against it adds as much as one with it.
-    s.step("crossing_cosine", abs(cos(s["crossing_angle"])), "cos θ", source="mechanics", basis="assumed")
+    s.step("crossing_cosine", abs(cos(Water.crossing_angle)), "cos θ", source="mechanics", basis="assumed")
 
 
 def _declare_force(s: Sheet, z: Expr, A: Expr, layer: Layer | None = None) -> Expr:
@@ -87,13 +75,14 @@ def _declare_force(s: Sheet, z: Expr, A: Expr, layer: Layer | None = None) -> Ex
         own = with_entry(symbol, layer.name)
         return s.step(f"{layer.key}.{name}", formula, own, kind=kind, label=label, **_equation(equation))
 
-    h, T, wavenumber, r, Href = s.take("depth regular_period wavenumber velocity_correction reference_height")
-    CFmax, CDS, waves, flowing = s["CFmax"], s["CDS"], s["waves"], given("current")
+    h, T, wavenumber = Water.depth, Waves.period, Waves.wavenumber
+    r, Href = s["velocity_correction"], s["reference_height"]
+    CFmax, CDS, waves, flowing = s["CFmax"], s["CDS"], Waves.present, given(LoadCase.current)
     amplitude = r * pi * Href / T * cosh_ratio(wavenumber * z, wavenumber * h)
     Ua = step("velocity_amplitude", where(waves, amplitude, 0), "U_a", k.SPEED, "15-2-13, 15-2-16")
     Uc = step("tide_velocity", current_at(s, z), "U_c", k.SPEED, "15-2-1")
     crossed = sqrt(Ua**2 + Uc**2 + 2 * Ua * Uc * s["crossing_cosine"])
-    together = where(given("crossing_angle"), crossed, flowing, Ua + Uc, Ua)
+    together = where(given(Water.crossing_angle), crossed, flowing, Ua + Uc, Ua)
     Vm = step("combined_velocity", together, "V_m", k.SPEED, "15-2-20, 15-2-21")
     ru = step("tide_share", Uc / (Uc + Ua), "r_u", k.NUMBER, "15-2-20, 15-2-21")
     if layer is None:

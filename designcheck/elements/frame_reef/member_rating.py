@@ -13,7 +13,7 @@ from designcheck.elements.frame_reef.tables import section_name
 from designcheck.elements.shared.concrete import bar_area, declare_concrete
 from designcheck.elements.shared.reef.member_stress import FACTS, RATIOS, MemberSteps
 from designcheck.elements.shared.steel import GRADES, declare_steel
-from designcheck.formula import Sheet
+from designcheck.formula import Expr, Sheet
 from designcheck.formula.evaluation import Evaluation
 from designcheck.formula.graph import Graph
 from designcheck.formula.nodes import names_in
@@ -25,6 +25,7 @@ from designcheck.mechanics.frame.profiles import Profile
 from designcheck.messages import Text, joined, msg
 from designcheck.reading import kinds as k
 from designcheck.reading.digits import Amount, ratio_figure
+from designcheck.sea.load_case import LoadCase
 
 _FORCES = ("axial_force", "shear_y", "shear_z", "torque", "moment_y", "moment_z")
 _CAGE = ("core_width", "core_depth", "bars_area", "stirrup_area", "stirrup_spacing")
@@ -33,20 +34,21 @@ _NEAR = 0.9  # every estimate above this share of the greatest ratio is worked o
 _CRACKED: WeakKeyDictionary[Profile, dict[float, CrackedSection]] = WeakKeyDictionary()  # each keeps its table
 
 
-def declare_allowables(s: Sheet) -> None:
-    declare_steel(s, s["steel_grade"])
+def declare_allowables(s: Sheet, grade: Expr, strength: Expr) -> None:
+    """For a steel's grade and a concrete's strength."""
+    declare_steel(s, grade)
     s.section("member.steel_rules")
     s.coefficient("combined_stress_limit", "r_v", zero=False)
     s.coefficient("sway_factor", "K_s", zero=False, usual=(1, 10))
     s.coefficient("braced_factor", "K_b", zero=False, usual=(0.5, 10))
-    declare_concrete(s)
+    declare_concrete(s, strength)
 
 
 @cache
 def allowables_of(group: str) -> list[str]:
     """The names from `declare_allowables` that a group's formulas use."""
     s = Sheet()
-    RATIOS[group](MemberSteps(s, s["short_term"]))
+    RATIOS[group](MemberSteps(s, LoadCase.short_term))
     named = (name for step in s.steps.values() if step.formula is not None for name in names_in(step.formula))
     return [name for name in dict.fromkeys(named) if name not in (*s.steps, *FACTS[group], "short_term")]
 
@@ -60,8 +62,8 @@ def _graph(group: str) -> Graph:
         "concrete_strength": k.STRESS.dim,
     }
     s = Sheet(Step(name, "input", Text(), value_type=value_type) for name, value_type in (value_types | others).items())
-    declare_allowables(s)
-    RATIOS[group](MemberSteps(s, s["short_term"]))
+    declare_allowables(s, s["steel_grade"], s["concrete_strength"])
+    RATIOS[group](MemberSteps(s, LoadCase.short_term))
     return Graph(s.steps.values())
 
 

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterator
-from typing import Any, ClassVar
+from typing import Any, ClassVar, Literal
 
 import numpy as np
 
@@ -11,8 +11,9 @@ from designcheck.mechanics.frame import profiles
 from designcheck.mechanics.frame.polygons import Array
 from designcheck.messages import Problem, joined, msg
 from designcheck.reading import kinds as k
-from designcheck.records.fields import Given, choice, field, integer, part, quantity
-from designcheck.records.record import Record, record
+from designcheck.records.fields import choice, field, integer, part, quantity
+from designcheck.records.record import Record, record, required
+from designcheck.records.types import Maybe, MaybePart, MaybeQuantity, Plain, Quantity
 
 # For each shape, the keys that it needs and those that it may have.
 _KEYS = {
@@ -39,8 +40,8 @@ class Stirrups(Record):
     """Closed hoops round all the bars."""
 
     topic: ClassVar[str] = "frame"
-    bar: Given = field(BAR, required=True)
-    spacing: Given = quantity(k.THICKNESS, required=True, within=(0.02, 2))
+    bar: Quantity = required(field(BAR))
+    spacing: Quantity = required(quantity(k.THICKNESS, within=(0.02, 2)))
 
 
 @record
@@ -48,19 +49,19 @@ class Section(Record):
     """A `bar` is rectangular, and square with no depth. Concrete with no `bars` is plain."""
 
     topic: ClassVar[str] = "frame"
-    material: Given = choice("steel", "concrete", required=True)
-    shape: Given = choice(*_KEYS, required=True)
-    diameter: Given = _size("D", 5)
-    depth: Given = _size("d", 5)
-    width: Given = _size("b")
-    thickness: Given = _size("t", 3)
-    web: Given = _size("t_w", 0.2)
-    flange: Given = _size("t_f", 0.2)
-    inside: Given = choice("flooded", "sealed")
-    bars: Given = integer(least=4, most=400)
-    bar: Given = field(BAR)
-    cover: Given = _size("c", 0.5)
-    stirrups: Given = part(Stirrups)
+    material: Plain[Literal["steel", "concrete"]] = required(choice())
+    shape: Plain[str] = required(choice(*_KEYS))
+    diameter: MaybeQuantity = _size("D", 5)
+    depth: MaybeQuantity = _size("d", 5)
+    width: MaybeQuantity = _size("b")
+    thickness: MaybeQuantity = _size("t", 3)
+    web: MaybeQuantity = _size("t_w", 0.2)
+    flange: MaybeQuantity = _size("t_f", 0.2)
+    inside: Maybe[Literal["flooded", "sealed"]] = choice()
+    bars: Maybe[int] = integer(least=4, most=400)
+    bar: MaybeQuantity = field(BAR)
+    cover: MaybeQuantity = _size("c", 0.5)
+    stirrups: MaybePart[Stirrups] = part(Stirrups)
 
     def problems(self) -> Iterator[Problem]:
         needed, allowed = _KEYS[self.shape]
@@ -134,16 +135,16 @@ class Section(Record):
         """
         width, depth = np.ptp(self.bar_points(), axis=0) / (math.sqrt(2) if self.shape == "round" else 1)
         hoops = (bar_area(self.stirrups.si("bar")), self.stirrups.si("spacing")) if self.stirrups else (0.0, 0.0)
-        return width, depth, self.bars * bar_area(self.si("bar")), *hoops
+        return width, depth, self.si("bars") * bar_area(self.si("bar")), *hoops
 
     def bar_points(self) -> Array:
         """The bars' y and z: evenly round a bar, with one in each corner, and along both faces of a plate."""
         half = np.array(self._outer()) / 2 - self.si("cover") - self.si("bar") / 2
         if self.shape == "round":
-            angles = np.linspace(0, math.tau, self.bars, endpoint=False)
+            angles = np.linspace(0, math.tau, self.si("bars"), endpoint=False)
             return np.asarray(half * np.column_stack([np.cos(angles), np.sin(angles)]))
         is_plate = self.shape == "plate"
-        along = np.linspace(-1, 1, self.bars // (2 if is_plate else 4), endpoint=is_plate)
+        along = np.linspace(-1, 1, self.si("bars") // (2 if is_plate else 4), endpoint=is_plate)
         side = np.column_stack([along, -np.ones_like(along)])
         sides = side if is_plate else np.vstack([side, side[:, ::-1] * (-1, 1)])
         return np.asarray(half * np.vstack([sides, -sides]))

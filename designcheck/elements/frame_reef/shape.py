@@ -1,13 +1,20 @@
 """The shape, weight and base of a reef given by its members."""
 
-from typing import Any
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from designcheck.elements.frame_reef import body as solvers
 from designcheck.elements.frame_reef.maximum_force import Layer
 from designcheck.elements.frame_reef.sections import GROUPS
-from designcheck.elements.shared.reef.stability import declare_weight
+from designcheck.elements.shared.reef.body import Contact, ReefBody, declare_weight
+from designcheck.elements.shared.reef.installation import CarriedWater
+from designcheck.elements.shared.reef.stability import AsBuilt
 from designcheck.formula import Expr, Sheet, given, given_or, where
 from designcheck.reading import kinds as k
+from designcheck.sea.site import Site
+from designcheck.sea.steps import Water, Waves
+
+if TYPE_CHECKING:
+    from designcheck.elements.frame_reef.element import FrameReef
 
 # What a ruleset may name for any frame reef, though only members give it: each one's solved step, key, kind and symbol.
 _OF_MEMBERS = {
@@ -21,65 +28,79 @@ _OF_MEMBERS = {
 _OURS: dict[str, Any] = {"source": "mechanics", "basis": "assumed"}
 
 
-def declare_of_members(s: Sheet, *, by_members: bool) -> None:
+def declare_of_members(s: Sheet, reef: "type[FrameReef]", *, by_members: bool) -> None:
     """Without members, each of these lacks the input `frame`, and `has_round_members` is false."""
     for name, (solved, key, kind, symbol) in _OF_MEMBERS.items():
         s.output(name, s[solved if by_members else "frame"], kind, symbol, key=key, label=f"frame.{name}")
     any_round = (
-        s.output("any_round", s["frame_built"], None, label="frame.has_round_members") if by_members else given("frame")
+        s.output("any_round", s["frame_built"], None, label="frame.has_round_members")
+        if by_members
+        else given(reef.frame)
     )
     s.step("has_round_members", any_round, label="frame.has_round_members")
 
 
-def declare_members(s: Sheet) -> list[Layer]:
-    """The steps that a reef given by tiers has too, and the layers of its projected area."""
-    _declare_weights(s)
-    built = s["frame_built"]
-    s.output("reef_height", built, k.LENGTH, "H_r", key="height")
-    s.output("reef_width", built, k.LENGTH, "B", key="width")
-    s.output("bearing_area", built, k.AREA, "A_b", key="contact_area")
-    s.output("landing_area", built, k.AREA, "A_p", key="plan_area")
-    s.output("falling_volume", built, k.VOLUME, "V′", **_OURS)
-    s.output("holds_water", built, None, label="landing.holds_water")
-    tipping = s.solve("frame_tipping", solvers.tip, _standing(s, _in_service(s)), **_OURS)
-    s.output("tipping_arm", tipping, k.LENGTH, "l_a", key="arm", **_OURS)
+class Members(NamedTuple):
+    body: ReefBody
+    layers: list[Layer]  # of its projected area
+    as_built: AsBuilt
+    water: CarriedWater
 
-    facing = s.solve("frame_face", solvers.face, {"frame": s["frame"], "direction": s["direction"]})
+
+def declare_members(s: Sheet, reef: "type[FrameReef]") -> Members:
+    """The steps that a reef given by tiers has too."""
+    s.section("frame.shape", source="geometry")
+    weights, as_built = _declare_weights(s, reef)
+    built = s["frame_built"]
+    top = s.output("reef_height", built, k.LENGTH, "H_r", key="height")
+    s.output("reef_width", built, k.LENGTH, "B", key="width")
+    Ab = s.output("bearing_area", built, k.AREA, "A_b", key="contact_area")
+    Ap = s.output("landing_area", built, k.AREA, "A_p", key="plan_area")
+    falling = s.output("falling_volume", built, k.VOLUME, "V′", **_OURS)
+    holds_water = s.output("holds_water", built, None, label="landing.holds_water")
+    tipping = s.solve("frame_tipping", solvers.tip, _standing(s, _in_service(s)), **_OURS)
+    arm = s.output("tipping_arm", tipping, k.LENGTH, "l_a", key="arm", **_OURS)
+
+    facing = s.solve("frame_face", solvers.face, {"frame": reef.frame, "direction": Water.direction})
     A = s.output("frontal_area", facing, k.AREA, "A", key="area")
     zA = s.output("area_height", facing, k.LENGTH, "z_A")
-    declare_of_members(s, by_members=True)
+    declare_of_members(s, reef, by_members=True)
     s.step(
         "flow_width",
-        given_or(s["member_width"], s.output("mean_width", facing, k.LENGTH, "D", key="member_width")),
+        given_or(reef.member_width, s.output("mean_width", facing, k.LENGTH, "D", key="member_width")),
         "D",
     )
     Ar, Sr = s["round_area"], s.output("round_moment", facing, k.VOLUME, "S_r")
     w = s.coefficient("round_weight", "w_r", zero=False)
     mixed = s.step("has_mixed_shapes", s["has_round_members"] & (Ar > 0) & (Ar < A))
-    s.step("force_height", where(mixed, (A * zA - (1 - w) * Sr) / (A - (1 - w) * Ar), zA), "d_F", **_OURS)
-    return [_layer(s, facing, number) for number in range(1, solvers.LAYERS + 1)]
+    dF = s.step("force_height", where(mixed, (A * zA - (1 - w) * Sr) / (A - (1 - w) * Ar), zA), "d_F", **_OURS)
+    layers = [_layer(s, facing, number) for number in range(1, solvers.LAYERS + 1)]
+    body = ReefBody(top, A, dF, *weights, arm, Ab, Ap, _footprint)
+    return Members(body, layers, as_built, CarriedWater(holds_water, falling))
 
 
-def _declare_weights(s: Sheet) -> None:
+def _declare_weights(s: Sheet, reef: "type[FrameReef]") -> tuple[tuple[Expr, Expr, Expr, Expr, Expr], AsBuilt]:
+    """The two volumes, the mass, the weight and its height, as ReefBody has them, and the weight as built."""
     s.coefficient("reinforced_density", "ρ_rc", k.DENSITY, zero=False, usual=(1500, 4000))
     s.coefficient("plain_density", "ρ_c", k.DENSITY, zero=False, usual=(1500, 4000))
-    steel = s.step("has_steel", given("steel"))
-    present = {"steel": steel, **dict.fromkeys(GROUPS[1:], s.step("has_concrete", given("concrete")))}
-    inputs = {"frame": s["frame"], "water_density": s["water_density"]}
+    steel = s.step("has_steel", given(reef.steel))
+    present = {"steel": steel, **dict.fromkeys(GROUPS[1:], s.step("has_concrete", given(reef.concrete)))}
+    inputs = {"frame": reef.frame, "water_density": Site.water_density}
     inputs |= {group: where(present[group], s[f"{group}_density"], 0) for group in GROUPS}
     built = s.solve("frame_built", solvers.weigh, inputs)
     for group in GROUPS[1:]:
         s.output(f"has_{group}", built, None)
     mass = s.output("reef_mass", built, k.MASS, "M", key="mass")
     volume = s.output("material_volume", built, k.VOLUME, "V_s", key="volume")
-    s.output("displaced_volume", built, k.VOLUME, "V", key="enclosed_volume")
-    declare_weight(s, mass, volume, "weight_as_built", "W_s0")
+    enclosed = s.output("displaced_volume", built, k.VOLUME, "V", key="enclosed_volume")
+    as_built = AsBuilt(steel, declare_weight(s, mass, volume, "weight_as_built", "W_s0"))
 
-    corroded = s.solve("frame_corroded", solvers.weigh, inputs | {"corrosion": s["steel_corrosion"]})
+    corroded = s.solve("frame_corroded", solvers.weigh, inputs | {"corrosion": reef.steel.corrosion})
     left = s.output("corroded_mass", corroded, k.MASS, "M_c", key="mass")
     displacing = s.output("corroded_volume", corroded, k.VOLUME, "V_c", key="volume")
-    declare_weight(s, where(steel, left, mass), where(steel, displacing, volume))
-    s.output("weight_height", _in_service(s), k.LENGTH, "d_W")
+    W = declare_weight(s, where(steel, left, mass), where(steel, displacing, volume))
+    dW = s.output("weight_height", _in_service(s), k.LENGTH, "d_W")
+    return (enclosed, volume, mass, W, dW), as_built
 
 
 def _layer(s: Sheet, facing: Expr, number: int) -> Layer:
@@ -94,12 +115,12 @@ def _in_service(s: Sheet) -> Expr:
 
 
 def _standing(s: Sheet, body: Expr) -> dict[str, Expr]:
-    return {"frame_body": body, "direction": s["direction"], "reversing": s["waves"]}
+    return {"frame_body": body, "direction": Water.direction, "reversing": Waves.present}
 
 
-def footprint(s: Sheet, e: Expr, suffix: str, mark: str) -> tuple[Expr, Expr]:
-    """The base that the members make, for `declare_stability`."""
+def _footprint(s: Sheet, e: Expr, suffix: str, mark: str) -> Contact:
+    """The base that the members make."""
     inputs = _standing(s, s["frame_built"] if suffix else _in_service(s)) | {"eccentricity": e}
     pressed = s.solve(f"frame_pressure{suffix}", solvers.press, inputs, **_OURS)
     ratio = s.output(f"pressure_ratio{suffix}", pressed, k.NUMBER, f"κ_{mark}", key="ratio", **_OURS)
-    return s.output(f"within_base{suffix}", pressed, None, key="inside"), ratio
+    return Contact(s.output(f"within_base{suffix}", pressed, None, key="inside", **_OURS), ratio)

@@ -14,9 +14,12 @@ from designcheck.reading import kinds as k
 from designcheck.reading.groups import NamedSpec
 from designcheck.reading.nodes import Map, Node, Pair, Scalar
 from designcheck.reading.specs import QuantitySpec
-from designcheck.records.fields import Given, field, quantity
-from designcheck.records.record import Record, record
+from designcheck.records.fields import field, quantity
+from designcheck.records.record import Record, record, required
+from designcheck.records.types import Quantity, QuantityLike, Typed
 from designcheck.sea.current import TURN
+from designcheck.sea.load_case import LoadCase
+from designcheck.sea.steps import Water
 
 _DIRECTION = QuantitySpec(k.ANGLE, signed=True, within=TURN)
 
@@ -58,9 +61,9 @@ class Tier(Record):
     """The area is the sum of the members' projections, not the outline."""
 
     topic: ClassVar[str] = "reef"
-    height: Given = quantity(k.LENGTH, "h", required=True, usual=(0.01, 60))
-    area: Given = field(
-        ByDirectionSpec(QuantitySpec(k.AREA, usual=(1e-4, 3000)), single=True), required=True, symbol="A"
+    height: Quantity = required(quantity(k.LENGTH, "h", usual=(0.01, 60)))
+    area: Typed[Any, QuantityLike | Mapping[Any, QuantityLike]] = required(
+        field(ByDirectionSpec(QuantitySpec(k.AREA, usual=(1e-4, 3000)), single=True), symbol="A")
     )
 
     def directions(self) -> tuple[float, ...]:
@@ -83,7 +86,7 @@ def tier_problems(tiers: Mapping[str, Tier], place: Location) -> Iterator[Proble
 
 
 def _facing(s: Sheet, key: str) -> Expr:
-    return abs(sin(s["direction"] - constant(key))) < 1e-7
+    return abs(sin(Water.direction - constant(key))) < 1e-7
 
 
 def _of_tier(s: Sheet, name: str, step: str, formula: Expr, symbol: str, **about: Any) -> Expr:
@@ -109,7 +112,14 @@ def declare_tiers(s: Sheet) -> tuple[Expr, Expr, Expr]:
                     listed = listed | test
                 message = msg("reef.unlisted_direction", directions=joined(keys, "or"))
                 s.require(
-                    listed, message, at=("wave_direction", "sea_direction", "current_direction", "case_direction")
+                    listed,
+                    message,
+                    at=(
+                        LoadCase.wave.direction,
+                        LoadCase.sea.direction,
+                        LoadCase.current.direction,
+                        LoadCase.direction,
+                    ),
                 )
         middle = _of_tier(s, name, "level", total([*below, height / 2]), "z")
         below.append(height)
@@ -129,5 +139,12 @@ def declare_tier_forces(s: Sheet) -> list[str]:
     """Each tier's share of the force, by its area unless it has its own. Returns the steps' names."""
     F, A = s.take("horizontal_force frontal_area")
     for layer in layers_of(s):
-        _of_tier(s, layer.name, "force", where(s["layered"], s[layer.force], F * (s[layer.area] / A)), "F")
+        _of_tier(
+            s,
+            layer.name,
+            "force",
+            where(s["layered"], s[layer.force], F * (s[layer.area] / A)),
+            "F",
+            source="mechanics",
+        )
     return [f"tiers.{name}.force" for name in s.entries("tiers")]

@@ -6,16 +6,21 @@ closed form. The free edge sheds the meridional part of that moment, which adds 
 
 import math
 from collections.abc import Iterator
-from typing import Any, ClassVar
+from typing import TYPE_CHECKING, Any, ClassVar
 
-from designcheck.elements.shared.concrete import BAR, declare_concrete
+from designcheck.elements.shared.concrete import BAR, ConcreteTerms, declare_concrete
+from designcheck.elements.shared.reef.installation import Installation
 from designcheck.elements.shared.reef.member_stress import MemberSteps, plain_ratio, reinforced_ratio
 from designcheck.formula import Expr, Sheet, given, maximum, pi, sqrt, tan, where
 from designcheck.formula.nodes import Number
 from designcheck.messages import Problem, msg
 from designcheck.reading import kinds as k
-from designcheck.records.fields import Given, field, quantity
-from designcheck.records.record import Record, record
+from designcheck.records.fields import field, quantity
+from designcheck.records.record import Record, record, required
+from designcheck.records.types import Quantity
+
+if TYPE_CHECKING:
+    from designcheck.elements.hemisphere_reef.element import HemisphereReef
 
 # Between n supports the dome spans as a beam under P·R/(2n). A thin half ring's modulus is (π²/4 − 2)·R²·t.
 _AS_A_BEAM = round(0.5 / (math.pi**2 / 4 - 2), 2)
@@ -32,40 +37,39 @@ class Reinforcement(Record):
     """The hoop bars at each of the wall's two faces."""
 
     topic: ClassVar[str] = "concrete"
-    bar: Given = field(BAR, required=True, symbol="φ")
-    spacing: Given = quantity(k.THICKNESS, "s", required=True, within=(0.005, 3), usual=(0.04, 0.6))
-    cover: Given = quantity(k.THICKNESS, "c", required=True, within=(0.001, 0.5), usual=(0.01, 0.2))
+    bar: Quantity = required(field(BAR, symbol="φ"))
+    spacing: Quantity = required(quantity(k.THICKNESS, "s", within=(0.005, 3), usual=(0.04, 0.6)))
+    cover: Quantity = required(quantity(k.THICKNESS, "c", within=(0.001, 0.5), usual=(0.01, 0.2)))
 
     def problems(self) -> Iterator[Problem]:
         if self.si("spacing") <= self.si("bar"):
             yield Problem(msg("concrete.bars_overlap"), self.place_of("spacing"))
 
 
-def declare_shell(s: Sheet) -> None:
+def declare_shell(s: Sheet, dome: "type[HemisphereReef]", loads: Installation) -> None:
     """`lifting_utilisation` and `landing_utilisation`."""
-    declare_concrete(s)
-    Ro, Ri, bar, spacing, cover, n = s.take(
-        "outer_radius inner_radius reinforcement_bar reinforcement_spacing reinforcement_cover modular_ratio"
-    )
+    declare_concrete(s, dome.concrete.strength)
+    bar, spacing, cover = dome.reinforcement.bar, dome.reinforcement.spacing, dome.reinforcement.cover
+    Ro, Ri, n = s["outer_radius"], s["inner_radius"], ConcreteTerms.modular_ratio
     s.section("shell.section", source="geometry")
     t = s.step("shell_thickness", Ro - Ri, "t", kind=k.THICKNESS)
     s.step("shell_radius", (Ro + Ri) / 2, "R_m")
-    s.require(2 * (cover + bar) <= t, "bars_do_not_fit", at="reinforcement_cover")
-    s.step("is_reinforced", given("reinforcement"))
+    s.require(2 * (cover + bar) <= t, "bars_do_not_fit", at=dome.reinforcement.cover)
+    s.step("is_reinforced", given(dome.reinforcement))
     As = s.step("hoop_bar_area", pi * bar**2 / (4 * spacing), "A_s", kind=_AREA_PER_LENGTH)
     d = s.step("effective_depth", t - cover - bar / 2, "d", kind=k.THICKNESS)
     s.step("bar_offset", d - t / 2, "e_s", kind=k.THICKNESS)
     p = s.step("bar_share", As / d, "p")
     depth = s.step("neutral_axis_ratio", sqrt(2 * n * p + (n * p) ** 2) - n * p, "k_n", source="mechanics")
     s.step("lever_ratio", 1 - depth / 3, "j", source="mechanics")
-    _declare_rim(s, "lifting", s["lifting_points"])
-    _declare_rim(s, "landing", Number(2.0))
+    _declare_rim(s, "lifting", loads.lifting.force, dome.lifting_points)
+    _declare_rim(s, "landing", loads.landing.force, Number(2.0))
 
 
-def _declare_rim(s: Sheet, situation: str, supports: Expr) -> None:
+def _declare_rim(s: Sheet, situation: str, P: Expr, supports: Expr) -> None:
     s.section(f"shell.{situation}", source="shell.rayleigh", basis="assumed")
-    P, t, R, nu = s.take(f"{situation}_force shell_thickness shell_radius concrete_poisson")
-    short_term = s["installation_is_short_term"]
+    t, R, nu = s["shell_thickness"], s["shell_radius"], ConcreteTerms.poisson
+    short_term = ConcreteTerms.installation_is_short_term
     w = MemberSteps(s, short_term, "shell_", f"_{situation}")
     x = w.step("harmonic", pi / (sqrt(2) * supports), "x")
     m = w.step("inextensional_moment", P * (1 - x / tan(x)) / (2 * pi), "m_0", kind=_MOMENT_PER_LENGTH)

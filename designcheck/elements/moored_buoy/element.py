@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from pathlib import Path
-from typing import Any, ClassVar
+from typing import Any, ClassVar, Literal
 
 from designcheck.elements.base.element import DEFAULT_RULESET
 from designcheck.elements.base.models import RulesetLike
@@ -20,8 +20,9 @@ from designcheck.messages import Problem, Text, msg, refuse
 from designcheck.reading import kinds as k
 from designcheck.reading.kinds import Kind
 from designcheck.reading.quantities import as_pint
-from designcheck.records.fields import Given, choice, part, quantity
-from designcheck.records.record import record
+from designcheck.records.fields import choice, part, quantity
+from designcheck.records.record import record, required
+from designcheck.records.types import MaybePart, MaybeQuantity, Plain, Quantity
 from designcheck.rules.results import Result
 from designcheck.sea.site import Site
 
@@ -35,14 +36,14 @@ class MooredBuoy(Moored):
     topic: ClassVar[str] = "buoy"
     title: ClassVar[Text] = msg("element.type.MooredBuoy")
     example: ClassVar[Path] = Path(__file__).with_name("example.yaml")
-    position: Given = choice("submerged", "floating", required=True)
-    shape: Given = choice("sphere", "cylinder", required=True)
-    diameter: Given = quantity(k.LENGTH, "D", required=True, within=(1e-3, 1000), usual=(0.02, 20))
-    height: Given = quantity(k.LENGTH, "H_B", within=(1e-3, 1000), usual=(0.02, 40))
-    mass: Given = quantity(k.MASS, "M", required=True, usual=(0.001, 5e5))
-    wind_area: Given = quantity(k.AREA, "A_t", zero=True, usual=(1e-3, 200))
-    allowable_radius: Given = quantity(k.LENGTH, "R_lim", usual=(0.01, 5000))
-    wave_gauge: Given = part(WaveGauge)
+    position: Plain[Literal["submerged", "floating"]] = required(choice())
+    shape: Plain[Literal["sphere", "cylinder"]] = required(choice())
+    diameter: Quantity = required(quantity(k.LENGTH, "D", within=(1e-3, 1000), usual=(0.02, 20)))
+    height: MaybeQuantity = quantity(k.LENGTH, "H_B", within=(1e-3, 1000), usual=(0.02, 40))
+    mass: Quantity = required(quantity(k.MASS, "M", usual=(0.001, 5e5)))
+    wind_area: MaybeQuantity = quantity(k.AREA, "A_t", zero=True, usual=(1e-3, 200))
+    allowable_radius: MaybeQuantity = quantity(k.LENGTH, "R_lim", usual=(0.01, 5000))
+    wave_gauge: MaybePart[WaveGauge] = part(WaveGauge)
 
     def problems(self) -> Iterator[Problem]:
         if self.shape == "cylinder" and self.raw("height") is None:
@@ -73,11 +74,11 @@ class MooredBuoy(Moored):
 
     @classmethod
     def declare(cls, s: Sheet) -> None:
-        declare_fouling(s)
-        declare_line(s)
-        declare_body(s)
-        declare_water_force(s)
-        taut, afloat = declare_submerged(s), declare_afloat(s)
+        growth = declare_fouling(s, cls.fouling)
+        line_weight = declare_line(s, cls.mooring.line)
+        declare_body(s, cls, growth)
+        declare_water_force(s, cls)
+        taut, afloat = declare_submerged(s, cls, line_weight), declare_afloat(s, cls, line_weight)
         floating = s["floating"]
 
         def either(name: str, symbol: str, kind: Kind) -> Expr:
@@ -97,9 +98,10 @@ class MooredBuoy(Moored):
         s.results("horizontal_force net_buoyancy natural_period surge set_down tilt least_tension")
         s.results("draft reserve_buoyancy watch_circle")
 
-        line = declare_catenary(s, pull, s["line_top"], applies=floating)
+        line = declare_catenary(s, cls.mooring.line, line_weight, pull, s["line_top"], applies=floating)
         declare_reserve(s, line.downward)
+        s.section("buoy.reserve", source="mechanics")
         either("reserve_buoyancy", "B_r", k.FORCE)
         tension, uplift = where(floating, line.tension, taut["tension"]), where(floating, line.uplift, taut["uplift"])
-        declare_holding(s, tension, uplift, dynamic=~floating & s["by_motion"])
-        declare_gauge(s)
+        declare_holding(s, cls.mooring.anchor, tension, uplift, dynamic=~floating & s["by_motion"])
+        declare_gauge(s, cls)

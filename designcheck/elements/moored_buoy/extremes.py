@@ -10,6 +10,7 @@ from typing import Any
 from designcheck.formula import Expr, Sheet, given, ln, maximum, minimum, pi, sqrt, where
 from designcheck.messages import msg
 from designcheck.reading import kinds as k
+from designcheck.sea.load_case import LoadCase
 
 PAPER: dict[str, Any] = {"source": "onaka", "basis": "published"}
 GUMBEL: dict[str, Any] = {"source": "buoy.gumbel", "basis": "assumed"}
@@ -44,7 +45,7 @@ def declare_extremes(s: Sheet, response: Expr) -> None:
             estimate = mean - (K + z * E) * sigma if name == "least" else mean + (K + z * E) * sigma
         worse, fractile = (minimum, mean - rare * sigma) if name == "least" else (maximum, mean + rare * sigma)
         # A measured storm did happen, whereas a seeded one's own extreme is a matter of luck.
-        design = where(given("sea_record"), worse(estimate, seen), given("sea"), estimate, seen)
+        design = where(given(LoadCase.sea.record), worse(estimate, seen), given(LoadCase.sea), estimate, seen)
         s.step(f"design_{name}", design, f"{letter}_d", **_label("design", name))
         s.step(f"rare_{name}", worse(fractile, seen), f"{letter}_r", **_label("rare", name))
 

@@ -1,42 +1,59 @@
 """A submerged buoy's motion in time."""
 
+from typing import TYPE_CHECKING
+
 from designcheck.elements.moored_buoy.extremes import GUMBEL, PAPER, declare_extremes
 from designcheck.formula import Expr, Sheet, floor, given, given_or, maximum, pi, sqrt, where
 from designcheck.mechanics.buoy_response import respond_to_sea, respond_to_wave
 from designcheck.reading import kinds as k
+from designcheck.sea.load_case import LoadCase
+from designcheck.sea.site import Site
+from designcheck.sea.steps import SeaState, Water, Waves
 from designcheck.sea.wave_train import measured_sea, seeded_sea
+
+if TYPE_CHECKING:
+    from designcheck.elements.moored_buoy.element import MooredBuoy
 
 _LEAST_BLOCKS = 10
 
 
-def declare_swing(s: Sheet) -> None:
+def declare_swing(s: Sheet, buoy: "type[MooredBuoy]") -> None:
     """`response`, `x_range`, `set_down_range`, and `design_…` for each extreme."""
-    buoy = _declare_pendulum(s)
+    pendulum = _declare_pendulum(s, buoy)
     sea = _declare_sea(s)
     s.section("buoy.motion", **PAPER)
-    h, g = s.take("depth gravity")
-    wave = {"height": s["regular_height"], "period": s["regular_period"], "depth": h, "gravity": g}
+    h, g = Water.depth, Site.gravity
+    wave = {"height": Waves.height, "period": Waves.period, "depth": h, "gravity": g}
     regular = where(
-        s["linear"],
-        s.solve("wave_response", respond_to_wave, wave | buoy),
-        s.solve("nonlinear_response", respond_to_wave, wave | buoy | {"solved": s["steady_wave"]}),
+        Waves.linear,
+        s.solve("wave_response", respond_to_wave, wave | pendulum),
+        s.solve(
+            "nonlinear_response",
+            respond_to_wave,
+            wave | pendulum | {"solved": Waves.solved},
+            source="mechanics",
+            basis="assumed",
+        ),
     )
-    response = s.step("response", where(given("sea"), s.solve("sea_response", respond_to_sea, sea | buoy), regular))
+    response = s.step(
+        "response", where(given(LoadCase.sea), s.solve("sea_response", respond_to_sea, sea | pendulum), regular)
+    )
     s.output("x_range", response, k.LENGTH, "X")
     s.output("set_down_range", response, k.LENGTH, "Z")
     declare_extremes(s, response)
 
 
-def _declare_pendulum(s: Sheet) -> dict[str, Expr]:
-    rho, V, A, CD, CM, length = s.take("water_density volume side_area CD CM taut_length")
+def _declare_pendulum(s: Sheet, buoy: "type[MooredBuoy]") -> dict[str, Expr]:
+    rho = Site.water_density
+    V, A, CD, CM, length = s.take("volume side_area CD CM taut_length")
     s.section("buoy.pendulum", **PAPER)
     CA = s.coefficient("CA", "C_A", usual=(0.05, 4))
-    fouled = s["buoy_weight"] / s["gravity"] + rho * (V - s["hull_volume"])
-    mass = s.step("moving_mass", where(s["fouled"], fouled, s["mass"]) + rho * CA * V, "M′")
+    fouled = s["buoy_weight"] / Site.gravity + rho * (V - s["hull_volume"])
+    mass = s.step("moving_mass", where(s["fouled"], fouled, buoy.mass) + rho * CA * V, "M′")
     s.step("swing_period", 2 * pi * sqrt(mass * length / s["restoring_force"]), "T_n")
-    bouncing = 2 * pi * sqrt(mass * s["mooring_line_length"] / s["mooring_line_stiffness"])
+    bouncing = 2 * pi * sqrt(mass * buoy.mooring.line.length / buoy.mooring.line.stiffness)
     s.step("stretch_period", bouncing, "T_e", source="mechanics", basis="assumed")
-    area = where(given("mooring_line_diameter"), CD * A + s["CD_line"] * s["line_area"] / 2, CD * A)
+    area = where(given(buoy.mooring.line.diameter), CD * A + s["CD_line"] * s["line_area"] / 2, CD * A)
     return {
         "equation": s.method("motion_equation", "small_angle", "pendulum"),
         "length": length,
@@ -49,13 +66,14 @@ def _declare_pendulum(s: Sheet) -> dict[str, Expr]:
         "vertical_drag": s["vertical_drag"],
         "current": s["current_velocity"],
         "steps_per_period": s.coefficient("steps_per_period", "n_t", within=(16, 4096)),
-        "gauge": given("wave_gauge"),
+        "gauge": given(buoy.wave_gauge),
     }
 
 
 def _declare_sea(s: Sheet) -> dict[str, Expr]:
-    T, typed, recorded, spectrum = s.take("sea_period sea_duration record_duration sea_spectrum")
-    measured, water = given("sea_record"), {"depth": s["depth"], "gravity": s["gravity"]}
+    T, typed, recorded = SeaState.period, LoadCase.sea.duration, SeaState.record_duration
+    spectrum = LoadCase.sea.spectrum
+    measured, water = given(LoadCase.sea.record), {"depth": Water.depth, "gravity": Site.gravity}
     s.section("buoy.sea", source="linear")
     usual = s.coefficient("usual_duration", "t_s", k.DURATION, zero=False)
     lasting = where(measured & given(typed), maximum(typed, recorded), measured, recorded, given_or(typed, usual))
@@ -68,13 +86,13 @@ def _declare_sea(s: Sheet) -> dict[str, Expr]:
     jonswap = s.step("is_jonswap", spectrum.is_("jonswap"))
     inputs = {
         "spectrum": spectrum,
-        "height": s["site_significant_height"],
+        "height": SeaState.site_height,
         "period": T,
-        "peak_period": where(jonswap, s["jonswap_period"], 0),
-        "peak_enhancement": where(jonswap, s["sea_peak_enhancement"], 0),
-        "seed": s["sea_seed"],
+        "peak_period": where(jonswap, SeaState.peak_period, 0),
+        "peak_enhancement": where(jonswap, LoadCase.sea.peak_enhancement, 0),
+        "seed": LoadCase.sea.seed,
         "duration": span,
     }
     seeded = s.solve("seeded_waves", seeded_sea, inputs | water)
-    from_record = s.solve("measured_waves", measured_sea, {"record": s["surface_record"], **water})
+    from_record = s.solve("measured_waves", measured_sea, {"record": SeaState.record, **water})
     return {"sea": s.step("wave_train", where(measured, from_record, seeded)), "storm": storm, "blocks": blocks}

@@ -2,16 +2,16 @@
 
 from collections.abc import Iterator
 from pathlib import Path
-from typing import Any, ClassVar
+from typing import Any, ClassVar, Literal
 
 from designcheck.elements.net_fence.mesh import TWINE_FORCE, Mesh, declare_mesh
 from designcheck.elements.shared.mooring.float_line import (
     FloatLine,
+    Floats,
     declare_buoyancy,
     declare_float,
     declare_span,
     declare_wind,
-    float_drag,
 )
 from designcheck.figures.marks import Figure
 from designcheck.formula import Expr, Sheet, cited, cos, given, maximum, minimum, sqrt, where
@@ -19,10 +19,14 @@ from designcheck.formula.nodes import Operand
 from designcheck.mechanics.net.refining import solve_net
 from designcheck.messages import Text, msg
 from designcheck.reading import kinds as k
-from designcheck.records.fields import Given, choice, integer, part, quantity
-from designcheck.records.record import record
+from designcheck.records.fields import choice, integer, part, quantity
+from designcheck.records.record import record, required
+from designcheck.records.types import Part, Plain, Quantity
 from designcheck.rules.results import Result
+from designcheck.sea.load_case import LoadCase
 from designcheck.sea.regular_wave import crest_velocity
+from designcheck.sea.site import Site
+from designcheck.sea.steps import Water, Waves
 
 MOST_PANELS = 1000
 MOST_NETS_UPSTREAM = 20
@@ -40,14 +44,12 @@ class NetFence(FloatLine):
     topic: ClassVar[str] = "net"
     title: ClassVar[Text] = msg("element.type.NetFence")
     example: ClassVar[Path] = Path(__file__).with_name("example.yaml")
-    sinker_weight: Given = quantity(
-        k.FORCE_PER_LENGTH, "W", required=True, zero=True, within=(0, 1e6), usual=(0.1, 5000)
-    )
-    mesh: Given = part(Mesh, required=True)
-    sinker_layout: Given = choice("uniform", "corners", default="uniform")
-    sides: Given = choice("free", "held", default="free")
-    panels: Given = integer("n_p", least=1, most=MOST_PANELS, default=1)
-    nets_upstream: Given = integer("n_u", most=MOST_NETS_UPSTREAM, default=0)
+    sinker_weight: Quantity = required(quantity(k.FORCE_PER_LENGTH, "W", zero=True, within=(0, 1e6), usual=(0.1, 5000)))
+    mesh: Part[Mesh] = required(part(Mesh))
+    sinker_layout: Plain[Literal["uniform", "corners"]] = choice(default="uniform")
+    sides: Plain[Literal["free", "held"]] = choice(default="free")
+    panels: Plain[int] = integer("n_p", least=1, most=MOST_PANELS, default=1)
+    nets_upstream: Plain[int] = integer("n_u", most=MOST_NETS_UPSTREAM, default=0)
 
     def figures(self, result: Result) -> Iterator[Figure]:
         from designcheck.elements.net_fence.figures import figures
@@ -56,55 +58,58 @@ class NetFence(FloatLine):
 
     @classmethod
     def declare(cls, s: Sheet) -> None:
-        declare_float(s)
-        declare_mesh(s)
-        _declare_flow(s)
-        _declare_shape(s)
-        _declare_wake(s)
-        across = _declare_force(s)
+        floats = declare_float(s, cls)
+        declare_mesh(s, cls, floats.growth)
+        _declare_flow(s, cls)
+        _declare_shape(s, cls)
+        _declare_wake(s, cls)
+        across = _declare_force(s, cls, floats)
         # Nothing says how the lines share a pull along the fence, so one of them takes all of it.
         along = s["lengthwise_force"]
-        declare_span(s, across, along=where(s["is_linked"], s["panels"] * along, along))
-        still = s["sinker_weight"] + s["netting_weight"]
-        declare_buoyancy(s, maximum(still, s["downward_force"] / s["width"]))
+        span = declare_span(s, cls, across, along=where(s["is_linked"], cls.panels * along, along))
+        still = cls.sinker_weight + s["netting_weight"]
+        declare_buoyancy(s, cls, floats, span, maximum(still, s["downward_force"] / cls.width))
         s.results("effective_height net_force horizontal_force twine_tension foot_width fence_force")
         s.results("refinement_change wake_speed")
 
 
-def _solve(s: Sheet, name: str, speed: Expr, twine_weight: Expr, *, in_waves: bool = True) -> Expr:
-    waves = s["waves"]
+def _solve(
+    s: Sheet, fence: type[NetFence], name: str, speed: Expr, twine_weight: Expr, *, in_waves: bool = True
+) -> Expr:
+    waves = Waves.present
     inputs: dict[str, Operand] = {
-        "height": s["height"],
-        "width": s["width"],
-        "panels": s["panels"],
-        "sides": s["sides"],
-        "shape": s["mesh_shape"],
-        "bar_length": s["mesh_bar_length"],
+        "height": fence.height,
+        "width": fence.width,
+        "panels": fence.panels,
+        "sides": fence.sides,
+        "shape": fence.mesh.shape,
+        "bar_length": fence.mesh.bar_length,
         "hanging_ratio": s["hanging_ratio"],
         "diameter": s["twine_diameter"],
         "twine_weight": twine_weight,
         "stiffness": s["twine_stiffness"],
-        "sinker_weight": s["sinker_weight"],
-        "sinker_layout": s["sinker_layout"],
+        "sinker_weight": fence.sinker_weight,
+        "sinker_layout": fence.sinker_layout,
         "Cd": s["CD"],
         "tangential_ratio": s["tangential_ratio"],
-        "depth": s["depth"],
-        "density": s["water_density"],
+        "depth": Water.depth,
+        "density": Site.water_density,
         "speed": speed,
         "current_direction": s["flow_direction"],
-        "exponent": where(s["has_profile"], s["current_exponent"], 0),
+        "exponent": where(s["has_profile"], Water.current_exponent, 0),
         "target": s["refinement_target"],
     }
     if in_waves:
         # A `wave` that is not given is missing too, and keeps the choice of a wave theory out of the working.
-        inputs["wave"] = where(waves | given("wave"), s["steady_wave"], s["wave"])
+        inputs["wave"] = where(waves | given(LoadCase.wave), Waves.solved, s["wave"])
         moving = {"wave_direction": "direction", "Cm": "CA", "twine_mass": "twine_mass", "sinker_mass": "sinker_mass"}
         inputs |= {key: where(waves, s[step], 0) for key, step in moving.items()}
     return s.solve(name, solve_net, inputs, optional=["wave"] if in_waves else [], **_PAPER)
 
 
-def _declare_flow(s: Sheet) -> None:
-    theta, delta, W, rho, g = s.take("direction crossing_angle sinker_weight water_density gravity")
+def _declare_flow(s: Sheet, fence: type[NetFence]) -> None:
+    theta, delta, rho, g = Water.direction, Water.crossing_angle, Site.water_density, Site.gravity
+    W = fence.sinker_weight
     s.section("net.flow_title", **_OURS)
     s.coefficient("CD", "C_d", zero=False, usual=(0.3, 5))
     s.coefficient("tangential_ratio", "f_t", usual=(0.002, 0.5))
@@ -114,29 +119,29 @@ def _declare_flow(s: Sheet) -> None:
     s.coefficient("wake_constant", "c_w", within=(0, 1))
     dense = s.coefficient("sinker_density", "ρ_w", k.DENSITY, within=(2001, 23_000))
     s.step("sinker_mass", W / (g * (1 - rho / dense)), "m_w", kind=k.MASS_PER_LENGTH)
-    s.step("has_profile", given("current") & s["current_profile"].is_("power"))
+    s.step("has_profile", given(LoadCase.current) & LoadCase.current.profile.is_("power"))
     s.step("flow_direction", where(given(delta), theta + delta, theta), "θ_c", kind=k.ANGLE)
-    U0 = s.step("open_speed", where(given("current"), s["current_speed"], 0), "U_0", kind=k.SPEED)
+    U0 = s.step("open_speed", where(given(LoadCase.current), LoadCase.current.speed, 0), "U_0", kind=k.SPEED)
 
-    first = _solve(s, "first_net", U0, s["twine_weight"], in_waves=False)
+    first = _solve(s, fence, "first_net", U0, s["twine_weight"], in_waves=False)
     ratio = _declare_slowing(
-        s, "first_", "1", s.output("first_steady_force", first, k.FORCE, "F_x1", key="steady_force"), U0
+        s, fence, "first_", "1", s.output("first_steady_force", first, k.FORCE, "F_x1", key="steady_force"), U0
     )
-    sheltered = s.step("is_sheltered", (s["nets_upstream"] > 0) & (U0 > 0))
-    s.step("flow_speed", where(sheltered, U0 * ratio ** s["nets_upstream"], U0), "U", kind=k.SPEED)
+    sheltered = s.step("is_sheltered", (fence.nets_upstream > 0) & (U0 > 0))
+    s.step("flow_speed", where(sheltered, U0 * ratio**fence.nets_upstream, U0), "U", kind=k.SPEED)
 
 
-def _declare_slowing(s: Sheet, prefix: str, index: str, force: Expr, U: Expr) -> Expr:
+def _declare_slowing(s: Sheet, fence: type[NetFence], prefix: str, index: str, force: Expr, U: Expr) -> Expr:
     """The share of the current that is left behind a panel with this force across it."""
     about: dict[str, Any] = {"source": "loland", "basis": "second-hand"}
-    outline = s["width"] * minimum(s["height"], s["depth"])
-    CD = s.step(f"{prefix}panel_CD", force / (0.5 * s["water_density"] * outline * U**2), "C_Dp" + index, **about)
+    outline = fence.width * minimum(fence.height, Water.depth)
+    CD = s.step(f"{prefix}panel_CD", force / (0.5 * Site.water_density * outline * U**2), "C_Dp" + index, **about)
     return s.step(f"{prefix}wake_ratio", maximum(1 - s["wake_constant"] * CD, 0), "r_w" + index, **about)
 
 
-def _declare_shape(s: Sheet) -> None:
+def _declare_shape(s: Sheet, fence: type[NetFence]) -> None:
     s.section("net.shape_title", **_PAPER)
-    net = _solve(s, "net_shape", s["flow_speed"], s["twine_weight"])
+    net = _solve(s, fence, "net_shape", s["flow_speed"], s["twine_weight"])
     s.output("effective_height", net, k.LENGTH, "d_e")
     foot = s.output("shallowest_foot", net, k.LENGTH, "d_min")
     s.output("foot_width", net, k.LENGTH, "b_e")
@@ -155,9 +160,9 @@ def _declare_shape(s: Sheet) -> None:
     s.output("force_change", net, k.PERCENT, "ε_F", **_OURS)
     s.output("twine_rise", net, k.PERCENT, "ε_T", **_OURS)
     # Growth weighs a net down, but slime and weed add drag long before they add weight.
-    light = _solve(s, "light_shape", s["flow_speed"], s["clean_twine_weight"])
+    light = _solve(s, fence, "light_shape", s["flow_speed"], s["clean_twine_weight"])
     unweighted = s.output("light_foot", light, k.LENGTH, "d_min0", key="shallowest_foot")
-    least = where(s["is_fouled"], minimum(foot, unweighted, s["height"]), minimum(foot, s["height"]))
+    least = where(s["is_fouled"], minimum(foot, unweighted, fence.height), minimum(foot, fence.height))
     s.step("covered_height", least, "d_c", **_OURS)
     shift = s.output("foot_shift", net, k.LENGTH, "Δd", **_OURS)
     light_shift = s.output("light_shift", light, k.LENGTH, "Δd_0", key="foot_shift", **_OURS)
@@ -165,25 +170,27 @@ def _declare_shape(s: Sheet) -> None:
     s.coefficient("narrowing_limit", "r_b", within=(0, 1))
 
 
-def _declare_wake(s: Sheet) -> None:
+def _declare_wake(s: Sheet, fence: type[NetFence]) -> None:
     U = s["flow_speed"]
     s.section("net.wake_title", source="loland", basis="second-hand")
     steady = s.output("steady_force", s["net_shape"], k.FORCE, "F_x0", **_PAPER)
-    ratio = _declare_slowing(s, "", "", where(s["waves"], steady, s["normal_force"]), U)
+    ratio = _declare_slowing(s, fence, "", "", where(Waves.present, steady, s["normal_force"]), U)
     s.step("wake_speed", where(s.step("flows", U > 0), ratio * U, 0), "U_b", kind=k.SPEED)
 
 
-def _declare_force(s: Sheet) -> Expr:
+def _declare_force(s: Sheet, fence: type[NetFence], floats: Floats) -> Expr:
     """The force across one span."""
-    wind, l, n = declare_wind(s), s["width"], s["panels"]
+    wind, l, n = declare_wind(s, fence, floats), fence.width, fence.panels
     s.section("net.force_title", **_OURS)
     # The floats are at the surface, where the nets upstream give no shelter to count on.
     current = s["open_speed"] * abs(cos(s["flow_direction"]))
-    orbital = s.step("float_orbital_velocity", crest_velocity(s, s["depth"]), "u_m", source="linear", basis="")
-    meets = where(s["waves"], current + orbital * abs(cos(s["direction"])), current)
+    orbital = s.step(
+        "float_orbital_velocity", crest_velocity(s, Water.depth), "u_m", source="wave.own_theory", basis=""
+    )
+    meets = where(Waves.present, current + orbital * abs(cos(Water.direction)), current)
     speed = s.step("float_speed", meets, "U_f", kind=k.SPEED)
-    drag = float_drag(s, speed)
-    on_floats = s.step("float_force", where(given("wind"), drag + wind, drag) * l, "F_f", kind=k.FORCE)
+    drag = floats.drag(s, speed)
+    on_floats = s.step("float_force", where(given(LoadCase.wind), drag + wind, drag) * l, "F_f", kind=k.FORCE)
     across, along = s.step("span_force", s["normal_force"] + on_floats, "F_a"), s["lengthwise_force"]
     oblique = s.step("is_oblique", along > 0)
     F = s.step("horizontal_force", where(oblique, sqrt(across**2 + along**2), across), "F")

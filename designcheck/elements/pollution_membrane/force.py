@@ -1,10 +1,10 @@
 """The force on one span of a curtain, from current, waves and wind together."""
 
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from designcheck.elements.shared.mooring.float_line import float_drag
+from designcheck.elements.shared.mooring.float_line import Floats
 from designcheck.elements.shared.morison import drag
 from designcheck.formula import (
     Expr,
@@ -23,26 +23,33 @@ from designcheck.messages import msg
 from designcheck.reading import kinds as k
 from designcheck.reading.kinds import kind_of
 from designcheck.sea.regular_wave import crest_velocity
+from designcheck.sea.site import Site
+from designcheck.sea.steps import Water, Waves
+
+if TYPE_CHECKING:
+    from designcheck.elements.pollution_membrane.element import PollutionMembrane
 
 LOAD: dict[str, Any] = {"kind": k.FORCE_PER_LENGTH}
 ARC_FORCE: dict[str, Any] = {"source": cited("yasui", "(4)"), "basis": "published"}
 GAUSS_POINTS = 48
 
 
-def declare_curtain_force(s: Sheet, wind: Expr) -> Expr:
+def declare_curtain_force(s: Sheet, curtain: "type[PollutionMembrane]", floats: Floats, wind: Expr) -> Expr:
     """`horizontal_force`, and `horizontal_force_held` for a curtain that does not move with the waves."""
-    d, h, U, waves, hangs, by_arc = s.take("height depth flow_speed waves hangs arc_load")
+    h, waves = Water.depth, Waves.present
+    d = curtain.height
+    U, hangs, by_arc = s.take("flow_speed hangs arc_load")
     s.section("membrane.force", source="morison", basis="assumed")
     CD, kappa = s.coefficient("CD", "C_D", usual=(0.5, 10)), s.coefficient("kappa", "κ", usual=(0.3, 1.5))
     method = s.method("curtain_method", "undeflected", "deflected")
     top = s.step("curtain_top", where(hangs, h, d), "s_2", source="geometry", basis="")
     foot = s.step("curtain_foot", where(hangs, h - d, 0), "s_1", kind=k.LENGTH, source="geometry", basis="")
-    first, second = _declare_orbital_integrals(s, foot, top)
-    um = s.step("float_orbital_velocity", crest_velocity(s, top), "u_m", source="linear", basis="")
+    first, second = _declare_orbital_integrals(s, curtain, foot, top)
+    um = s.step("float_orbital_velocity", crest_velocity(s, top), "u_m", source="wave.own_theory", basis="")
 
     def loads(suffix: str, mark: str, u: Expr, integral: Expr) -> tuple[Expr, Expr]:
-        on_sheet = where(waves, 0.5 * s["water_density"] * CD * integral, drag(s, CD, d, U))
-        on_float = where(waves, float_drag(s, U + u), float_drag(s, U))
+        on_sheet = where(waves, 0.5 * Site.water_density * CD * integral, drag(s, CD, d, U))
+        on_float = where(waves, floats.drag(s, U + u), floats.drag(s, U))
         return (
             s.step(f"flat_load{suffix}", on_sheet, f"w_0{mark}", **LOAD),
             s.step(f"float_drag{suffix}", on_float, f"w_fd{mark}", **LOAD),
@@ -53,18 +60,21 @@ def declare_curtain_force(s: Sheet, wind: Expr) -> Expr:
     published = s.step("published_load", by_arc, "w_σ", **ARC_FORCE, **LOAD)
     chosen = where(method.is_("deflected") & ~waves, published, by_arc > flat, published, flat)
     load = s.step("curtain_load", chosen, "w_s", source="practice", basis="assumed", **LOAD)
-    force = s.step("horizontal_force", (load + on_float + wind) * s["width"], "F", source="mechanics", basis="")
+    force = s.step("horizontal_force", (load + on_float + wind) * curtain.width, "F", source="mechanics", basis="")
 
     s.variant("_held", "held")
     flat, on_float = loads("_held", "1", um, U**2 * d + 2 * U * first + second)
-    held = where(waves, (maximum(flat, by_arc) + on_float + wind) * s["width"], undefined)
+    held = where(waves, (maximum(flat, by_arc) + on_float + wind) * curtain.width, undefined)
     s.step("horizontal_force_held", held, "F_1", source="mechanics", basis="")
     return force
 
 
-def _declare_orbital_integrals(s: Sheet, foot: Expr, top: Expr) -> tuple[Expr, Expr]:
+def _declare_orbital_integrals(
+    s: Sheet, curtain: "type[PollutionMembrane]", foot: Expr, top: Expr
+) -> tuple[Expr, Expr]:
     """The integrals of the velocity under the crest, and of its square, over the undeflected curtain."""
-    H, T, h, wavenumber, d, linear = s.take("regular_height regular_period depth wavenumber height linear")
+    H, T, h, wavenumber, linear = Waves.height, Waves.period, Water.depth, Waves.wavenumber, Waves.linear
+    d = curtain.height
     kh = wavenumber * h
     about: dict[str, Any] = {"source": "mechanics", "basis": ""}
     u0 = s.step("orbital_scale", pi * H / T, "u_0", source="linear", basis="")
@@ -76,7 +86,7 @@ def _declare_orbital_integrals(s: Sheet, foot: Expr, top: Expr) -> tuple[Expr, E
     first = u0 * (S2 - S1) / wavenumber
     second = u0**2 / 2 * ((S2 * C2 - S1 * C1) / wavenumber + d / sinh(kh) ** 2)
 
-    inputs = {"wave": s["steady_wave"], "foot": foot, "top": top}
+    inputs = {"wave": Waves.solved, "foot": foot, "top": top}
     solved = s.solve("orbital_sums", integrate_orbital_velocity, inputs, **about)
     flux, square = kind_of(k.SPEED.dim * k.LENGTH.dim), kind_of(k.SPEED.dim * k.SPEED.dim * k.LENGTH.dim)
     summed = s.output("orbital_sum", solved, flux, "I_1", label="orbital_integral", **about)

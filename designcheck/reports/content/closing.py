@@ -22,7 +22,10 @@ from designcheck.version import __version__
 
 def warnings(local: Localiser, run: Run) -> Iterator[Block]:
     yield local.heading(1, "warnings")
-    found: list[tuple[Text | str, Notice]] = [*(("", each) for each in run.warnings), *summary.grouped(run.under())]
+    found: list[tuple[Text | str, Notice]] = [
+        *(("", each) for each in run.project_warnings),
+        *summary.grouped(run.under()),
+    ]
     rows: Rows = [
         [(Styled(w.id, "code"), Styled(f"\n{local(place)}", "small")), local.notice(w), _effect(local, w)]
         for place, w in found

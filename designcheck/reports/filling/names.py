@@ -58,7 +58,7 @@ def _ratio(value: float | None, limit: float | None) -> FieldNumber | Blank:
 
 def _project(run: Run) -> Entries:
     project, cover = run.project, run.project.document
-    yield from _verdict(run.status, run.under(), [notice.text for notice in run.warnings])
+    yield from _verdict(run.status, run.under(), [notice.text for notice in run.project_warnings])
     yield from _leaves(title=project.title, ruleset=verbatim(run.ruleset), version=verbatim(__version__))
     yield from _leaves(input_hash=verbatim(run.fingerprint()), summary=joined(summary.verdict_lines(run), "space"))
     texts = {key: verbatim(cover.raw(key) or "") for key in fields_of(type(cover)) if key != "logo"}

@@ -17,7 +17,7 @@ ACCEPTABLE, LASTING, STALE = 1, 2, 3
 
 
 class ValidityFlags:
-    """`first` is the case's first direction, which answers for whatever is the same in all."""
+    """The flags of one direction. Those that do not depend on direction are shared from `first`."""
 
     def __init__(self, calculation: StepCells, first: "ValidityFlags | None") -> None:
         self.calculation = calculation

@@ -54,9 +54,9 @@ class SummaryPage:
                 self._verdict("summary.compared", ruleset.name, found, ("compare", ruleset.name))
             self._counts([check for each in own for check in each.case.checks])
             self._table(own)
-        if self.run.warnings:
+        if self.run.project_warnings:
             page.heading(say("summary.warnings", self.options))
-        for warning in self.run.warnings:
+        for warning in self.run.project_warnings:
             page.across(f"[{warning.id}] {self._text(warning.text)}", "row")
         page.heading(say("summary.how", self.options))
         for key in ("edit", "fixed", "fresh", "names"):

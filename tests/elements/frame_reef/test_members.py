@@ -338,4 +338,4 @@ def test_figures_and_tables():
     assert draw(found[2], "svg", "ja").startswith(b"<?xml")
     corners = np.hstack([(area.x, area.y) for area in frame_members.outline(service)])
     assert (*corners.min(axis=1), *corners.max(axis=1)) == pytest.approx((-1, 0, 1, 2))
-    assert [len(rows) for _, _, rows in service.subject.frame.tables("ja", "kN")] == [1, 8, 12]
+    assert [len(rows) for _, _, rows in service.subject.tables("ja", "kN")] == [1, 8, 12]

@@ -1,13 +1,15 @@
 """A block or a drag anchor, and what it holds."""
 
 from collections.abc import Iterator
-from typing import ClassVar
+from typing import ClassVar, Literal
 
-from designcheck.formula import Sheet, constant, given, given_or, maximum, where
+from designcheck.formula import Expr, Sheet, constant, given, given_or, maximum, where
 from designcheck.messages import Problem, msg
 from designcheck.reading import kinds as k
-from designcheck.records.fields import Given, choice, quantity
-from designcheck.records.record import Record, record
+from designcheck.records.fields import choice, quantity
+from designcheck.records.record import Record, record, required
+from designcheck.records.types import Maybe, MaybeQuantity, Plain
+from designcheck.sea.site import Site
 
 
 @record
@@ -15,11 +17,11 @@ class Anchor(Record):
     """`mass` is in air and `weight` in water. `soil` is what a drag anchor digs into."""
 
     topic: ClassVar[str] = "mooring"
-    type: Given = choice("block", "drag", required=True)
-    mass: Given = quantity(k.MASS, "M_a", usual=(10, 9e5))
-    density: Given = quantity(k.DENSITY, "ρ_a", within=(10, 23_000), usual=(1200, 12_000))
-    weight: Given = quantity(k.FORCE, "W_a", usual=(3, 9e6))
-    soil: Given = choice("soft_mud", "hard_mud", "sand", "rock")
+    type: Plain[Literal["block", "drag"]] = required(choice())
+    mass: MaybeQuantity = quantity(k.MASS, "M_a", usual=(10, 9e5))
+    density: MaybeQuantity = quantity(k.DENSITY, "ρ_a", within=(10, 23_000), usual=(1200, 12_000))
+    weight: MaybeQuantity = quantity(k.FORCE, "W_a", usual=(3, 9e6))
+    soil: Maybe[Literal["soft_mud", "hard_mud", "sand", "rock"]] = choice()
 
     def problems(self) -> Iterator[Problem]:
         yield from self.one_of("mass", "weight", required=False)
@@ -28,21 +30,19 @@ class Anchor(Record):
             yield Problem(msg("mooring.only_drag"), self.place_of("soil"))
 
 
-def declare_anchor(s: Sheet) -> None:
-    """`anchor_holding` and `uplift_capacity`, under `anchor_uplift`."""
-    type, mass, density, weight, soil = (
-        s[f"mooring_anchor_{key}"] for key in ("type", "mass", "density", "weight", "soil")
-    )
+def declare_anchor(s: Sheet, anchor: type[Anchor], uplift: Expr) -> None:
+    """`anchor_holding` and `uplift_capacity`, for the ruleset's checks."""
+    mass, density, weight, soil = anchor.mass, anchor.density, anchor.weight, anchor.soil
     s.section("mooring.anchor", source="mechanics")
-    digs = s.step("is_drag_anchor", type.is_("drag"))
+    digs = s.step("is_drag_anchor", anchor.type.is_("drag"))
     steel = s.coefficient("drag_anchor_density", "ρ_a", k.DENSITY, zero=False)
     solid = s.step("anchor_density", where(digs, given_or(density, steel), density), "ρ_a")
-    in_water = mass * s["gravity"] * (1 - s["water_density"] / solid)
+    in_water = mass * Site.gravity * (1 - Site.water_density / solid)
     W = s.step("anchor_weight", where(given(weight), weight, in_water), "W_a")
     kN, c = constant("1 kN"), s.coefficient("holding_constant", "c_H")
     dug_in = where(soil.is_("soft_mud", "hard_mud"), c * (maximum(W, 0) / kN) ** (2 / 3) * kN, c * W)
     by_drag = s.step("drag_holding", dug_in, "R_a", source="mooring.holding", basis="second-hand")
-    mu, slope, uplift = s.take("seabed_friction seabed_slope anchor_uplift")
+    mu, slope = Site.seabed.friction, Site.seabed.slope
     # On a slope the pull is downhill. This is the horizontal force at which the block starts to slide.
     sloping = s.step("anchor_on_slope", slope > 0)
     by_block = where(sloping, (mu - slope) / (1 + mu * slope) * (W - uplift), mu * (W - uplift))

@@ -18,18 +18,20 @@ from designcheck.mechanics.catenary import Catenary, Equilibrium
 from designcheck.messages import Location, Text, msg, refuse
 from designcheck.reading import kinds as k
 from designcheck.reading.specs import FlagSpec
-from designcheck.records.fields import Given, part
+from designcheck.records.fields import part
 from designcheck.records.record import Record, record
+from designcheck.records.types import MaybePart, ShortPart
 from designcheck.rules.results import Result
 from designcheck.sea.load_case import LoadCase
 from designcheck.sea.site import Site
+from designcheck.sea.steps import Water
 
 
 @record
 class Mooring(Record):
     topic: ClassVar[str] = "mooring"
-    line: Given = part(MooringLine)
-    anchor: Given = part(Anchor)
+    line: MaybePart[MooringLine] = part(MooringLine)
+    anchor: MaybePart[Anchor] = part(Anchor)
 
 
 @record
@@ -37,8 +39,8 @@ class Moored(Element):
     """An element that lines and anchors hold. Its `declare` calls `declare_fouling` too."""
 
     topic: ClassVar[str] = "mooring"
-    mooring: Given = part(Mooring)
-    fouling: Given = part(Fouling, short=FlagSpec())
+    mooring: MaybePart[Mooring] = part(Mooring)
+    fouling: ShortPart[Fouling, bool] = part(Fouling, short=FlagSpec())
 
     def mooring_load(self, site: Site, load_case: LoadCase, *, ruleset: RulesetLike = DEFAULT_RULESET) -> Result:
         """The loads on the line and the anchor: `line_pull`, `line_tension` and `anchor_uplift`."""
@@ -54,32 +56,28 @@ class LineForces(NamedTuple):
     offset: Expr
 
 
-def declare_mooring(s: Sheet, pull: Expr, height: Expr) -> LineForces:
+def declare_mooring(s: Sheet, mooring: type[Mooring], pull: Expr, height: Expr) -> LineForces:
     """A whole mooring on a catenary, with its top at a height above the bed."""
-    declare_line(s)
-    forces = declare_catenary(s, s["line_pull"], height, line_pull=pull)
-    declare_holding(s, forces.tension, forces.uplift)
+    weight = declare_line(s, mooring.line)
+    s.section("mooring.catenary_title", source="mechanics")
+    pull = s.step("line_pull", pull, "T_H", kind=k.FORCE)
+    forces = declare_catenary(s, mooring.line, weight, pull, height)
+    declare_holding(s, mooring.anchor, forces.tension, forces.uplift)
     s.results("line_offset grounded_length")
     return forces
 
 
 def declare_catenary(
-    s: Sheet, pull: Expr, height: Expr, *, applies: Expr | None = None, line_pull: Expr | None = None
+    s: Sheet, line: type[MooringLine], weight: Expr, pull: Expr, height: Expr, *, applies: Expr | None = None
 ) -> LineForces:
-    """The line under a horizontal pull. Where `applies` holds, one that is too short to reach is refused.
-
-    It declares `fairlead_height`, `catenary`, `downward_pull`, `line_offset` and `grounded_length`, and
-    the step `line_pull` if that formula is given. Nothing is solved unless a result uses it.
-    """
-    length, stiffness, weight = s.take("mooring_line_length mooring_line_stiffness line_weight")
+    """The line under a horizontal pull. Where `applies` holds, one that is too short to reach is refused."""
+    length, stiffness = line.length, line.stiffness
     s.section("mooring.catenary_title", source="mooring.elastic_catenary")
-    if line_pull is not None:
-        s.step("line_pull", line_pull, "T_H", kind=k.FORCE, source="mechanics")
     z = s.step("fairlead_height", height, "z_m", kind=k.LENGTH, source="geometry")
     reaches = length >= z
-    s.require(reaches if applies is None else ~applies | reaches, "too_short", at="mooring_line_length")
+    s.require(reaches if applies is None else ~applies | reaches, "too_short", at=length)
     inputs = {"pull": pull, "height": z, "length": length, "weight": weight, "stiffness": stiffness}
-    solved = s.solve("catenary", solve_line, {**inputs, "depth": s["depth"]}, optional=["stiffness"])
+    solved = s.solve("catenary", solve_line, {**inputs, "depth": Water.depth}, optional=["stiffness"])
     V = s.output("top_vertical", solved, k.FORCE, "T_V")
     Va = s.output("catenary_uplift", solved, k.FORCE, "T_Va")
     offset = s.output("line_offset", solved, k.LENGTH, "x_m")
@@ -89,18 +87,18 @@ def declare_catenary(
     return LineForces(tension, Va, s.step("downward_pull", maximum(V, 0), "T_Vd"), offset)
 
 
-def declare_holding(s: Sheet, tension: Expr, uplift: Expr, *, dynamic: Operand = False) -> None:
+def declare_holding(s: Sheet, anchor: type[Anchor], tension: Expr, uplift: Expr, *, dynamic: Operand = False) -> None:
     """The steps `line_tension` and `anchor_uplift`, and the anchor's holding against them and `line_pull`.
 
     `dynamic` says whether the forces come from the body's motion in time, which a ruleset's factors may ask.
     """
     s.section("mooring.forces", source="mechanics")
     s.step("line_tension", tension, "T_m", kind=k.FORCE)
-    s.step("anchor_uplift", uplift, "T_Va", kind=k.FORCE)
+    uplift = s.step("anchor_uplift", uplift, "T_Va", kind=k.FORCE)
     s.step("dynamic_analysis", dynamic)
     for name in ("line_factor", "anchor_sliding_factor", "anchor_lifting_factor"):
         s.coefficient(name, "F_s", zero=False, usual=(1, 100))
-    declare_anchor(s)
+    declare_anchor(s, anchor, uplift)
     s.results("line_pull line_tension anchor_uplift")
 
 

@@ -2,21 +2,23 @@
 
 from typing import Any
 
+from designcheck.elements.shared.reef.body import Contact
 from designcheck.formula import Expr, Sheet, acos, constant, cos, maximum, minimum, radians, root, sin, sqrt, where
 from designcheck.reading.kinds import ANGLE
+from designcheck.sea.steps import Water
 
 _OURS: dict[str, Any] = {"source": "mechanics", "basis": "assumed"}
 
 
-def rectangle(s: Sheet, e: Expr, suffix: str, mark: str) -> tuple[Expr, Expr]:
-    """A base of `base_along` by `base_across`, loaded in `direction`.
+def rectangle(b: Expr, l: Expr, tips_along: Expr, s: Sheet, e: Expr, suffix: str, mark: str) -> Contact:
+    """A base that is b along the direction 0° and l across it. With its sizes bound, this is a BaseShape.
 
     The pressed part is the whole, a trapezoid, a triangle or a pentagon.
     """
-    b, l, theta = s.take("base_along base_across direction")
+    theta = Water.direction
     along, across = e * abs(cos(theta)) / b, e * abs(sin(theta)) / l
     square_on = s.step(f"square_on{suffix}", minimum(abs(cos(theta)), abs(sin(theta))) < 1e-9)
-    main = where(square_on, where(s["tips_along"], e / b, e / l), maximum(along, across))
+    main = where(square_on, where(tips_along, e / b, e / l), maximum(along, across))
     a = s.step(f"eccentricity_ratio{suffix}", main, f"ε_1{mark}")
     c = s.step(f"cross_eccentricity_ratio{suffix}", minimum(along, across), f"ε_2{mark}", **_OURS)
     r = s.step(f"trapezoid_ratio{suffix}", (sqrt(1 - 12 * c**2) - 2 * c) / (1 + 4 * c), f"r_p{mark}", **_OURS)
@@ -31,7 +33,7 @@ def rectangle(s: Sheet, e: Expr, suffix: str, mark: str) -> tuple[Expr, Expr]:
     )
     oblique = s.step(f"oblique_pressure_ratio{suffix}", oblique, f"κ_{mark}", **_OURS)
     face_on = where(6 * a <= 1, 1 + 6 * a, 2 / (3 * (0.5 - a)))
-    return a < 0.5, s.step(f"pressure_ratio{suffix}", where(square_on, face_on, oblique), f"κ_{mark}")
+    return Contact(a < 0.5, s.step(f"pressure_ratio{suffix}", where(square_on, face_on, oblique), f"κ_{mark}"))
 
 
 def _pentagon(s: Sheet, a: Expr, c: Expr, suffix: str, mark: str) -> Expr:
@@ -51,9 +53,8 @@ def _pentagon(s: Sheet, a: Expr, c: Expr, suffix: str, mark: str) -> Expr:
     return (u + v - u * v) / load
 
 
-def ring(s: Sheet, e: Expr, suffix: str, mark: str) -> tuple[Expr, Expr]:
-    """A ring of `outer_radius` and `inner_radius`, or a circle. Outside its kern, the pressed arc is found."""
-    Ro, Ri = s.take("outer_radius inner_radius")
+def ring(Ro: Expr, Ri: Expr, whole_area: Expr, s: Sheet, e: Expr, suffix: str, mark: str) -> Contact:
+    """A ring between two radii, or a circle. Outside its kern, the pressed arc is found."""
     kern = s["kern"] if suffix else s.step("kern", (Ro**2 + Ri**2) / (4 * Ro), "e_k", **_OURS)
     alpha = s[f"pressed_angle{suffix}"]
     edge = Ro * cos(alpha)
@@ -69,8 +70,8 @@ def ring(s: Sheet, e: Expr, suffix: str, mark: str) -> tuple[Expr, Expr]:
     bounds = (constant("0.5 deg"), constant("180 deg"))
     found = root(alpha, (second - edge * first) / (first - edge * area), arm, between=bounds)
     s.step(f"pressed_angle{suffix}", found, f"α_{mark}", **_OURS)
-    ratio = where(e <= kern, 1 + e / kern, s["bearing_area"] * (Ro - edge) / (first - edge * area))
-    return e < Ro, s.step(f"ring_pressure_ratio{suffix}", ratio, f"κ_{mark}", **_OURS)
+    ratio = where(e <= kern, 1 + e / kern, whole_area * (Ro - edge) / (first - edge * area))
+    return Contact(e < Ro, s.step(f"ring_pressure_ratio{suffix}", ratio, f"κ_{mark}", **_OURS))
 
 
 def _segment(r: Expr, angle: Expr) -> tuple[Expr, Expr, Expr]:

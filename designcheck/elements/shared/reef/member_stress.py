@@ -8,8 +8,8 @@ from typing import Any
 
 import attrs
 
-from designcheck.elements.shared.concrete import raised
-from designcheck.elements.shared.steel import allowable_compression
+from designcheck.elements.shared.concrete import ConcreteTerms, raised
+from designcheck.elements.shared.steel import SteelTerms, allowable_compression
 from designcheck.formula import Expr, Sheet, cos, maximum, minimum, sin, sqrt, where
 from designcheck.reading import kinds as k
 
@@ -76,8 +76,8 @@ class MemberSteps:
     def stress(self, key: str, formula: Expr, symbol: str, **about: Any) -> Expr:
         return self.step(key, formula, symbol, kind=k.STRESS, **about)
 
-    def allowed(self, key: str, allowable: Expr, increase: str, symbol: str) -> Expr:
-        return self.stress(key, raised(allowable, self.s[increase], self.short_term), symbol, **_MANUAL)
+    def allowed(self, key: str, allowable: Expr, increase: Expr, symbol: str) -> Expr:
+        return self.stress(key, raised(allowable, increase, self.short_term), symbol, **_MANUAL)
 
 
 def _elastic_stresses(w: MemberSteps) -> tuple[Expr, Expr]:
@@ -95,11 +95,11 @@ def steel(w: MemberSteps) -> Expr:
     s, (lk, r, lateral) = w.s, w.take("buckling_length gyration lateral_slenderness")
     (axial, bending), shear = _elastic_stresses(w), _shear_stress(w)
     slenderness = w.step("slenderness", lk / r, "λ")
-    tension = w.allowed("allowed_tension", s["steel_bending"], "steel_short_term", "σ_ta′")
-    column = w.allowed("allowed_column", allowable_compression(s, slenderness), "steel_short_term", "σ_ca′")
-    beam = w.allowed("allowed_bending", allowable_compression(s, lateral), "steel_short_term", "σ_ba′")
-    euler = w.allowed("allowed_euler", s["column_euler"] / slenderness**2, "steel_short_term", "σ_ea′")
-    sheared = w.allowed("allowed_shear", s["steel_shear"], "steel_short_term", "τ_a′")
+    tension = w.allowed("allowed_tension", SteelTerms.bending, SteelTerms.short_term, "σ_ta′")
+    column = w.allowed("allowed_column", allowable_compression(slenderness), SteelTerms.short_term, "σ_ca′")
+    beam = w.allowed("allowed_bending", allowable_compression(lateral), SteelTerms.short_term, "σ_ba′")
+    euler = w.allowed("allowed_euler", SteelTerms.euler / slenderness**2, SteelTerms.short_term, "σ_ea′")
+    sheared = w.allowed("allowed_shear", SteelTerms.shear, SteelTerms.short_term, "τ_a′")
     # The floor keeps the ratio finite in a member that has already buckled.
     magnifier = w.step("magnifier", 1 / maximum(1 - abs(axial) / euler, 0.01), "δ")
     pushed, pulled = abs(axial) / column + magnifier * bending / beam, axial / tension + bending / beam
@@ -110,11 +110,11 @@ def steel(w: MemberSteps) -> Expr:
 
 
 def reinforced(w: MemberSteps) -> Expr:
-    s, (x, ds, In) = w.s, w.take("compressed_depth bar_distance cracked_inertia")
+    x, ds, In = w.take("compressed_depth bar_distance cracked_inertia")
     N, My, Mz, angle, offset = w.take("axial_force moment_y moment_z neutral_angle neutral_offset")
     Mn = w.step("neutral_moment", My * cos(angle) + Mz * sin(angle) - N * offset, "M_n")
     concrete = w.stress("concrete_stress", Mn * x / In, "σ_c")
-    bars = w.stress("bar_stress", s["modular_ratio"] * Mn * ds / In, "σ_s")
+    bars = w.stress("bar_stress", ConcreteTerms.modular_ratio * Mn * ds / In, "σ_s")
     alone = _concrete_shear_ratio(w)
     hooped, pressed, pulled = w.take("has_stirrups concrete_ratio bar_ratio")
     needed = hooped & w.step("shear_may_govern", alone > maximum(pressed, pulled))
@@ -130,13 +130,13 @@ def _stirrup_ratio(w: MemberSteps) -> Expr:
     )
     hoops = w.stress("stirrup_stress", (maximum(Sy / b0, Sz / d0) + Mt / (b0 * d0)) * spacing / (2 * Aw), "σ_w")
     along = w.stress("twisted_bar_stress", bending + Mt * (b0 + d0) / (b0 * d0 * As), "σ_l")
-    crushing = w.allowed("allowed_web_shear", w.s["web_shear"], "concrete_short_term", "τ_a2′")
+    crushing = w.allowed("allowed_web_shear", ConcreteTerms.web_shear, ConcreteTerms.short_term, "τ_a2′")
     return w.step("stirrup_ratio", maximum(hoops / allowed, along / allowed, tau / crushing), "R_w")
 
 
 def reinforced_ratio(w: MemberSteps, concrete: Expr, bars: Expr, *others: Expr) -> Expr:
-    pressed = w.allowed("allowed_concrete", w.s["concrete_compression"], "concrete_short_term", "σ_ca′")
-    pulled = w.allowed("allowed_bars", w.s["bar_tension"], "bar_short_term", "σ_sa′")
+    pressed = w.allowed("allowed_concrete", ConcreteTerms.compression, ConcreteTerms.short_term, "σ_ca′")
+    pulled = w.allowed("allowed_bars", ConcreteTerms.bar_tension, ConcreteTerms.bar_short_term, "σ_sa′")
     ratios = w.step("concrete_ratio", concrete / pressed, "R_c"), w.step("bar_ratio", bars / pulled, "R_t")
     return w.step("ratio", maximum(*ratios, *others), "R_σ")
 
@@ -147,15 +147,15 @@ def plain(w: MemberSteps) -> Expr:
 
 
 def plain_ratio(w: MemberSteps, compression: Expr, tension: Expr, *others: Expr) -> Expr:
-    pressed = w.allowed("allowed_plain", w.s["plain_compression"], "concrete_short_term", "σ_ca′")
-    pulled = w.allowed("allowed_cracking", w.s["plain_tension"], "concrete_short_term", "σ_ta′")
+    pressed = w.allowed("allowed_plain", ConcreteTerms.plain_compression, ConcreteTerms.short_term, "σ_ca′")
+    pulled = w.allowed("allowed_cracking", ConcreteTerms.plain_tension, ConcreteTerms.short_term, "σ_ta′")
     ratios = w.step("concrete_ratio", compression / pressed, "R_c"), w.step("tension_ratio", tension / pulled, "R_t")
     return w.step("ratio", maximum(*ratios, *others), "R_σ")
 
 
 def _concrete_shear_ratio(w: MemberSteps) -> Expr:
     shear = _shear_stress(w)
-    allowed = w.allowed("allowed_shear", w.s["concrete_shear"], "concrete_short_term", "τ_a′")
+    allowed = w.allowed("allowed_shear", ConcreteTerms.shear, ConcreteTerms.short_term, "τ_a′")
     return w.step("shear_ratio", shear / allowed, "R_s")
 
 

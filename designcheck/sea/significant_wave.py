@@ -1,0 +1,37 @@
+"""A sea's significant height and period, typed or measured."""
+
+from designcheck.formula import Sheet, given, where
+from designcheck.reading import kinds as k
+from designcheck.sea.load_case import LoadCase
+from designcheck.sea.measured_sea import measure_record
+from designcheck.sea.steps import SeaState, Water
+
+
+def declare_sea(s: Sheet) -> None:
+    """`sea_height` and `sea_period` are the significant height and period, typed or measured."""
+    _declare_record(s)
+    measured, Tp, gamma = given(LoadCase.sea.record), LoadCase.sea.peak_period, LoadCase.sea.peak_enhancement
+    s.section("sea.title")
+    ratio = s.step("period_ratio", 1 - 0.132 * (gamma + 0.2) ** -0.559, "r_T", source="goda", basis="assumed")
+    s.step(SeaState.height, where(measured, s["record_height"], LoadCase.sea.significant_height), "H_1/3")
+    typed = where(given(Tp), ratio * Tp, LoadCase.sea.significant_period)
+    T = s.step(SeaState.period, where(measured, s["record_period"], typed), "T_1/3")
+    s.step(SeaState.peak_period, where(given(Tp), Tp, T / ratio), "T_p", source="goda", basis="assumed")
+
+
+def _declare_record(s: Sheet) -> None:
+    s.section("sea.measured", source="sea.up_crossing")
+    path, unit, column = LoadCase.sea.record, LoadCase.sea.unit, LoadCase.sea.column
+    step = LoadCase.sea.sampling_interval
+    options = {"unit": unit, "column": column, "step": step}
+    found = s.solve(SeaState.record, measure_record, {"path": path, **options}, optional=options)
+    s.output(SeaState.record_duration, found, k.TIME, "t_r", key="duration")
+    s.output("record_waves", found, k.NUMBER, "N_r", key="waves")
+    H = s.output("record_height", found, k.LENGTH, "H_1/3", key="significant_height")
+    s.output("record_period", found, k.TIME, "T_1/3", key="significant_period")
+    s.output(SeaState.record_maximum_height, found, k.LENGTH, "H_max,r", key="maximum_height")
+    s.output(SeaState.record_trough, found, k.LENGTH, "η_t,r", key="trough")
+    s.output("record_skewness", found, k.NUMBER, "√β_1", key="skewness")
+    s.output("record_kurtosis", found, k.NUMBER, "β_2", key="kurtosis")
+    s.require(~given(path) | (Water.depth >= H), "record_too_high", at=LoadCase.sea.record)
+    s.results("record_waves record_height record_period record_maximum_height record_skewness record_kurtosis")
