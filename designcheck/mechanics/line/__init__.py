@@ -1,0 +1,1 @@
+"""A mooring line of several segments and bodies, in a current."""
