@@ -2,7 +2,7 @@ format: 1
 name: jp-guideline
 title: {en: Conventional Japanese practice, ja: 従来の設計指針による方法}
 
-other_elements: {include: jp-guideline/water.yaml}  # a firm's own types start from these
+other_elements: {include: jp-guideline/other-elements.yaml}  # a firm's own types start from these
 
 elements:
   FrameReef: {include: jp-guideline/frame-reef.yaml}

@@ -59,6 +59,9 @@ def declare_regular_wave(s: Sheet) -> None:
     s.require(~given(LoadCase.wave) | (1.5 * Waves.breaking_limit >= H), "cannot_exist", at=LoadCase.wave.height)
     share = s.coefficient("steady_share", "r_s", zero=False, within=(0, 1), usual=(0.7, 0.95))
     s.step(Waves.near_breaking, share * steady < H, **_OURS)
+    # An element that is checked with a sea's significant wave still meets its highest.
+    too_high = where(given(LoadCase.sea), share * steady < SeaState.maximum_height, Waves.near_breaking)
+    s.step("wave_breaks", Waves.present & (given(LoadCase.breaking) | too_high), **_OURS)
     s.step("solved_height", minimum(H, share * steady), "H_sol", **_OURS)
     s.step("ursell_number", H * Waves.linear_length**2 / h**3, "U_r", source="stokes")
     _declare_theory(s)

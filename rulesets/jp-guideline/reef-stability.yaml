@@ -63,7 +63,7 @@ ranges:
       ja: 水深 {depth}、波の谷の深さ {trough_depth} では、高さ {reef_height} の魚礁が水面上に出ます。モリソン式は没水時に適用できます。
     source: morison
   breaking-on-reef:
-    valid: not given(breaking)
+    valid: not wave_breaks
     affects: [horizontal_force]
     message:
       en: The load case has a breaking wave, and its impact on a reef is not worked out.
