@@ -19,9 +19,12 @@ from designcheck.records.record import PartSpec, Record, fields_of, label_of
 from designcheck.rules.case import Input
 from designcheck.sea.load_case import LoadCase
 
-SETTINGS = ("load_cases", "coefficients", "accept")  # an element's fields that are no inputs
+SETTINGS = ("load_cases", "sites", "description", "coefficients", "confirmed", "accept")  # fields that are no inputs
 # These decide which directions are looked at, so an array of cases cannot vary them.
-STRUCTURAL = frozenset(("case_direction", "wave_direction", "sea_direction", "current_direction"))
+STRUCTURAL = frozenset(
+    ("case_direction", "wave_direction", "sea_direction", "current_direction")
+    + ("element_heading", "wave_comes_from", "sea_comes_from", "current_flows_to")
+)
 
 
 @attrs.frozen
