@@ -14,17 +14,23 @@ from designcheck.reading.quantities import Measure
 from designcheck.reading.specs import ChoiceSpec, QuantitySpec
 
 
+def inner_name(outer: str, key: str) -> str:
+    """A field's name in formulas. It is joined by `_`, or by a dot inside a named or numbered entry."""
+    return f"{outer}{'.' if '.' in outer else '_'}{key}"
+
+
 @attrs.frozen(eq=False)
 class PartName(Name):
     """A part as a term. Its attributes are the part's own inputs, so `Site.seabed.slope` is `seabed_slope`."""
 
     part_type: type
+    spec: Any = None
 
     def __getattr__(self, key: str) -> Name:
         found = None if key == "part_type" else inspect.getattr_static(self.part_type, key, None)
         if not isinstance(found, FieldAccess):
             raise AttributeError(key)
-        return found.term(f"{self.name}_{key}")
+        return found.term(inner_name(self.name, key))
 
 
 class FieldAccess:
@@ -46,7 +52,7 @@ class FieldAccess:
 
     def term(self, name: str) -> Name:
         part_type = getattr(self.field.spec, "cls", None)
-        return PartName(name, part_type) if part_type else Name(name)
+        return PartName(name, part_type, self.field.spec) if part_type else Name(name)
 
 
 @attrs.frozen
@@ -75,6 +81,7 @@ def described(field: Any, name: Text) -> str:
         lines.append(f"One of {', '.join(spec.options)}.")
     elif part_type := getattr(spec, "cls", None):
         lines.append(f"A {part_type.__name__}, or a mapping of {', '.join(attrs.fields_dict(part_type))}.")
+        lines += ["It may be a list."] if hasattr(spec, "entry") else []
     if field.required or field.default not in (None, {}):
         lines.append("Required." if field.required else f"The default is {field.default}.")
     return " ".join(lines)

@@ -5,7 +5,7 @@ from a record's fields.
 """
 
 import itertools
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from functools import cache
 from typing import Any, ClassVar, Self, TypeVar, dataclass_transform
 
@@ -94,6 +94,11 @@ class Record:
 
         Sweeps and workbooks trace this method, so it must only read fields and compare them.
         """
+        return iter(())
+
+    @classmethod
+    def problems_in_series(cls, entries: Sequence[Self]) -> Iterator[Problem]:
+        """Faults between the entries of a list. It may ask only what was given: sweeps do not trace it."""
         return iter(())
 
     def is_plausible(self) -> bool:

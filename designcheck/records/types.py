@@ -3,7 +3,7 @@
 On a record a field is its value. On the class it is a term for formulas: `cls.diameter / 2`.
 """
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import TYPE_CHECKING, Any, Generic, TypeAlias, TypeVar, overload
 
 from designcheck.formula.nodes import Expr
@@ -50,4 +50,6 @@ MaybeNames: TypeAlias = Typed[tuple[str, ...] | None, str | list[str] | tuple[st
 Part: TypeAlias = FieldType[T, T | Keys, type[T]]
 MaybePart: TypeAlias = FieldType[T | None, T | Keys | None, type[T]]
 ShortPart: TypeAlias = FieldType[T | None, T | Keys | Short | None, type[T]]  # it has a short form too
+Series: TypeAlias = FieldType[T | tuple[T, ...], T | Keys | Sequence[T | Keys], type[T]]  # one part, or a list
+MaybeSeries: TypeAlias = FieldType[T | tuple[T, ...] | None, T | Keys | Sequence[T | Keys] | None, type[T]]
 NamedParts: TypeAlias = Typed[Mapping[str, T] | None, Mapping[str, Any] | None]

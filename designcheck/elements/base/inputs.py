@@ -1,4 +1,4 @@
-"""Records as a graph's inputs. A nested input is joined by `_`, and a user's own name by a dot."""
+"""Records as a graph's inputs. A nested input is joined by `_`, and an entry's name or number by a dot."""
 
 import math
 from collections.abc import Iterator, Mapping
@@ -15,7 +15,9 @@ from designcheck.reading import groups, specs
 from designcheck.reading.kinds import ANGLE, NUMBER
 from designcheck.reading.numerals import fold
 from designcheck.reading.quantities import Measure
+from designcheck.records.access import inner_name
 from designcheck.records.record import PartSpec, Record, fields_of, label_of
+from designcheck.records.series import SeriesSpec
 from designcheck.rules.case import Input
 from designcheck.sea.load_case import LoadCase
 
@@ -48,6 +50,7 @@ class _Position:
     entry: str = ""  # the user's own name, inside a named entry
     origin: Text | None = None
     per_case: bool = False  # whether the path ends in a load case's name
+    title: Text | None = None  # what a list's entry is called
 
 
 def slots_of(
@@ -61,18 +64,18 @@ def _fields(cls: type[Record], record: Record | None, outer: _Position, load_cas
     for key, field in fields_of(cls).items():
         if not outer.name and key in SETTINGS:
             continue
-        joint = "." if "." in outer.name else "_"
         label = label_of(cls, key)
         position = _Position(
-            f"{outer.name}{joint}{key}" if outer.name else field.input_name or key,
+            inner_name(outer.name, key) if outer.name else field.input_name or key,
             (*outer.path, key),
-            msg("element.of_entry", label=label, name=outer.entry) if outer.entry else label,
+            msg("element.of_entry", label=label, name=outer.title or outer.entry) if outer.entry else label,
             with_entry(field.symbol, outer.entry),
             record.place_of(key) if record else Location(),
             outer.default or (record is not None and key not in record.places),
             (*outer.within, outer.name) if outer.name else (),
             outer.entry,
             record.origins.get(key) if record else None,
+            title=outer.title,
         )
         yield from _slots(field.spec, record.raw(key) if record else None, position, load_case)
 
@@ -98,10 +101,27 @@ def _slots(spec: specs.Spec, value: Any, at: _Position, load_case: str) -> Itera
                 f"{at.name}.{key}", (*at.path, key), label, symbol, at.place, at.default, (*at.within, at.name), key
             )
             yield from _slots(spec.item, item, inner, load_case)
+    elif isinstance(spec, SeriesSpec) and isinstance(value, tuple):
+        yield from _series(spec, value, at, load_case)
     else:
         yield _slot(spec, value, at)
         if isinstance(spec, PartSpec):
             yield from _fields(spec.cls, value, at, load_case)
+
+
+def _series(spec: SeriesSpec, records: tuple[Record, ...], at: _Position, load_case: str) -> Iterator[InputSlot]:
+    """A list's entries, numbered from 1. Rules may still name the single form's inputs."""
+    yield attrs.evolve(_slot(spec, records, at), entries=tuple(str(n + 1) for n in range(len(records))))
+    if not spec.first_stands_in:
+        yield from _fields(spec.cls, None, at, load_case)
+    for number, record in enumerate(records, 1):
+        key, title = str(number), spec.entry_name(number)
+        label = msg("element.of_entry", label=at.label, name=title)
+        within = (*at.within, at.name)
+        inner = _Position(f"{at.name}.{key}", (*at.path, key), label, "", record.place, at.default, within, key)
+        yield _slot(spec, record, inner)
+        named = attrs.evolve(inner, name=spec.prefix(at.name, number), title=title)
+        yield from _fields(spec.entry, record, named, load_case)
 
 
 def _slot(spec: specs.Spec, value: Any, at: _Position) -> InputSlot:
