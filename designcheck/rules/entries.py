@@ -16,6 +16,7 @@ from designcheck.records.fields import choice, field, text
 from designcheck.records.record import PartSpec, Record, record
 from designcheck.records.types import Maybe, MaybeNames, NamedParts, Typed
 
+MOST_BOUNDS = 8
 YAML_SUFFIXES = (".yaml", ".yml")
 
 
@@ -76,6 +77,7 @@ class Coefficient(Sourced):
     message: Typed[Text | None, Wording | None] = field(WordingSpec())
     title: Typed[Text | None, Wording | None] = field(WordingSpec())
     symbol: Maybe[str] = text()
+    confirmed: Typed[Text | None, Wording | None] = field(WordingSpec())
     notes: Typed[tuple[Text, ...] | None, list[Wording] | None] = field(ListSpec(WordingSpec()))
 
     def problems(self) -> Iterator[Problem]:
@@ -102,12 +104,22 @@ class Check(Sourced):
 
 @record
 class Range(Sourced):
-    """Outside `valid`, what rests on the values in `affects` is unverified."""
+    """Outside `valid`, what rests on the values in `affects` is unverified.
 
+    With `bound`, a check is unverified only if it fails with those values in place of its own.
+    """
+
+    bound: Typed[tuple[Mapping[str, Scalar], ...] | None, Any] = field(ListSpec(NamedSpec(FormulaSpec())))
+    note: Typed[Text | None, Wording | None] = field(WordingSpec())
     valid: Typed[Scalar | None, str | float | None] = field(FormulaSpec())
     applies: Typed[Scalar | None, str | float | None] = field(FormulaSpec())
     affects: MaybeNames = field(ListSpec(TextSpec()))
     message: Typed[Text | None, Wording | None] = field(WordingSpec())
+
+    def problems(self) -> Iterator[Problem]:
+        yield from self.one_of("affects", "bound", required=False)
+        if self.bound is not None and not (0 < len(self.bound) <= MOST_BOUNDS and all(self.bound)):
+            yield Problem(msg("rules.bound.count", limit=MOST_BOUNDS), self.place_of("bound"))
 
 
 @record

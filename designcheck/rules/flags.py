@@ -11,6 +11,7 @@ from designcheck.formula.value_types import TRUTH
 from designcheck.rules.case import Case
 from designcheck.rules.model import Model, RangeRule
 
+UNSOLVED = ("not-converged", "refused")
 _ACCEPTABLE = ("range", "outside-table", "unusual")
 
 
@@ -80,10 +81,22 @@ def find_flags(model: Model, case: Case, evaluation: Evaluation, reach: Mapping[
 def _of_range(rule: RangeRule, evaluation: Evaluation, reach: Mapping[str, Mask]) -> Iterator[ValidityFlag]:
     used = union(reach[name] & ~evaluation.of(name).lacking for name in rule.affects if name in reach)
     if anywhere(used):
+        used = used & holds(evaluation, rule.bound.holds) if rule.bound else used
+    if anywhere(used):
         used = used & may_hold(evaluation, rule.applies)
     if anywhere(used):
         outside = either(~evaluation[rule.valid], undecided(evaluation, rule.valid))
+        if rule.bound:
+            outside = either(outside, _unsolved(evaluation, rule.valid))
         yield ValidityFlag(rule.id, "range", rule.affects, used & outside, rule)
+
+
+def _unsolved(evaluation: Evaluation, name: str) -> Mask:
+    """Where a step rests on a solver that gave no answer."""
+    reach = evaluation.reach({name: np.True_})
+    return union(
+        both(mask, evaluation.of(n).flaws.get(flaw, np.False_)) for n, mask in reach.items() for flaw in UNSOLVED
+    )
 
 
 def _of_step(name: str, evaluation: Evaluation) -> Iterator[ValidityFlag]:
@@ -97,9 +110,8 @@ def _of_step(name: str, evaluation: Evaluation) -> Iterator[ValidityFlag]:
         number = whole & np.isfinite(found.value)
         admitted = step.spec.admits(found.value)
         yield ValidityFlag(flag_id(name, "impossible"), "impossible", (name,), number & ~admitted)
-        yield ValidityFlag(
-            flag_id(name, "unusual"), "unusual", (name,), number & admitted & ~step.spec.is_usual(found.value)
-        )
+        unusual = ~step.spec.is_usual(found.value) | ((found.value == 0) & (step.spec.usual[0] > 0))
+        yield ValidityFlag(flag_id(name, "unusual"), "unusual", (name,), number & admitted & unusual)
 
 
 def _is_flawed(evaluation: Evaluation, name: str) -> Mask:

@@ -18,48 +18,12 @@ from designcheck.reading.nodes import Scalar
 from designcheck.reading.numerals import fold
 from designcheck.reading.specs import truth_of
 from designcheck.rules.angles import misread_angles
+from designcheck.rules.bounds import Bound, bounded
+from designcheck.rules.rules import CheckRule, RangeRule, RemarkRule
 from designcheck.rules.section import Entry, RuleSection
 from designcheck.rules.values import FACTOR, FormulaReader
 
-
-@attrs.frozen(eq=False)
-class CheckRule:
-    """Its parts are the steps `name.demand`, `.capacity`, `.factor`, `.applies`, `.essential` and `.fails_when`."""
-
-    name: str
-    title: Text
-    stage: str
-    source: Text | None
-    basis: str
-    failure: Text
-
-    def part(self, part: str) -> str:
-        return f"{self.name}.{part}"
-
-
-@attrs.frozen(eq=False)
-class RangeRule:
-    """Where the step `applies` holds and `valid` does not, what rests on `affects` is unverified."""
-
-    id: str
-    valid: str
-    applies: str
-    affects: tuple[str, ...]
-    subject: Text
-    typed: str
-    message: Text | None
-    source: Text | None
-
-
-@attrs.frozen(eq=False)
-class RemarkRule:
-    """`group` is warnings, notes or not_covered. `about` is a step, a check or nothing."""
-
-    id: str
-    group: str
-    when: str
-    about: str
-    message: Text
+__all__ = ["CheckRule", "Model", "RangeRule", "RemarkRule", "bind"]
 
 
 @attrs.frozen(eq=False)
@@ -91,6 +55,7 @@ class _ModelBuilder:
         self.coefficients: dict[str, Entry] = {}
         self.checks: list[CheckRule] = []
         self.ranges: list[RangeRule] = []
+        self.bounds: list[Bound] = []
         self.remarks: list[RemarkRule] = []
 
     def model(self) -> Model:
@@ -102,16 +67,19 @@ class _ModelBuilder:
         for name, place in self.sheet.wanted_at.items():
             if name not in self.steps:
                 self.problems.found += unknown_name(name, self.steps, place).problems
+        order = tuple(self.steps)
+        if not self.problems.found:
+            self.ranges += bounded(self.steps, self.checks, self.bounds, msg("rules.bound.together"))
         with self.problems.collect():
             graph = Graph(self.steps.values())
             for check in self.checks:
                 self.compare(graph[check.part("demand")], graph[check.part("capacity")])
-            for name in graph:
+            for name in order:
                 if name in self.coefficients or name not in self.sheet.steps:
                     self.problems.found += misread_angles(graph, name)
         self.problems.raise_any()
         rules = (tuple(self.checks), tuple(self.ranges), tuple(self.remarks), tuple(self.sheet.requirements))
-        return Model(graph, *rules, self.sheet.wanted, self.coefficients, tuple(self.steps))
+        return Model(graph, *rules, self.sheet.wanted, self.coefficients, order)
 
     def compare(self, demand: Step, capacity: Step) -> None:
         zero = any(isinstance(step.formula, n.Number) and step.formula.value == 0 for step in (demand, capacity))
@@ -190,11 +158,30 @@ class _ModelBuilder:
             self.remarks.append(RemarkRule(f"{name}-{index}", "notes", when, affects[0], self.text(note, entry.place)))
 
     def range(self, entry: Entry) -> None:
+        if entry["bound"]:
+            self.bound(entry)
+            return
         for key, example in (("valid", "KC <= 7"), ("affects", "[horizontal_force]")):
             if not entry[key]:
                 raise refuse("field.missing", entry.place, key=key, example=example)
         affects = tuple(step for name in entry["affects"] for step in self.subjects(name, entry.place))
         self.add_range(entry.name, f"own.{entry.name}", entry, verbatim(entry.name), affects, entry["applies"])
+
+    def bound(self, entry: Entry) -> None:
+        key = f"range.own.{entry.name}"
+        applies = n.Name(self.condition(f"{key}.applies", entry["applies"], True))
+        valid = n.Name(self.condition(f"{key}.valid", entry["valid"], False))
+        tried = self.condition(f"{key}.tried", None, True)
+        self.steps[tried] = attrs.evolve(self.steps[tried], formula=applies & ~valid)
+        message = self.text(entry["message"], entry.place) if entry["message"] else None
+        for end in entry["bound"]:
+            values = {self.reader.name(name, node.place): node for name, node in end.items()}
+            typed = ", ".join(f"{name} = {' '.join(str(node.value).split())}" for name, node in values.items())
+            formulas = {name: self.reader.replacement(node, self.steps[name]) for name, node in values.items()}
+            said = message or msg("rules.bound.fails", values=typed)
+            self.bounds.append(Bound(entry.name, tried, formulas, typed, said, entry.source, entry.place))
+        if entry["note"]:
+            self.remarks.append(RemarkRule(entry.name, "notes", tried, "", self.text(entry["note"], entry.place)))
 
     def add_range(
         self, id: str, key: str, entry: Entry, subject: Text, affects: tuple[str, ...], applies: Scalar | None

@@ -1,5 +1,6 @@
 """The words of a warning, with this case's numbers in them."""
 
+import math
 from typing import Any
 
 from designcheck.formula.evaluation import Evaluation
@@ -8,7 +9,7 @@ from designcheck.formula.steps import Solution
 from designcheck.formula.typesetting import option_name
 from designcheck.formula.value_types import OBJECT, TEXT
 from designcheck.messages import Text, joined, msg, verbatim
-from designcheck.reading.digits import DIGITS, Amount
+from designcheck.reading.digits import DIGITS, Amount, ratio_figure
 from designcheck.rules.flags import ValidityFlag
 from designcheck.rules.model import RangeRule
 
@@ -55,7 +56,17 @@ def explain(flag: ValidityFlag, evaluation: Evaluation) -> Text:
     return msg(f"rules.doubt.{flag.cause}", subject=subject, value=shown(evaluation, name), remark=remark)
 
 
+def _ratio(evaluation: Evaluation, name: str) -> str | None:
+    return ratio_figure(float(evaluation[name])) if evaluation.has(name) and math.isfinite(evaluation[name]) else None
+
+
 def _out_of_range(rule: RangeRule, evaluation: Evaluation) -> Text:
+    if rule.bound and rule.message:
+        plain, bounded = (_ratio(evaluation, name) for name in (rule.bound.utilisation, rule.bound.bounded))
+        known = bounded is not None and float(evaluation[rule.bound.bounded]) > 1
+        id = "numbers" if plain and known else "only_there" if known else "no_number"
+        numbers = msg(f"rules.bound.{id}", title=rule.subject, plain=plain, bounded=bounded)
+        return joined((filled(rule.message, evaluation), numbers), "space")
     digits = digits_to_decide(evaluation, rule.valid)
     lacking = [*evaluation.of(rule.applies).missing, *evaluation.of(rule.valid).missing]
     if rule.message and not lacking:

@@ -16,11 +16,13 @@ GROUPS = ("coefficients", "checks", "ranges", "warnings", "notes", "not_covered"
 _ORIGIN = ("source", "clause", "basis")
 # What belonged to the old value of a field, and goes when that is replaced.
 _DROPS = {
-    **dict.fromkeys(("value", "table"), ("value", "table", "of", *_ORIGIN, "valid", "message", "notes")),
+    **dict.fromkeys(("value", "table"), ("value", "table", "of", *_ORIGIN, "valid", "message", "notes", "confirmed")),
     **dict.fromkeys(("demand", "capacity"), (*_ORIGIN, "valid", "message", "notes")),
     "factor": _ORIGIN,
     "source": _ORIGIN,
     "valid": ("message",),
+    "affects": ("bound", "note"),
+    "bound": ("affects", "message", "note"),
     "fails_when": ("failure",),
 }
 

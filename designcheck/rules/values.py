@@ -69,6 +69,13 @@ class FormulaReader:
             return self.condition(node)
         return self.number(node, spec)
 
+    def replacement(self, node: Scalar, step: Step) -> n.Expr:
+        """What takes the place of an input, a coefficient or a step."""
+        typed = step.spec or isinstance(step.value_type, Choice)
+        found = self.coefficient(Entry(step.name, node.place, {"value": node}), step if typed else None)
+        assert found is not None
+        return found
+
     def _table(self, entry: Entry, spec: QuantitySpec | None) -> n.Expr:
         problems, points = Problems(), []
         for x, y in entry["table"]:

@@ -62,10 +62,9 @@ def test_a_check_that_is_switched_off_is_reported(rules):
     assert ("sliding" in result.checks, ids(result)) == (False, ["sliding-switched-off"])
 
 
-def test_a_misspelt_coefficient_is_reported(rules):
-    (warning,) = reef(rules("coefficients: {C_D: 3}")).warnings
-    assert (warning.id, warning.message.endswith("Did you mean CD?")) == ("unused-coefficient", True)
-    assert not reef(rules("coefficients: {k: 3, CM: k, j: 1}, notes: {own: {message: 'It is {j}.'}}")).warnings
+def test_a_coefficient_that_nothing_uses_is_reported(rules):
+    (warning,) = reef(rules("coefficients: {office_allowance: 3}")).warnings
+    assert (warning.id, "office_allowance" in warning.message) == ("unused-coefficient", True)
 
 
 @pytest.mark.parametrize(

@@ -1,7 +1,8 @@
 """An element's sheet under a ruleset. Each is built and checked once."""
 
+import difflib
 import os
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from typing import Any
 from weakref import WeakKeyDictionary
 
@@ -10,7 +11,7 @@ import attrs
 from designcheck.elements.base.inputs import InputSlot, direction_slots, slots_of
 from designcheck.elements.base.registry import element_type
 from designcheck.formula import Sheet
-from designcheck.messages import InputError, Location, Problems, refuse
+from designcheck.messages import InputError, Location, Problem, Problems, msg, refuse
 from designcheck.reading.numerals import fold
 from designcheck.rules.model import Model, bind
 from designcheck.rules.ruleset import Ruleset, read_ruleset
@@ -105,6 +106,21 @@ def idle_coefficients(cls: Any, model: Model, ruleset: Ruleset) -> list[str]:
     return [name for name in model.coefficients if name not in named and fold(name) not in inherited]
 
 
+def _misspelt_coefficients(cls: Any, model: Model, ruleset: Ruleset) -> Iterator[Problem]:
+    """An idle coefficient that is nearly a real one's name. The value that the firm meant would be ignored."""
+    idle = idle_coefficients(cls, model, ruleset)
+    real = {_bare(name): name for name, step in model.graph.items() if step.role == "coefficient" and name not in idle}
+    for name in idle:
+        if model.graph[name].declared == Location():  # an element's own coefficient is spelt right, used or not
+            for near in difflib.get_close_matches(_bare(name), real, n=1, cutoff=0.75):
+                text = msg("rules.misspelt_coefficient", name=name, near=real[near])
+                yield Problem(text, model.coefficients[name].place)
+
+
+def _bare(name: str) -> str:
+    return fold(name).replace("_", "")
+
+
 def coefficient_names(sheet: Sheet, section: RuleSection) -> list[str]:
     slots = (name for name, step in sheet.steps.items() if step.role == "coefficient")
     return [*slots, *(entry.name for entry in section["coefficients"])]
@@ -132,6 +148,6 @@ def load_ruleset(ruleset: RulesetLike, *, place: Location | None = None, element
                 cls = own.get(fold(name)) or element_type(name, node.place)
                 if fold(cls.__name__) != fold(name):
                     raise refuse("element.spell_type", node.place, name=cls.__name__)
-                plain_model(cls, found)
+                problems.found += _misspelt_coefficients(cls, plain_model(cls, found), found)
     problems.raise_any()
     return found

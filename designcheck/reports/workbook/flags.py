@@ -10,7 +10,7 @@ from designcheck.reading.numerals import fold
 from designcheck.reports.workbook.entries import admitted, unusual
 from designcheck.reports.workbook.step_cells import StepCells, resting_on
 from designcheck.reports.workbook.terms import FALSE, Term, any_of, choose, worst
-from designcheck.rules.flags import ValidityFlag, flag_id
+from designcheck.rules.flags import UNSOLVED, ValidityFlag, flag_id
 from designcheck.rules.model import RangeRule
 
 ACCEPTABLE, LASTING, STALE = 1, 2, 3
@@ -25,6 +25,7 @@ class ValidityFlags:
         self.ranges = calculation.setting.result.model.ranges
         self._levels: dict[str, Term] = {}
         self._unsounds: dict[str, Term] = {}
+        self._unsolveds: dict[str, Term] = {}
         self._found: dict[str, list[ValidityFlag]] = {}
         self._first = first or self
         turning = calculation.turning
@@ -47,10 +48,22 @@ class ValidityFlags:
             applies = self.applies(rule)
             if applies.always(False):
                 return applies
-            return (applies & (~self.calculation[rule.valid].holds | self._unsound(rule.valid))).kept()
+            outside = ~self.calculation[rule.valid].holds | self._unsound(rule.valid)
+            return (applies & (outside | self._unsolved(rule.valid) if rule.bound else outside)).kept()
 
     def applies(self, rule: RangeRule) -> Term:
-        return self.may_hold(rule.applies)
+        applies = self.may_hold(rule.applies)
+        return (
+            applies & self.calculation[rule.bound.holds].holds if rule.bound and not applies.always(False) else applies
+        )
+
+    def _unsolved(self, name: str) -> Term:
+        """Where a step rests on a solver that gave no answer."""
+        if name not in self._unsolveds:
+            line = self.calculation[name]
+            inner = (mask & self._unsolved(other) for other, mask in line.uses.items())
+            self._unsolveds[name] = any_of((*(line.flaws.get(flaw, FALSE) for flaw in UNSOLVED), *inner)).kept()
+        return self._unsolveds[name]
 
     def may_hold(self, condition: str) -> Term:
         """Where a condition is not known to be false."""
@@ -94,7 +107,8 @@ class ValidityFlags:
         if step.spec:
             possible = admitted(step.spec, line.value)
             found["impossible"] = line.value.is_number() & ~possible
-            found["unusual"] = line.value.is_number() & possible & unusual(step.spec, line.value)
+            zero = line.value.equals(0.0) if step.spec.usual[0] > 0 else FALSE
+            found["unusual"] = line.value.is_number() & possible & (unusual(step.spec, line.value) | zero)
         for cause, mask in found.items():
             yield ValidityFlag(flag_id(name, cause), cause, (name,), mask & ~line.lacking)
 

@@ -73,6 +73,8 @@ class Remarks:
         if all(one.flags.outside(rule).always(False) for one in direction_cases):
             return None
         condition = msg("workbook.case.range", subject=rule.subject, condition=rule.typed)
+        if rule.bound:
+            condition = msg("rules.bound.also", title=rule.subject, values=rule.typed)
         message = rule.message or msg("rules.doubt.range", subject=rule.subject, condition=rule.typed, here="")
         found = self._worded("ranges", rule.id, message, {f: used(f) & f.flags.outside(rule) for f in direction_cases})
         undecided = any_of(used(one) & one.flags.undecided(rule) for one in direction_cases).kept()
