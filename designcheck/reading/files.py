@@ -1,6 +1,7 @@
 """Text files as people save them, and the paths that one file gives for another."""
 
 import codecs
+import hashlib
 import os
 import re
 from collections.abc import Collection
@@ -44,6 +45,11 @@ def _absent(path: Path, place: Location | None) -> InputError:
         if os.path.isfile(other):
             return refuse("file.near_name", place, file=str(path), name=other)
     return refuse("file.not_found", place, file=str(path))
+
+
+def digest(data: bytes) -> bytes:
+    """SHA-256 of a file. A text file's line ends count as LF, since git changes them from one system to another."""
+    return hashlib.sha256(data if b"\0" in data else data.replace(b"\r\n", b"\n")).digest()
 
 
 def decode(data: bytes, file: str) -> str:

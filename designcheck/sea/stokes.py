@@ -25,9 +25,10 @@ def stokes_wave(height: float, period: float, depth: float, gravity: float, orde
 
 
 def _coefficients(kh: float, order: int) -> dict[str, float]:
-    from raschii.wave_stokes import stokes_coefficients
+    """They depend on kh alone, so they are those of a wave of no height with k = 1."""
+    from raschii import StokesWave
 
-    return dict(stokes_coefficients(min(kh, _DEEP), order))
+    return dict(StokesWave(0.0, min(kh, _DEEP), 2 * math.pi, N=order).data)
 
 
 def _wavenumber(height: float, period: float, depth: float, gravity: float, order: int) -> float:
