@@ -1,6 +1,7 @@
 """A figure as data, in SI units. It is put into a language and units only when it is drawn.
 
 Figures must read in black and white, so lines differ by dash and areas by grey or hatch.
+In the text of a mark, a symbol such as `l_a` is set with its subscript.
 """
 
 from collections.abc import Iterable
@@ -24,7 +25,7 @@ class Line:
     x: Numbers
     y: Numbers
     label: Words = ""
-    style: Literal["auto", "solid", "dashed", "dotted", "thin", "heavy", "water"] = "auto"
+    style: Literal["auto", "solid", "dashed", "dotted", "thin", "heavy", "water", "centre", "hidden"] = "auto"
 
 
 @attrs.frozen(eq=False)
@@ -42,27 +43,62 @@ class Points:
     x: Numbers
     y: Numbers
     label: Words = ""
-    style: Literal["design", "data"] = "design"
+    style: Literal["design", "data", "gravity", "pivot"] = "design"
 
 
 @attrs.frozen
 class Arrow:
-    """A force or a flow. Its text stands at its tail, or beyond its head."""
+    """A force, a reaction or a flow. Its text stands at its tail, or beyond its head."""
 
     tail: Point
     head: Point
     text: Words = ""
     at: Literal["tail", "head"] = "tail"
+    style: Literal["force", "reaction", "flow"] = "force"
+
+
+@attrs.frozen
+class Arc:
+    """An angle, or a moment with its arrowhead at `end`. Angles are in radians, anticlockwise from the x axis."""
+
+    centre: Point
+    radius: float
+    start: float
+    end: float
+    text: Words = ""
+    style: Literal["angle", "moment"] = "angle"
+
+
+@attrs.frozen(eq=False)
+class Load:
+    """A distributed load: an arrow from each of `tails` to the same one of `heads`, with the tails joined."""
+
+    tails: Numbers
+    heads: Numbers
+    text: Words = ""
+    style: Literal["force", "reaction", "flow"] = "force"
+
+
+@attrs.frozen
+class Level:
+    """The triangle that marks a water level or a ground level, with its text above."""
+
+    at: Point
+    text: Words = ""
 
 
 @attrs.frozen
 class Dimension:
-    """A dimension line, level or upright. Its text is its length, unless it is given."""
+    """A dimension line at any slope. Its text is its length, unless it is given.
+
+    With an `offset` it stands that far to its `side` of the two points, and extension lines lead to it.
+    """
 
     start: Point
     end: Point
     text: Words = ""
     side: Literal["left", "right", "above", "below"] = "left"
+    offset: float = 0.0
 
 
 @attrs.frozen
@@ -99,7 +135,7 @@ class Bars:
     limit: float = 1.0
 
 
-Mark = Line | Area | Points | Arrow | Dimension | Label | Band | Segments | Bars
+Mark = Line | Area | Points | Arrow | Arc | Load | Level | Dimension | Label | Band | Segments | Bars
 
 
 @attrs.frozen
@@ -118,13 +154,17 @@ def _marks(marks: Iterable[Mark]) -> tuple[Mark, ...]:
 
 @attrs.frozen(eq=False)
 class Panel:
-    """With no axes it is a drawing: to scale, in lengths, and with no frame."""
+    """With no axes it is a drawing: to scale, in lengths, and with no frame.
+
+    `width` is its share of the figure, against the other panels'.
+    """
 
     marks: tuple[Mark, ...] = attrs.field(converter=_marks)
     x: Axis | None = None
     y: Axis | None = None
     title: Words = ""
     to_scale: bool = False
+    width: float = 1.0
 
 
 def _panels(panels: Iterable[Panel]) -> tuple[Panel, ...]:
@@ -135,7 +175,8 @@ def _panels(panels: Iterable[Panel]) -> tuple[Panel, ...]:
 class Figure:
     """`name` is what a template calls it. Panels stand side by side. `height` is a share of the page's width.
 
-    `step` names the step of the working that it is printed with.
+    `step` names the step of the working that it is printed under. With none, one whose name starts with
+    `drawing` opens the element's chapter, and any other follows the working.
     """
 
     name: str

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterator
 
-from designcheck.figures.marks import Area, Axis, Dimension, Label, Line, Mark
+from designcheck.figures.marks import Area, Axis, Dimension, Level, Line, Mark
 from designcheck.formula.evaluation import Evaluation
 from designcheck.messages import Text, msg
 from designcheck.reading.digits import Amount
@@ -24,6 +24,11 @@ def named(evaluation: Evaluation, name: str) -> Text:
     return msg("figure.named", label=evaluation.graph[name].label, value=amount(evaluation, name))
 
 
+def equated(evaluation: Evaluation, name: str) -> Text:
+    """A step's symbol and value, for a dimension or an arrow where the label is too long."""
+    return msg("figure.equated", symbol=evaluation.graph[name].symbol, value=amount(evaluation, name))
+
+
 def axis_of(evaluation: Evaluation, name: str, *, log: bool = False) -> Axis:
     step = evaluation.graph[name]
     return Axis(step.label, step.kind or NUMBER, log)
@@ -32,6 +37,12 @@ def axis_of(evaluation: Evaluation, name: str, *, log: bool = False) -> Axis:
 def box(left: float, right: float, bottom: float, top: float) -> tuple[list[float], list[float]]:
     """A rectangle's x and y, for an Area."""
     return [left, right, right, left], [bottom, bottom, top, top]
+
+
+def circle(x: float, y: float, radius: float) -> tuple[list[float], list[float]]:
+    """A circle's x and y, for an Area or a Line."""
+    angles = [math.tau * index / 72 for index in range(73)]
+    return [x + radius * math.cos(each) for each in angles], [y + radius * math.sin(each) for each in angles]
 
 
 def seabed(left: float, right: float, below: float) -> Iterator[Mark]:
@@ -44,6 +55,6 @@ def water(left: float, right: float, depth: float) -> Iterator[Mark]:
     """Still water, with its level marked at the left and its depth at the right."""
     yield Area(*box(left, right, 0, depth), "water")
     yield Line([left, right], [depth, depth], style="water")
-    yield Label((left + 0.12 * (right - left), depth), msg("figure.water_level"), "above")
+    yield Level((left + 0.12 * (right - left), depth), msg("figure.water_level"))
     edge = right - 0.03 * (right - left)
     yield Dimension((edge, 0), (edge, depth))

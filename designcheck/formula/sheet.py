@@ -100,12 +100,16 @@ class Sheet:
     def step(
         self, name: str | Name, formula: Operand, symbol: str = "", *, kind: Kind | None = None, **about: Any
     ) -> Expr:
-        """A line of the working. It takes `label`, `source` and `basis`. In a symbol, `_` starts the subscript."""
+        """A line of the working. It takes `label`, `source` and `basis`. In a symbol, `_` starts the subscript.
+
+        With `auxiliary=True` only a full report prints it. A formula that uses it shows it written out if it is
+        short, and is otherwise printed as a function of the printed values that it rests on.
+        """
         return self._add(name, "step", about, formula=node_of(formula), symbol=symbol, kind=kind)
 
     def coefficient(self, name: str | Name, symbol: str = "", kind: Kind = NUMBER, **options: Any) -> Expr:
         """A number that the ruleset gives, or leaves missing. It takes `label` and a QuantitySpec's options."""
-        about = {"label": options.pop("label", None)}
+        about = {"label": options.pop("label", None), "auxiliary": options.pop("auxiliary", False)}
         spec = QuantitySpec(kind, options.pop("zero", True), **options)
         return self._add(name, "coefficient", about, symbol=symbol, kind=kind, value_type=kind.dim, spec=spec)
 
@@ -171,6 +175,7 @@ class Sheet:
         if name in self.steps:
             raise ValueError(f"{name} is declared twice")
         label, source = about.pop("label", None), about.pop("source", None)
+        fields["auxiliary"] = about.pop("auxiliary", False)
         basis = about.pop(
             "basis", self._section.basis if not source or wording(source, "source") == self._section.source else ""
         )

@@ -36,6 +36,7 @@ class Step:
     place: Location = Location()
     declared: Location = Location()  # its line in an element's code
     key: str = ""  # an input's keys in a project file, from its element, its load case or `site`
+    auxiliary: bool = False  # a piece of algebra, which only a full report prints
 
 
 @attrs.frozen(eq=False)

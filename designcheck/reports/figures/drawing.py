@@ -1,6 +1,7 @@
 """Drawing a Figure with matplotlib. The same figure always gives the same bytes."""
 
 import io
+import re
 import warnings
 from functools import cache
 from itertools import cycle
@@ -12,6 +13,7 @@ from matplotlib import font_manager
 from matplotlib.collections import LineCollection
 from matplotlib.colors import LinearSegmentedColormap
 from matplotlib.figure import Figure as Canvas
+from matplotlib.offsetbox import AnnotationBbox, HPacker, TextArea, VPacker
 from matplotlib.ticker import FuncFormatter, LogLocator, NullFormatter
 
 from designcheck.figures import marks as m
@@ -30,7 +32,21 @@ _STYLES: dict[str, dict[str, Any]] = {
     "thin": {"color": "#59616b", "lw": 0.55},
     "heavy": {"color": _INK, "lw": 2.4},
     "water": {"color": _BLUE, "lw": 1.0},
+    "centre": {"color": "#59616b", "lw": 0.5, "ls": (0, (14, 3, 2, 3))},
+    "hidden": {"color": "#59616b", "lw": 0.6, "ls": (0, (4, 3))},
 }
+_POINTS: dict[str, dict[str, Any]] = {
+    "design": {"marker": "o", "ms": 6.5, "mfc": _RED, "mec": "white"},
+    "data": {"marker": "o", "ms": 3.5, "mfc": "none", "mec": _INK},
+    "gravity": {"marker": "o", "ms": 6.5, "mfc": _INK, "mfcalt": "white", "mec": _INK, "fillstyle": "left"},
+    "pivot": {"marker": "o", "ms": 5, "mfc": "white", "mec": _INK},
+}
+_ARROWS: dict[str, dict[str, Any]] = {
+    "force": {"arrowstyle": "-|>", "color": _RED},
+    "reaction": {"arrowstyle": "-|>", "color": _INK},
+    "flow": {"arrowstyle": "->", "color": _BLUE},
+}
+_SUBSCRIPT = re.compile(r"(?<=(?<![A-Za-z])[A-Za-zΑ-ω])_([A-Za-z0-9Α-ω/]+)")
 _FILLS: dict[str, dict[str, Any]] = {
     "body": {"fc": "#c9ccd1", "ec": _INK, "lw": 0.9, "zorder": 1.5},
     "hole": {"fc": "white", "ec": _INK, "lw": 0.6, "zorder": 1.5},
@@ -61,14 +77,33 @@ def _add_fonts() -> None:
     font_manager.fontManager.addfont(font_files()[0])
 
 
+def _settings() -> Any:
+    """All but the backend, which rc_context does not put back, so that a notebook's own plots would stop showing."""
+    return {key: mpl.rcParamsDefault[key] for key in mpl.rcParamsDefault if key != "backend"} | _SETTINGS
+
+
+def _side(dx: float, dy: float) -> tuple[int, int]:
+    """The side that a direction points to."""
+    return (int(np.sign(dx)), 0) if abs(dx) >= abs(dy) else (0, int(np.sign(dy)))
+
+
+def _subscripted(line: str, colour: str) -> HPacker:
+    """Mathtext is slow to load and sets no Japanese, so a subscript is just smaller type."""
+    parts = enumerate(_SUBSCRIPT.split(line))
+    areas: list[Any] = [TextArea(part, textprops={"color": colour, "size": 5.6 if i % 2 else 8}) for i, part in parts]
+    return HPacker(children=areas, align="baseline", pad=0, sep=0.3)
+
+
 def draw(figure: m.Figure, format: str, language: str = "en", units: str = "kN") -> bytes:
     """The figure as svg or png."""
     _add_fonts()
-    with mpl.rc_context({**mpl.rcParamsDefault, **_SETTINGS, "backend": "agg"}), warnings.catch_warnings():  # type: ignore[arg-type,unused-ignore]
+    with mpl.rc_context(_settings()), warnings.catch_warnings():
         warnings.simplefilter("ignore", UserWarning)  # a glyph that no font has, or a crowded layout
         canvas = Canvas(figsize=(WIDTH, WIDTH * figure.height), layout="constrained")
-        for axes, panel in zip(canvas.subplots(1, len(figure.panels), squeeze=False)[0], figure.panels, strict=True):
-            _Painter(axes, panel, language, units).paint(len(figure.panels))
+        widths = [panel.width for panel in figure.panels]
+        row = canvas.subplots(1, len(widths), squeeze=False, width_ratios=widths)[0]
+        for axes, panel in zip(row, figure.panels, strict=True):
+            _Painter(axes, panel, language, units).paint(sum(widths) / panel.width)
         stream = io.BytesIO()
         blank = {"Date": None, "Creator": None, "Format": None, "Type": None} if format == "svg" else {"Software": None}
         canvas.savefig(stream, format=format, dpi=200, metadata=blank)
@@ -88,7 +123,7 @@ class _Painter:
     def xy(self, x: Any, y: Any) -> tuple[Any, Any]:
         return np.asarray(x, float) / self.fx, np.asarray(y, float) / self.fy
 
-    def paint(self, panels: int) -> None:
+    def paint(self, panels: float) -> None:
         axes, panel = self.axes, self.panel
         for mark in panel.marks:
             artist = getattr(self, type(mark).__name__.lower())(mark)
@@ -129,12 +164,21 @@ class _Painter:
         if axis.limits:
             self.axes.set(**{f"{name}lim": tuple(limit / factor for limit in axis.limits)})
 
-    def text(self, at: m.Point, words: m.Words, side: tuple[int, int], **options: Any) -> None:
-        ha, va = ("right", "center", "left")[side[0] + 1], ("top", "center", "bottom")[side[1] + 1]
-        offset = {"xytext": (3 * side[0], 3 * side[1]), "textcoords": "offset points", "annotation_clip": False}
-        box = {"fc": "white", "ec": "none", "alpha": 0.75, "pad": 0.8}
-        if words:
-            self.axes.annotate(self.words(words), self.xy(*at), ha=ha, va=va, bbox=box, zorder=6, **offset, **options)
+    def text(self, at: m.Point, words: m.Words, side: tuple[int, int], color: str = _INK, gap: float = 3) -> None:
+        text, offset = self.words(words), (gap * side[0], gap * side[1])
+        box = {"fc": "white", "ec": "none", "alpha": 0.75}
+        common = {"annotation_clip": False, "zorder": 6}
+        if _SUBSCRIPT.search(text):
+            lines: list[Any] = [_subscripted(line, color) for line in text.split("\n")]
+            placing: Any = {"boxcoords": "offset points", "box_alignment": ((1 - side[0]) / 2, (1 - side[1]) / 2)}
+            stack = VPacker(children=lines, align="center", pad=0, sep=1)
+            self.axes.add_artist(
+                AnnotationBbox(stack, self.xy(*at), offset, pad=0.1, bboxprops=box, **placing | common)
+            )
+        elif text:
+            ha, va = ("right", "center", "left")[side[0] + 1], ("top", "center", "bottom")[side[1] + 1]
+            style = {"ha": ha, "va": va, "color": color, "bbox": box | {"pad": 0.8}}
+            self.axes.annotate(text, self.xy(*at), offset, textcoords="offset points", **style, **common)
 
     def stroke(self, start: m.Point, end: m.Point, **style: Any) -> None:
         self.axes.update_datalim([self.xy(*start), self.xy(*end)])
@@ -149,25 +193,50 @@ class _Painter:
         return self.axes.fill(*self.xy(mark.x, mark.y), **_FILLS[mark.fill])[0]
 
     def points(self, mark: m.Points) -> Any:
-        style = (
-            {"ms": 6.5, "mfc": _RED, "mec": "white"}
-            if mark.style == "design"
-            else {"ms": 3.5, "mfc": "none", "mec": _INK}
-        )
-        return self.axes.plot(*self.xy(mark.x, mark.y), "o", mew=0.7, zorder=5, **style)[0]
+        return self.axes.plot(*self.xy(mark.x, mark.y), ls="", mew=0.7, zorder=5, **_POINTS[mark.style])[0]
 
     def arrow(self, mark: m.Arrow) -> None:
-        self.stroke(mark.tail, mark.head, arrowstyle="-|>", color=_RED, lw=1.4, mutation_scale=11)
+        style = _ARROWS[mark.style]
+        self.stroke(mark.tail, mark.head, lw=1.4, mutation_scale=11, **style)
         at, other = (mark.tail, mark.head) if mark.at == "tail" else (mark.head, mark.tail)
-        dx, dy = at[0] - other[0], at[1] - other[1]
-        side = (int(np.sign(dx)), 0) if abs(dx) >= abs(dy) else (0, int(np.sign(dy)))
-        self.text(at, mark.text, side, color=_RED)
+        self.text(at, mark.text, _side(at[0] - other[0], at[1] - other[1]), style["color"])
+
+    def arc(self, mark: m.Arc) -> None:
+        angles, moment = np.linspace(mark.start, mark.end, 25), mark.style == "moment"
+        x, y = mark.centre[0] + mark.radius * np.cos(angles), mark.centre[1] + mark.radius * np.sin(angles)
+        colour = _RED if moment else _INK
+        self.axes.plot(*self.xy(x, y), color=colour, lw=1.2 if moment else 0.5, zorder=5)
+        if moment:
+            self.stroke((x[-3], y[-3]), (x[-1], y[-1]), lw=1.2, mutation_scale=11, **_ARROWS["force"])
+        self.text((x[12], y[12]), mark.text, _side(np.cos(angles[12]), np.sin(angles[12])), colour)
+
+    def load(self, mark: m.Load) -> None:
+        tails, heads, style = np.asarray(mark.tails, float), np.asarray(mark.heads, float), _ARROWS[mark.style]
+        lengths = np.hypot(*(tails - heads).T)
+        self.axes.plot(*self.xy(*tails.T), color=style["color"], lw=0.7, zorder=5)
+        for index in np.flatnonzero(lengths > 0.08 * lengths.max()):
+            self.stroke(tails[index], heads[index], lw=0.6, mutation_scale=6, **style)
+        longest = np.flatnonzero(~(lengths < 0.999 * lengths.max()))
+        at = longest[len(longest) // 2]
+        self.text(tails[at], mark.text, _side(*np.nan_to_num(tails[at] - heads[at])), style["color"])
+
+    def level(self, mark: m.Level) -> None:
+        triangle = [(0, 0), (-0.6, 1), (0.6, 1), (0, 0)]
+        self.axes.plot(*self.xy(*mark.at), marker=triangle, ms=10, mfc="white", mec=_INK, mew=0.6, zorder=5)
+        self.text(mark.at, mark.text, (0, 1), gap=7)
 
     def dimension(self, mark: m.Dimension) -> None:
-        self.stroke(mark.start, mark.end, arrowstyle="<->", color=_INK, lw=0.5, mutation_scale=7)
-        (x0, y0), (x1, y1) = mark.start, mark.end
-        length = Amount(float(np.hypot(x1 - x0, y1 - y0)), LENGTH)
-        self.text(((x0 + x1) / 2, (y0 + y1) / 2), mark.text or length, _SIDES[mark.side])
+        ends, side = np.array([mark.start, mark.end], float), _SIDES[mark.side]
+        along = ends[1] - ends[0]
+        length = float(np.hypot(*along))
+        if mark.offset and length:
+            normal = np.array([-along[1], along[0]]) / length
+            shift = mark.offset * (normal if normal @ side >= 0 else -normal)
+            for end in ends:
+                self.axes.plot(*self.xy(*np.array([end + 0.1 * shift, end + 1.1 * shift]).T), color=_INK, lw=0.3)
+            ends += shift
+        self.stroke(ends[0], ends[1], arrowstyle="<->", color=_INK, lw=0.5, mutation_scale=7)
+        self.text(ends.mean(axis=0), mark.text or Amount(length, LENGTH), side)
 
     def label(self, mark: m.Label) -> None:
         self.axes.update_datalim([self.xy(*mark.at)])
