@@ -27,6 +27,21 @@ class Equilibrium(NamedTuple):
     grounded: float
 
 
+def span(H: float, Va: float, length: float, w: float, EA: float) -> tuple[float, float]:
+    """How far a hanging length of line runs and rises, in forms that hold as its weight goes to zero."""
+    V = Va + w * length
+    T, Ta = hypot(H, V), hypot(H, Va)
+    if T + Ta == 0:
+        return 0.0, 0.0
+    if H == 0 or w == 0:
+        run = H * length / T if H else 0.0
+    elif V * Va > 0:
+        run = H / w * asinh(w * length * (V + Va) / (V * Ta + Va * T))
+    else:
+        run = H / w * (asinh(V / H) - asinh(Va / H))
+    return run + H * length / EA, length * (V + Va) * (1 / (T + Ta) + 0.5 / EA)
+
+
 class Catenary(NamedTuple):
     """`weight` is per length in water, and negative for a line that floats. `stiffness` is EA."""
 
@@ -90,19 +105,7 @@ class Catenary(NamedTuple):
         return np.r_[rising.offset - x0[:0:-1], start + x1[1:]], surface - np.r_[z0[:0:-1], z1[1:]]
 
     def _span(self, H: float, Va: float, length: float) -> tuple[float, float]:
-        """How far a hanging length of the line runs and rises, in forms that hold as its weight goes to zero."""
-        _, w, EA = self
-        V = Va + w * length
-        T, Ta = hypot(H, V), hypot(H, Va)
-        if T + Ta == 0:
-            return 0.0, 0.0
-        if H == 0 or w == 0:
-            run = H * length / T if H else 0.0
-        elif V * Va > 0:
-            run = H / w * asinh(w * length * (V + Va) / (V * Ta + Va * T))
-        else:
-            run = H / w * (asinh(V / H) - asinh(Va / H))
-        return run + H * length / EA, length * (V + Va) * (1 / (T + Ta) + 0.5 / EA)
+        return span(H, Va, length, self.weight, self.stiffness)
 
     def _unpulled(self, height: float) -> Equilibrium:
         """It hangs straight down, floats straight up and back, or is stretched upright."""

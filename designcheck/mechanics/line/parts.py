@@ -1,6 +1,6 @@
 """A mooring line as plain numbers in SI units, from the anchor up."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from math import inf
 from typing import NamedTuple
 
@@ -39,10 +39,10 @@ class Body(NamedTuple):
 Part = Segment | Body
 
 
-def length_of(parts: tuple[Part, ...]) -> float:
+def length_of(parts: Sequence[Part]) -> float:
     return sum(part.length for part in parts if isinstance(part, Segment))
 
 
-def weight_of(parts: tuple[Part, ...]) -> float:
+def weight_of(parts: Sequence[Part]) -> float:
     """In water."""
     return sum(part.weight * part.length if isinstance(part, Segment) else part.weight for part in parts)
