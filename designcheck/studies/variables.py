@@ -19,6 +19,7 @@ from designcheck.reading.nodes import Map, Scalar, as_items, fold_key
 from designcheck.reading.numerals import fold
 from designcheck.reading.quantities import Measure
 from designcheck.records.record import PartSpec, Record, fields_of, label_of
+from designcheck.records.series import SeriesSpec
 from designcheck.reports.paths import keys_of
 from designcheck.sea.load_case import LoadCase
 from designcheck.studies.edits import Hop, opened
@@ -97,6 +98,8 @@ def find_variable(project: Project, tree: Map, path: str) -> Variable:
     spec, value, node = fields_of(ProjectFile)[root].spec, getattr(project, root), tree.get(root)
     for index, key in enumerate(keys[1:], 1):
         cls = type(value) if isinstance(value, Record) else spec.cls if isinstance(spec, PartSpec) else None
+        if isinstance(spec, SeriesSpec) and isinstance(value, tuple):
+            cls, spec = None, groups.ListSpec(PartSpec(spec.entry))
         if isinstance(value, Element) and fold_key(key) == "coefficients":
             return _coefficient(project, value, hops, keys[index + 1 :])
         inside = opened(node, cls)
