@@ -8,15 +8,17 @@ from designcheck.elements.base.element import DEFAULT_RULESET, Element
 from designcheck.elements.base.registry import element_type, type_names
 from designcheck.formula.sheet import Wording
 from designcheck.messages import LANGUAGES, Text, msg, refuse
+from designcheck.project.sites import SiteSpec
+from designcheck.reading import kinds as k
 from designcheck.reading.groups import ListSpec, NamedSpec
 from designcheck.reading.kinds import UNIT_SYSTEMS
 from designcheck.reading.nodes import Node, Scalar, as_map
 from designcheck.reading.specs import FileSpec, FormatSpec, LaterSpec, Schema, Spec, TextSpec, WordingSpec
-from designcheck.records.fields import choice, field, part, text
+from designcheck.records.fields import choice, field, part, quantity, text
 from designcheck.records.record import PartSpec, Record, record, required
-from designcheck.records.types import Keys, Maybe, Part, Plain, Typed
+from designcheck.records.types import Keys, Maybe, MaybePart, MaybeQuantity, NamedParts, Part, Plain, Typed
 from designcheck.sea.load_case import LoadCase
-from designcheck.sea.site import Site
+from designcheck.sea.site import LIFE, Site
 
 PAPERS = ("A4", "Letter")
 
@@ -80,6 +82,9 @@ class ProjectFile(Record):
     ruleset: Typed[Node, str] = field(LaterSpec(TextSpec()), default=DEFAULT_RULESET)
     compare: Typed[tuple[Node, ...] | None, list[str] | None] = field(ListSpec(LaterSpec(TextSpec())))
     document: Part[DocumentInfo] = part(DocumentInfo, default={})
-    site: Part[Site] = required(part(Site))
+    remarks: Typed[Mapping[str, Text] | None, Keys | None] = field(NamedSpec(WordingSpec()))
+    service_life: MaybeQuantity = quantity(k.LIFE, **LIFE)
+    site: MaybePart[Site] = field(SiteSpec())
+    sites: NamedParts[Site] = field(NamedSpec(SiteSpec()))
     load_cases: Typed[Mapping[str, LoadCase], Keys] = required(field(NamedSpec(PartSpec(LoadCase))))
     elements: Typed[Mapping[str, Element], Keys] = required(field(NamedSpec(ElementSpec())))

@@ -7,11 +7,12 @@ from typing import Any
 
 from designcheck.elements.base.element import Element, unknown_overrides
 from designcheck.elements.base.models import RulesetLike, load_ruleset
-from designcheck.messages import InputError, Location, Problem, Problems, msg, refuse, verbatim
+from designcheck.messages import InputError, Location, Problem, Problems, msg, nearest, refuse, verbatim
 from designcheck.project.file import DocumentInfo, ElementSpec, ProjectFile
 from designcheck.project.links import Links, traced
 from designcheck.project.project import Project, Source
 from designcheck.project.running import refusals
+from designcheck.project.sites import SiteSpec, with_whole_sites
 from designcheck.reading import limits
 from designcheck.reading.files import read_bytes
 from designcheck.reading.groups import PerCaseSpec, find_name
@@ -65,6 +66,9 @@ def load_project(
     units = _setting("units", units, tree, problems) or "kN"
     if faults := list(_refused_whole(tree)):
         raise InputError(faults, language)
+    tree = with_whole_sites(tree)
+    if not (tree.get("site") or tree.get("sites")) and not _misspelt_site(tree):
+        problems.add("field.missing", tree.place, key="site", example=SiteSpec().example())
     with problems.collect():
         file = ProjectFile.read(tree)
     elements = file.elements if file else _sound(tree.get("elements"), ElementSpec())
@@ -79,8 +83,27 @@ def load_project(
             files[path] = read_bytes(path, place, limits.DATA_BYTES)
     problems.raise_any(language)
     title = file.title or (verbatim(source.path.stem) if source.path else msg("project.untitled"))
-    parts = (file.site, file.load_cases, file.elements, rulesets, file.document)
-    return Project(title, *parts, language, units, file.paper, strict, source.path, files, source)
+    sites = file.sites or {}
+    parts = (file.site or next(iter(sites.values())), file.load_cases, file.elements, rulesets, file.document)
+    options = (language, units, file.paper, strict)
+    loaded = Project(title, *parts, *options, source.path, files, source, sites, file.remarks or {})
+    problems.found += _unloaded(loaded)
+    problems.raise_any(language)
+    return loaded
+
+
+def _misspelt_site(tree: Map) -> bool:
+    """Whether an unknown key's own error already offers `site`."""
+    hints = (nearest(pair.key, fields_of(ProjectFile)) for pair in tree.pairs)
+    return any(dict(hint.parameters).get("name") in ("site", "sites") for hint in hints)
+
+
+def _unloaded(project: Project) -> Iterator[Problem]:
+    """An element that no load case reaches at one of its sites would pass there unchecked."""
+    for element in project.elements.values() if project.sites else ():
+        for site in project.sites_of(element):
+            if not any(project.cases_of(element, site)):
+                yield Problem(msg("project.nowhere_loaded", site=site), element.place)
 
 
 def _setting(key: str, chosen: str | None, tree: Map, problems: Problems) -> Any:
@@ -96,6 +119,7 @@ def _refused_whole(tree: Map) -> Iterator[Problem]:
     if tree.get("extends") and not (cases or tree.get("site")):
         yield Problem(msg("project.is_a_ruleset"), Location(tree.place.file))
     count = len(_pairs(cases)) * len(_pairs(elements)) * (1 + len(as_items(compared) if compared else ()))
+    count *= len(_pairs(tree.get("sites"))) or 1
     if cases and count > limits.RESULTS:
         yield Problem(msg("project.too_many_results", count=count, limit=limits.RESULTS), cases.place)
     for pair in (pair for element in _pairs(elements) for pair in _pairs(element.node)):
@@ -146,7 +170,8 @@ def _rulesets(
 def _check_names(tree: Map, elements: Mapping[str, Element], rulesets: tuple[Ruleset, ...], problems: Problems) -> None:
     """What one part of the file says about another."""
     cases = tree.get("load_cases")
-    for node in (cases, tree.get("elements")):
+    _check_sites(tree, [*elements.values(), *_sound(cases, PartSpec(LoadCase)).values()], problems)
+    for node in (cases, tree.get("elements"), tree.get("sites")):
         if isinstance(node, Map) and not node.pairs:
             problems.add("field.needs_entries", node.place)
     if not isinstance(cases, Map):
@@ -165,6 +190,16 @@ def _check_names(tree: Map, elements: Mapping[str, Element], rulesets: tuple[Rul
             problems.found += unknown_overrides(element, rulesets) if rulesets else ()
 
 
+def _check_sites(tree: Map, records: Iterable[Element | LoadCase], problems: Problems) -> None:
+    names = tuple(pair.key for pair in _pairs(tree.get("sites")))
+    for each in (each for each in records if each.sites is not None):
+        if not (names and each.sites):
+            problems.add("field.needs_entries" if names else "project.no_sites", each.place_of("sites"))
+        for name in each.sites or () if names else ():
+            with problems.collect():
+                find_name(name, names, each.place_of("sites"), "project.unknown_site")
+
+
 def _cases_named(record: Record) -> Iterator[tuple[str, Location]]:
     for key, field in fields_of(type(record)).items():
         value = record.raw(key)
@@ -179,10 +214,10 @@ def _try_the_rest(
 ) -> None:
     """Errors between the sound parts of a faulty file, such as a reef taller than the water."""
     site = _sound(Map(tuple(p for p in tree.pairs if fold(p.key) == "site"), tree.place), PartSpec(Site))
-    cases = _sound(tree.get("load_cases"), PartSpec(LoadCase))
-    if site and rulesets and len(cases) * len(elements) <= 200:
-        parts = (next(iter(site.values())), cases or {"": LoadCase()}, elements, rulesets[:1])
-        problems.found += refusals(Project(msg("project.untitled"), *parts, DocumentInfo()))
+    sites, cases = _sound(tree.get("sites"), SiteSpec()), _sound(tree.get("load_cases"), PartSpec(LoadCase))
+    if (site or sites) and rulesets and len(cases) * len(elements) * (len(sites) or 1) <= 200:
+        parts = (next(iter((site or sites).values())), cases or {"": LoadCase()}, elements, rulesets[:1])
+        problems.found += refusals(Project(msg("project.untitled"), *parts, DocumentInfo(), sites=sites))
 
 
 def _named_files(record: Record) -> Iterator[tuple[Path, Location]]:

@@ -2,20 +2,21 @@
 
 import hashlib
 import math
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from pathlib import Path
 
 import attrs
 
-from designcheck.elements.base.element import prepare, result_of
+from designcheck.elements.base.element import prepare
 from designcheck.elements.base.models import idle_coefficients, section_of
 from designcheck.formula.solving import Memo
 from designcheck.messages import InputError, Problem, Problems, msg, nearest
 from designcheck.messages.errors import dotted
 from designcheck.project.project import Project
 from designcheck.reading.numerals import fold
-from designcheck.rules.case import INSTALLATION
-from designcheck.rules.judging import unmet_requirements
+from designcheck.rules.case import INSTALLATION, Case
+from designcheck.rules.judging import judge, unmet_requirements
+from designcheck.rules.model import Model
 from designcheck.rules.results import Notice, Result
 from designcheck.rules.ruleset import Ruleset
 from designcheck.rules.verdicts import NOTHING_CHECKED, Status, overall
@@ -33,6 +34,7 @@ class Job:
     element: str
     load_case: str
     conditions: LoadCase
+    site: str = ""
 
 
 @attrs.frozen(eq=False)
@@ -69,9 +71,9 @@ class Run:
         return [r for r in self.results if r.ruleset == name and element in (None, r.element)]
 
     def status_under(self, ruleset: str, element: str | None = None) -> str:
-        by_element: dict[str, list[Status]] = {}
+        by_element: dict[tuple[str, str], list[Status]] = {}
         for result in self.under(ruleset, element):
-            by_element.setdefault(result.element, []).append(Status[result.status.upper()])
+            by_element.setdefault((result.element, result.site), []).append(Status[result.status.upper()])
         return Status(max(int(overall(statuses)) for statuses in by_element.values())).word
 
     def files(self) -> dict[Path, bytes]:
@@ -87,7 +89,7 @@ class Run:
         project = self.project
         parts = [*self.files().values(), repr(([r.name for r in project.rulesets], project.strict)).encode()]
         if project.path is None:
-            parts.append(repr((project.site, project.load_cases, project.elements)).encode())
+            parts.append(repr((project.sites or project.site, project.load_cases, project.elements)).encode())
         return hashlib.sha256(b"".join(hashlib.sha256(part).digest() for part in parts)).hexdigest()
 
 
@@ -96,10 +98,34 @@ def jobs_of(project: Project) -> Iterator[Job]:
     still = LoadCase()
     for ruleset in project.rulesets:
         for name, element in project.elements.items():
-            yield from (Job(ruleset, name, *case) for case in project.cases_of(element))
             checks = section_of(type(element), ruleset, element.place)["checks"]
-            if any(check["stage"] == INSTALLATION for check in checks):
-                yield Job(ruleset, name, INSTALLATION, still)
+            for site in project.sites_of(element):
+                yield from (Job(ruleset, name, *case, site) for case in project.cases_of(element, site))
+                if any(check["stage"] == INSTALLATION for check in checks):
+                    yield Job(ruleset, name, INSTALLATION, still, site)
+
+
+def prepare_job(project: Project, job: Job) -> tuple[Model, Case]:
+    """The graph and the numbers of a job, from the project as it is now."""
+    conditions = project.load_cases.get(job.load_case, job.conditions)
+    names = (job.element, job.load_case)
+    return prepare(
+        project.elements[job.element], project.site_named(job.site), conditions, job.ruleset, names, job.site
+    )
+
+
+def _at_site(problems: Iterable[Problem], site: str) -> Iterator[Problem]:
+    """An element may be too tall for the water at just one of its sites."""
+    for problem in problems:
+        yield Problem(msg("project.at_site", site=site, problem=problem.message), problem.place) if site else problem
+
+
+def _result_of(project: Project, job: Job, memo: Memo) -> Result:
+    model, case = prepare_job(project, job)
+    try:
+        return judge(model, case, job.ruleset.name, project.elements[job.element], strict=project.strict, memo=memo)
+    except InputError as error:
+        raise InputError(_at_site(error.problems, job.site)) from None
 
 
 def run_project(project: Project, progress: Progress | None = None) -> Run:
@@ -113,12 +139,7 @@ def run_project(project: Project, progress: Progress | None = None) -> Run:
         problems = refused[job.ruleset]
         if problems is governing or not (governing.found or problems.found):
             with problems.collect():
-                element, names = project.elements[job.element], (job.element, job.load_case)
-                results.append(
-                    result_of(
-                        element, project.site, job.conditions, job.ruleset, names, strict=project.strict, memo=memo
-                    )
-                )
+                results.append(_result_of(project, job, memo))
         if progress:
             progress(done, len(jobs))
     governing.raise_any(project.language)
@@ -139,10 +160,7 @@ def refusals(project: Project) -> list[Problem]:
     found: list[Problem] = []
     try:
         for job in jobs_of(project):
-            names = (job.element, job.load_case)
-            found += unmet_requirements(
-                *prepare(project.elements[job.element], project.site, job.conditions, job.ruleset, names)
-            )
+            found += _at_site(unmet_requirements(*prepare_job(project, job)), job.site)
     except InputError as error:
         found += error.problems
     return found
@@ -154,10 +172,12 @@ def _about_the_whole(project: Project, results: list[Result]) -> Iterator[Notice
     for result in results:
         by_element[result.element].append(result)
     for name, own in by_element.items():
-        yield from _about_element(name, own, project.rulesets[0].name)
+        yield from dict.fromkeys(_about_element(name, own, project.rulesets[0].name))
         yield from _about_coefficients(name, own, project.rulesets)
     for name in sorted(project.load_cases.keys() - {result.load_case for result in results}):
         yield Notice("unused-load-case", msg("project.unused_load_case", name=name))
+    for name in sorted(project.sites.keys() - {result.site for result in results}):
+        yield Notice("unused-site", msg("project.unused_site", name=name))
 
 
 def _about_element(name: str, results: list[Result], ruleset: str) -> Iterator[Notice]:

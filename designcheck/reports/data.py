@@ -33,7 +33,8 @@ def _check(check: CheckResult, language: str) -> Data:
         "basis": check.rule.basis or None,
     }
     failure = check.failure and check.failure.render(language)
-    extra = {"direction": quantity(check.angle), "missing": list(check.missing), "reason": failure}
+    extra: Data = {"direction": quantity(check.angle), "missing": list(check.missing), "reason": failure}
+    extra |= {"water_level": quantity(check.level), "calm": check.calm}
     return found | {key: value for key, value in extra.items() if value}
 
 
@@ -42,9 +43,14 @@ def _notice(notice: Notice, language: str) -> Data:
     return {"id": notice.id, "message": notice.text.render(language)} | {k: v for k, v in extra.items() if v}
 
 
+def _site(result: Result) -> Data:
+    return {"site": result.site} if result.site else {}
+
+
 def result_data(result: Result, language: str = "en") -> Data:
     return {
         "element": result.element,
+        **_site(result),
         "load_case": result.load_case,
         "ruleset": result.ruleset,
         "status": result.status,
@@ -78,7 +84,7 @@ def as_json(run: Run, language: str = "en") -> str:
 
 
 def _keys(result: Result) -> Data:
-    return {"ruleset": result.ruleset, "element": result.element, "load_case": result.load_case}
+    return {"ruleset": result.ruleset, "element": result.element, **_site(result), "load_case": result.load_case}
 
 
 def check_records(run: Run) -> Iterator[Data]:

@@ -38,3 +38,4 @@ class Case:
     accept: Mapping[str, Text] = attrs.Factory(dict)
     stage: str = "service"
     place: Location = Location()
+    site: str = ""  # empty in a project with no `sites`

@@ -86,14 +86,13 @@ class _Judge:
         needed = {*found.reach, *self.overrides_in_rules()}
         used = [name for name in self.model.order if name in needed]
         shown = {name: _amount(evaluation, name) for name in used if graph[name].role in ("step", "coefficient")}
+        where: dict[str, Any] = {key: getattr(self.case, key) for key in ("element", "load_case", "site")}
         return Result(
             ruleset,
             Status(int(found.status[0])).word,
             {name: amount for name, amount in shown.items() if amount},
             {name: self.check(outcome) for name, outcome in found.checks.items()},
-            tuple(
-                attrs.evolve(each, element=self.case.element, load_case=self.case.load_case) for each in self.warnings()
-            ),
+            tuple(attrs.evolve(each, **where) for each in self.warnings()),
             tuple(self.remarks("notes")),
             tuple(notice.text for notice in self.remarks("not_covered")),
             self.case,

@@ -46,6 +46,7 @@ class Notice:
     accepted: Text | None = None
     element: str = ""
     load_case: str = ""
+    site: str = ""
 
     @property
     def message(self) -> str:
@@ -66,6 +67,8 @@ class CheckResult(Displayed):
     failure: Text | None
     evaluation: Evaluation  # in the worst direction
     essential: bool
+    level: Amount | None = None  # the worst water level, where the tide was searched
+    calm: bool = False  # whether the same current with no waves is worse than the load case as it was typed
 
     @property
     def name(self) -> str:
@@ -82,6 +85,10 @@ class CheckResult(Displayed):
     @property
     def direction(self) -> Any:
         return _pint(self.angle)
+
+    @property
+    def water_level(self) -> Any:
+        return _pint(self.level)
 
     @property
     def safety_factor(self) -> float | None:
@@ -126,6 +133,11 @@ class Result(Displayed):
     @property
     def load_case(self) -> str:
         return self.case.load_case
+
+    @property
+    def site(self) -> str:
+        """The site's name, which is empty in a project with no `sites`."""
+        return self.case.site
 
     @property
     def values(self) -> dict[str, Any]:

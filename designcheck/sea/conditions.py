@@ -1,5 +1,7 @@
 """The steps that every element starts from."""
 
+import attrs
+
 from designcheck.formula import Sheet, given, where
 from designcheck.sea.current_profile import declare_current
 from designcheck.sea.design_wave import declare_design_wave
@@ -11,6 +13,8 @@ from designcheck.sea.steps import Water
 
 
 def declare_conditions(s: Sheet) -> None:
+    name = Water.typed_slope.name
+    s.steps[name] = attrs.evolve(s.steps["seabed_slope"], name=name, spec=None)
     declare_depth(s)
     declare_current(s)
     declare_sea(s)

@@ -3,12 +3,14 @@
 from collections.abc import Iterator
 from typing import ClassVar
 
-from designcheck.messages import Problem, msg
+from designcheck.formula.sheet import Wording
+from designcheck.messages import Problem, Text, msg
 from designcheck.reading import kinds as k
-from designcheck.reading.specs import FlagSpec, QuantitySpec
-from designcheck.records.fields import flag, part, quantity
+from designcheck.reading.groups import ListSpec
+from designcheck.reading.specs import FlagSpec, QuantitySpec, TextSpec, WordingSpec
+from designcheck.records.fields import field, flag, part, quantity
 from designcheck.records.record import Record, record
-from designcheck.records.types import MaybePart, MaybeQuantity, Plain, QuantityLike, ShortPart
+from designcheck.records.types import MaybeNames, MaybePart, MaybeQuantity, Plain, QuantityLike, ShortPart, Typed
 from designcheck.sea.breaking import Breaking
 from designcheck.sea.current import TURN, Current
 from designcheck.sea.sea_state import Sea
@@ -21,6 +23,8 @@ class LoadCase(Record):
 
     topic: ClassVar[str] = "site"
     holds_inputs: ClassVar[bool] = True
+    description: Typed[Text | None, Wording | None] = field(WordingSpec())
+    sites: MaybeNames = field(ListSpec(TextSpec()))
     current: ShortPart[Current, QuantityLike] = part(Current, short=QuantitySpec(k.SPEED))
     wave: MaybePart[Wave] = part(Wave)
     sea: MaybePart[Sea] = part(Sea)

@@ -10,10 +10,13 @@ from designcheck.reading.specs import FileSpec
 from designcheck.records.fields import choice, field, flag, integer, quantity
 from designcheck.records.record import Record, fields_of, record
 from designcheck.records.types import Maybe, MaybeQuantity, Plain, Quantity, Typed
+from designcheck.sea.compass import bearing
 from designcheck.sea.current import TURN
 from designcheck.sea.record_file import LEVEL_UNITS, SUFFIXES
 from designcheck.sea.spectra import SPECTRA
+from designcheck.sea.wave import Theory
 
+YEAR = k.LIFE.factor()
 LONGEST_STORM = 100 * 3600.0
 _OF_A_SPECTRUM = ("significant_height", "significant_period", "peak_period", "spectrum", "seed", "offshore")
 _OF_JONSWAP = ("peak_period", "peak_enhancement")
@@ -38,8 +41,14 @@ class Sea(Record):
     sampling_interval: MaybeQuantity = quantity(k.TIME, "Δt", within=(1e-4, 60))
     offshore: Plain[bool] = flag(default=False)
     direction: MaybeQuantity = quantity(k.ANGLE, "θ_w", signed=True, within=TURN)
+    comes_from: MaybeQuantity = bearing("β_w", label=msg("site.comes_from"))
+    theory: Maybe[Theory] = choice(label=msg("wave.Wave.theory"))  # of the regular wave that is taken from it
+    return_period: MaybeQuantity = quantity(
+        k.LIFE, "R", within=(YEAR, 1e4 * YEAR), usual=(YEAR, 1e3 * YEAR), label=msg("site.return_period")
+    )
 
     def problems(self) -> Iterator[Problem]:
+        yield from self.one_of("direction", "comes_from", required=False)
         if self.record:
             yield from self._idle((*_OF_A_SPECTRUM, "peak_enhancement"), "sea.not_with_record")
             return

@@ -13,6 +13,7 @@ class Water:
     direction = Name("direction")  # the one that is being checked
     crossing_angle = Name("crossing_angle")  # the current's direction less the waves', given where they differ
     current_exponent = Name("current_exponent")
+    typed_slope = Name("typed_slope")  # given only where `seabed.slope` was typed, if only as 0
 
 
 class Waves:
@@ -33,6 +34,7 @@ class Waves:
     linear = Name("linear")
     solved = Name("steady_wave")
     near_breaking = Name("near_breaking")
+    breaks = Name("wave_breaks")  # `breaking` is given, or the highest wave is near breaking. False with no waves.
     highest_steady = Name("highest_steady_wave")
     breaking_limit = Name("breaking_limit")
 
@@ -42,6 +44,7 @@ class SeaState:
 
     height = Name("sea_height")  # H1/3 as it was given, which may be offshore
     period = Name("sea_period")
+    encounter = Name("encounter_probability")
     peak_period = Name("jonswap_period")
     site_height = Name("site_significant_height")
     maximum_height = Name("maximum_wave_height")

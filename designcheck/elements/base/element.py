@@ -5,6 +5,8 @@ from contextlib import suppress
 from pathlib import Path
 from typing import Any, ClassVar
 
+import attrs
+
 from designcheck.elements.base.inputs import crossing_angle
 from designcheck.elements.base.models import RulesetLike, all_slots, load_ruleset, model_of, section_of
 from designcheck.figures.marks import Figure
@@ -14,21 +16,23 @@ from designcheck.formula.sheet import Wording
 from designcheck.formula.solving import Memo
 from designcheck.messages import InputError, Location, Problem, Problems, Text, msg, nearest, verbatim
 from designcheck.reading.groups import ListSpec, NamedSpec
-from designcheck.reading.nodes import wrap
+from designcheck.reading.nodes import fold_key, wrap
 from designcheck.reading.numerals import fold
 from designcheck.reading.specs import TextSpec, WordingSpec
 from designcheck.records.fields import field
 from designcheck.records.record import PartSpec, Record, record
-from designcheck.records.types import MaybeNames, NamedParts, Typed
-from designcheck.rules.case import INSTALLATION, Case
+from designcheck.records.types import MaybeNames, MaybeQuantity, NamedParts, Typed
+from designcheck.rules.case import INSTALLATION, Case, Input
 from designcheck.rules.entries import COEFFICIENTS, Coefficient
 from designcheck.rules.judging import judge
 from designcheck.rules.model import Model
 from designcheck.rules.results import Displayed, Result
 from designcheck.rules.ruleset import Ruleset
+from designcheck.sea.compass import bearing
 from designcheck.sea.load_case import LoadCase
 from designcheck.sea.sea_state import Sea
 from designcheck.sea.site import Site
+from designcheck.sea.steps import Water
 
 DEFAULT_RULESET = "jp-guideline"
 InputTable = tuple[str, list[str], list[list[str]]]  # a title, a header and rows
@@ -46,8 +50,12 @@ class Element(Record, Displayed):
     holds_inputs: ClassVar[bool] = True
     title: ClassVar[Wording] = ""
     example: ClassVar[str | Path] = ""
+    description: Typed[Text | None, Wording | None] = field(WordingSpec())
+    sites: MaybeNames = field(ListSpec(TextSpec()))
+    heading: MaybeQuantity = bearing("β_0", input_name="element_heading")
     load_cases: MaybeNames = field(ListSpec(TextSpec()))
     coefficients: NamedParts[Coefficient] = field(COEFFICIENTS)
+    confirmed: Typed[Mapping[str, Text] | None, Mapping[str, Wording] | None] = field(NamedSpec(WordingSpec()))
     accept: Typed[Mapping[str, Text] | None, Mapping[str, Wording] | None] = field(NamedSpec(WordingSpec()))
 
     @classmethod
@@ -116,7 +124,7 @@ def waves_by_key(wave: Any) -> dict[str, Any]:
 
 
 def prepare(
-    element: Element, site: Site, load_case: LoadCase, ruleset: Ruleset, names: tuple[str, str]
+    element: Element, site: Site, load_case: LoadCase, ruleset: Ruleset, names: tuple[str, str], site_name: str = ""
 ) -> tuple[Model, Case]:
     """The graph and the numbers of one result. `names` are the element's and the load case's."""
     slots = all_slots(type(element), element, site, load_case, names)
@@ -126,8 +134,18 @@ def prepare(
     searched = stage == "service" and bool(listed) and (heading is None or crossing_angle(load_case) is not None)
     directions = listed if searched else (heading,) if heading is not None else listed[:1] or (0.0,)
     inputs = {slot.step.name: slot.given for slot in slots if slot.given}
-    case = Case(*names, inputs, directions, searched, element.accept or {}, stage, element.place)
+    if not inputs["seabed_slope"].default:
+        inputs[Water.typed_slope.name] = Input(inputs["seabed_slope"].value, ())
+    if site_name:
+        inputs = {name: _of_site(given, site_name) for name, given in inputs.items()}
+    case = Case(*names, inputs, directions, searched, element.accept or {}, stage, element.place, site_name)
     return model_of(element, slots, ruleset), case
+
+
+def _of_site(given: Input, name: str) -> Input:
+    """What a site has of its own is under `sites`. What it shares, or leaves to a default, is under `site`."""
+    own = given.path[:1] == ("site",) and not given.default and fold_key("".join(given.place.path[:1])) == "sites"
+    return attrs.evolve(given, path=("sites", name, *given.path[1:])) if own else given
 
 
 def result_of(

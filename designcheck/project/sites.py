@@ -1,0 +1,49 @@
+"""A project's sites: each one's own keys over those that they share."""
+
+from designcheck.project.merging import as_keys, laid_over
+from designcheck.reading.nodes import Map, Node, Pair, fold_key
+from designcheck.reading.specs import Schema, Spec
+from designcheck.records.record import PartSpec
+from designcheck.sea.site import Site
+
+
+class SiteSpec(Spec):
+    """A whole site. In a file its keys may be spread over `site` and `sites`, so an editor requires none."""
+
+    def read(self, node: Node) -> Site:
+        found: Site = PartSpec(Site).read(node)
+        return found
+
+    def schema(self) -> Schema:
+        return _optional(PartSpec(Site).schema())
+
+    def example(self) -> str:
+        return PartSpec(Site).example()
+
+
+def _optional(schema: Schema) -> Schema:
+    inner = {key: _optional(each) for key, each in schema.get("properties", {}).items()}
+    return schema | {"required": [], "properties": inner} if inner else schema
+
+
+def with_whole_sites(tree: Map) -> Map:
+    """The tree with every site written out, and the project's service life in each. With `sites` it has no `site`."""
+    shared, sites = tree.get("site"), tree.get("sites")
+    life = tuple(pair for pair in tree.pairs if fold_key(pair.key) == "service_life")[:1]
+    if life and (shared or sites):
+        lasting = Map(life, life[0].place)
+        shared = laid_over(shared, lasting) if shared else lasting
+    if not isinstance(sites, Map) or not isinstance(as_keys(shared) if shared else sites, Map):
+        return _with(tree, "site", shared) if shared else tree
+    whole = tuple(Pair(pair.key, pair.place, laid_over(_or_empty(pair.node), shared)) for pair in sites.pairs)
+    return _with(tree.without("site"), "sites", Map(whole, sites.place))
+
+
+def _or_empty(node: Node) -> Node:
+    """A site with only its name has just what the sites share."""
+    return Map((), node.place) if getattr(node, "value", "") is None else node
+
+
+def _with(tree: Map, key: str, node: Node) -> Map:
+    pairs = (Pair(pair.key, pair.place, node) if fold_key(pair.key) == key else pair for pair in tree.pairs)
+    return Map(tuple(pairs), tree.place)
