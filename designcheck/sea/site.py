@@ -9,8 +9,9 @@ from designcheck.reading import kinds as k
 from designcheck.reading.specs import WordingSpec
 from designcheck.records.fields import field, part, quantity
 from designcheck.records.record import Record, record, required
-from designcheck.records.types import MaybePart, MaybeQuantity, Part, Quantity, Typed
-from designcheck.sea.soil import Soil
+from designcheck.records.series import series
+from designcheck.records.types import MaybePart, MaybeQuantity, MaybeSeries, Part, Quantity, Typed
+from designcheck.sea.soil import MOST_LAYERS, Soil
 
 LIFE: dict[str, Any] = {"zero": True, "within": (0, 3.2e10), "usual": (8e4, 3.2e9)}
 
@@ -23,7 +24,7 @@ class Seabed(Record):
     friction: MaybeQuantity = quantity(k.NUMBER, "μ", zero=True, within=(0, 3), usual=(0.05, 1.2))
     allowable_pressure: MaybeQuantity = quantity(k.PRESSURE, "q_a", zero=True, usual=(2e3, 1e7))
     slope: Quantity = quantity(k.SLOPE, "m", zero=True, within=(0, 2), usual=(0, 0.75), default="0")
-    soil: MaybePart[Soil] = part(Soil)
+    soil: MaybeSeries[Soil] = series(Soil, noun="soil.layer", most=MOST_LAYERS, first_stands_in=True)
 
 
 @record

@@ -98,6 +98,8 @@ class Guard:
             return self._record(value, keys)
         if isinstance(value, Named):
             return Named({key: self._copied(item, (*keys, key)) for key, item in value.items()})
+        if isinstance(value, tuple) and all(isinstance(item, Record) for item in value):
+            return tuple(self._record(item, (*keys, str(number))) for number, item in enumerate(value, 1))
         entry = self._entries.get(keys)
         if entry is None or not entry.is_live:
             return value
