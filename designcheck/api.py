@@ -8,7 +8,7 @@ from typing import Any, Literal
 import attrs
 
 from designcheck.elements.base.models import RulesetLike
-from designcheck.messages import InputError, Location, refuse
+from designcheck.messages import InputError, Location, joined, refuse
 from designcheck.project.file import ProjectFile
 from designcheck.project.loading import ProjectLike, load_project
 from designcheck.project.project import Project
@@ -29,13 +29,16 @@ PathLike = str | os.PathLike[str]
 class Report(Run, Displayed):
     """What a run found. `status` is pass, fail or unverified, under the governing ruleset."""
 
-    def result(self, element: str, load_case: str, ruleset: str | None = None) -> Result:
-        """One result, by default under the governing ruleset."""
+    def result(self, element: str, load_case: str, ruleset: str | None = None, *, site: str | None = None) -> Result:
+        """One result, by default under the governing ruleset. An element at several sites needs `site`."""
         found = list(self.results)
-        for key, name in (("ruleset", ruleset or self.ruleset), ("element", element), ("load_case", load_case)):
+        names = {"ruleset": ruleset or self.ruleset, "element": element, "load_case": load_case, "site": site}
+        for key, name in ((key, name) for key, name in names.items() if name is not None):
             known = tuple(dict.fromkeys(getattr(result, key) for result in found))
             proper = find_name(name, known, Location(path=(key,)), "report.unknown_name")
             found = [result for result in found if getattr(result, key) == proper]
+        if len(found) > 1:
+            raise refuse("project.which_site", Location(path=("site",)), sites=joined(each.site for each in found))
         return found[0]
 
     def to_dict(self) -> dict[str, Any]:
