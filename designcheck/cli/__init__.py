@@ -1,5 +1,6 @@
 """The command line. Each command is a module here with a `command`, loaded only when it is used."""
 
+import errno
 import gc
 import io
 import os
@@ -10,11 +11,11 @@ from typing import Any
 
 import click
 
-from designcheck.cli.usage import explained, language_in
+from designcheck.cli.usage import explained, language_in, repeated_option
 from designcheck.messages import InputError, Problem, msg, nearest
 from designcheck.version import __version__
 
-COMMANDS = ("run", "init", "rulesets", "schema", "size", "sweep", "fit", "fill")
+COMMANDS = ("run", "validate", "init", "rulesets", "schema", "size", "sweep", "fit", "fill")
 BAD_INPUT, FAULT, INTERRUPTED = 2, 4, 130
 
 
@@ -30,7 +31,10 @@ class _Commands(click.Group):
         if args[0] not in COMMANDS and not ctx.resilient_parsing:
             hint = msg("common.did_you_mean", name=f"run {args[0]}") if "." in args[0] else nearest(args[0], COMMANDS)
             raise InputError([Problem(msg("cli.usage.unknown_command", name=args[0], hint=hint))], language_in(args))
-        return super().resolve_command(ctx, args)
+        found = super().resolve_command(ctx, args)
+        if found[1] and (repeated := repeated_option(found[1], found[2], ctx)):
+            raise InputError([Problem(msg("cli.usage.repeated", name=repeated))], language_in(args))
+        return found
 
     def invoke(self, ctx: click.Context) -> Any:
         """Click's own status for an interrupt or a fault is 1, which here means a failed check."""
@@ -46,12 +50,17 @@ class _Commands(click.Group):
             ctx.exit(INTERRUPTED)
         except (click.ClickException, click.exceptions.Exit):
             raise
-        except BrokenPipeError:
-            os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-            ctx.exit(ctx.meta.get("status", 0))
-        except Exception:
+        except Exception as error:
+            if _is_closed_pipe(error):
+                os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+                ctx.exit(ctx.meta.get("status", 0))
             click.echo(traceback.format_exc() + msg("cli.fault").render(ctx.meta.get("language") or "en"), err=True)
             ctx.exit(FAULT)
+
+
+def _is_closed_pipe(error: Exception) -> bool:
+    """Windows reports one as an invalid argument, with no file's name."""
+    return isinstance(error, OSError) and error.errno in (errno.EPIPE, errno.EINVAL) and error.filename is None
 
 
 @click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"]})
@@ -72,4 +81,5 @@ def main() -> None:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors=NEAREST_LETTER)
-    cli(prog_name="designcheck")
+    # On Windows click would expand `reef[1].yaml` to reef1.yaml, even in quotes.
+    cli(prog_name="designcheck", windows_expand_args=False)

@@ -13,6 +13,17 @@ def language_in(args: Sequence[str]) -> str:
     return "ja" if re.search(r"(^| )--language[ =]ja( |$)", " ".join(args), re.IGNORECASE) else "en"
 
 
+def repeated_option(command: click.Command, args: Sequence[str], parent: click.Context) -> str | None:
+    """An option of one value that is given twice. click would keep the last, in silence."""
+    ctx = click.Context(command, parent, resilient_parsing=True)
+    if isinstance(command, click.Group):
+        inner = command.get_command(ctx, args[0]) if args else None
+        return repeated_option(inner, args[1:], ctx) if inner else None
+    order = command.make_parser(ctx).parse_args(list(args))[2]
+    single = (each for each in order if isinstance(each, click.Option) and not (each.multiple or each.is_flag))
+    return next((each.opts[-1] for each in single if order.count(each) > 1), None)
+
+
 def explained(error: click.UsageError, language: str) -> str:
     command = error.ctx.command_path if error.ctx else "designcheck"
     return "\n".join(line.render(language) for line in (_cause(error), msg("cli.usage.help", command=command)))

@@ -1,17 +1,15 @@
 """Input errors: what was wrong, where, and what to write instead."""
 
-import re
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from typing import Any
 
 import attrs
 
-from designcheck.messages.text import Text, msg
+from designcheck.messages.text import Text, msg, printable
 
 KeyPath = tuple[str, ...]
 MOST_PROBLEMS = 100  # past this many, reading stops
-_CONTROL = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f]")
 
 
 def dotted(path: KeyPath) -> str:
@@ -44,7 +42,7 @@ class Problem:
 
     def render(self, language: str = "en") -> str:
         line = ": ".join(part for part in (str(self.place), self.message.render(language)) if part)
-        return _CONTROL.sub("\ufffd", line).rstrip()
+        return printable(line).rstrip()
 
 
 class InputError(ValueError):

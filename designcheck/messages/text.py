@@ -17,6 +17,12 @@ import attrs
 LANGUAGES = ("en", "ja")
 CATALOGUE = Path(__file__).with_name("catalogue")
 PARAMETER = re.compile(r"\{(\w+)\}")
+_CONTROL = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f]")
+
+
+def printable(text: str) -> str:
+    """With no control characters, which a terminal would obey."""
+    return _CONTROL.sub("\ufffd", text)
 
 
 @attrs.frozen
@@ -36,7 +42,7 @@ class Text:
     def render(self, language: str = "en", units: str = "kN") -> str:
         """The finished text. Braces that name no parameter stay as they were typed."""
         shown = {name: _show(value, language, units) for name, value in self.parameters}
-        return PARAMETER.sub(lambda m: shown.get(m[1], m[0]), self.template(language))
+        return printable(PARAMETER.sub(lambda m: shown.get(m[1], m[0]), self.template(language)))
 
     def blanks(self) -> list[str]:
         """The names in braces that have no parameter yet."""
@@ -82,7 +88,10 @@ def joined(items: Iterable[Any], separator: str = "comma") -> Text:
 def nearest(name: str, known: Iterable[str]) -> Text:
     """What to write in place of an unknown name: the nearest one, or else the list."""
     names = {other.casefold(): other for other in known}
-    close = difflib.get_close_matches(name.casefold()[:80], names, n=1, cutoff=0.6)
+    typed = name.casefold()[:80]
+    close = difflib.get_close_matches(typed, names, n=3, cutoff=0.6)
+    # A loose likeness must at least start alike: `notes` is no slip for `units`.
+    close = [each for each in close if each[:2] == typed[:2] or difflib.get_close_matches(typed, [each], cutoff=0.66)]
     if close:
         return msg("common.did_you_mean", name=names[close[0]])
     listed = [*list(names.values())[:24], *(["…"] if len(names) > 24 else [])]

@@ -14,8 +14,9 @@ from designcheck.reading.dimensions import ONE
 from designcheck.reading.files import named_file
 from designcheck.reading.kinds import NUMBER, Kind
 from designcheck.reading.nodes import Map, Node, Scalar, as_value, fold_key, known_keys
-from designcheck.reading.numerals import fold, tidy
+from designcheck.reading.numerals import fold, take_number, tidy
 from designcheck.reading.quantities import Measure, readings
+from designcheck.reading.units import USUAL, parse_unit
 
 Schema = dict[str, Any]
 _BEYOND_DOUBT = 10  # times the usual range, past which a comma cannot mark thousands
@@ -71,7 +72,7 @@ class QuantitySpec(Spec):
         try:
             found = readings(given, self.kind)
         except InputError as error:
-            raise InputError(Problem(problem.message, node.place) for problem in error.problems) from None
+            raise InputError(Problem(self._hinted(problem.message), node.place) for problem in error.problems) from None
         origin = node.origin if isinstance(node, Scalar) else None
         found = [attrs.evolve(m, place=node.place, origin=origin or m.origin) for m in found]
         if len(found) > 1:
@@ -84,6 +85,19 @@ class QuantitySpec(Spec):
         if not self.admits(found[0].value):
             raise InputError([Problem(self.objection(found[0]), node.place)])
         return found[0]
+
+    def _hinted(self, message: Text) -> Text:
+        """For a number with no unit, only the units in which it is a usual value are offered: 508 mm, not 508 m."""
+        typed = dict(message.parameters).get("text", "")
+        if message.id != "quantity.no_unit" or self.kind is None or not (found := take_number(tidy(typed))):
+            return message
+        # A wear rate has a speed's dimension, and none of its units.
+        units = (self.kind.unit(), *(USUAL.get(self.kind.dim, ()) if self.kind.name != "wear_rate" else ()))
+        values = {unit: float(found[0][0] * parse_unit(unit).factor) for unit in units}
+        likely = [unit for unit, value in values.items() if self.admits(value) and self.is_usual(value)]
+        if not likely:
+            return msg("quantity.no_unit", text=typed, unit=units[0], example=self.example())
+        return msg("quantity.no_unit", text=typed, unit=likely[0], example=f"{typed} {likely[0]}")
 
     def admits(self, value: Any) -> Any:
         """Whether a value in SI units may stand here. It takes arrays too."""

@@ -12,7 +12,7 @@ from functools import lru_cache
 
 import attrs
 
-from designcheck.messages import msg, nearest, refuse
+from designcheck.messages import joined, msg, nearest, refuse
 from designcheck.reading.dimensions import ONE, A, Dim, F, L, M, T
 
 STANDARD_GRAVITY = Fraction("9.80665")
@@ -121,12 +121,31 @@ NO_UNIT = Unit(Fraction(1), ONE)
 SPELLINGS = {name: Unit(Fraction(factor), dim) for factor, dim, names in TABLE.values() for name in names.split()}
 
 
+# The units that a hint offers for each dimension.
+USUAL: dict[Dim, tuple[str, ...]] = {
+    L: ("m", "mm", "cm", "km"),
+    L**2: ("m^2", "cm^2", "mm^2"),
+    L**3: ("m^3", "L"),
+    M: ("kg", "t"),
+    T: ("s", "min", "h", "year"),
+    A: ("deg", "rad"),
+    L / T: ("m/s", "knots", "cm/s", "km/h"),
+    M / L: ("kg/m",),
+    M / L**3: ("kg/m^3", "t/m^3"),
+    F: ("kN", "N", "tf"),
+    F / L: ("kN/m", "N/m"),
+    F * L: ("kN*m", "N*m"),
+    _P: ("kN/m^2", "N/mm^2", "N/m^2", "GPa"),
+    F / L**3: ("kN/m^3", "MN/m^3"),
+}
+
+
 @lru_cache(maxsize=512)
 def parse_unit(text: str, wanted: Dim | None = None) -> Unit:
     """The unit that `text` spells. Letter case is forgiven where that leaves one reading."""
     factors = _factors(text)
     readings = set()
-    for choice in itertools.product(*(_meanings(name) for name, _ in factors)):
+    for choice in itertools.product(*(_meanings(name, wanted, len(factors) == 1) for name, _ in factors)):
         unit = NO_UNIT
         for meaning, (_, power) in zip(choice, factors, strict=True):
             unit *= meaning**power
@@ -138,7 +157,7 @@ def parse_unit(text: str, wanted: Dim | None = None) -> Unit:
     return fitting[0]
 
 
-def _meanings(name: str) -> set[Unit]:
+def _meanings(name: str, wanted: Dim | None, alone: bool) -> set[Unit]:
     if name == "1":
         return {NO_UNIT}
     if name in SPELLINGS:
@@ -147,9 +166,12 @@ def _meanings(name: str) -> set[Unit]:
         raise refuse(warning, None, unit=name)
     found = {unit for spelling, unit in SPELLINGS.items() if spelling.lower() == name.lower()}
     if not found:
-        usual = [names.split()[0] for _, _, names in TABLE.values()]
-        close = nearest(name, SPELLINGS)
-        hint = close if close.id == "common.did_you_mean" else nearest(name, usual)
+        # Only a unit that the field could take is offered. One part of a compound unit may have any dimension.
+        fitting = (each for each, unit in SPELLINGS.items() if not alone or wanted in (None, unit.dim))
+        hint = nearest(name, fitting)
+        if hint.id != "common.did_you_mean":
+            usual = USUAL.get(wanted) if wanted else None
+            hint = msg("quantity.use_unit", unit=joined(usual, "or")) if usual else msg("quantity.unit_example")
         raise refuse("quantity.unknown_unit", None, unit=name, hint=hint)
     return found
 

@@ -1,31 +1,20 @@
 """The summary on the terminal: what governs, at a glance."""
 
-import re
 from collections.abc import Iterable
 from typing import Any
 
-from rich.console import Console
-from rich.padding import Padding
-from rich.table import Table
 from rich.text import Text as Rich
 
 from designcheck.messages import msg
 from designcheck.project.running import Run
-from designcheck.reports import comparison, summary
+from designcheck.reports import comparison, scope, summary
 from designcheck.reports.options import Options
+from designcheck.reports.printer import Printer
 from designcheck.rules.results import CheckResult
-
-_COLOURS = {"pass": "green", "fail": "bold red", "unverified": "bold yellow", "not_checked": "dim"}
 
 
 def print_summary(run: Run, options: Options) -> None:
-    console = Console(markup=False, highlight=False, emoji=False)
-    if not console.is_terminal:
-        console.width = 160
-    with console.capture() as captured:
-        _Summary(run, options, console).show()
-    console.file.write(re.sub(r" +\n", "\n", captured.get()))
-    console.file.flush()
+    _Summary(run, options).show()
 
 
 def _in_two(values: Iterable[Any]) -> bool:
@@ -33,42 +22,24 @@ def _in_two(values: Iterable[Any]) -> bool:
     return sum(value is not None for value in values) > 1
 
 
-class _Summary:
-    def __init__(self, run: Run, options: Options, console: Console) -> None:
-        self.run, self.options, self.console = run, options, console
-
-    def words(self, text: Any) -> str:
-        if text is None:
-            return summary.NONE
-        return text if isinstance(text, str) else str(text.render(self.options.language, self.options.units))
-
-    def status(self, status: str) -> Rich:
-        return Rich(self.words(summary.status_word(status)), _COLOURS[status])
-
-    def heading(self, id: str) -> None:
-        self.console.print(Rich("\n" + self.words(msg(f"report.{id}")), "bold"))
-
-    def item(self, text: str, indent: int = 2) -> None:
-        self.console.print(Padding(Rich(text), (0, 0, 0, indent), expand=False))
-
-    def table(self, titles: Iterable[Any], rows: Iterable[Iterable[Any]], right: Iterable[int] = ()) -> None:
-        table = Table(box=None, pad_edge=False, header_style="dim")
-        for index, title in enumerate(titles):
-            table.add_column(Rich(self.words(title)), justify="right" if index in right else "left", overflow="fold")
-        for row in rows:
-            table.add_row(*(cell if isinstance(cell, Rich) else Rich(self.words(cell)) for cell in row))
-        self.console.print(table)
+class _Summary(Printer):
+    def __init__(self, run: Run, options: Options) -> None:
+        super().__init__(options)
+        self.run = run
 
     def show(self) -> None:
         run = self.run
-        self.console.print(Rich(self.words(run.project.title), "bold"))
+        self.title(run.project.title)
         self.checks()
         if len(run.project.rulesets) > 1:
             self.compared()
         self.left_out()
         self.warnings()
-        under = self.words(msg("report.under", ruleset=run.ruleset))
-        self.console.print(Rich.assemble("\n", self.status(run.status), " ", under))
+        under = " " + self.words(msg("report.under", ruleset=run.ruleset))
+        if run.status == "pass":
+            under = self.words(msg("scope.passes", subjects=scope.covered(run.under()), ruleset=run.ruleset))
+            under = f"{under} {self.words(scope.not_covered(run.under()) or '')}".rstrip()
+        self.print(Rich.assemble("\n", self.status(run.status), under))
         for line in summary.verdict_lines(run):
             self.item(self.words(line))
 
@@ -85,7 +56,7 @@ class _Summary:
             rows.append((summary.where(result) if first else "", check.rule.title, *numbers, verdict))
         if rows:
             titles = ("", "check", "demand", "capacity", "safety", "utilisation_short", "verdict")
-            self.console.print()
+            self.print()
             self.table((title and msg(f"report.column.{title}") for title in titles), rows, (2, 3, 4, 5))
         if len(shown) < len(summary.made(results)):
             self.item(self.words(msg("report.governing_checks")), 0)
@@ -104,7 +75,7 @@ class _Summary:
             own += ((title, *map(self.verdict, checks)) for title, checks in changed)
             rows += ((summary.where(row.first) if index == 0 else "", *cells) for index, cells in enumerate(own))
         rows.append((msg("report.whole_project"), "", *(self.status(self.run.status_under(name)) for name in names)))
-        self.heading("comparison")
+        self.heading(msg("report.comparison"))
         self.table(("", "", *names), rows, range(2, 2 + len(names)))
 
     def left_out(self) -> None:
@@ -115,14 +86,14 @@ class _Summary:
             for f in summary.left_out(self.run.under())
         }
         if lines:
-            self.heading("not_checked")
+            self.heading(msg("report.not_checked"))
         for line in lines:
             self.item(line)
 
     def warnings(self) -> None:
         notices = [*((None, notice) for notice in self.run.project_warnings), *summary.grouped(self.run.under())]
         if notices:
-            self.heading("warnings")
+            self.heading(msg("report.warnings"))
         for place, notice in notices:
             self.item(f"[{notice.id}] {self.words(place) if place else ''}".rstrip())
             self.item(self.words(notice.text), 4)

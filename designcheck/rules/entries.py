@@ -93,6 +93,7 @@ class Check(Sourced):
     capacity: Typed[Scalar | None, str | float | None] = field(FormulaSpec())
     factor: Typed[Scalar | None, str | float | None] = field(FormulaSpec())
     essential: Typed[Scalar | None, str | float | None] = field(FormulaSpec())
+    group: Maybe[Literal["stability", "strength", "foundation", "mooring", "buoyancy", "serviceability"]] = choice()
     stage: Maybe[Literal["service", "installation"]] = choice()
     applies: Typed[Scalar | None, str | float | None] = field(FormulaSpec())
     fails_when: Typed[Scalar | None, str | float | None] = field(FormulaSpec())

@@ -124,6 +124,7 @@ class _ModelBuilder:
             entry.source,
             entry["basis"] or "",
             entry["failure"] or msg("rules.fails_when", condition=getattr(entry["fails_when"], "value", "")),
+            entry["group"] or "",
         )
         for key in ("demand", "capacity", "factor"):
             node = entry[key] or Scalar("1", entry.place)

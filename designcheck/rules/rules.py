@@ -15,6 +15,7 @@ class CheckRule:
     source: Text | None
     basis: str
     failure: Text
+    group: str = ""  # the kind of check, by which a verdict says what it covers
 
     def part(self, part: str) -> str:
         return f"{self.name}.{part}"

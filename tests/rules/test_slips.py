@@ -65,6 +65,7 @@ def test_a_check_that_is_switched_off_is_reported(rules):
 def test_a_coefficient_that_nothing_uses_is_reported(rules):
     (warning,) = reef(rules("coefficients: {office_allowance: 3}")).warnings
     assert (warning.id, "office_allowance" in warning.message) == ("unused-coefficient", True)
+    assert not reef(rules("coefficients: {k: 3, CM: k, j: 1}, notes: {own: {message: 'It is {j}.'}}")).warnings
 
 
 @pytest.mark.parametrize(
