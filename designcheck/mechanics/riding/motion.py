@@ -1,0 +1,155 @@
+"""A moored buoy's extremes: in a regular wave once they have settled, or in each stretch of a storm."""
+
+import math
+from collections.abc import Callable
+from typing import NamedTuple
+
+import numpy as np
+
+from designcheck.mechanics.buoy_motion import UnsettledError
+from designcheck.mechanics.line.parts import Flow
+from designcheck.mechanics.line.shape import Shape
+from designcheck.mechanics.riding.gauge import FORCES, NAMES, Gauge
+from designcheck.mechanics.riding.hull import Hull
+from designcheck.mechanics.riding.nodes import Mooring, Nodes, lumped
+from designcheck.mechanics.riding.stepping import State, Stepper
+from designcheck.mechanics.riding.water import Water, in_sea, in_wave
+from designcheck.progress import report_progress
+from designcheck.sea.steady_wave import Array, SteadyWave
+from designcheck.sea.wave_train import WaveTrain
+
+MOST_WAVES = 160
+_RISE = 2  # periods over which the waves rise
+_LEAD = 5  # periods before a stretch of a storm counts
+_SETTLED = 0.02  # the growth of a force from some waves to the next, as a share of the greatest tension
+_CREEP = 0.004  # the buoy's drift in one wave, as a share of the wave's height
+_AGREED = 0.05  # between a run and the next, with half the step and twice the nodes
+_MOST_SPLITS = 8
+
+
+class Rig(NamedTuple):
+    """A buoy on its line, with the line's shape at rest in the wind and the current.
+
+    `step` and `bars` are those of the first, coarse run. `averaging` is the time over which a force is averaged.
+    """
+
+    hull: Hull
+    line: Mooring
+    rest: Shape
+    current: Flow
+    depth: float
+    step: float
+    bars: float
+    averaging: float
+
+
+class Motion(NamedTuple):
+    """`readings` has the gauge's columns, and in a sea a row for each stretch. `history` is for a figure."""
+
+    readings: Array
+    entries: list[int]
+    history: dict[str, Array]
+    step: float
+    bars: int
+    waves: int
+    change: float = 0.0
+
+
+def in_regular_wave(rig: Rig, wave: SteadyWave) -> Motion:
+    """The coarse run takes the buoy through its start. Finer ones go on from there, until two in a row agree."""
+
+    def water(points: Array, current: Array) -> Water:
+        return in_wave(wave, points, current, _RISE * wave.period)
+
+    gauge, height = _gauge(rig, water, 1), float(np.ptp(wave.surface(np.array([0, math.pi]))))
+    gauge.read((_RISE + 1) * wave.period)
+    coarse, waves = _settled(gauge, wave.period, _CREEP * height + 1e-6 * rig.depth)
+    splits = 1
+    while splits < _MOST_SPLITS:
+        splits *= 2
+        gauge = _gauge(rig, water, splits, gauge.stepper)
+        gauge.read(wave.period / 2)
+        fine, more = _settled(gauge, wave.period, math.inf)
+        waves, change = waves + more, float(_growth(fine - coarse, fine, np.abs))
+        if change <= _AGREED:
+            stepper = gauge.stepper
+            history = _timed(gauge.history, stepper.step)
+            found = np.maximum(fine, coarse)
+            return Motion(found, gauge.entries, history, stepper.step, stepper.nodes.arc.size, waves, change)
+        coarse = fine
+    raise UnsettledError("no_resolution")
+
+
+def _settled(gauge: Gauge, period: float, creep: float) -> tuple[Array, int]:
+    """The extremes once they neither grow nor fall, and how many waves that took.
+
+    A line that snatches may never repeat itself, so the last quarter of the waves is set against the one before.
+    """
+    readings: list[Array] = []
+    while len(readings) < MOST_WAVES:
+        readings.append(_finite(gauge.read(period)))
+        window = (len(readings) + 3) // 4
+        if len(readings) >= 2 * window:
+            earlier, later = (np.max(each, axis=0) for each in (readings[-2 * window : -window], readings[-window:]))
+            drift = (later - earlier)[NAMES.index("offset")] / window
+            allowed = _SETTLED * min(math.sqrt(window), 3)
+            if _growth(later - earlier, later, np.abs) <= allowed and drift <= creep:
+                return np.maximum(earlier, later), len(readings)
+    raise UnsettledError("not_steady")
+
+
+def _growth(difference: Array, reading: Array, size: Callable[[Array], Array]) -> Array:
+    """The greatest difference in the tension or the anchor's forces, as a share of the tension."""
+    return np.asarray(size(difference[: FORCES.index("downward")]).max() / max(reading[0], 1e-9))
+
+
+def in_storm(rig: Rig, train: WaveTrain, stretches: int) -> Motion:
+    lead, lasting = _LEAD * train.period, train.duration / stretches
+
+    def water(points: Array, current: Array) -> Water:
+        return in_sea(train, stretches, lead, rig.hull.gravity, points, current, _RISE * train.period)
+
+    gauge, pieces = _gauge(rig, water, 1, stretches=stretches), math.ceil(lasting / train.period / 3)
+    gauge.read(lead)
+    readings, history, greatest = [], {}, -math.inf
+    for done in range(pieces):
+        readings.append(_finite(gauge.read(lasting / pieces)))
+        if readings[-1][:, 0].max() > greatest:
+            greatest, worst = readings[-1][:, 0].max(), readings[-1][:, 0].argmax()
+            history = {name: series[:, worst].copy() for name, series in gauge.history.items()}
+        report_progress((done + 1) / pieces)
+    step, bars, waves = gauge.stepper.step, gauge.stepper.nodes.arc.size, round(train.duration / train.period)
+    return Motion(np.max(readings, axis=0), gauge.entries, _timed(history, step), step, bars, waves)
+
+
+def _gauge(
+    rig: Rig, water: Callable[[Array, Array], Water], splits: int, after: Stepper | None = None, stretches: int = 0
+) -> Gauge:
+    """On a line with its bars cut into `splits`. It starts from rest, or from where another run has come to."""
+    nodes, hull = lumped(rig.line, rig.bars, splits), rig.hull
+    rest = _along(nodes, rig.rest.arc[1:], (rig.rest.x + 1j * rig.rest.z)[1:])
+    keel = rest[-1] - 1j * hull.eye
+    points = np.append(rest, keel + 0.5j * min(rig.depth - keel.imag, hull.height)) - keel.real
+    current = np.array([rig.current(min(max(z, 0.0), rig.depth)) for z in points.imag.tolist()])
+    if after:
+        start = State(after.now.time, *(_along(nodes, after.nodes.arc, each) for each in after.now[1:]))
+    else:
+        places = np.tile(rest, (stretches, 1)) if stretches else rest
+        start = State(0.0, places, np.zeros_like(places))
+    tension = float(rig.rest.tension.max())
+    stepper = Stepper(nodes, hull, water(points, current), rig.depth, rig.step / splits, start, tension)
+    return Gauge(stepper, rig.averaging, hull.heave_period)
+
+
+def _along(nodes: Nodes, arc: Array, values: Array) -> Array:
+    return np.asarray(np.interp(nodes.arc, np.append(0, arc), np.append(0, values)))
+
+
+def _finite(reading: Array) -> Array:
+    if not np.isfinite(reading).all():
+        raise UnsettledError("not_steady")
+    return reading
+
+
+def _timed(history: dict[str, Array], step: float) -> dict[str, Array]:
+    return history | {"time": step * np.arange(len(history["x"]))}
