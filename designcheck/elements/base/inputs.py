@@ -121,7 +121,7 @@ def _series(spec: SeriesSpec, records: tuple[Record, ...], at: _Position, load_c
         inner = _Position(f"{at.name}.{key}", (*at.path, key), label, "", record.place, at.default, within, key)
         yield _slot(spec, record, inner)
         named = attrs.evolve(inner, name=spec.prefix(at.name, number), title=title)
-        yield from _fields(spec.entry, record, named, load_case)
+        yield from _fields(type(record), record, named, load_case)
 
 
 def _slot(spec: specs.Spec, value: Any, at: _Position) -> InputSlot:
