@@ -37,10 +37,14 @@ class Piece(NamedTuple):
 
 @attrs.frozen(eq=False, slots=False)
 class Shape:
-    """`pieces` run from the anchor up. `height` is the top's, above the bed."""
+    """`pieces` run from the anchor up. `height` is the top's, above the bed.
+
+    `added_pull` is the slight one that gives a shape to a line with none.
+    """
 
     pieces: tuple[Piece, ...]
     height: float
+    added_pull: float = 0.0
 
     @property
     def top_vertical(self) -> float:
@@ -48,7 +52,7 @@ class Shape:
 
     @property
     def anchor_pull(self) -> float:
-        return self.pieces[0].lower_H
+        return self.pieces[0].lower_H - self.added_pull
 
     @property
     def anchor_uplift(self) -> float:

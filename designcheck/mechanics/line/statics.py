@@ -34,7 +34,7 @@ def hang(
     H = max(pull, LEAST_PULL * scale)
     guess = min(max(weight_of(parts), 0.0), scale) * min(z / length, 1.0) + pull * z / length
     _, descent = _root(lambda V: water.descend(down, H, V, z), guess, scale / 2, length)
-    return Shape(_completed(water, descent, H - pull), height)
+    return Shape(_completed(water, descent), height, H - pull)
 
 
 def moor(parts: Sequence[Part], pull: float, lift: float, flow: Flow | None = None, density: float = 1030.0) -> Shape:
@@ -42,7 +42,7 @@ def moor(parts: Sequence[Part], pull: float, lift: float, flow: Flow | None = No
     length, down = length_of(parts), parts[::-1]
     water, H = Water(flow, density, inf, length), max(pull, LEAST_PULL * _scale(parts, pull + abs(lift)))
     depth, descent = _root(lambda depth: water.descend(down, H, lift, -depth), -length, length / 4, length)
-    return Shape(_completed(water, descent, H - pull), -depth)
+    return Shape(_completed(water, descent), -depth, H - pull)
 
 
 def _scale(parts: Sequence[Part], pull: float) -> float:
@@ -50,7 +50,7 @@ def _scale(parts: Sequence[Part], pull: float) -> float:
     return pull + sum(weights) or 1.0
 
 
-def _completed(water: Water, descent: Descent, excess: float) -> tuple[Piece, ...]:
+def _completed(water: Water, descent: Descent) -> tuple[Piece, ...]:
     """The pieces from the anchor up, with the rest of the line below each point where it touches."""
     pieces: list[Piece] = []
     while (turn := descent.miss()[1]) is not None:
@@ -58,8 +58,6 @@ def _completed(water: Water, descent: Descent, excess: float) -> tuple[Piece, ..
         resting, descent = _leaving(water, turn.below, pieces[-1].lower_H, turn.side)
         pieces += resting
     pieces += descent.pieces
-    if excess:
-        pieces = [piece._replace(upper_H=piece.upper_H - excess, lower_H=piece.lower_H - excess) for piece in pieces]
     return tuple(reversed(pieces))
 
 
