@@ -27,6 +27,7 @@ class Source:
     files: Mapping[Path, bytes] = attrs.Factory(dict)
     problems: Problems = attrs.Factory(Problems)
     origins: Mapping[Location, Text | None] = attrs.Factory(dict)
+    edited_in: Path | None = None  # the workbook whose edits were read back
 
 
 @attrs.frozen(eq=False, repr=False)

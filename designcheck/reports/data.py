@@ -7,6 +7,7 @@ from typing import Any
 from designcheck.project.running import Run
 from designcheck.reading.digits import Amount
 from designcheck.reading.specs import FORMAT
+from designcheck.reports.inputs_data import by_path, coefficients_of, inputs_of
 from designcheck.rules.results import CheckResult, Notice, Result
 from designcheck.version import __version__
 
@@ -18,6 +19,20 @@ def quantity(amount: Amount | None) -> Data | None:
         return None
     value = amount.value / amount.kind.factor("si")
     return {"value": round(value, 10) if amount.kind.si == "deg" else value, "unit": amount.kind.si}
+
+
+def plain(value: Any) -> Any:
+    return quantity(value) if isinstance(value, Amount) else value
+
+
+def _settings(run: Run) -> Data:
+    """What `diff` compares: the inputs that were typed, the defaults, and the governing ruleset's numbers."""
+    inputs = by_path(inputs_of(run))
+    return {
+        "inputs": {path: plain(each.value) for path, each in inputs.items() if not each.default},
+        "defaults": {path: plain(each.value) for path, each in inputs.items() if each.default},
+        "coefficients": {path: plain(each.value) for path, each in by_path(coefficients_of(run)).items()},
+    }
 
 
 def _check(check: CheckResult, language: str) -> Data:
@@ -72,6 +87,7 @@ def run_data(run: Run, language: str = "en") -> Data:
         "rulesets": {ruleset.name: run.status_under(ruleset.name) for ruleset in run.project.rulesets},
         "warnings": [_notice(notice, language) for notice in run.project_warnings],
         "results": [result_data(result, language) for result in run.results],
+        **_settings(run),
     }
 
 

@@ -9,6 +9,7 @@ from designcheck.reports.summary import case_name
 from designcheck.reports.workbook.case_page import CasePage
 from designcheck.reports.workbook.conditions import Conditions
 from designcheck.reports.workbook.file import WorkbookFile
+from designcheck.reports.workbook.identity import IDENTITY, identity_of
 from designcheck.reports.workbook.inputs_page import InputsPage
 from designcheck.reports.workbook.names import sheet_name
 from designcheck.reports.workbook.summary_page import SummaryPage
@@ -50,4 +51,5 @@ def _written(run: Run, options: Options) -> bytes:
     footer = say("footer", options, version=__version__, fingerprint=run.fingerprint()[:16])
     for page in file.pages:
         page.finish(status_words(options), title, footer, options.paper)
+    file.workbook.define_name(IDENTITY, f'="{identity_of(run)}"')
     return file.close(title)
