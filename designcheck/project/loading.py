@@ -223,7 +223,7 @@ def _try_the_rest(
 def _named_files(record: Record) -> Iterator[tuple[Path, Location]]:
     for key in fields_of(type(record)):
         value = record.raw(key)
-        for item in value.values() if isinstance(value, Mapping) else (value,):
+        for item in value.values() if isinstance(value, Mapping) else value if isinstance(value, tuple) else (value,):
             if isinstance(item, Path):
                 yield item, record.place_of(key)
             elif isinstance(item, Record):

@@ -6,7 +6,7 @@ from typing import Any
 
 import attrs
 
-from designcheck.messages import InputError, refuse
+from designcheck.messages import InputError, Location, refuse
 from designcheck.reading.kinds import ANGLE, Kind
 from designcheck.reading.nodes import Node, Scalar, as_value
 from designcheck.reading.numerals import fold
@@ -50,6 +50,11 @@ class BearingSpec(QuantitySpec):
 
     def example(self) -> str:
         return "SSE"
+
+
+def bearing_of(text: str, place: Location | None = None) -> float:
+    """A bearing in radians."""
+    return BearingSpec().read(Scalar(text, place or Location())).value
 
 
 def bearing(symbol: str, **options: Any) -> Any:

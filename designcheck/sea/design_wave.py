@@ -13,7 +13,7 @@ def declare_design_wave(s: Sheet) -> None:
     ratio = s.coefficient(SeaState.maximum_ratio, "r_max", usual=(1, 2.5))
     choice = s.method("design_wave", "maximum", "significant")
     significant, greatest = _from_offshore(s, ratio)
-    offshore = LoadCase.sea.offshore
+    offshore = given(LoadCase.sea.fetch) | LoadCase.sea.offshore
     H13 = s.step(SeaState.site_height, where(offshore, significant, SeaState.height), "H_1/3")
     at_site = minimum(ratio * H13, maximum(Waves.breaking_limit, H13))
     # A measured record may hold a higher wave than the ratio gives.
@@ -29,7 +29,9 @@ def declare_design_wave(s: Sheet) -> None:
 
 def _from_offshore(s: Sheet, ratio: Expr) -> tuple[Expr, Expr]:
     h, m, L0, k = Water.depth, Site.seabed.slope, Waves.deep_length, Waves.wavenumber
-    H0 = s.step("offshore_height", SeaState.height, "H_0′")
+    Kr, Kd, H = LoadCase.sea.refraction, LoadCase.sea.diffraction, SeaState.height
+    bent = where(given(Kr), Kr * H, H)
+    H0 = s.step("offshore_height", where(given(Kd), Kd * bent, bent), "H_0′", source="manual", basis="second-hand")
     S = s.step("offshore_steepness", H0 / L0, "S_0")
     linear = s.step("linear_shoaling", 1 / sqrt(tanh(k * h) + k * h * (1 - tanh(k * h) ** 2)), "K_s0", source="linear")
     Ks = s.step("shoaling", linear + 0.0015 * (h / L0) ** -2.87 * S**1.27, "K_s", basis="assumed")

@@ -38,6 +38,8 @@ class LoadCase(Record):
         yield from self.one_of("wave", "sea", required=False)
         if self.breaking and not (self.wave or self.sea):
             yield Problem(msg("site.breaking_needs_wave"), self.place_of("breaking"))
+        if self.sea and self.sea.raw("fetch") is not None and self.raw("wind") is None:
+            yield Problem(msg("wind.no_wind"), self.sea.place_of("fetch"))
 
     def headings(self) -> tuple[float | None, float | None]:
         """The directions of the waves and of the current, in radians. Unless each has its own, they are the same."""

@@ -1,22 +1,37 @@
-"""A sea's significant height and period, typed or measured."""
+"""A sea's significant height and period, typed, measured or raised by the wind."""
 
-from designcheck.formula import Sheet, given, where
+from designcheck.formula import Sheet, constant, given, where
 from designcheck.reading import kinds as k
 from designcheck.sea.load_case import LoadCase
 from designcheck.sea.measured_sea import measure_record
+from designcheck.sea.site import Site
 from designcheck.sea.steps import SeaState, Water
+from designcheck.sea.wind_sea import declare_wind_sea
 
 
 def declare_sea(s: Sheet) -> None:
-    """`sea_height` and `sea_period` are the significant height and period, typed or measured."""
+    """`sea_height` and `sea_period` are the significant height and period, however the sea was given."""
     _declare_record(s)
     measured, Tp, gamma = given(LoadCase.sea.record), LoadCase.sea.peak_period, LoadCase.sea.peak_enhancement
+    from_wind, raised = given(LoadCase.sea.fetch), declare_wind_sea(s)
     s.section("sea.title")
     ratio = s.step("period_ratio", 1 - 0.132 * (gamma + 0.2) ** -0.559, "r_T", source="goda", basis="assumed")
-    s.step(SeaState.height, where(measured, s["record_height"], LoadCase.sea.significant_height), "H_1/3")
+    height = where(measured, s["record_height"], from_wind, raised.height, LoadCase.sea.significant_height)
+    s.step(SeaState.height, height, "H_1/3")
     typed = where(given(Tp), ratio * Tp, LoadCase.sea.significant_period)
-    T = s.step(SeaState.period, where(measured, s["record_period"], typed), "T_1/3")
+    T = s.step(SeaState.period, where(measured, s["record_period"], from_wind, raised.period, typed), "T_1/3")
     s.step(SeaState.peak_period, where(given(Tp), Tp, T / ratio), "T_p", source="goda", basis="assumed")
+    s.results((SeaState.height, SeaState.period))
+    _declare_encounter(s)
+
+
+def _declare_encounter(s: Sheet) -> None:
+    """The chance that the sea is met or exceeded at least once in the service life."""
+    s.section("site.design_sea", source="manual", basis="second-hand")
+    year = constant("1 year")
+    chance = 1 - (1 - year / LoadCase.sea.return_period) ** (Site.service_life / year)
+    s.step(SeaState.encounter, chance, "E")
+    s.results((SeaState.encounter,))
 
 
 def _declare_record(s: Sheet) -> None:
