@@ -13,6 +13,7 @@ from designcheck.elements.base.registry import element_type
 from designcheck.formula import Sheet
 from designcheck.messages import InputError, Location, Problem, Problems, msg, refuse
 from designcheck.reading.numerals import fold
+from designcheck.rules.borrowing import with_borrowed
 from designcheck.rules.model import Model, bind
 from designcheck.rules.ruleset import Ruleset, read_ruleset
 from designcheck.rules.section import RuleSection
@@ -20,6 +21,7 @@ from designcheck.sea.conditions import declare_conditions
 from designcheck.sea.load_case import LoadCase
 from designcheck.sea.site import Site
 
+DEFAULT_RULESET = "jp-guideline"
 RulesetLike = str | os.PathLike[str] | Ruleset
 _MODELS: WeakKeyDictionary[Ruleset, dict[Any, Model]] = WeakKeyDictionary()
 
@@ -63,13 +65,26 @@ def section_of(cls: Any, ruleset: Ruleset, place: Location) -> RuleSection:
     return ruleset.section(*owners)
 
 
+def stands_alone(cls: Any, ruleset: Ruleset) -> bool:
+    """Whether a ruleset extends no shipped one, though they have rules for this class."""
+    return not any(each.shipped for each in ruleset.lineage()) and bool(_owners(cls, read_ruleset(DEFAULT_RULESET)))
+
+
+def _rules_for(sheet: Sheet, cls: Any, ruleset: Ruleset, place: Location) -> RuleSection:
+    section = section_of(cls, ruleset, place)
+    if not stands_alone(cls, ruleset):
+        return section
+    return with_borrowed(section, sheet, section_of(cls, read_ruleset(DEFAULT_RULESET), place), DEFAULT_RULESET)
+
+
 def model_of(element: Any, slots: list[InputSlot], ruleset: Ruleset) -> Model:
     cls, overrides = type(element), element.raw("coefficients") or {}
     key = (cls, tuple(slot.step.name for slot in slots), tuple((k, v, v.place) for k, v in overrides.items()))
     models = _MODELS.setdefault(ruleset, {})
     model = models.get(key)
     if model is None:
-        sheet, section = sheet_of(cls, slots), section_of(cls, ruleset, element.place)
+        sheet = sheet_of(cls, slots)
+        section = _rules_for(sheet, cls, ruleset, element.place)
         known = {fold(name) for name in coefficient_names(sheet, section)}
         own = {name: entry for name, entry in overrides.items() if fold(name) in known}
         if len(models) >= 64:
@@ -98,8 +113,8 @@ def idle_coefficients(cls: Any, model: Model, ruleset: Ruleset) -> list[str]:
     """A firm's new coefficients that nothing names. Each may be a misspelling of the one that was meant."""
     if ruleset.shipped:
         return []
-    shipped = next((each for each in ruleset.lineage() if each.shipped), None)
-    inherited = shipped.section(*_owners(cls, ruleset)).groups["coefficients"] if shipped else {}
+    shipped = next((each for each in ruleset.lineage() if each.shipped), read_ruleset(DEFAULT_RULESET))
+    inherited = shipped.section(*_owners(cls, ruleset)).groups["coefficients"]
     messages = [*filter(None, (rule.message for rule in model.ranges)), *(rule.message for rule in model.remarks)]
     messages += (rule.failure for rule in model.checks)
     named = model.graph.named().union(*(message.blanks() for message in messages))
@@ -128,7 +143,8 @@ def coefficient_names(sheet: Sheet, section: RuleSection) -> list[str]:
 
 def plain_model(cls: Any, ruleset: Ruleset) -> Model:
     """A type's model with no element in hand."""
-    return bind(sheet_of(cls, all_slots(cls)), section_of(cls, ruleset, Location()))
+    sheet = sheet_of(cls, all_slots(cls))
+    return bind(sheet, _rules_for(sheet, cls, ruleset, Location()))
 
 
 def load_ruleset(ruleset: RulesetLike, *, place: Location | None = None, elements: Iterable[type] = ()) -> Ruleset:
