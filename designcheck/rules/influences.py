@@ -20,7 +20,8 @@ from designcheck.rules import break_even
 from designcheck.rules.break_even import Array, Crossing, Search, T
 from designcheck.rules.case import Case
 from designcheck.rules.flags import holds
-from designcheck.rules.model import CheckRule, Model
+from designcheck.rules.model import Model
+from designcheck.rules.paring import may_need, pared
 from designcheck.rules.results import CheckResult, Result
 from designcheck.rules.verdicts import Assessment, Status
 
@@ -83,7 +84,7 @@ def numbers_in(result: Result, check: CheckResult) -> list[Influence]:
     evaluation, graph = check.evaluation, result.model.graph
     used = evaluation.reach(dict.fromkeys(map(check.rule.part, _PARTS), np.True_))
     # Another value may take another branch, so every solver that the check could call for counts.
-    fed = graph.ancestors(name for name in _may_need(result.model, [check.rule]) if graph[name].role == "solved")
+    fed = graph.ancestors(name for name in may_need(result.model, [check.rule]) if graph[name].role == "solved")
     found = []
     for name in result.model.order:
         step, given = graph[name], result.case.inputs.get(name)
@@ -96,21 +97,9 @@ def numbers_in(result: Result, check: CheckResult) -> list[Influence]:
     return found
 
 
-def _may_need(model: Model, rules: Iterable[CheckRule]) -> set[str]:
-    return model.graph.ancestors(rule.part(part) for rule in rules for part in (*_PARTS, "applies"))
-
-
 def utilisations(model: Model, case: Case, checks: Collection[str], **settings: Any) -> dict[str, Array]:
     """Each check's utilisation in its worst condition. Nothing else is worked out. `settings` are an Assessment's."""
-    rules = tuple(rule for rule in model.checks if rule.name in checks)
-    needed = _may_need(model, rules)
-    requirements = tuple(
-        each
-        for each in model.requirements
-        if all(name in needed for name in model.graph.ancestors([each.step]) if model.graph[name].role == "solved")
-    )
-    bare = attrs.evolve(model, checks=rules, ranges=(), remarks=(), requirements=requirements, wanted={case.stage: []})
-    assessment = Assessment(bare, case, **settings)
+    assessment = Assessment(pared(model, checks), case, **settings)
     found = {name: np.full(assessment.refused.shape, np.nan) for name in checks}
     for name, outcome in assessment.checks.items():
         outright = (outcome.status == Status.FAIL.value) & ~(outcome.utilisation > 1)
@@ -145,10 +134,10 @@ def _held(check: CheckResult, arrays: Mapping[str, Array], memo: Memo) -> Array:
         return np.where(outright, np.inf, factor * demand / capacity)
 
 
-def is_formula_input(result: Result, name: str) -> bool:
+def is_formula_input(model: Model, case: Case, name: str) -> bool:
     """Whether an input reaches the formulas only as itself, and not inside a group that a solver takes whole."""
-    graph, holders = result.model.graph, set(result.case.inputs[name].within)
-    return all(holders.isdisjoint(graph.needs(step)) for step in graph)
+    graph, holders = model.graph, set(case.inputs[name].within)
+    return not holders or all(holders.isdisjoint(graph.needs(step)) for step in graph)
 
 
 class _Request(NamedTuple):
@@ -227,7 +216,8 @@ def to_confirm(
 
 
 def _can_try(influence: Influence, solvers: bool) -> bool:
-    in_group = influence.step.role == "input" and not is_formula_input(influence.result, influence.name)
+    result, name = influence.result, influence.name
+    in_group = influence.step.role == "input" and not is_formula_input(result.model, result.case, name)
     return not in_group and (solvers or not influence.solved)
 
 

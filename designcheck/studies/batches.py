@@ -15,6 +15,7 @@ import numpy as np
 from designcheck.messages import Location, refuse
 from designcheck.project.running import Progress
 from designcheck.studies.results_table import Array, ResultsTable
+from designcheck.studies.scope import Scope
 from designcheck.studies.study import SlowError, Study
 
 BATCH = 131_072  # cases, in each direction that is looked at
@@ -31,9 +32,9 @@ def _restored(pickled: bytes) -> Study:
     return study
 
 
-def _assess(pickled: bytes, values: Array) -> tuple[ResultsTable, float]:
+def _assess(pickled: bytes, values: Array, scope: Scope | None) -> tuple[ResultsTable, float]:
     start = time.perf_counter()
-    return _restored(pickled).assess(values), time.perf_counter() - start
+    return _restored(pickled).assess(values, scope), time.perf_counter() - start
 
 
 def _leave_interrupts_to_the_parent() -> None:
@@ -76,6 +77,7 @@ class Batches:
     largest: int = BATCH
     slow: bool = False
     enough: Callable[[], bool] = bool  # once it holds, no more cases are started
+    scope: Scope | None = None
     _started: int = 0
     _done: int = 0
     _size: int = 1
@@ -86,7 +88,7 @@ class Batches:
             return self._share(executor, _FIRST_IN_FLIGHT, helping=False)
         if not (self.slow or self._quickly()):
             # The solutions that no variable touches are found with one case, and then count no more.
-            self.study.assess(self.values(self.rows[self._started :][:1]))
+            self.study.assess(self.values(self.rows[self._started :][:1]), self.scope)
             self.slow = not self._quickly()
         while self._left:
             count, seconds = self._here(self.largest)
@@ -101,14 +103,14 @@ class Batches:
     def _here(self, most: int) -> tuple[int, float]:
         """Work out a batch in this process. Returns its size and its time."""
         rows, start = self._next(most), time.perf_counter()
-        self._keep(rows, self.study.assess(self.values(rows)), seconds := time.perf_counter() - start)
+        self._keep(rows, self.study.assess(self.values(rows), self.scope), seconds := time.perf_counter() - start)
         return len(rows), seconds
 
     def _quickly(self) -> bool:
         """Whether all the cases that were left could be worked out on arrays."""
         while (rows := self.rows[self._started : self._started + self.largest]).size:
             try:
-                self._keep(rows, self.study.assess(self.values(rows), quick=True))
+                self._keep(rows, self.study.assess(self.values(rows), self.scope, quick=True))
             except SlowError:
                 return False
             self._started += len(rows)
@@ -141,7 +143,7 @@ class Batches:
                 most = max(self._left // (2 * width), self._size // 4)
                 while len(waiting) < width and self._left:
                     rows = self._next(most)
-                    waiting[executor.submit(_assess, pickled, self.values(rows))] = rows
+                    waiting[executor.submit(_assess, pickled, self.values(rows), self.scope)] = rows
                 if busy := helping and self._left > 0:
                     self._here(most)
                 for future in wait(waiting, timeout=0 if busy else 0.5, return_when=FIRST_COMPLETED).done:

@@ -12,12 +12,12 @@ from designcheck.rules.verdicts import Status
 Array = NDArray[Any]
 ERROR = len(Status)  # the status of a case whose input is bad
 STATUS_WORDS = np.array(["", *(status.word for status in list(Status)[1:]), "error"], dtype=object)
-_BLANKS: dict[str, Any] = {"status": np.int8(0), "value": np.nan, "utilisation": np.nan}  # the rest is text
+_BLANKS: dict[str, Any] = {"status": np.int8(0), "mass": np.nan, "value": np.nan, "utilisation": np.nan}  # or text
 
 
 @attrs.frozen(cache_hash=True)
 class ResultColumn:
-    """`part` is status, value, utilisation, governing, warnings or error.
+    """`part` is status, mass, value, utilisation, governing, warnings or error.
 
     `ruleset` is empty for the one that decides. `name` is a value's or a check's, and `order` sorts the columns.
     """
@@ -27,8 +27,13 @@ class ResultColumn:
     element: str = ""
     load_case: str = ""
     name: str = ""
+    site: str = attrs.field(default="", kw_only=True)
     unit: str = attrs.field(default="", eq=False)
     order: tuple[int, ...] = attrs.field(default=(), eq=False)
+
+    @property
+    def result(self) -> tuple[str, str, str]:
+        return self.element, self.site, self.load_case
 
     def blank(self, count: int) -> Array:
         return np.full(count, _BLANKS[self.part]) if self.part in _BLANKS else np.full(count, "", dtype=object)

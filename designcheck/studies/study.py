@@ -15,7 +15,6 @@ import numpy as np
 from designcheck.elements.base.models import RulesetLike
 from designcheck.formula.solving import Memo
 from designcheck.messages import InputError, msg
-from designcheck.messages.errors import dotted
 from designcheck.project.loading import ProjectLike, load_project, open_project
 from designcheck.project.project import Project, Source
 from designcheck.project.running import Job, jobs_of
@@ -26,8 +25,9 @@ from designcheck.rules.ruleset import Ruleset
 from designcheck.rules.verdicts import Assessment
 from designcheck.studies.edits import with_value
 from designcheck.studies.results_table import Array, ResultsTable, distinct
+from designcheck.studies.scope import Scope
 from designcheck.studies.tabulating import Tabulator, describe
-from designcheck.studies.variables import Variable, find_variable
+from designcheck.studies.variables import Variable, find_variable, path_of
 from designcheck.studies.vectorising import Prepared, prepared, refused_values, takes_arrays
 
 _KEPT_SOLUTIONS = 100  # of the first, which has those that no variable touches, and of the latest
@@ -64,7 +64,7 @@ def open_study(
     for each in (prepared(loaded, job) for job in jobs):
         for name, given in each.case.inputs.items():
             if _COMMA.search(tidy(given.text)) and each.model.graph[name].spec:
-                variable = find_variable(loaded, tree, dotted(given.path))
+                variable = find_variable(loaded, tree, path_of(given))
                 read = Scalar(Measure(given.value, variable.kind, given.text), given.place, given.origin)
                 tree = as_map(with_value(tree, variable.hops, read))
     return loaded, attrs.evolve(source, tree=tree)
@@ -116,17 +116,20 @@ class Study:
         """The project with each variable at its value."""
         tree = self.source.tree
         for variable, value in zip(self.variables, values, strict=True):
-            tree = as_map(with_value(tree, variable.hops, variable.node(value)))
+            if not math.isnan(value):
+                tree = as_map(with_value(tree, variable.hops, variable.node(value)))
         ruleset, *compare = self.rulesets
         source = attrs.evolve(self.source, tree=tree)
         return load_project(source, ruleset=ruleset, compare=compare, language=self.language, strict=self.strict)
 
-    def assess(self, values: Array, *, quick: bool = False) -> ResultsTable:
+    def assess(self, values: Array, scope: Scope | None = None, *, quick: bool = False) -> ResultsTable:
         """The results of cases, whose values have a row for each variable and a column for each case.
 
         With `quick` it soon gives up, with SlowError, unless they are worked out on arrays.
         """
         table, groups = ResultsTable(values.shape[1]), [np.arange(values.shape[1])]
+        if (blank := np.isnan(values)).any():
+            groups = _split(groups[0], blank)
         tries = _QUICK_READINGS if quick else math.inf
         while groups:
             if (tries := tries - 1) < len(groups) - 1:
@@ -139,10 +142,10 @@ class Study:
                 groups += self._grouped(values, rows[1:], self._edition)
                 continue
             fixed = ~edition.arrayed
-            same = (values[fixed][:, rows] == edition.values[fixed, None]).all(axis=0)
+            same = _same(values[fixed][:, rows], edition.values[fixed, None]).all(axis=0)
             if same.all() and len(rows) == table.count:
-                return self._on_arrays(edition, values, quick)
-            table.put(rows[same], self._on_arrays(edition, values[:, rows[same]], quick))
+                return self._on_arrays(edition, values, scope, quick)
+            table.put(rows[same], self._on_arrays(edition, values[:, rows[same]], scope, quick))
             groups += self._grouped(values, rows[~same], edition)
         return table
 
@@ -151,38 +154,41 @@ class Study:
         """Cases by their values of the variables that cannot be arrays."""
         if not rows.size or edition is None or edition.arrayed.all():
             return [rows] if rows.size else []
-        _, which = distinct(list(values[~edition.arrayed][:, rows]))
-        return np.split(rows[np.argsort(which, kind="stable")], np.cumsum(np.bincount(which))[:-1])
+        return _split(rows, values[~edition.arrayed][:, rows])
 
     def _edition_for(self, values: Array) -> _Edition:
         last = self._edition
-        if last and (last.arrayed | (last.values == values)).all():
+        if last and ((last.arrayed & ~np.isnan(values)) | _same(last.values, values)).all():
             return last
         project = self.project_at(values)
         results = [prepared(project, job) for job in jobs_under(project, self.shown)]
-        arrayed = np.array([takes_arrays(project, results, variable) for variable in self.variables])
+        arrayed = np.array([takes_arrays(project, results, variable) for variable in self.variables]) & ~np.isnan(
+            values
+        )
         varied = [(index, self.variables[index]) for index in np.flatnonzero(arrayed).tolist()]
         inputs = [{name: index for index, variable in varied if (name := each.input_of(variable))} for each in results]
         self._edition = edition = _Edition(values, project, results, arrayed, inputs)
         return edition
 
-    def _on_arrays(self, edition: _Edition, values: Array, quick: bool) -> ResultsTable:
+    def _on_arrays(self, edition: _Edition, values: Array, scope: Scope | None, quick: bool) -> ResultsTable:
         table, sound = ResultsTable(values.shape[1]), np.ones(values.shape[1], bool)
         varied = [variable for variable, arrayed in zip(self.variables, edition.arrayed, strict=True) if arrayed]
-        for rows, errors, which in refused_values(edition.project, varied, list(values[edition.arrayed])):
+        for rows, errors, which in refused_values(
+            edition.project, edition.results, varied, list(values[edition.arrayed])
+        ):
             table.refuse(rows, np.array([describe(error, self.language) for error in errors], dtype=object)[which])
             sound[rows] = False
         if sound.all():
-            return self._guarded(edition, values, quick)
+            return self._guarded(edition, values, scope, quick)
         if sound.any():
-            table.put(sound, self._guarded(edition, values[:, sound], quick))
+            table.put(sound, self._guarded(edition, values[:, sound], scope, quick))
         return table
 
-    def _guarded(self, edition: _Edition, values: Array, quick: bool) -> ResultsTable:
+    def _guarded(self, edition: _Edition, values: Array, scope: Scope | None, quick: bool) -> ResultsTable:
         """A solver that breaks on one case must not take the others with it."""
         count = values.shape[1]
         try:
-            return self._tabulated(edition, values, quick)
+            return self._tabulated(edition, values, scope, quick)
         except SlowError:
             raise
         except Exception as error:
@@ -191,10 +197,10 @@ class Study:
                 fault = msg("study.fault", reason=f"{type(error).__name__}: {error}"[:300])
                 table.refuse(slice(None), fault.render(self.language))
         for rows in (slice(count // 2), slice(count // 2, count)) if count > 1 else ():
-            table.put(rows, self._guarded(edition, values[:, rows], quick))
+            table.put(rows, self._guarded(edition, values[:, rows], scope, quick))
         return table
 
-    def _tabulated(self, edition: _Edition, values: Array, quick: bool) -> ResultsTable:
+    def _tabulated(self, edition: _Edition, values: Array, scope: Scope | None, quick: bool) -> ResultsTable:
         count = values.shape[1]
         shape = (count,) if count % math.prod(self.block) else (count // math.prod(self.block), *self.block)
         arrays = [_along_its_axes(own.reshape(shape)) for own in values]
@@ -203,11 +209,22 @@ class Study:
         try:
             for each, inputs in zip(edition.results, edition.inputs, strict=True):
                 own = {name: arrays[index] for name, index in inputs.items()}
-                tabulator.add(each.job, Assessment(each.model, each.case, arrays=own, strict=self.strict, memo=memo))
+                if model := scope.model(each.job, each.model) if scope else each.model:
+                    tabulator.add(each.job, Assessment(model, each.case, arrays=own, strict=self.strict, memo=memo))
         finally:
             solved = list(memo.items())
             self._memo = dict(solved[:_KEPT_SOLUTIONS] + solved[-_KEPT_SOLUTIONS:])
         return tabulator.table()
+
+
+def _same(first: Array, second: Array) -> Array:
+    return np.asarray((first == second) | (np.isnan(first) & np.isnan(second)))
+
+
+def _split(rows: Array, values: Array) -> list[Array]:
+    """These cases in groups, each of which has one column of the values."""
+    _, which = distinct(list(values))
+    return np.split(rows[np.argsort(which, kind="stable")], np.cumsum(np.bincount(which))[:-1])
 
 
 def _along_its_axes(values: Array) -> Any:

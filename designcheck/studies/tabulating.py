@@ -11,11 +11,12 @@ import attrs
 import numpy as np
 
 from designcheck.formula.masks import Mask
-from designcheck.messages import InputError, Problem
+from designcheck.messages import InputError, Problem, msg
 from designcheck.messages.errors import dotted
 from designcheck.project.running import Job
 from designcheck.rules.notices import filled
 from designcheck.rules.verdicts import Assessment, Status, overall
+from designcheck.studies.mass import mass_of
 from designcheck.studies.results_table import Array, ResultColumn, ResultsTable, distinct, listed
 
 
@@ -48,7 +49,7 @@ _NONE = _Worst(np.array(0), np.array(Status.NOT_CHECKED, np.int8), np.array(np.i
 class _Verdicts:
     """What the results under one ruleset come to."""
 
-    by_element: dict[str, Array] = attrs.Factory(dict)
+    by_element: dict[tuple[str, str], Array] = attrs.Factory(dict)  # and site
     warnings: dict[str, Array] = attrs.Factory(dict)
     checks: list[str] = attrs.Factory(lambda: [""])
     worst: _Worst = _NONE
@@ -69,10 +70,13 @@ class Tabulator:
 
         def put(part: str, values: Array, *order: int, name: str = "", unit: str = "") -> None:
             keys = (job.ruleset.name if rank else "", job.element, job.load_case, name)
-            self._set(ResultColumn(part, *keys, unit, (1, rank, self._results, *order)), values)
+            self._set(ResultColumn(part, *keys, unit, (1, rank, self._results, *order), site=job.site), values)
 
         put("status", status, 0)
-        whole.by_element[job.element] = np.maximum(whole.by_element.get(job.element, status), status)
+        placed = (job.element, job.site)
+        whole.by_element[placed] = np.maximum(whole.by_element.get(placed, status), status)
+        if not rank and not found.refused.all():
+            self._weigh(job.element, found)
         for place, name in enumerate(found.model.wanted[found.case.stage]):
             if name in found.reach and (kind := found.model.graph[name].kind):
                 values = _compact(found.value(name)) / kind.factor("si")
@@ -86,7 +90,7 @@ class Tabulator:
             put("status", own, 2, found.model.checks.index(outcome.rule), 1, name=name)
             size = np.where(np.isnan(utilisation), 0, utilisation)
             worst = worst.against(_Worst(np.array(len(whole.checks), np.int32), own, size, utilisation))
-            whole.checks.append(dotted((job.element, job.load_case, name)))
+            whole.checks.append(dotted(tuple(filter(None, (job.element, job.site, job.load_case, name)))))
         whole.worst = whole.worst.against(worst)
         if warnings := found.warnings():
             put("warnings", listed(warnings), 3)
@@ -94,9 +98,15 @@ class Tabulator:
             whole.warnings[id] = whole.warnings.get(id, False) | mask
         for mask, messages in _refusals(found, self.language) if found.refused.any() else ():
             texts = np.full(mask.shape, "", dtype=object)
-            texts[mask] = messages
+            texts[mask] = msg("project.at_site", site=job.site, problem="").render(self.language) if job.site else ""
+            texts[mask] += messages
             rows = np.flatnonzero(self._flat(mask))
             self._refused.append((rows, self._flat(texts)[rows], job.ruleset.name if rank else ""))
+
+    def _weigh(self, element: str, found: Assessment) -> None:
+        column = ResultColumn("mass", element=element, unit="kg", order=(1, 0, self._results, -1))
+        if column not in self._table.columns and (mass := mass_of(found.evaluation)) is not None:
+            self._set(column, found.at(mass, found.row))
 
     def table(self) -> ResultsTable:
         """A case that is bad input for any result is so as a whole, with the first of its errors.

@@ -9,27 +9,31 @@ import attrs
 
 from designcheck.elements.base.element import Element, prepare
 from designcheck.elements.base.inputs import SETTINGS
-from designcheck.messages import InputError, Location, Text, joined, msg, nearest, refuse, verbatim
+from designcheck.messages import InputError, Location, Text, joined, msg, nearest, refuse
 from designcheck.messages.errors import dotted
 from designcheck.project.file import ProjectFile
 from designcheck.project.project import Project
 from designcheck.reading import groups, specs
 from designcheck.reading.kinds import ANGLE, NUMBER, SLOPE, Kind
-from designcheck.reading.nodes import Map, Scalar, as_items, fold_key
+from designcheck.reading.nodes import Items, Map, Scalar, as_items, fold_key
 from designcheck.reading.numerals import fold
 from designcheck.reading.quantities import Measure
 from designcheck.records.record import PartSpec, Record, fields_of, label_of
 from designcheck.records.series import SeriesSpec
 from designcheck.reports.paths import keys_of
+from designcheck.rules.case import Input
 from designcheck.sea.load_case import LoadCase
 from designcheck.studies.edits import Hop, opened
 
-_ROOTS = ("site", "load_cases", "elements")
+ROOTS = ("site", "sites", "load_cases", "elements", "service_life")
 
 
 @attrs.frozen
 class Variable:
-    """A value is a float in SI units. Of a choice, it is the number of the option."""
+    """A value is a float in SI units. Of a choice, it is the number of the option.
+
+    NaN leaves the input as the project has it. `current` is the project's own value, if it has one.
+    """
 
     hops: tuple[Hop, ...]
     name: str  # the path as it was typed, in its proper spelling
@@ -37,6 +41,7 @@ class Variable:
     spec: specs.Spec
     kind: Kind = NUMBER
     options: tuple[str, ...] = ()
+    current: float | None = None
 
     @property
     def path(self) -> tuple[str, ...]:
@@ -93,18 +98,24 @@ def find_variable(project: Project, tree: Map, path: str) -> Variable:
         keys = keys_of(path.strip())
     except InputError:
         raise refuse("study.bad_path", path=path[:100]) from None
-    root = _known(keys[0], _ROOTS, [])
-    hops, label = [Hop(root, root)], verbatim(root)
-    spec, value, node = fields_of(ProjectFile)[root].spec, getattr(project, root), tree.get(root)
+    root = _known(keys[0], ROOTS, [])
+    hops, label = [Hop(root, root, ProjectFile)], label_of(ProjectFile, root)
+    spec, value, node = fields_of(ProjectFile)[root].spec, getattr(project, root, None), tree.get(root)
+    if root == "sites" and not project.sites:
+        raise refuse("study.no_sites")
+    shared = root == "site" and bool(project.sites)
     for index, key in enumerate(keys[1:], 1):
         cls = type(value) if isinstance(value, Record) else spec.cls if isinstance(spec, PartSpec) else None
+        if shared and isinstance(spec, SeriesSpec):  # the first site may have a soil of its own
+            value = spec.read(node) if isinstance(node, Items) else None
+            cls = spec.cls
         if isinstance(spec, SeriesSpec) and isinstance(value, tuple):
             cls, spec = None, groups.ListSpec(PartSpec(spec.entry))
         if isinstance(value, Element) and fold_key(key) == "coefficients":
             return _coefficient(project, value, hops, keys[index + 1 :])
         inside = opened(node, cls)
         if cls:
-            own = [name for name in fields_of(cls) if not (isinstance(value, Element) and name in SETTINGS)]
+            own = [name for name in fields_of(cls) if not (cls.holds_inputs and name in SETTINGS)]
             name = _known(key, own, hops)
             hops.append(Hop(name, name, cls))
             spec, label = fields_of(cls)[name].spec, label_of(cls, name)
@@ -120,7 +131,14 @@ def find_variable(project: Project, tree: Map, path: str) -> Variable:
             spec, value, node = spec.item, value[int(number) - 1], items[int(number) - 1]
         else:
             raise refuse("study.no_keys_inside", path=_dotted(hops), key=key[:60])
-    return _leaf(hops, label, spec, value)
+    found = _leaf(hops, label, spec, value)
+    return attrs.evolve(found, current=None) if shared else found
+
+
+def path_of(given: Input) -> str:
+    """The path at which a project has an input. Its service life reaches the results through the site."""
+    is_life = given.path[-1] == "service_life" and len(given.place.path) == 1
+    return dotted(given.path[-1:] if is_life else given.path)
 
 
 def _dotted(hops: list[Hop]) -> str:
@@ -157,11 +175,14 @@ def _leaf(hops: list[Hop], label: Text, spec: specs.Spec, value: Any) -> Variabl
         short = spec.cls.expand(Scalar("", Location()))
         assert isinstance(short, Map)
         key = short.pairs[0].key
-        hops, spec = [*hops, Hop(key, key, spec.cls)], fields_of(spec.cls)[key].spec
+        hops, spec, value = [*hops, Hop(key, key, spec.cls)], fields_of(spec.cls)[key].spec, value and value.raw(key)
     if isinstance(spec, specs.QuantitySpec | specs.IntegerSpec):
-        return Variable(tuple(hops), name, label, spec, getattr(spec, "kind", None) or NUMBER)
+        current = value.value if isinstance(value, Measure) else float(value) if isinstance(value, int) else None
+        return Variable(tuple(hops), name, label, spec, getattr(spec, "kind", None) or NUMBER, current=current)
     if isinstance(spec, specs.ChoiceSpec | specs.FlagSpec):
-        return Variable(tuple(hops), name, label, spec, options=getattr(spec, "options", ("false", "true")))
+        options, word = getattr(spec, "options", ("false", "true")), str(value).lower()
+        current = next((float(index) for index, each in enumerate(options) if each.lower() == word), None)
+        return Variable(tuple(hops), name, label, spec, options=options, current=None if value is None else current)
     inner = [dotted((key,)) for key in _keys_inside(spec, value)][:12]
     hint = msg("study.add_a_key", keys=joined(inner)) if inner else ""
     raise refuse("study.not_a_number", path=name, hint=hint)

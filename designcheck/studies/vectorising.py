@@ -7,17 +7,17 @@ from typing import Any, NoReturn
 import attrs
 import numpy as np
 
-from designcheck.elements.base.element import prepare
 from designcheck.elements.base.inputs import STRUCTURAL
 from designcheck.messages import InputError, Problem
 from designcheck.project.project import Project
-from designcheck.project.running import Job
+from designcheck.project.running import Job, prepare_job
 from designcheck.reading.groups import Named
 from designcheck.reading.numerals import fold
 from designcheck.reading.quantities import Measure
 from designcheck.reading.specs import QuantitySpec
 from designcheck.records.record import Record
 from designcheck.rules.case import Case
+from designcheck.rules.influences import is_formula_input
 from designcheck.rules.model import Model
 from designcheck.studies.results_table import Array, distinct
 from designcheck.studies.variables import Variable
@@ -38,9 +38,15 @@ class Prepared:
 
 
 def prepared(project: Project, job: Job) -> Prepared:
-    names = (job.element, job.load_case)
-    conditions = project.load_cases.get(job.load_case, job.conditions)
-    return Prepared(job, *prepare(project.elements[job.element], project.site, conditions, job.ruleset, names))
+    return Prepared(job, *prepare_job(project, job))
+
+
+def homes_of(results: Sequence[Prepared], variable: Variable) -> list[tuple[str, ...]]:
+    """Where the project's records hold a variable. What the sites share is in each site that takes it."""
+    if variable.path[0] != "site":
+        return [variable.path]
+    sites = dict.fromkeys(each.job.site for each in results if each.input_of(variable))
+    return [("sites", site, *variable.path[1:]) if site else variable.path for site in sites]
 
 
 class _Unread:
@@ -77,16 +83,18 @@ def takes_arrays(project: Project, results: Sequence[Prepared], variable: Variab
     users = [(each, name) for each in results if (name := each.input_of(variable))]
     if not users or not isinstance(variable.spec, QuantitySpec) or any(hop.listed for hop in variable.hops):
         return False
-    for each, name in users:
-        graph, holders = each.model.graph, set(each.case.inputs[name].within)
-        if name in STRUCTURAL or (holders and not all(holders.isdisjoint(graph.needs(step)) for step in graph)):
-            return False
-    if variable.path[0] != "elements":
-        return True
-    blind = _replaced(project, variable.path, _Unread())  # an element may choose its directions by its sizes
+    if any(name in STRUCTURAL or not is_formula_input(each.model, each.case, name) for each, name in users):
+        return False
+    blind = project  # an element may choose its directions by its sizes, and one input may be made from another
+    for home in homes_of(results, variable):
+        blind = _replaced(blind, home, _Unread())
     try:
-        for each in {(each.job.element, each.job.load_case): each for each, _ in users}.values():
-            if any(isinstance(angle, _Unread) for angle in prepared(blind, each.job).case.directions):
+        for each, name in {(e.job.element, e.job.site, e.job.load_case): (e, name) for e, name in users}.values():
+            case, graph = prepared(blind, each.job).case, each.model.graph
+            copies = {other for other, given in case.inputs.items() if isinstance(given.value, _Unread)} - {name}
+            if any(isinstance(angle, _Unread) for angle in case.directions):
+                return False
+            if copies and not all(copies.isdisjoint(graph.needs(step)) for step in graph):
                 return False
     except (TypeError, AttributeError):
         return False
@@ -94,7 +102,7 @@ def takes_arrays(project: Project, results: Sequence[Prepared], variable: Variab
 
 
 def refused_values(
-    project: Project, variables: Sequence[Variable], values: Sequence[Array]
+    project: Project, results: Sequence[Prepared], variables: Sequence[Variable], values: Sequence[Array]
 ) -> Iterator[tuple[Array, list[InputError], Array]]:
     """What reading the file would refuse: the cases, the distinct errors, and which error each case has."""
     sound = np.ones(len(values[0]) if len(values) else 0, bool)
@@ -106,7 +114,8 @@ def refused_values(
             measures = (Measure(value, variable.kind, variable.text(value)) for value in own[rows[first]].tolist())
             yield rows, [InputError([Problem(spec.objection(each), variable.place)]) for each in measures], which
             sound[rows] = False
-    inputs = [(each.path, own) for each, own in zip(variables, values, strict=True) if not each.is_coefficient]
+    pairs = zip(variables, values, strict=True)
+    inputs = [(home, own) for each, own in pairs if not each.is_coefficient for home in homes_of(results, each)]
     outer = {path[:length] for path, _ in inputs for length in range(1, len(path))}
     for at in sorted(outer, key=lambda at: (-len(at), at)):
         inside = [(path[len(at) :], own) for path, own in inputs if path[: len(at)] == at]

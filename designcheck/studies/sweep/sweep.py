@@ -105,7 +105,7 @@ def _with_unit(name: str, unit: str) -> str:
 
 
 def header_of(column: ResultColumn) -> str:
-    outer = dotted(tuple(key for key in (column.ruleset, column.element, column.load_case) if key))
+    outer = dotted(tuple(key for key in (column.ruleset, *column.result) if key))
     keys = (outer, column.name, "" if column.part == "value" else column.part)
     return _with_unit(".".join(key for key in keys if key), column.unit)
 

@@ -132,7 +132,9 @@ def test_an_input_that_goes_in_as_an_array_changes_nothing_else_that_is_read(nam
         expected = {key: own.value for key, own in old.case.inputs.items()}
         expected |= {old.input_of(variable): value for variable, value in arrayed.items()}
         assert (new.model, new.case.directions) == (old.model, old.case.directions)
-        assert all(own.value == expected[key] for key, own in new.case.inputs.items() if type(own.value) is float)
+        used = {name for step in new.model.graph for name in new.model.graph.needs(step)}
+        read = {key: own.value for key, own in new.case.inputs.items() if type(own.value) is float and key in used}
+        assert read == {key: expected[key] for key in read}
 
 
 def test_a_compared_ruleset_that_refuses_a_case_leaves_its_verdict(monkeypatch):

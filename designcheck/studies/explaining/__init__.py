@@ -1,0 +1,1 @@
+"""Why a check comes out as it does."""
