@@ -19,6 +19,7 @@ from designcheck.reading.numerals import fold
 from designcheck.reading.specs import truth_of
 from designcheck.rules.angles import misread_angles
 from designcheck.rules.bounds import Bound, bounded
+from designcheck.rules.repeats import repeated
 from designcheck.rules.rules import CheckRule, RangeRule, RemarkRule
 from designcheck.rules.section import Entry, RuleSection
 from designcheck.rules.values import FACTOR, FormulaReader
@@ -67,6 +68,7 @@ class _ModelBuilder:
         for name, place in self.sheet.wanted_at.items():
             if name not in self.steps:
                 self.problems.found += unknown_name(name, self.steps, place).problems
+        self.steps |= repeated(self.steps)
         order = tuple(self.steps)
         if not self.problems.found:
             self.ranges += bounded(self.steps, self.checks, self.bounds, msg("rules.bound.together"))
