@@ -24,6 +24,7 @@ if TYPE_CHECKING:
     from designcheck.sea.sea_state import Sea
     from designcheck.sea.site import Site
     from designcheck.sea.wave import Wave
+    from designcheck.studies.explaining.explain import explain
     from designcheck.studies.fitting.tank import fit_tank
     from designcheck.studies.fitting.wake import fit_wake
     from designcheck.studies.sizing.size import size
@@ -44,6 +45,7 @@ _HOMES = {
     "Sea": "sea.sea_state",
     "Site": "sea.site",
     "Wave": "sea.wave",
+    "explain": "studies.explaining.explain",
     "fit_tank": "studies.fitting.tank",
     "fit_wake": "studies.fitting.wake",
     "load": "api",
@@ -54,7 +56,8 @@ _HOMES = {
 }
 __all__ = [
     "Breaking", "Current", "CylinderPile", "FrameReef", "HemisphereReef", "InputError", "LoadCase", "MooredBuoy",
-    "NetFence", "PollutionMembrane", "Report", "Sea", "Site", "Wave", "__version__", "fit_tank", "fit_wake",
+    "NetFence", "PollutionMembrane", "Report", "Sea", "Site", "Wave", "__version__", "explain", "fit_tank",
+    "fit_wake",
     "load", "load_ruleset", "run", "size", "sweep",
 ]  # fmt: skip
 
