@@ -76,12 +76,9 @@ class QuantitySpec(Spec):
         origin = node.origin if isinstance(node, Scalar) else None
         found = [attrs.evolve(m, place=node.place, origin=origin or m.origin) for m in found]
         if len(found) > 1:
-            possible = [m for m in found if self.admits(m.value) and self.is_usual(m.value)]
-            # A depth of 4,500 m is rare, but it is no reason to read 4.5 m.
-            rare = self.admits(found[0].value) and self.is_usual(found[0].value / _BEYOND_DOUBT)
-            if len(possible) != 1 or (rare and possible[0] is not found[0]):
+            if (likely := self.likely_reading([each.value for each in found])) < 0:
                 raise TwoReadingsError(found)
-            found = possible
+            found = [found[likely]]
         if not self.admits(found[0].value):
             raise InputError([Problem(self.objection(found[0]), node.place)])
         return found[0]
@@ -98,6 +95,13 @@ class QuantitySpec(Spec):
         if not likely:
             return msg("quantity.no_unit", text=typed, unit=units[0], example=self.example())
         return msg("quantity.no_unit", text=typed, unit=likely[0], example=f"{typed} {likely[0]}")
+
+    def likely_reading(self, values: list[Any]) -> int:
+        """Which reading of a comma is meant, with the thousands first, or -1. Each may be a whole column's."""
+        possible = [index for index, each in enumerate(values) if np.all(self.admits(each) & self.is_usual(each))]
+        # A depth of 4,500 m is rare, but it is no reason to read 4.5 m.
+        rare = np.all(self.admits(values[0]) & self.is_usual(values[0] / _BEYOND_DOUBT))
+        return possible[0] if len(possible) == 1 and not (rare and possible[0]) else -1
 
     def admits(self, value: Any) -> Any:
         """Whether a value in SI units may stand here. It takes arrays too."""
