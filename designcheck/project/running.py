@@ -8,7 +8,7 @@ from pathlib import Path
 import attrs
 
 from designcheck.elements.base.element import prepare
-from designcheck.elements.base.models import idle_coefficients, section_of
+from designcheck.elements.base.models import idle_coefficients, section_of, stands_alone
 from designcheck.formula.solving import Memo
 from designcheck.messages import InputError, Problem, Problems, msg, nearest
 from designcheck.messages.errors import dotted
@@ -174,6 +174,8 @@ def _about_the_whole(project: Project, results: list[Result]) -> Iterator[Notice
     for name, own in by_element.items():
         yield from dict.fromkeys(_about_element(name, own, project.rulesets[0].name))
         yield from _about_coefficients(name, own, project.rulesets)
+    if any(stands_alone(type(element), project.rulesets[0]) for element in project.elements.values()):
+        yield Notice("ruleset-stands-alone", msg("rules.stands_alone", ruleset=project.rulesets[0].name))
     for name in sorted(project.load_cases.keys() - {result.load_case for result in results}):
         yield Notice("unused-load-case", msg("project.unused_load_case", name=name))
     for name in sorted(project.sites.keys() - {result.site for result in results}):

@@ -8,6 +8,7 @@ from typing import Any, ClassVar
 import attrs
 
 from designcheck.elements.base.inputs import crossing_angle
+from designcheck.elements.base.models import DEFAULT_RULESET as DEFAULT_RULESET
 from designcheck.elements.base.models import RulesetLike, all_slots, load_ruleset, model_of, section_of
 from designcheck.figures.marks import Figure
 from designcheck.figures.tables import StepTable
@@ -34,7 +35,6 @@ from designcheck.sea.sea_state import Sea
 from designcheck.sea.site import Site
 from designcheck.sea.steps import Water
 
-DEFAULT_RULESET = "jp-guideline"
 InputTable = tuple[str, list[str], list[list[str]]]  # a title, a header and rows
 
 
