@@ -27,6 +27,7 @@ if TYPE_CHECKING:
     from designcheck.studies.explaining.explain import explain
     from designcheck.studies.fitting.tank import fit_tank
     from designcheck.studies.fitting.wake import fit_wake
+    from designcheck.studies.revisions.diff import diff
     from designcheck.studies.sizing.size import size
     from designcheck.studies.sweep.sweep import sweep
 
@@ -45,6 +46,7 @@ _HOMES = {
     "Sea": "sea.sea_state",
     "Site": "sea.site",
     "Wave": "sea.wave",
+    "diff": "studies.revisions.diff",
     "explain": "studies.explaining.explain",
     "fit_tank": "studies.fitting.tank",
     "fit_wake": "studies.fitting.wake",
@@ -56,9 +58,8 @@ _HOMES = {
 }
 __all__ = [
     "Breaking", "Current", "CylinderPile", "FrameReef", "HemisphereReef", "InputError", "LoadCase", "MooredBuoy",
-    "NetFence", "PollutionMembrane", "Report", "Sea", "Site", "Wave", "__version__", "explain", "fit_tank",
-    "fit_wake",
-    "load", "load_ruleset", "run", "size", "sweep",
+    "NetFence", "PollutionMembrane", "Report", "Sea", "Site", "Wave", "__version__", "diff", "explain",
+    "fit_tank", "fit_wake", "load", "load_ruleset", "run", "size", "sweep",
 ]  # fmt: skip
 
 

@@ -5,7 +5,7 @@ from typing import Any
 
 from rich.text import Text as Rich
 
-from designcheck.messages import msg
+from designcheck.messages import joined, msg
 from designcheck.project.running import Run
 from designcheck.reports import comparison, scope, summary
 from designcheck.reports.options import Options
@@ -37,9 +37,11 @@ class _Summary(Printer):
         self.warnings()
         under = " " + self.words(msg("report.under", ruleset=run.ruleset))
         if run.status == "pass":
-            under = self.words(msg("scope.passes", subjects=scope.covered(run.under()), ruleset=run.ruleset))
-            under = f"{under} {self.words(scope.not_covered(run.under()) or '')}".rstrip()
+            covered = msg("scope.passes", subjects=scope.covered(run.under()))
+            under = self.words(joined(filter(None, (covered, scope.not_covered(run.under()))), "space"))
         self.print(Rich.assemble("\n", self.status(run.status), under))
+        if run.status == "pass":
+            self.item(msg("scope.ruleset", ruleset=run.ruleset))
         for line in summary.verdict_lines(run):
             self.item(self.words(line))
 

@@ -22,7 +22,7 @@ def test_exit_statuses(cli, write):
 
 
 def test_a_fault_of_the_program_is_not_taken_for_a_failed_check(cli, monkeypatch):
-    monkeypatch.setattr("designcheck.cli.run.run_project", lambda *_: 1 / 0)
+    monkeypatch.setattr("designcheck.api.run_project", lambda *_: 1 / 0)
     result = cli("run", REEF)
     assert result.exit_code == 4
     assert "fault of designcheck" in result.stderr
@@ -106,7 +106,7 @@ def test_the_schemas_accept_every_example_and_refuse_slips(cli):
 @pytest.mark.parametrize(
     ("args", "english", "japanese"),
     [
-        (["run"], "'PROJECT' is missing", "指定してください"),
+        (["run"], "'PROJECT...' is missing", "指定してください"),
         (["rnu", REEF], "Did you mean run?", "run の誤り"),
         (["reef.yaml"], "Did you mean run reef.yaml?", "run reef.yaml の誤り"),
         (["run", REEF, "--fomat", "json"], "Did you mean --format?", "--format の誤り"),
