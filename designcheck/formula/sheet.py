@@ -137,7 +137,10 @@ class Sheet:
     def output(
         self, name: str | Name, solved: Expr, kind: Kind | None, symbol: str = "", *, key: str = "", **about: Any
     ) -> Expr:
-        """A solved step's value under `key`, or under `name`. With no kind it is true or false."""
+        """A solved step's value under `key`, or under `name`. With no kind it is true or false.
+
+        With a `spec`, a value that is read from a file is held to the same usual range as a typed one.
+        """
         value_type = kind.dim if kind else TRUTH
         return self._add(
             name,
@@ -176,6 +179,7 @@ class Sheet:
             raise ValueError(f"{name} is declared twice")
         label, source = about.pop("label", None), about.pop("source", None)
         fields["auxiliary"] = about.pop("auxiliary", False)
+        fields.setdefault("spec", about.pop("spec", None))
         basis = about.pop(
             "basis", self._section.basis if not source or wording(source, "source") == self._section.source else ""
         )
