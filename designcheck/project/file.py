@@ -1,40 +1,26 @@
 """The keys of a project file."""
 
 from collections.abc import Mapping
-from pathlib import Path
 from typing import ClassVar
 
 from designcheck.elements.base.element import DEFAULT_RULESET, Element
 from designcheck.elements.base.registry import element_type, type_names
 from designcheck.formula.sheet import Wording
 from designcheck.messages import LANGUAGES, Text, msg, refuse
+from designcheck.project.document import DocumentInfo
 from designcheck.project.sites import SiteSpec
 from designcheck.reading import kinds as k
 from designcheck.reading.groups import ListSpec, NamedSpec
 from designcheck.reading.kinds import UNIT_SYSTEMS
 from designcheck.reading.nodes import Node, Scalar, as_map
-from designcheck.reading.specs import FileSpec, FormatSpec, LaterSpec, Schema, Spec, TextSpec, WordingSpec
-from designcheck.records.fields import choice, field, part, quantity, text
+from designcheck.reading.specs import FormatSpec, LaterSpec, Schema, Spec, TextSpec, WordingSpec
+from designcheck.records.fields import choice, field, part, quantity
 from designcheck.records.record import PartSpec, Record, record, required
 from designcheck.records.types import Keys, Maybe, MaybePart, MaybeQuantity, NamedParts, Part, Plain, Typed
 from designcheck.sea.load_case import LoadCase
 from designcheck.sea.site import LIFE, Site
 
 PAPERS = ("A4", "Letter")
-
-
-@record
-class DocumentInfo(Record):
-    topic: ClassVar[str] = "project"
-    number: Maybe[str] = text()
-    revision: Maybe[str] = text()
-    date: Maybe[str] = text()
-    client: Maybe[str] = text()
-    location: Maybe[str] = text()
-    firm: Maybe[str] = text()
-    logo: Typed[Path | None, str | Path | None] = field(FileSpec((".png", ".jpg", ".jpeg")))
-    prepared_by: Maybe[str] = text()
-    checked_by: Maybe[str] = text()
 
 
 class ElementSpec(Spec):

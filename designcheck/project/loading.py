@@ -8,7 +8,8 @@ from typing import Any
 from designcheck.elements.base.element import Element, unknown_overrides
 from designcheck.elements.base.models import RulesetLike, load_ruleset
 from designcheck.messages import InputError, Location, Problem, Problems, msg, nearest, refuse, verbatim
-from designcheck.project.file import DocumentInfo, ElementSpec, ProjectFile
+from designcheck.project.document import DocumentInfo, prose_files
+from designcheck.project.file import ElementSpec, ProjectFile
 from designcheck.project.links import Links, traced
 from designcheck.project.project import Project, Source
 from designcheck.project.running import refusals
@@ -81,6 +82,8 @@ def load_project(
     for path, place in _named_files(file):
         with problems.collect():
             files[path] = read_bytes(path, place, limits.DATA_BYTES)
+    described = (file.site, *(file.sites or {}).values(), *file.load_cases.values(), *file.elements.values())
+    files |= prose_files(file.document, described, problems)
     problems.raise_any(language)
     title = file.title or (verbatim(source.path.stem) if source.path else msg("project.untitled"))
     sites = file.sites or {}

@@ -7,7 +7,7 @@ import attrs
 
 from designcheck.elements.base.element import Element
 from designcheck.messages import Location, Problems, Text
-from designcheck.project.file import DocumentInfo
+from designcheck.project.document import DocumentInfo
 from designcheck.reading.nodes import Map
 from designcheck.reading.numerals import fold
 from designcheck.rules.ruleset import Ruleset
