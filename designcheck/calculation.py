@@ -18,10 +18,10 @@ from designcheck.reading.numerals import fold
 from designcheck.reading.quantities import Measure
 from designcheck.reading.specs import QuantitySpec
 from designcheck.reports import summary
-from designcheck.reports.content.conditions import input_rows, input_table
+from designcheck.reports.content.conditions import input_table
 from designcheck.reports.content.localiser import Localiser
 from designcheck.reports.content.working import WorkingPages, warning_paragraph
-from designcheck.reports.document import Block, Document, Paragraph
+from designcheck.reports.document import Block, Document, Paragraph, numbered
 from designcheck.reports.formats import DOCUMENT_WRITERS, suffix_of, write_document
 from designcheck.reports.options import Options
 from designcheck.reports.saving import write_file
@@ -131,16 +131,21 @@ class Worked:
 
     def _document(self) -> Document:
         local = Localiser(self._options)
-        return Document(local(self._title), tuple(self._blocks(local)), self._options.language, self._options.units)
+        return Document(
+            local(self._title),
+            numbered(self._blocks(local), self._options.language),
+            self._options.language,
+            self._options.units,
+        )
 
     def _blocks(self, local: Localiser) -> Iterator[Block]:
         result, pages = self._result, WorkingPages(local)
         slots = (InputSlot(result.model.graph[name], given) for name, given in result.case.inputs.items())
         if result.checks:
             yield Paragraph(local.verdict(result.status))
-        yield input_table(local, input_rows(local, slots, None), "")
+        yield input_table(local, slots, pages.notation)
         yield from pages.of(result, [found.check for found in summary.made([result])], values=True)
-        yield from pages.fresh(warning_paragraph(local, warning) for warning in result.warnings)
+        yield from (warning_paragraph(local, warning) for warning in result.warnings)
 
     def _repr_html_(self) -> str:
         return fragment(self._document())

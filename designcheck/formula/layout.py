@@ -160,7 +160,7 @@ def width(piece: Piece) -> float:
 def lines(piece: Piece, room: float) -> list[Piece]:
     """The piece in lines no wider than `room`, broken before an equals sign where that will do.
 
-    What is too wide to stack or enclose is opened out.
+    What is too wide to stack or enclose is opened out, from the start of a line.
     """
     items = list(piece.items) if isinstance(piece, Row) else [piece]
     equals = [index for index, item in enumerate(items) if item == Sign("=")][1:]
@@ -171,7 +171,9 @@ def lines(piece: Piece, room: float) -> list[Piece]:
         opened = _opened(Row(tuple(side)), room - 5)
         breaks = [index for index in range(2, len(opened)) if _may_break(opened[index - 1], opened[index])]
         for start, end in pairwise([0, *breaks, len(opened)]):
-            if found[-1] and width(Row((*found[-1], *opened[start:end]))) > room:
+            opens = opened[start:end].count(Sign("(", False)) > opened[start:end].count(Sign(")", False))
+            before = width(Row(tuple(found[-1])))
+            if found[-1] and (before + width(Row(tuple(opened[start:end]))) > room or (opens and before > room / 3)):
                 found.append([])
             found[-1] += opened[start:end]
     return [row(*line) for line in found]

@@ -7,6 +7,7 @@ import attrs
 from designcheck.formula import nodes as n
 from designcheck.formula.evaluation import Evaluation
 from designcheck.formula.layout import Fenced, Piece, Sign, Words, row
+from designcheck.formula.steps import Step
 from designcheck.formula.typesetting import ATOM, Printer, Ranked, is_sum, numeral, option_name, symbol_of
 from designcheck.formula.value_types import TRUTH, Choice
 from designcheck.reading.digits import DIGITS, Amount, figure
@@ -73,9 +74,12 @@ class Working:
         return y0 + (y1 - y0) * ((args[0] - x0) / (x1 - x0))
 
     def symbolic(self, node: n.Expr) -> Piece:
-        return Printer(lambda name: (symbol_of(self.evaluation.graph[name]), ATOM), self.language, self.units).piece(
-            node
-        )
+        graph = self.evaluation.graph
+        return Printer(lambda name: (self.symbol(graph[name]), ATOM), self.language, self.units).piece(node)
+
+    def symbol(self, step: Step) -> Piece:
+        """A step with no symbol stands in words."""
+        return symbol_of(step) if step.symbol else Words(step.label.render(self.language))
 
     def substituted(self, node: n.Expr, digits: int = DIGITS) -> Piece:
         return Printer(lambda name: self._value(name, digits), self.language, self.units, Sign("×")).piece(node)
@@ -91,7 +95,7 @@ class Working:
             return Words(
                 option_name(str(value) if step.value_type != TRUTH else bool(value), step).render(self.language)
             ), ATOM
-        return (Words(value) if isinstance(value, str) else symbol_of(step)), ATOM
+        return (Words(value) if isinstance(value, str) else self.symbol(step)), ATOM
 
     def digits_for(self, node: n.Expr, kind: Kind | None, digits: int = DIGITS) -> int:
         """Digits enough that the substitution, worked out again, gives the printed result to within its last place."""
@@ -120,7 +124,7 @@ class Working:
 
     def step(self, name: str, digits: int = DIGITS) -> Printed:
         step, because = self.evaluation.graph[name], list[n.Expr]()
-        printed = Printed(symbol_of(step), None, None, self.value(name, digits))
+        printed = Printed(self.symbol(step), None, None, self.value(name, digits))
         if step.formula is None or name in self.evaluation.inputs:
             return printed
         node = self.taken(step.formula, because)

@@ -34,9 +34,13 @@ Ranked = tuple[Piece, int]
 
 
 def option_name(option: str | bool | np.bool_, step: Step | None = None) -> Text:
-    """A choice or a truth in the reader's language: from `option` in the step's own topic, or else in any."""
+    """A choice or a truth in the reader's language: from `option` in the step's own topic, or else in any.
+
+    A truth has words of its own where the catalogue has its label's id with `_yes` and `_no` added.
+    """
     if not isinstance(option, str):
-        return msg("common.yes" if option else "common.no")
+        answer = "yes" if option else "no"
+        return msg(id if step and is_known(id := f"{step.label.id}_{answer}") else f"common.{answer}")
     own = step.label.id.partition(".")[0] if step else ""
     ids = (f"{topic}.option.{option}" for topic in (own, "site", *sorted(topics())))
     return next((msg(id) for id in ids if is_known(id)), verbatim(option))

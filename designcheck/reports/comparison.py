@@ -69,9 +69,9 @@ def _value(result: Result | None, name: str) -> Text | Amount | None:
 
 def rows_of(run: Run) -> list[ComparisonRow]:
     names = [ruleset.name for ruleset in run.project.rulesets]
-    found: dict[tuple[str, str], dict[str, Result]] = {}
+    found: dict[tuple[str, str, str], dict[str, Result]] = {}
     for result in run.results:
-        found.setdefault((result.element, result.load_case), {})[result.ruleset] = result
+        found.setdefault((result.element, result.site, result.load_case), {})[result.ruleset] = result
     return [ComparisonRow(tuple(results.get(name) for name in names)) for results in found.values()]
 
 

@@ -1,15 +1,16 @@
 """The document model. Its words are already in one language, and a plain string is always just text."""
 
-from collections.abc import Iterable, Mapping
+from collections import Counter
+from collections.abc import Hashable, Iterable, Mapping
 from typing import Literal
 
 import attrs
 
 from designcheck.figures.marks import Figure
-from designcheck.formula.layout import Piece, lines, plain
+from designcheck.formula.layout import Piece, lines, plain, width
 from designcheck.messages import msg
 
-ROOM = 60  # digits across the equations' column
+ROOM = 58  # digits across the equations' column
 # Verdicts differ in shape and word as well as colour, so that they can be told apart in black and white.
 MARKS = {"pass": "✓", "fail": "×", "unverified": "△", "not_checked": "–"}
 
@@ -17,7 +18,7 @@ MARKS = {"pass": "✓", "fail": "×", "unverified": "△", "not_checked": "–"}
 @attrs.frozen
 class Styled:
     text: str
-    style: Literal["strong", "code", "small"]
+    style: Literal["strong", "em", "code", "small"]
 
 
 @attrs.frozen
@@ -67,11 +68,12 @@ def words_of(content: Line) -> str:
 
 @attrs.frozen
 class Heading:
-    """Levels 1 to 3 are numbered by the document. Level 4 is not."""
+    """Levels 1 to 3 are numbered by the document. Level 4 is not. An `appendix` has a letter."""
 
     level: int
     text: str
     number: str = ""
+    appendix: bool = False
 
     @property
     def title(self) -> str:
@@ -86,16 +88,29 @@ class Paragraph:
 
 @attrs.frozen
 class Bullets:
+    """`marks` stand in place of the bullets, and `depths` are the items' indents."""
+
     items: tuple[Line, ...]
+    marks: tuple[str, ...] = ()
+    depths: tuple[int, ...] = ()
+
+    def entries(self) -> list[tuple[int, str, Line]]:
+        count = len(self.items)
+        return list(zip(self.depths or (0,) * count, self.marks or ("•",) * count, self.items, strict=True))
 
 
 @attrs.frozen
 class Column:
-    """`width` is its share of the table, against the other columns'."""
+    """`width` is its share of the table, against the other columns'. `detail`, such as a unit, follows its title."""
 
     title: str
     width: float = 1.0
     align: Literal["left", "right", "center"] = "left"
+    detail: Line = ()
+
+    @property
+    def heading(self) -> Line:
+        return Styled(self.title, "strong"), *self.detail
 
 
 def _rows(rows: "list[list[Inline | Line]] | tuple[tuple[Line, ...], ...]") -> tuple[tuple[Line, ...], ...]:
@@ -119,13 +134,23 @@ class Table:
 
 @attrs.frozen
 class Equation:
-    """One step of the working. `remarks` say why, or how it was solved."""
+    """One step of the working. `remarks` say why, or how it was solved.
+
+    One with a `key` is numbered by the document, and those of a chapter with the same key have the same number.
+    """
 
     label: str
     lines: tuple[Piece, ...]
     source: str = ""
     remarks: tuple[Line, ...] = ()
     verdict: Verdict | None = None
+    key: Hashable = None
+    number: str = ""
+
+    @property
+    def is_brief(self) -> bool:
+        """Whether there is room for the source beside it, which saves a line."""
+        return len(self.lines) == 1 and width(self.lines[0]) < 26 and len(self.source) < 50 and not self.verdict
 
     def fitted(self, room: float = ROOM) -> tuple[Piece, ...]:
         """Its lines, broken to a width in digits."""
@@ -139,12 +164,33 @@ class Picture:
 
 
 @attrs.frozen
+class Photo:
+    """A user's own picture, as a PNG. `share` is its width against the text's."""
+
+    data: bytes
+    caption: str
+    share: float = 1.0
+
+
+@attrs.frozen
+class Glossary:
+    """Symbols and their meanings, set in columns."""
+
+    entries: tuple[tuple[Math, str], ...]
+
+    def rows(self, columns: int = 3) -> list[tuple[tuple[Math, str], ...]]:
+        """For a writer that has no columns of text: the entries read down each column of a table."""
+        count = -(-len(self.entries) // columns)
+        return [self.entries[start::count] for start in range(count)]
+
+
+@attrs.frozen
 class Banner:
     verdict: Verdict
     text: str
 
 
-Block = Heading | Paragraph | Bullets | Table | Equation | Picture | Banner
+Block = Heading | Paragraph | Bullets | Table | Equation | Picture | Photo | Glossary | Banner
 
 
 @attrs.frozen
@@ -156,6 +202,7 @@ class Cover:
     signatures: tuple[tuple[str, str], ...]
     boxes: tuple[str, str]
     logo: bytes | None = None
+    revisions: Table | None = None
 
 
 @attrs.frozen
@@ -179,17 +226,28 @@ class Document:
 
 
 def numbered(blocks: Iterable[Block], language: str) -> tuple[Block, ...]:
-    """The blocks with numbers on their headings, tables and figures."""
+    """The blocks with numbers on their headings, equations, tables and figures."""
     found: list[Block] = []
-    levels, counts = [0, 0, 0], {"table": 0, "figure": 0}
+    counts, equations = Counter[str](), dict[Hashable, str]()
+    chapter, levels = "", [0, 0]
     for block in blocks:
-        if isinstance(block, Heading) and block.level <= 3:
-            levels[block.level - 1 :] = [levels[block.level - 1] + 1, *[0] * (3 - block.level)]
-            block = attrs.evolve(block, number=".".join(map(str, levels[: block.level])))
-        elif isinstance(block, Table | Picture) and block.caption:
-            key = "table" if isinstance(block, Table) else "figure"
-            counts[key] += 1
+        if isinstance(block, Heading) and block.level == 1:
+            counts[key := "appendix" if block.appendix else "chapter"] += 1
+            chapter, levels, equations = _letters(counts[key]) if block.appendix else str(counts[key]), [0, 0], {}
+            block = attrs.evolve(block, number=chapter)
+        elif isinstance(block, Heading) and block.level <= 3:
+            levels = [levels[0] + 1, 0] if block.level == 2 or not levels[0] else [levels[0], levels[1] + 1]
+            block = attrs.evolve(block, number=".".join(str(each) for each in (chapter, *levels) if each))
+        elif isinstance(block, Equation) and block.key is not None:
+            number = f"({chapter}{'.' if chapter else ''}{len(equations) + 1})"
+            block = attrs.evolve(block, number=equations.setdefault(block.key, number))
+        elif isinstance(block, Table | Picture | Photo) and block.caption:
+            counts[key := "table" if isinstance(block, Table) else "figure"] += 1
             caption = msg(f"report.{key}_caption", number=counts[key], caption=block.caption).render(language)
             block = attrs.evolve(block, caption=caption)
         found.append(block)
     return tuple(found)
+
+
+def _letters(number: int) -> str:
+    return (_letters((number - 1) // 26) if number > 26 else "") + chr(ord("A") + (number - 1) % 26)

@@ -30,6 +30,13 @@ def write_document(
     return bytes(writer.write(document, artist, template) if suffix == ".docx" else writer.write(document, artist))
 
 
+def render_review(run: Run, suffix: str, options: Options, progress: Progress | None = None) -> bytes:
+    """The review sheet, in one of DOCUMENT_WRITERS' formats."""
+    from designcheck.reports.content.review import build_review
+
+    return write_document(build_review(run, options), suffix, options.template, progress)
+
+
 def render(run: Run, suffix: str, options: Options, progress: Progress | None = None) -> bytes:
     if suffix == ".json":
         return as_json(run, options.language).encode()

@@ -1,12 +1,15 @@
 """What the summary on the terminal and the report's first page both say."""
 
+import math
 from collections.abc import Iterable, Iterator
 
 import attrs
 
+from designcheck.formula.evaluation import Evaluation
 from designcheck.messages import Text, joined, msg, verbatim
 from designcheck.project.running import Run
 from designcheck.reading.digits import DIGITS, Amount, digits_apart, figure, ratio_figure
+from designcheck.reading.kinds import ANGLE, LENGTH, STRESS
 from designcheck.rules.case import INSTALLATION
 from designcheck.rules.results import CheckResult, Notice, Result
 
@@ -35,8 +38,47 @@ def status_word(status: str) -> Text:
     return msg(f"common.status.{status}")
 
 
-def case_name(result: Result) -> Text:
+def load_case_name(result: Result) -> Text:
     return msg("common.installation") if result.load_case == INSTALLATION else verbatim(result.load_case)
+
+
+def case_name(result: Result) -> Text:
+    """The load case, with the site where the project has sites."""
+    name = load_case_name(result)
+    return msg("report.at_site", site=result.site, load_case=name) if result.site else name
+
+
+def condition(result: Result, checks: list[CheckResult]) -> Text | None:
+    """The direction and the water level that were found to govern these checks, which share them."""
+    check = checks[0] if checks else None
+    angle = Amount(float((check or result).evaluation["direction"]), ANGLE) if result.case.searched else None
+    said = [
+        *([msg("report.direction", angle=angle)] if angle else []),
+        *([msg("report.level", level=check.level)] if check and check.level else []),
+        *([msg("report.calm")] if check and check.calm else []),
+    ]
+    return joined(said) if said else None
+
+
+def case_and_condition(result: Result, checks: list[CheckResult]) -> Text:
+    found = condition(result, checks)
+    return msg("report.figure_of", caption=case_name(result), where=found) if found else case_name(result)
+
+
+def facing(result: Result, evaluation: Evaluation) -> Result:
+    """The result with its values as they are in another direction or at another level."""
+    if evaluation is result.evaluation:
+        return result
+    known = (name for name in result.amounts if evaluation.has(name) and math.isfinite(evaluation[name]))
+    amounts = {name: attrs.evolve(result.amounts[name], value=float(evaluation[name])) for name in known}
+    return attrs.evolve(result, evaluation=evaluation, amounts=amounts)
+
+
+def by_element(results: Iterable[Result]) -> dict[str, list[Result]]:
+    found: dict[str, list[Result]] = {}
+    for result in results:
+        found.setdefault(result.element, []).append(result)
+    return found
 
 
 def where(result: Result) -> Text:
@@ -93,20 +135,33 @@ def utilisation(check: CheckResult) -> str:
     return NONE if check.utilisation is None else ratio_figure(check.utilisation)
 
 
+def has_safety_factor(check: CheckResult) -> bool:
+    """A stress or a length is set against its limit, and so is whatever needs no factor."""
+    demand = check.amounts[0]
+    return check.factor not in (1, None) and demand is not None and demand.kind.dim not in (STRESS.dim, LENGTH.dim)
+
+
 def safety(check: CheckResult) -> str:
-    """Capacity over demand against the required factor."""
-    if check.safety_factor is None or check.factor is None:
+    """Capacity over demand against the required factor, where there is one."""
+    if check.safety_factor is None or check.factor is None or check.factor == 1:
         return NONE
     sign = "<" if check.status == "fail" else "≥"
     return f"{ratio_figure(check.safety_factor, check.factor)} {sign} {figure(check.factor, 8)}"
 
 
+def governing_line(results: list[Result], key: str = "governs", *, named: bool = True) -> Text | None:
+    """`key` is `governs` for the terminal, or `stated` for a report's plain style. `named` names the element."""
+    if not (found := governing(results)):
+        return None
+    id = f"report.{key}" if found.check.utilisation is not None else f"report.{key}_outright"
+    place = where(found.result) if named else case_name(found.result)
+    return msg(id, check=found.check.rule.title, where=place, utilisation=utilisation(found.check))
+
+
 def verdict_lines(run: Run) -> Iterator[Text]:
     """What governs, and how many checks were made and left out."""
     results = run.under()
-    if found := governing(results):
-        id = "report.governs" if found.check.utilisation is not None else "report.governs_outright"
-        yield msg(id, check=found.check.rule.title, where=where(found.result), utilisation=utilisation(found.check))
+    yield from filter(None, [governing_line(results)])
     counts = dict.fromkeys(("pass", "fail", "unverified", "not_checked"), 0)
     for each in all_checks(results):
         counts[each.check.status] += 1

@@ -1,188 +1,131 @@
-"""The last chapters: the warnings, what was not checked, and what the engineer should confirm."""
+"""The conclusion: what governs, what is in doubt, what was assumed and what was not checked. Then the references."""
 
-import hashlib
+import math
 from collections.abc import Iterator
 
-from designcheck.elements.base.models import all_slots
-from designcheck.messages import Text, joined
+from designcheck.messages import Text, joined, msg
 from designcheck.project.running import Run
-from designcheck.reading.digits import figure
 from designcheck.reports import summary
-from designcheck.reports.content.conditions import as_read, is_used
 from designcheck.reports.content.localiser import Localiser
-from designcheck.reports.content.tables import Rows, element_title
-from designcheck.reports.content.working import is_worth_a_line
-from designcheck.reports.document import Block, Bullets, Paragraph, Styled, Table
-from designcheck.rules.entries import YAML_SUFFIXES
-from designcheck.rules.notices import shown
+from designcheck.reports.content.premises import Premise, premises
+from designcheck.reports.content.prose import prose_blocks
+from designcheck.reports.content.statements import facts, without_advice
+from designcheck.reports.content.tables import Rows
+from designcheck.reports.document import Block, Bullets, Line, Paragraph, Styled, Table
+from designcheck.rules.influences import to_confirm
 from designcheck.rules.results import Notice, Result
-from designcheck.rules.ruleset import SHIPPED
 from designcheck.version import __version__
 
-
-def warnings(local: Localiser, run: Run) -> Iterator[Block]:
-    yield local.heading(1, "warnings")
-    found: list[tuple[Text | str, Notice]] = [
-        *(("", each) for each in run.project_warnings),
-        *summary.grouped(run.under()),
-    ]
-    rows: Rows = [
-        [(Styled(w.id, "code"), Styled(f"\n{local(place)}", "small")), local.notice(w), _effect(local, w)]
-        for place, w in found
-    ]
-    yield (
-        Table(local.columns(warning=26, message=50, effect=24), rows) if rows else Paragraph(local.text("no_warnings"))
-    )
+_MOST_SEARCHED = 20  # elements. With more, every assumption is listed, rather than searched for its effect
 
 
-def _effect(local: Localiser, warning: Notice) -> str:
+def conclusion(local: Localiser, run: Run) -> Iterator[Block]:
+    elements = summary.by_element(run.under())
+    yield local.heading(1, "conclusion")
+    yield from prose_blocks(run.project.document.conclusion, run.project.files, local.options.language, 4)
+    yield Bullets(tuple(_outcome(local, run, results) for results in elements.values()))
+    said = [msg("report.holds_for", version=__version__), *[msg("report.strict")] * run.project.strict]
+    yield Paragraph(local(joined(said, "space")))
+    yield from _reservations(local, elements)
+    yield from _assumptions(local, elements)
+    yield from _not_checked(local, elements)
+
+
+def _outcome(local: Localiser, run: Run, results: list[Result]) -> Line:
+    name, governing = results[0].element, summary.governing_line(results, "stated", named=False)
+    verdict = local.verdict(run.status_under(run.ruleset, name))
+    return Styled(name, "strong"), " ", verdict, " ", local(governing or msg("report.outcome.nothing"))
+
+
+def _reservations(local: Localiser, elements: dict[str, list[Result]]) -> Iterator[Block]:
+    """Each warning once, as it is in the load case that is nearest to failing."""
+    rows: Rows = []
+    for name, results in elements.items():
+        found: dict[str, list[tuple[Result, Notice]]] = {}
+        for result in sorted(results, key=lambda r: r.governing.severity if r.governing else (0, 0.0), reverse=True):
+            for warning in result.warnings:
+                found.setdefault(warning.id, []).append((result, warning))
+        for own in found.values():
+            result, warning = own[0]
+            titles = dict.fromkeys(r.checks[check].rule.title for r, each in own for check in each.affects)
+            cases = joined(dict.fromkeys(summary.case_name(r) for r, _ in own))
+            if (stated := _stated(local, result, warning)) or titles:
+                place = local.text("where", element=name, load_case=cases) if len(elements) > 1 else local(cases)
+                rows.append([place, stated, _effect(local, warning, joined(titles) if titles else None)])
+    if rows:
+        yield local.heading(2, "reservations")
+        yield Table(local.columns(load_case=16, matter=56, effect=28), rows)
+
+
+def _stated(local: Localiser, result: Result, warning: Notice) -> str:
+    step = result.model.graph.get(warning.about)
+    if warning.id.endswith("-not-checked") and step:
+        return local.text("essential_not_made", check=step.label)
+    if stated := facts(local(warning.text)):
+        return stated
+    if step and step.role == "rule" and warning.affects:
+        return local.text("check_in_doubt")
+    return local.text("value_in_doubt" if warning.affects else "value_noted", label=step.label) if step else ""
+
+
+def _effect(local: Localiser, warning: Notice, checks: Text | None) -> str:
     if warning.accepted:
         return local.text("accepted", reason=warning.accepted)
-    return local.text("effect_unverified" if warning.affects or warning.id == "nothing-checked" else "effect_none")
+    return local.text("not_verified", checks=checks) if checks else local.text("effect_none")
 
 
-def not_checked(local: Localiser, run: Run) -> Iterator[Block]:
-    yield local.heading(1, "not_checked")
-    cases: dict[tuple[str, str, str, bool], list[Text]] = {}
-    for found in summary.left_out(run.under()):
-        rule = found.check.rule
-        key = (
-            found.result.element,
-            local(rule.title),
-            local(summary.missing_inputs(found)),
-            found.check.essential,
-        )
-        cases.setdefault(key, []).append(summary.case_name(found.result))
-    rows: Rows = [
-        [
-            element,
-            Styled(local.text("essential", check=title), "strong") if essential else title,
-            local(joined(names)),
-            Styled(keys, "code"),
-        ]
-        for (element, title, keys, essential), names in cases.items()
-    ]
-    yield (
-        Table(local.columns(element=2, check=3, load_case=2, needs=4), rows)
-        if rows
-        else Paragraph(local.text("all_checked"))
-    )
-    gaps: dict[str, dict[str, None]] = {}
-    for result in run.under():
-        for text in result.not_covered:
-            gaps.setdefault(local(text), {})[result.element] = None
-    if gaps:
-        yield Paragraph(local.text("not_covered"))
-        yield Bullets(tuple((text, Styled(f"  ({local(joined(names))})", "small")) for text, names in gaps.items()))
+def _assumptions(local: Localiser, elements: dict[str, list[Result]]) -> Iterator[Block]:
+    found = {name: premises(results) for name, results in elements.items()}
+    everyone = [premise for own in found.values() for premise in own]
+    if not everyone:
+        return
+    items: list[Line] = []
+    for name, own in found.items():
+        assumed = [each for each in own if each.step.kind and each.basis != "second-hand"]
+        deciding = _deciding(elements[name], assumed) if len(elements) <= _MOST_SEARCHED else assumed
+        if said := [_assumption(local, each) for each in deciding]:
+            items.append((Styled(f"{name}: ", "strong"), local(joined(said, "semicolon"))))
+    yield local.heading(2, "assumptions")
+    unconfirmed = sum(each.confirmed is None for each in everyone)
+    count = msg("report.unconfirmed" if unconfirmed else "report.all_confirmed", total=len(everyone), count=unconfirmed)
+    yield Paragraph(local(joined((count, msg("report.deciding" if items else "report.none_deciding")), "space")))
+    yield from [Bullets(tuple(items))] if items else []
 
 
-def to_confirm(local: Localiser, run: Run) -> Iterator[Block]:
-    yield local.heading(1, "to_confirm")
-    yield Paragraph(local.text("confirm_intro") + (local.text("listed_once") if len(run.project.elements) > 1 else ""))
-    rows: Rows = []
-    listed: set[str] = set()
-    for name in run.project.elements:
-        results = run.under(element=name)
-        own = [
-            *_coefficients(local, results),
-            *_factors(local, results),
-            *_methods(local, results),
-            *_defaults(local, run, results),
-        ]
-        if fresh := [row for row in own if repr(row) not in listed]:
-            rows += [[element_title(local, results[0])], *fresh]
-        listed.update(map(repr, own))
-    yield Table(local.columns(item=42, value=18, source=27, basis=13), rows)
+def _deciding(results: list[Result], assumed: list[Premise]) -> list[Premise]:
+    """Those that change a verdict if they are halved or doubled, or that cannot be tried without a solver."""
+    tried = to_confirm(results, [each.name for each in assumed]) if assumed else []
+    harmless = {each.name for each in tried if each.searched and each.distance > math.log(2)}
+    return [each for each in assumed if each.name not in harmless]
 
 
-def _few(local: Localiser, values: list[str]) -> str:
-    distinct = list(dict.fromkeys(values))
-    return local(joined(distinct)) if len(distinct) <= 3 else local.text("by_load_case")
+def _assumption(local: Localiser, premise: Premise) -> Text:
+    named = msg("figure.named", label=premise.label, value=local.value(premise.evaluation, premise.name))
+    return msg("report.confirmed_by", item=named, by=premise.confirmed) if premise.confirmed else named
 
 
-def _coefficients(local: Localiser, results: list[Result]) -> Rows:
-    rows: Rows = []
-    for name, entry in results[0].model.coefficients.items():
-        step = results[0].model.graph[name]
-        values = [local(shown(r.evaluation, name)) for r in results if name in r.used and r.evaluation.has(name)]
-        if values and (entry.override or step.basis != "published"):
-            basis = (
-                Styled(local.text("override_of", element=results[0].element), "strong")
-                if entry.override
-                else local.basis(step.basis)
+def _not_checked(local: Localiser, elements: dict[str, list[Result]]) -> Iterator[Block]:
+    items: list[Line] = []
+    for name, results in elements.items():
+        made = {found.check.name for found in summary.made(results)}
+        cases: dict[tuple[Text, bool], list[Text]] = {}
+        for found in summary.left_out(results):
+            cases.setdefault((found.check.rule.title, found.check.name in made), []).append(
+                summary.case_name(found.result)
             )
-            rows.append(
-                [local.label(step), _few(local, values), local.cite(step.source) or local.text("no_source"), basis]
-            )
-    return rows
+        said = [
+            local.text("figure_of", caption=title, where=joined(names)) if in_part else local(title)
+            for (title, in_part), names in cases.items()
+        ]
+        said += dict.fromkeys(without_advice(local(text)).rstrip(".。") for r in results for text in r.not_covered)
+        items += [(Styled(f"{name}: ", "strong"), local(joined(said, "semicolon")))] if said else []
+    if items:
+        yield local.heading(2, "not_checked")
+        yield from (Paragraph(local.text("not_covered")), Bullets(tuple(items)))
 
 
-def _factors(local: Localiser, results: list[Result]) -> Rows:
-    rows: Rows = []
-    for rule in results[0].model.checks:
-        checks = [found.check for found in summary.made(results) if found.check.name == rule.name]
-        if checks and rule.basis != "published":
-            values = _few(local, [figure(check.factor, 6) for check in checks if check.factor is not None])
-            source = local.cite(rule.source) or local.text("no_source")
-            rows.append([local.text("factor_of", check=rule.title), values, source, local.basis(rule.basis)])
-    return rows
-
-
-def _methods(local: Localiser, results: list[Result]) -> Rows:
-    """The formulas that were not read in a paper, by source."""
-    labels: dict[tuple[str, str], dict[str, None]] = {}
-    for result in results:
-        for name in result.model.order:
-            step = result.model.graph[name]
-            if (
-                name in result.used
-                and step.role in ("step", "solved")
-                and step.basis not in ("", "published")
-                and is_worth_a_line(local, result, result.evaluation, name)
-            ):
-                labels.setdefault((local.cite(step.source), step.basis), {})[local(step.section or step.label)] = None
-    return [
-        [local(joined(found)), local.text("formulas"), source, local.basis(basis)]
-        for (source, basis), found in labels.items()
-    ]
-
-
-def _defaults(local: Localiser, run: Run, results: list[Result]) -> Rows:
-    element, found = results[0].subject, {}
-    for result in results:
-        case = run.project.load_cases.get(result.load_case)
-        for slot in all_slots(type(element), element, run.project.site, case, (result.element, result.load_case)):
-            if slot.given and slot.given.default and slot.given.text and is_used(slot.step.name, slot.given, [result]):
-                found[slot.step.name] = slot
-    return [[local.label(slot.step), as_read(local, slot), "", local.text("default")] for slot in found.values()]
-
-
-def named_files(run: Run) -> dict[str, bytes]:
-    """The files of the run by name. The shipped rulesets keep their folders."""
-    found: dict[str, bytes] = {}
-    for path, data in run.files().items():
-        name = "/".join(("rulesets", *path.relative_to(SHIPPED).parts)) if path.is_relative_to(SHIPPED) else path.name
-        found[name if found.get(name, data) == data else f"{len(found)}-{name}"] = data
-    return found
-
-
-def attachments(run: Run) -> dict[str, bytes]:
-    """The project and its rulesets. A workbook or a record may hold more than the reader should see."""
-    own = run.project.path.name if run.project.path else ""
-    return {
-        name: data for name, data in named_files(run).items() if name == own or name.lower().endswith(YAML_SUFFIXES)
-    }
-
-
-def record_of_run(local: Localiser, run: Run) -> Iterator[Block]:
+def references(local: Localiser) -> Iterator[Block]:
     if local.references:
         yield local.heading(1, "references")
-        yield Bullets(tuple((text,) for text in sorted(local.references)))
-    yield local.heading(1, "about")
-    yield Paragraph(
-        local.text("about_text", version=__version__) + (local.text("strict") if run.project.strict else "")
-    )
-    rows: Rows = [[local.text("all_inputs"), Styled(run.fingerprint(), "code")]]
-    own = ((name, data) for name, data in named_files(run).items() if not name.startswith("rulesets/"))
-    rows += ([name, Styled(hashlib.sha256(data).hexdigest(), "code")] for name, data in own)
-    yield Table((*local.columns(file=3), local.column("SHA-256", 7)), rows)
+        marks = tuple(f"[{number}]" for number in local.references.values())
+        yield Bullets(tuple((text,) for text in local.references), marks if local.numbering else ())

@@ -1,98 +1,180 @@
-"""The design conditions: each input as it was typed, beside how it was read."""
+"""The design conditions: each input once, with its symbol, its value and where it comes from."""
 
-from collections.abc import Iterable, Iterator
+import re
+from collections.abc import Iterable, Iterator, Mapping
 
 from designcheck.elements.base.inputs import InputSlot, slots_of
-from designcheck.formula.layout import symbol
+from designcheck.formula.notation import Notation
 from designcheck.formula.typesetting import option_name
-from designcheck.formula.value_types import OBJECT, TEXT
-from designcheck.messages import joined, msg
+from designcheck.formula.value_types import OBJECT, TEXT, TRUTH
+from designcheck.messages import Text, joined, msg
+from designcheck.project.document import description_of
 from designcheck.project.running import Run
 from designcheck.reading.digits import Amount
+from designcheck.reading.numerals import fold
 from designcheck.records.record import Record
 from designcheck.reports.content.localiser import Localiser
-from designcheck.reports.content.tables import Rows, element_title
-from designcheck.reports.document import Block, Column, Inline, Line, Math, Paragraph, Styled, Table
-from designcheck.rules.case import Input
+from designcheck.reports.content.prose import prose_blocks
+from designcheck.reports.content.tables import Row, Rows, element_title
+from designcheck.reports.document import Block, Column, Heading, Line, Math, Paragraph, Styled, Table
 from designcheck.rules.results import Result
 from designcheck.sea.load_case import LoadCase
 from designcheck.sea.site import Site
 
-
-def conditions(local: Localiser, run: Run) -> Iterator[Block]:
-    project, results = run.project, run.under()
-    yield local.heading(1, "conditions")
-    rules = project.rulesets[0]
-    yield Paragraph(local.text("ruleset_is", name=rules.name, title=rules.title))
-    yield input_table(local, input_rows(local, slots_of(Site, project.site, ("site",)), results), local.text("site"))
-    rows: Rows = []
-    for name, case in project.load_cases.items():
-        own = [result for result in results if result.load_case == name]
-        rows += [
-            [name],
-            *(
-                input_rows(local, slots_of(LoadCase, case, ("load_cases", name)), own)
-                or [[local.text("no_load"), "", "", ""]]
-            ),
-        ]
-    yield input_table(local, rows, local.text("load_cases"))
-    for name in project.elements:
-        yield from element_inputs(local, run.under(element=name))
+_SIDE_BY_SIDE = 4
+Slots = Mapping[str, list[InputSlot]]  # by the name of a site or a load case
 
 
-def element_inputs(local: Localiser, results: list[Result]) -> Iterator[Block]:
-    element, path = results[0].subject, ("elements", results[0].element)
-    each_case = (slots_of(type(element), element, path, result.load_case) for result in results)
-    slots = {slot.given.path: slot for found in each_case for slot in found if slot.given}.values()
-    rows = input_rows(local, slots, results)
-    if element.load_cases:
-        names = local(joined(element.load_cases))
-        rows.insert(0, [local.text("only_cases"), "", names, names])
-    yield input_table(local, rows, element_title(local, results[0]))
-    for title, header, body in element.tables(local.options.language, local.options.units):
-        cells = [list(map(local, row)) for row in (header, *body)]
-        widths = (4 + min(40, max(map(len, column))) for column in zip(*cells, strict=True))
-        yield Table(tuple(map(Column, cells[0], widths)), [[*row] for row in cells[1:]], local(title))
-
-
-def input_table(local: Localiser, rows: Rows, caption: str) -> Table:
-    return Table(local.columns(item=44, symbol=12, typed=24, read=20), rows, caption)
-
-
-def is_used(name: str, given: Input, results: Iterable[Result]) -> bool:
-    """Whether a formula names the input, or a solver takes a group that holds it."""
-    return any(not result.used.isdisjoint((name, *given.within)) for result in results)
-
-
-def input_rows(local: Localiser, slots: Iterable[InputSlot], results: list[Result] | None) -> Rows:
-    """A default is listed only where it was used. With no results, none is."""
-    slots = [slot for slot in slots if slot.given]
+def listed(slots: Iterable[InputSlot], results: Iterable[Result], notation: Notation | None = None) -> list[InputSlot]:
+    """The inputs that are worth a row. A default is one only where a formula or a solver takes it."""
+    slots = [slot for slot in slots if slot.given and slot.given.path]
     groups = {name for slot in slots if slot.given and not slot.given.default for name in slot.given.within}
-    rows: Rows = []
+    used = set(notation.symbols if notation else ()).union(*(result.used for result in results))
+    found = []
     for slot in slots:
         step, given = slot.step, slot.given
         assert given is not None
-        if (
-            step.value_type == OBJECT
-            and not given.text
-            and (step.name in groups or given.default or (isinstance(given.value, Record) and given.value.places))
+        is_group = step.name in groups or given.default or (isinstance(given.value, Record) and given.value.places)
+        if not (step.value_type == OBJECT and not given.text and is_group) and not (
+            given.default and used.isdisjoint((step.name, *given.within))
         ):
-            continue
-        if given.default and not is_used(step.name, given, results or ()):
-            continue
-        label = step.label
-        if given.path[0] == "elements" and not step.name.endswith(given.path[-1]):
-            label = msg("element.of_entry", label=label, name=given.path[-1])  # a value for one load case
-        rows.append(
-            [local(label), Math(symbol(step.symbol)) if step.symbol else "", _typed(local, given), as_read(local, slot)]
-        )
-    return rows
+            found.append(slot)
+    return found
 
 
-def _typed(local: Localiser, given: Input) -> Inline | Line:
-    if given.default:
-        return Styled(local.text("default"), "strong")
-    return (given.text, Styled(f" {local(given.origin)}", "small")) if given.origin else given.text
+def site_slots(run: Run) -> Slots:
+    sites = run.project.sites or {"": run.project.site}
+    return {name: list(slots_of(Site, site, ("sites", name) if name else ("site",))) for name, site in sites.items()}
+
+
+def case_slots(run: Run) -> Slots:
+    return {name: list(slots_of(LoadCase, case, ("load_cases", name))) for name, case in run.project.load_cases.items()}
+
+
+def element_slots(results: list[Result]) -> list[InputSlot]:
+    element, path = results[0].subject, ("elements", results[0].element)
+    each_case = (slots_of(type(element), element, path, name) for name in dict.fromkeys(r.load_case for r in results))
+    return list({slot.given.path: slot for found in each_case for slot in found if slot.given}.values())
+
+
+def notation_for(results: list[Result], shared: Notation | None = None, *, own: bool = True) -> Notation:
+    """The inputs take their symbols first: those of the site and the load cases, then with `own` the element's."""
+    notation = Notation(shared)
+    for of_element in (False, True)[: 1 + own]:
+        for result in results:
+            for name, given in result.case.inputs.items():
+                step, is_shown = result.model.graph[name], not given.default or name in result.used
+                if step.symbol and is_shown and (given.path[:1] == ("elements",)) == of_element:
+                    notation(step)
+    return notation
+
+
+def shared_conditions(local: Localiser, run: Run, notation: Notation) -> Iterator[Block]:
+    project, results = run.project, run.under()
+    yield local.heading(2, "site")
+    yield from _described(local, run, project.sites or {"": project.site})
+    yield from _side_by_side(local, run, site_slots(run), results, notation, local.text("site"))
+    yield local.heading(2, "load_cases")
+    yield from _described(local, run, project.load_cases)
+    yield from _side_by_side(local, run, case_slots(run), results, notation, local.text("load_cases"))
+    for name, case in project.load_cases.items():
+        if case.sites:
+            yield Paragraph(local.text("case_at_sites", name=name, sites=joined(case.sites)))
+
+
+def _described(local: Localiser, run: Run, records: Mapping[str, Record]) -> Iterator[Block]:
+    for name, record in records.items():
+        blocks = prose_blocks(description_of(record), run.project.files, local.options.language, 4)
+        if blocks and name and isinstance(blocks[0], Paragraph):
+            blocks[0] = Paragraph((Styled(f"{name}: ", "strong"), *blocks[0].content))
+        elif blocks and name:
+            yield Heading(4, name)
+        yield from blocks
+
+
+def _side_by_side(
+    local: Localiser, run: Run, slots: Slots, results: list[Result], notation: Notation, caption: str
+) -> Iterator[Table]:
+    names = list(slots)
+    for chunk in (names[start : start + _SIDE_BY_SIDE] for start in range(0, len(names), _SIDE_BY_SIDE)):
+        own = {name: [r for r in results if name in (r.site, r.load_case)] for name in chunk}
+        columns = [{slot.step.name: slot for slot in listed(slots[name], own[name], notation)} for name in chunk]
+        order = dict.fromkeys(slot.step.name for name in chunk for slot in slots[name])
+        rows = [_row(local, notation, [column.get(key) for column in columns], run.project.remarks) for key in order]
+        if any(rows):
+            yield _table(
+                local, [row for row in rows if row], [name or local.text("column.value") for name in chunk], caption
+            )
+
+
+def element_conditions(
+    local: Localiser, run: Run, results: list[Result], notation: Notation, constants: Mapping[str, list[Line]]
+) -> Iterator[Block]:
+    element, title = results[0].subject, element_title(local, results[0])
+    yield Heading(2, title)
+    if element.load_cases:
+        yield Paragraph(local.text("only_cases", names=joined(element.load_cases)))
+    if element.sites:
+        yield Paragraph(local.text("only_sites", names=joined(element.sites)))
+    slots = listed(element_slots(results), results, notation)
+    rows: Rows = [_row(local, notation, [slot], run.project.remarks) for slot in slots]
+    rows += [[local.text("coefficients")], *map(list, constants.values())] if constants else []
+    yield _table(
+        local, [row for row in rows if row], [local.text("column.value")], local.text("data_of", element=title)
+    )
+    for caption, header, body in element.tables(local.options.language, local.options.units):
+        cells = [list(map(local, row)) for row in (header, *body)]
+        widths = (4 + min(40, max(map(len, column))) for column in zip(*cells, strict=True))
+        yield Table(tuple(map(Column, cells[0], widths)), [[*row] for row in cells[1:]], local(caption))
+
+
+def input_table(local: Localiser, slots: Iterable[InputSlot], notation: Notation) -> Table:
+    """The inputs of a calculation that stands alone."""
+    rows = [_row(local, notation, [slot], {}) for slot in listed(slots, ())]
+    return _table(local, [row for row in rows if row], [local.text("column.value")], "")
+
+
+def _table(local: Localiser, rows: Rows, titles: list[str], caption: str) -> Table:
+    values = (local.column(title, 20 if len(titles) == 1 else 15) for title in titles)
+    remarks = 28 if any(len(row) > 1 and row[-1] for row in rows) else 10
+    return Table((*local.columns(item=44, symbol=10), *values, *local.columns(remarks=remarks)), rows, caption)
+
+
+def _row(local: Localiser, notation: Notation, slots: list[InputSlot | None], remarks: Mapping[str, Text]) -> Row:
+    """One input in each of several sites or load cases. It is empty where there is nothing to tell."""
+    given = [slot for slot in slots if slot and slot.given and not _goes_without_saying(slot)]
+    if not given:
+        return []
+    step, said = given[0].step, dict.fromkeys(filter(None, (_remark(local, slot, remarks) for slot in given)))
+    partly = not all(slot.given and slot.given.default for slot in given)
+    return [
+        local(input_label(given[0])),
+        Math(notation(step)) if step.symbol else "",
+        *(as_read(local, slot) if slot else local(None) for slot in slots),
+        local(joined((each for each in said if not (partly and each == local.text("assumed"))), "semicolon")),
+    ]
+
+
+def _goes_without_saying(slot: InputSlot) -> bool:
+    return bool(slot.given and slot.given.default and slot.step.value_type == TRUTH and not slot.given.value)
+
+
+def input_label(slot: InputSlot) -> Text:
+    path = slot.given.path if slot.given else ("",)
+    is_per_case = path[0] == "elements" and not slot.step.name.endswith(path[-1])
+    return msg("element.of_entry", label=slot.step.label, name=path[-1]) if is_per_case else slot.step.label
+
+
+def _remark(local: Localiser, slot: InputSlot, remarks: Mapping[str, Text]) -> str:
+    """The engineer's remark on the input, or on the nearest group that holds it."""
+    given = slot.given
+    assert given is not None
+    paths = [given.path, *([("site", *given.path[2:])] if given.path[0] == "sites" else [])]
+    keys = [fold(".".join(path[:end])) for path in paths for end in range(len(path), 0, -1)]
+    keys += [fold(given.path[-1])] if paths[-1] == ("site", "service_life") else []
+    known = {fold(path): text for path, text in remarks.items()}
+    own = next((known[key] for key in keys[: 1 if given.default else None] if key in known), given.origin)
+    return local(own) if own else local.text("assumed") if given.default else ""
 
 
 def as_read(local: Localiser, slot: InputSlot) -> str:
@@ -100,6 +182,8 @@ def as_read(local: Localiser, slot: InputSlot) -> str:
     assert given is not None
     if step.kind:
         return local(Amount(float(given.value), step.kind, 6))
+    if step.value_type == OBJECT and given.text:
+        return re.sub(r"(?<=[a-z])\^([234])", lambda power: "²³⁴"[int(power[1]) - 2], given.text)
     if step.value_type in (OBJECT, TEXT):
         return given.text or local(option_name(True))
     return local(option_name(given.value, step))

@@ -1,57 +1,67 @@
-"""An element's chapter: its figures, the working of each governing case, and tables for the others."""
+"""An element's chapter: its drawings, the working of each governing case, and its symbols."""
 
+import unicodedata
 from collections.abc import Iterator
 
-import attrs
-
+from designcheck.formula.layout import Symbol
+from designcheck.formula.notation import Notation
+from designcheck.project.document import description_of
 from designcheck.project.running import Run
 from designcheck.reports import summary
+from designcheck.reports.content.conditions import notation_for
+from designcheck.reports.content.exhibits import Exhibits
 from designcheck.reports.content.localiser import Localiser
-from designcheck.reports.content.tables import check_table, element_title, value_table
-from designcheck.reports.content.working import WorkingPages
-from designcheck.reports.document import Block, Equation, Heading, Paragraph, Picture
+from designcheck.reports.content.order import parts_of
+from designcheck.reports.content.prose import prose_blocks
+from designcheck.reports.content.tables import element_title
+from designcheck.reports.content.working import WorkingPages, conditions_of
+from designcheck.reports.document import Block, Equation, Glossary, Heading, Line, Math, Paragraph, numbered
 from designcheck.reports.options import Options
 from designcheck.rules.results import CheckResult, Result
-
-_SIDE_BY_SIDE = 4
 
 
 def element_blocks(run: Run, element: str, options: Options) -> list[Block]:
     """One element's working without its title, to stand in a firm's own document."""
-    return list(chapter(Localiser(options), run.under(element=element)))[1:]
+    local, results = Localiser(options, numbering=False), run.under(element=element)
+    blocks = list(chapter(local, run, results, notation_for(results)))[1:]
+    return [
+        each if isinstance(each, Equation) else own
+        for own, each in zip(blocks, numbered(blocks, options.language), strict=True)
+    ]
 
 
-def chapter(local: Localiser, results: list[Result]) -> Iterator[Block]:
+def chapter(
+    local: Localiser,
+    run: Run,
+    results: list[Result],
+    notation: Notation,
+    constants: dict[str, list[Line]] | None = None,
+) -> Iterator[Block]:
     yield Heading(1, element_title(local, results[0]))
-    full, pages, drawn = local.options.full, WorkingPages(local), set[str]()
+    yield from prose_blocks(description_of(results[0].subject), run.project.files, local.options.language, 4)
+    full, pages = local.options.full, WorkingPages(local, notation, constants)
     shown = [(r, [f.check for f in summary.made([r])]) for r in results] if full else _governing(results)
-    for index, (result, checks) in enumerate(shown):
-        if full:
-            pages, drawn = WorkingPages(local), set()
-        blocks = list(pages.of(result, checks, values=full or index == 0 or result.case.stage != "service"))
-        if not blocks:
-            continue
-        figures = [figure for figure in result.subject.figures(result) if figure.name not in drawn]
-        drawn.update(figure.name for figure in figures)
-        pictures = [
-            Picture(f, local.text("figure_of", caption=f.caption, where=summary.where(result))) for f in figures
-        ]
-        yield local.heading(2, "load_case", name=summary.case_name(result))
-        if index and not full:
-            yield Paragraph(local.text("not_repeated"))
-        yield from (picture for picture in pictures if picture.figure.name == "drawing")
-        yield from _with_dittos(local, blocks)
-        yield from (picture for picture in pictures if picture.figure.name != "drawing")
-    if len([result for result in results if result.case.stage == "service"]) > 1:
-        yield from _all_cases(local, results)
-
-
-def _with_dittos(local: Localiser, blocks: list[Block]) -> Iterator[Block]:
-    for before, block in zip([None, *blocks], blocks, strict=False):
-        if isinstance(before, Equation) and isinstance(block, Equation) and block.source == before.source != "":
-            yield attrs.evolve(block, source=local.text("ditto"))
-        else:
-            yield block
+    parts = [(index == 0, *part) for each in shown for index, part in enumerate(conditions_of(*each))]
+    reaches = [
+        result.evaluation.reach({part: True for check in checks for part in parts_of(check)})
+        for _, result, checks in parts
+    ]
+    said = False
+    for index, (is_main, result, checks) in enumerate(parts):
+        if full and is_main:
+            pages = WorkingPages(local, notation, constants)
+        where = local(summary.case_and_condition(result, checks))
+        exhibits = Exhibits(local, result, local(summary.case_name(result)))
+        drawings = [exhibits.picture(figure) for figure in exhibits.drawings() if pages.is_new(figure.name)]
+        values = is_main and (full or index == 0 or result.case.stage != "service")
+        later = {name for reach in reaches[index + 1 :] for name in reach} if not full else set()
+        if blocks := pages.part(result, checks, values=values, exhibits=exhibits, later=later):
+            yield local.heading(2, "load_case", name=where)
+            if index and not (said or (full and is_main)):
+                said = True
+                yield Paragraph(local.text("not_repeated"))
+        yield from (*drawings, *blocks)
+    yield from _symbols(local, notation)
 
 
 def _governing(results: list[Result]) -> list[tuple[Result, list[CheckResult]]]:
@@ -60,16 +70,16 @@ def _governing(results: list[Result]) -> list[tuple[Result, list[CheckResult]]]:
     for found in summary.worst_of_each(results):
         checks.setdefault(found.result, []).append(found.check)
     service = [result for result in results if result.case.stage == "service"]
-    first = max(service, key=lambda result: (result in checks, summary.force_of(result)))
-    rest = [r for r in results if r is not first and (r in checks or r.case.stage != "service")]
-    return [(result, checks.get(result, [])) for result in (first, *rest)]
+    first = max(service or results, key=lambda result: (result in checks, summary.force_of(result)))
+    return [
+        (result, checks.get(result, [])) for result in (first, *(r for r in results if r in checks and r is not first))
+    ]
 
 
-def _all_cases(local: Localiser, results: list[Result]) -> Iterator[Block]:
-    yield local.heading(2, "all_cases")
-    service, name = [result for result in results if result.case.stage == "service"], results[0].element
-    for start in range(0, len(service), _SIDE_BY_SIDE):
-        table = value_table(local, service[start : start + _SIDE_BY_SIDE], local.text("main_values", element=name))
-        yield from [table] if table.rows else []
-    if made := summary.made(results):
-        yield check_table(local, made, local.text("checks_of", element=name))
+def _symbols(local: Localiser, notation: Notation) -> Iterator[Block]:
+    def alphabetical(symbol: Symbol) -> tuple[str, bool, str]:
+        return unicodedata.normalize("NFKD", symbol.base).casefold(), symbol.base.islower(), symbol.below
+
+    if listed := sorted(notation.meanings, key=alphabetical):
+        yield local.heading(2, "symbols")
+        yield Glossary(tuple((Math(symbol), local(notation.meanings[symbol].label)) for symbol in listed))

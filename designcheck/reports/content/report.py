@@ -1,33 +1,55 @@
-"""A run as a calculation report."""
+"""A run as the calculation report that is submitted. What stays in the office is in review.py."""
 
-from collections.abc import Iterator
-from pathlib import Path
+import attrs
 
-from designcheck.messages import joined, refuse
-from designcheck.project.file import DocumentInfo
 from designcheck.project.running import Run
-from designcheck.records.record import label_of
 from designcheck.reports import summary
-from designcheck.reports.content import closing
+from designcheck.reports.content import closing, conditions, opening
+from designcheck.reports.content.all_cases import all_cases
 from designcheck.reports.content.comparing import compared
-from designcheck.reports.content.conditions import conditions
 from designcheck.reports.content.element import chapter
+from designcheck.reports.content.files import attachments
 from designcheck.reports.content.localiser import Localiser
-from designcheck.reports.content.tables import check_table
-from designcheck.reports.document import Banner, Block, Cover, Document, Paragraph, Styled, numbered
+from designcheck.reports.content.prose import prose_blocks
+from designcheck.reports.document import Block, Document, Heading, Line, numbered
 from designcheck.reports.options import Options
 from designcheck.version import __version__
 
+CHAPTERS = (
+    "summary",
+    "changes",
+    "conditions",
+    "design_waves",
+    "calculation",
+    "conclusion",
+    "references",
+    "all_cases",
+    "comparison",
+    "appendix",
+)
+
 
 def build(run: Run, options: Options) -> Document:
-    local, fields = Localiser(options), run.project.document
-    blocks = [*verdict(local, run), *conditions(local, run)]
-    for name in run.project.elements:
-        blocks += chapter(local, run.under(element=name))
-    if len(run.project.rulesets) > 1:
-        blocks += compared(local, run)
-    for part in (closing.warnings, closing.not_checked, closing.to_confirm, closing.record_of_run):
-        blocks += part(local, run)
+    local = Localiser(options, numbering=True)
+    blocks = [block for own in _chapters(local, run).values() for block in own]
+    return attrs.evolve(framed(local, run, blocks), contents=local.text("contents"), attachments=attachments(run))
+
+
+def chapter_blocks(run: Run, name: str, options: Options) -> list[Block]:
+    """One of CHAPTERS, to stand in a firm's own document under the firm's own heading. It may be empty.
+
+    `calculation` keeps a heading for each element. Equations and references keep the numbers that the report has.
+    """
+    chapters = _chapters(Localiser(options, numbering=True), run)
+    whole = iter(numbered((block for own in chapters.values() for block in own), options.language))
+    pairs = {key: list(zip(own, whole, strict=False)) for key, own in chapters.items()}[name]
+    blocks = [each if hasattr(each, "key") else own for own, each in pairs]
+    return blocks if name in ("calculation", "appendix") else blocks[1:]
+
+
+def framed(local: Localiser, run: Run, blocks: list[Block]) -> Document:
+    """The blocks, numbered, under the project's title and with its cover."""
+    fields, options = run.project.document, local.options
     revision = fields.revision and local.text("revision", revision=fields.revision)
     return Document(
         local(run.project.title),
@@ -35,52 +57,34 @@ def build(run: Run, options: Options) -> Document:
         options.language,
         options.units,
         options.paper,
-        _cover(local, run),
+        opening.cover(local, run),
         stamp="  ".join(filter(None, (fields.number, revision, fields.date))),
         footer=f"designcheck {__version__} · {run.fingerprint()[:12]}",
-        contents=local.text("contents"),
-        attachments=closing.attachments(run),
     )
 
 
-def verdict(local: Localiser, run: Run) -> Iterator[Block]:
-    yield local.heading(1, "verdict")
-    lines = joined(summary.verdict_lines(run), "space")
-    yield Banner(local.verdict(run.status), local.text("banner", ruleset=run.ruleset, lines=lines))
-    if shown := summary.at_a_glance(run.under()):
-        whole = len(shown) == len(summary.made(run.under()))
-        yield check_table(local, shown, local.text("checks" if whole else "governing_checks"), by_element=True)
-    yield Paragraph(Styled(local.text("legend"), "small"))
-    for ruleset in run.project.rulesets[1:]:
-        yield Paragraph((local.text("beside", ruleset=ruleset.name), local.verdict(run.status_under(ruleset.name))))
+def _chapters(local: Localiser, run: Run) -> dict[str, list[Block]]:
+    """The working is written first, since it decides which coefficients and references are listed."""
+    shared = conditions.notation_for(run.under(), own=False)
+    found: dict[str, list[Block]] = {name: [] for name in CHAPTERS}
+    for results in summary.by_element(run.under()).values():
+        notation, constants = conditions.notation_for(results, shared), dict[str, list[Line]]()
+        found["calculation"] += chapter(local, run, results, notation, constants)
+        found["conditions"] += conditions.element_conditions(local, run, results, notation, constants)
+    found["conditions"][:0] = (local.heading(1, "conditions"), *conditions.shared_conditions(local, run, shared))
+    found["summary"] += opening.overview(local, run)
+    found["changes"] += (local.heading(1, "changes"), *local.options.changes) if local.options.changes else ()
+    found["conclusion"] += closing.conclusion(local, run)
+    found["all_cases"] += all_cases(local, run)
+    found["comparison"] += compared(local, run)
+    found["appendix"] += _appendix(local, run)
+    found["references"] += closing.references(local)
+    return found
 
 
-def _cover(local: Localiser, run: Run) -> Cover:
-    fields = run.project.document
-    keys = ("number", "revision", "date", "client", "location", "firm")
-    return Cover(
-        local.text("kind"),
-        tuple((local(label_of(DocumentInfo, key)), fields.raw(key)) for key in keys if fields.raw(key)),
-        tuple((local(label_of(DocumentInfo, key)), fields.raw(key) or "") for key in ("prepared_by", "checked_by")),
-        (local.text("signature"), local(label_of(DocumentInfo, "date"))),
-        _logo(run, fields.logo) if fields.logo else None,
-    )
-
-
-def _logo(run: Run, path: Path) -> bytes:
-    """The picture alone, as a PNG: whatever else its file holds stays out of the report."""
-    import io
-
-    from PIL import Image, ImageOps
-
-    stream = io.BytesIO()
-    try:
-        with Image.open(io.BytesIO(run.project.files[path]), formats=("PNG", "JPEG")) as image:
-            if image.width * image.height > 50_000_000:
-                raise ValueError
-            picture = (ImageOps.exif_transpose(image) or image).convert("RGBA")
-        picture.thumbnail((1600, 1600))
-        Image.frombytes("RGBA", picture.size, picture.tobytes()).save(stream, "PNG")
-    except (OSError, ValueError, SyntaxError, Image.DecompressionBombError):
-        raise refuse("report.bad_logo", run.project.document.place_of("logo"), file=path.name) from None
-    return stream.getvalue()
+def _appendix(local: Localiser, run: Run) -> list[Block]:
+    """Each of the engineer's highest headings starts an appendix."""
+    blocks = prose_blocks(run.project.document.appendix, run.project.files, local.options.language, 1)
+    if blocks and not (isinstance(blocks[0], Heading) and blocks[0].level == 1):
+        blocks.insert(0, local.heading(1, "appendix"))
+    return [attrs.evolve(block, appendix=True) if isinstance(block, Heading) else block for block in blocks]

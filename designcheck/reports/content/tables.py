@@ -7,7 +7,8 @@ from designcheck.reports.content.localiser import Localiser
 from designcheck.reports.document import Inline, Line, Styled, Table
 from designcheck.rules.results import Result
 
-Rows = list[list[Inline | Line]]
+Row = list[Inline | Line]
+Rows = list[Row]
 
 
 def element_title(local: Localiser, result: Result) -> str:
@@ -16,19 +17,21 @@ def element_title(local: Localiser, result: Result) -> str:
 
 def check_table(local: Localiser, found: Iterable[summary.Found], caption: str, *, by_element: bool = False) -> Table:
     rows: Rows = []
-    element = None
+    element, found = None, list(found)
+    factors = any(each.check.factor not in (1, None) for each in found)
     for each in found:
         result, check = each.result, each.check
         if by_element and result.element != element:
             element = result.element
             rows.append([element_title(local, result)])
         case: Line = (local(summary.case_name(result)),)
-        if check.angle:
-            case += (Styled(f" {local(check.angle)}", "small"),)
-        numbers = (*map(local, summary.amounts(check)), summary.safety(check))
+        if condition := summary.condition(result, [check]):
+            case += (Styled(f"\n{local(condition)}", "small"),)
+        numbers = (*map(local, summary.amounts(check)), *[summary.safety(check)] * factors)
         rows.append([local(check.rule.title), case, *numbers, local.bar(check), local.verdict(check.status)])
-    columns = local.columns(check=20, load_case=13, demand=-16, capacity=-15, safety=-14, utilisation=16, verdict=16)
-    return Table(columns, rows, caption)
+    widths: dict[str, float] = {"check": 23, "load_case": 17, "calculated": -13, "limit": -15, "safety_factor": -13}
+    shown = {key: width for key, width in widths.items() if factors or key != "safety_factor"}
+    return Table(local.columns(**shown, utilisation=15, verdict=14), rows, caption)
 
 
 def value_table(local: Localiser, results: list[Result], caption: str) -> Table:

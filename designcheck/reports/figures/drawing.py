@@ -170,11 +170,12 @@ class _Painter:
         common = {"annotation_clip": False, "zorder": 6}
         if _SUBSCRIPT.search(text):
             lines: list[Any] = [_subscripted(line, color) for line in text.split("\n")]
-            placing: Any = {"boxcoords": "offset points", "box_alignment": ((1 - side[0]) / 2, (1 - side[1]) / 2)}
+            placing: Any = common | {
+                "boxcoords": "offset points",
+                "box_alignment": ((1 - side[0]) / 2, (1 - side[1]) / 2),
+            }
             stack = VPacker(children=lines, align="center", pad=0, sep=1)
-            self.axes.add_artist(
-                AnnotationBbox(stack, self.xy(*at), offset, pad=0.1, bboxprops=box, **placing | common)
-            )
+            self.axes.add_artist(AnnotationBbox(stack, self.xy(*at), offset, pad=0.1, bboxprops=box, **placing))
         elif text:
             ha, va = ("right", "center", "left")[side[0] + 1], ("top", "center", "bottom")[side[1] + 1]
             style = {"ha": ha, "va": va, "color": color, "bbox": box | {"pad": 0.8}}
@@ -222,7 +223,7 @@ class _Painter:
 
     def level(self, mark: m.Level) -> None:
         triangle = [(0, 0), (-0.6, 1), (0.6, 1), (0, 0)]
-        self.axes.plot(*self.xy(*mark.at), marker=triangle, ms=10, mfc="white", mec=_INK, mew=0.6, zorder=5)
+        self.axes.plot(*self.xy(*mark.at), marker=triangle, ms=10, mfc="white", mec=_INK, mew=0.6, clip_on=False)
         self.text(mark.at, mark.text, (0, 1), gap=7)
 
     def dimension(self, mark: m.Dimension) -> None:

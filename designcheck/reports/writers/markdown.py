@@ -14,6 +14,7 @@ def write(document: d.Document, artist: Artist) -> bytes:
     if cover := document.cover:
         fields = [(label, value) for label, value in (*cover.fields, *cover.signatures) if value]
         parts.append("\n".join(f"- {_escaped(label)}: {_escaped(value)}" for label, value in fields))
+        parts += ["\n".join(_block(cover.revisions))] if cover.revisions else []
     parts += ("\n".join(_block(block)) for block in document.blocks)
     return ("\n\n".join(filter(None, (*parts, _escaped(document.footer)))) + "\n").encode()
 
@@ -36,6 +37,8 @@ def _inline(item: d.Inline) -> str:
         return _code(" ".join(d.words_of((item,)).split()))
     if isinstance(item, d.Verdict) or (isinstance(item, d.Styled) and item.style == "strong"):
         return f"**{_escaped(item.text.strip())}**{' ' if item.text.endswith(' ') else ''}"
+    if isinstance(item, d.Styled) and item.style == "em":
+        return f"*{_escaped(item.text)}*"
     return _escaped(item.text)
 
 
@@ -51,15 +54,23 @@ def _cells(cells: list[str]) -> str:
 def _block(block: d.Block) -> Iterator[str]:
     match block:
         case d.Heading():
-            yield f"{'#' * min(block.level + 1, 4)} {_escaped(block.title)}"
+            yield f"{'#' * (block.level + 1)} {_escaped(block.title)}"
         case d.Paragraph():
             yield ("" if block.style == "plain" else "> ") + _line(block.content)
         case d.Bullets():
-            yield from (f"- {_line(item)}" for item in block.items)
+            for depth, mark, item in block.entries():
+                start = mark if re.fullmatch(r"\d+\.", mark) else "-" if mark == "•" else f"- {_escaped(mark)}"
+                yield f"{'    ' * depth}{start} {_line(item)}"
+        case d.Glossary():
+            yield from (f"- {_line((symbol, f' {meaning}'))}" for symbol, meaning in block.entries)
         case d.Banner():
             yield f"> {_line((block.verdict, ' ', block.text))}"
         case d.Equation():
-            yield f"- {_line((block.label,))}" + (f" — {_escaped(block.source)}" if block.source else "") + "  "
+            yield (
+                f"- {_line((f'{block.label} {block.number}',))}"
+                + (f" — {_escaped(block.source)}" if block.source else "")
+                + "  "
+            )
             rest = [
                 *((d.Math(piece),) for piece in block.fitted(100)),
                 *block.remarks,
@@ -68,7 +79,7 @@ def _block(block: d.Block) -> Iterator[str]:
             yield "  \n".join(f"  {_line(content)}" for content in rest)
         case d.Table():
             yield from [f"**{_escaped(block.caption)}**", ""] if block.caption else []
-            yield _cells([_escaped(column.title) for column in block.columns])
+            yield _cells([_line((column.title, *column.detail)) for column in block.columns])
             yield _cells([_RULES[column.align] for column in block.columns])
             for row in block.rows:
                 heading = [f"**{_line(row[0])}**", *[""] * (len(block.columns) - 1)]

@@ -18,6 +18,7 @@ from designcheck.reports.figures.artist import Artist
 from designcheck.reports.fonts import font_files
 
 _TEMPLATE = Path(__file__).with_name("templates") / "report.typ"
+_ROOM = 66  # digits across the equations' column
 
 
 def write(document: d.Document, artist: Artist) -> bytes:
@@ -81,8 +82,13 @@ class _Files:
             case d.Math():
                 return {"piece": self.data(layout.for_setting(item.piece))}
             case d.Equation():
-                lines = tuple(map(layout.for_setting, item.fitted()))
-                return {"lines": self.data(lines), "continued": list(map(layout.is_continued, lines))}
+                lines = tuple(map(layout.for_setting, item.fitted(_ROOM)))
+                continued = list(map(layout.is_continued, lines))
+                return {"lines": self.data(lines), "continued": continued, "brief": item.is_brief, "key": None}
+            case d.Bullets():
+                return {"items": self.data(tuple(item.entries()))}
+            case d.Column():
+                return {"title": self.data(item.heading), "detail": None}
             case d.Verdict():
                 return {"text": item.text}
             case d.Bar():

@@ -20,9 +20,11 @@ from designcheck.reports.writers.word_styles import blank, from_template, xml
 def write(document: d.Document, artist: Artist, template: Path | None = None) -> bytes:
     word = from_template(template) if template else blank(document.paper)
     scribe = Scribe(word, word._body, artist)
-    if document.cover:
+    if document.cover and document.cover.signatures:
         _cover(scribe, document, document.cover)
     else:
+        if document.cover:
+            scribe.paragraph((d.Styled(document.cover.kind, "strong"),))
         scribe.paragraph((document.title,), "Title")
     if document.contents:
         _contents(scribe, document)
@@ -59,12 +61,16 @@ def _field(paragraph: Any, code: str) -> None:
         paragraph.add_run()._r.append(xml(part))
 
 
+def _logo(holder: Any, data: bytes, room: tuple[float, float], id: int) -> None:
+    width, height = Image.open(io.BytesIO(data)).size
+    holder.alignment = 2
+    shape = holder.add_run().add_picture(io.BytesIO(data), width=Mm(min(room[0], room[1] * width / height)))
+    shape._inline.docPr.set("id", str(4000 + id))
+
+
 def _cover(scribe: Scribe, document: d.Document, cover: d.Cover) -> None:
     if cover.logo:
-        width, height = Image.open(io.BytesIO(cover.logo)).size
-        holder = scribe.paragraph()
-        holder.alignment = 2
-        holder.add_run().add_picture(io.BytesIO(cover.logo), width=Mm(min(50, 22 * width / height)))
+        _logo(scribe.paragraph(), cover.logo, (50, 22), 1)
     scribe.paragraph((cover.kind,), "Subtitle")
     scribe.paragraph((document.title,), "Title")
     if cover.fields:
@@ -72,7 +78,9 @@ def _cover(scribe: Scribe, document: d.Document, cover: d.Cover) -> None:
         for field in cover.fields:
             for cell, text in zip(grid.row(), field, strict=True):
                 scribe.paragraph((text,), cell=cell)
-    scribe.paragraph().paragraph_format.space_after = Pt(130)
+    scribe.paragraph().paragraph_format.space_after = Pt(30 if cover.revisions else 130)
+    if cover.revisions:
+        scribe.table(cover.revisions)
     grid = scribe.grid([1 / len(cover.signatures)] * len(cover.signatures), boxed())
     for cell, (role, name) in zip(grid.row(), cover.signatures, strict=True):
         scribe.paragraph((d.Styled(role, "strong"), f"   {name}"), "Check Note", cell)
@@ -106,7 +114,7 @@ def _title_block(word: Any, scribe: Scribe, document: d.Document, *, own: bool) 
     """A firm's own header and footer are kept. Where it has none, it gets ours."""
     section = word.sections[-1]
     if own:
-        section.different_first_page_header_footer = document.cover is not None
+        section.different_first_page_header_footer = bool(document.cover and document.cover.signatures)
     for part in (section.header, section.footer):
         if part._element.xpath(".//w:t | .//w:drawing | .//w:pict | .//w:instrText | .//w:fldSimple"):
             continue
@@ -114,7 +122,12 @@ def _title_block(word: Any, scribe: Scribe, document: d.Document, *, own: bool) 
         if part._element is section.footer._element:
             scribe.paragraph((d.Styled(document.footer, "small"),), "Check Table")
         else:
-            cells = scribe.grid((0.58, 0.3, 0.12) if document.stamp else (0.88, 0.12), boxed(2)).row()
+            logo = document.cover.logo if document.cover else None
+            fixed = (*[0.3] * bool(document.stamp), 0.12)
+            shares = (*[0.12] * bool(logo), 1 - sum(fixed) - 0.12 * bool(logo), *fixed)
+            cells = scribe.grid(shares, boxed(2)).row(centred=True)
+            if logo:
+                _logo(scribe.paragraph((), "Check Table", cells.pop(0)), logo, (16, 5), 2)
             for cell, text in zip(cells[:-1], (document.title[:110], document.stamp), strict=False):
                 scribe.paragraph((d.Styled(text, "small"),), "Check Table", cell)
             pages = scribe.paragraph((), "Check Table", cells[-1])

@@ -2,7 +2,7 @@
 
 import io
 from collections.abc import Iterable, Sequence
-from itertools import groupby
+from itertools import groupby, zip_longest
 from typing import Any
 
 from docx.enum.text import WD_ALIGN_PARAGRAPH
@@ -83,6 +83,8 @@ class Scribe:
             font = paragraph.add_run(item.text).font
             if item.style == "strong":
                 font.bold = True
+            elif item.style == "em":
+                font.italic = True
             elif item.style == "code":
                 font.size, font.name = Pt(7.5), "Consolas"
             else:
@@ -121,25 +123,38 @@ class Scribe:
                 edge = (ACCENT, "single") if block.style == "note" else (_COLOURS["unverified"], "dashed")
                 self.paragraph(block.content, "Check Note")._p.pPr.append(xml(_borders("pBdr", "left", 18, *edge)))
             case d.Bullets():
-                for item in block.items:
-                    layout = self.paragraph(("•\t", *item)).paragraph_format
-                    layout.left_indent, layout.first_line_indent, layout.space_after = Mm(5), Mm(-5), Pt(2)
+                for depth, mark, item in block.entries():
+                    layout = self.paragraph((f"{mark}\t", *item)).paragraph_format
+                    layout.left_indent, layout.first_line_indent, layout.space_after = Mm(7 + 5 * depth), Mm(-7), Pt(2)
+            case d.Glossary():
+                self.glossary(block)
             case d.Banner():
                 self.banner(block)
             case d.Picture():
-                holder = self.paragraph()
-                holder.paragraph_format.keep_with_next, holder.alignment = True, _ALIGN["center"]
-                shape = holder.add_run().add_picture(
-                    io.BytesIO(self.artist.draw(block, "png")), width=Emu(round(0.95 * self.width))
-                )
-                shape._inline.docPr.set("descr", block.caption)
-                shape._inline.docPr.set("id", str(self.word.part.next_id + 5000 + len(self.made)))
-                self.paragraph((block.caption,), "Caption").alignment = _ALIGN["center"]
+                self.picture(self.artist.draw(block, "png"), block.caption, 0.95)
+            case d.Photo():
+                self.picture(block.data, block.caption, block.share)
             case d.Table():
                 self.table(block)
 
+    def picture(self, data: bytes, caption: str, share: float) -> None:
+        holder = self.paragraph()
+        holder.paragraph_format.keep_with_next, holder.alignment = True, _ALIGN["center"]
+        shape = holder.add_run().add_picture(io.BytesIO(data), width=Emu(round(share * self.width)))
+        shape._inline.docPr.set("descr", caption)
+        shape._inline.docPr.set("id", str(self.word.part.next_id + 5000 + len(self.made)))
+        self.paragraph((caption,), "Caption").alignment = _ALIGN["center"]
+
+    def glossary(self, glossary: d.Glossary) -> None:
+        grid = self.grid((0.08, 0.253) * 3, "")
+        for entries in glossary.rows():
+            items = [item for entry in entries for item in entry]
+            for cell, item in zip_longest(grid.row(), items, fillvalue=""):
+                self.paragraph((item,), "Check Table", cell)
+        self.gap()
+
     def heading(self, heading: d.Heading) -> None:
-        name = f"Heading {min(heading.level, 3)}"
+        name = f"Heading {heading.level}"
         numbers_itself = bool(self.styles[name].element.xpath("w:pPr/w:numPr"))
         paragraph = self.paragraph((heading.text if numbers_itself else heading.title,), name)
         if heading.number:
@@ -161,7 +176,7 @@ class Scribe:
         if table.caption:
             self.paragraph((table.caption,), "Caption").paragraph_format.keep_with_next = True
         grid = self.grid(table.shares(), _borders("tblBorders", "top bottom insideH", 4, "B9BEC5"))
-        titles = tuple((d.Styled(column.title, "strong"),) for column in table.columns)
+        titles = tuple(column.heading for column in table.columns)
         for index, row in enumerate((titles, *table.rows)):
             across = table.is_heading(row)
             cells = grid.row(
@@ -176,12 +191,14 @@ class Scribe:
         self.gap()
 
     def equations(self, equations: list[d.Equation]) -> None:
-        grid = self.grid((0.25, 0.75), _borders("tblBorders", "bottom insideH", 2, "D5D9DE"))
+        grid = self.grid((0.22, 0.7, 0.08), _borders("tblBorders", "bottom insideH", 2, "D5D9DE"))
         for equation in equations:
-            label, body = grid.row(centred=True)
+            label, body, number = grid.row(centred=True, fill="F6F8FA" if equation.verdict else "")
             source = (d.Styled(f"\n{equation.source}", "small"),) if equation.source else ()
-            self.paragraph((equation.label, *source), "Check Table", label)
-            for piece in equation.fitted(0.75 * self.width / _DIGIT):
+            title = d.Styled(equation.label, "strong") if equation.verdict else equation.label
+            self.paragraph((title, *source), "Check Table", label)
+            self.paragraph((equation.number,), "Check Table", number).alignment = _ALIGN["right"]
+            for piece in equation.fitted(0.7 * self.width / _DIGIT):
                 paragraph = self.paragraph((), "Check Equation", body)
                 if is_continued(piece):
                     paragraph.paragraph_format.left_indent = Mm(4)
@@ -210,7 +227,9 @@ class Grid:
 
 
 def bookmark(heading: d.Heading) -> str:
-    return "_Toc" + "".join(f"{int(part):03}" for part in heading.number.split("."))
+    return "_Toc" + "".join(
+        f"{int(part, 36 if part.isalpha() else 10) + 900 * part.isalpha():03}" for part in heading.number.split(".")
+    )
 
 
 def boxed(size: int = 4) -> str:

@@ -25,6 +25,7 @@ STYLES = {
     "Heading 1": (13, True, ACCENT, 18, 6),
     "Heading 2": (11, True, INK, 12, 4),
     "Heading 3": (9.5, True, ACCENT, 9, 3),
+    "Heading 4": (9.5, True, INK, 6, 3),
     "Caption": (8.5, True, INK, 6, 4),
     "toc 1": (10, False, INK, 5, 0),
     "toc 2": (9.5, False, INK, 1, 0),
@@ -33,6 +34,8 @@ STYLES = {
     "Check Equation": (10.5, False, INK, 2, 2),
     "Check Note": (8.5, False, INK, 4, 4),
 }
+_LOOK = ("styles", "stylesWithEffects", "numbering", "theme", "fontTable", "settings")  # the parts that are kept
+_OLD_SETTINGS = ("w:docVars", "w:mailMerge", "w:attachedTemplate", "w:saveThroughXslt", "*[.//@r:id]")
 _TEMPLATE_TYPE = b"application/vnd.openxmlformats-officedocument.wordprocessingml.template.main+xml"
 
 
@@ -86,7 +89,26 @@ def from_template(path: Path) -> Any:
         if not any(own.tag == reference.tag and own.get(qn("w:type")) == reference.get(qn("w:type")) for own in last):
             last.insert(0, reference)
     body.clear_content()
+    _drop_old_content(word)
     return word
+
+
+def _drop_old_content(word: Any) -> None:
+    """The old text's pictures, charts, workbooks, comments and notes are parts of their own, which would be saved too."""
+    part, package = word.part, word.part.package
+    named = set(part.element.xpath("//@r:id"))  # only the page's header and footer are left to name any
+    for id, relation in list(part.rels.items()):
+        if id not in named and relation.reltype.rpartition("/")[2] not in _LOOK:
+            del part.rels[id]
+    for id, relation in list(package.rels.items()):  # the thumbnail shows the old first page
+        if relation.reltype.rpartition("/")[2] != "officeDocument":
+            del package.rels[id]
+    settings = word.settings
+    for each in settings.element.xpath(
+        " | ".join((*_OLD_SETTINGS, "w:footnotePr/w:footnote", "w:endnotePr/w:endnote"))
+    ):
+        each.getparent().remove(each)
+    settings.part.rels.clear()
 
 
 def add_missing_styles(word: Any) -> None:

@@ -13,9 +13,10 @@
 #set par(leading: 0.6em, spacing: 0.9em)
 #show math.equation: set text(font: ("New Computer Modern Math", ..sans), size: 1.1em, weight: 450)
 #show heading: set block(sticky: true)
-#show heading.where(level: 1): it => block(above: 1.9em, below: 0.9em, width: 100%, inset: (bottom: 4pt), stroke: (bottom: 1pt + accent), text(size: 13pt, it.body))
-#show heading.where(level: 2): it => block(above: 1.6em, below: 0.9em, text(size: 11pt, it.body))
-#show heading.where(level: 3): it => block(above: 1.2em, below: 0.6em, width: 100%, fill: wash, inset: 4pt, text(size: 9pt, it.body))
+#show heading.where(level: 1): it => block(above: 1.5em, below: 0.8em, width: 100%, inset: (bottom: 4pt), stroke: (bottom: 1pt + accent), text(size: 13pt, it.body))
+#show heading.where(level: 2): it => block(above: 1.2em, below: 0.75em, text(size: 11pt, it.body))
+#show heading.where(level: 3): it => block(above: 0.8em, below: 0.35em, width: 100%, fill: wash, inset: 4pt, text(size: 9pt, it.body))
+#show heading.where(level: 4): it => block(above: 1.1em, below: 0.7em, text(size: 9pt, it.body))
 
 // A long word may break anywhere, rather than run out of its cell.
 #let words(s) = {
@@ -67,7 +68,7 @@
       place(dx: 22pt, dy: -1.5pt, rect(width: 0.5pt, height: 9pt, fill: ink))
     })
     h(3pt) + item.text
-  } else if item.style == "strong" { strong(words(item.text)) } else if item.style == "code" {
+  } else if item.style == "strong" { strong(words(item.text)) } else if item.style == "em" { underline(words(item.text)) } else if item.style == "code" {
     text(font: ("DejaVu Sans Mono", ..sans), size: 0.85em, words(item.text))
   } else { text(size: 0.85em, fill: quiet, words(item.text)) }
 }
@@ -76,51 +77,79 @@
   let count = t.columns.len()
   let caption = if t.caption != "" { (table.cell(colspan: count, stroke: none, inset: (x: 0pt, y: 4pt), strong(words(t.caption))),) } else { () }
   set text(size: 8.2pt)
-  block(above: 1.2em, below: 1.2em, breakable: t.rows.len() > 8, table(
+  set par(leading: 0.45em)
+  block(above: 0.9em, below: 1.1em, breakable: t.rows.len() > 6, table(
     columns: t.columns.map(c => c.width * 1fr),
     align: t.columns.map(c => (left: left, right: right, center: center).at(c.align) + top),
-    inset: (x: 3.5pt, y: 3.8pt),
+    inset: (x: 3.5pt, y: 3.3pt),
     stroke: (x, y) => (bottom: hair),
-    table.header(..caption, ..t.columns.map(c => table.cell(stroke: (y: 0.6pt + ink), strong(words(c.title))))),
+    table.header(..caption, ..t.columns.map(c => table.cell(stroke: (y: 0.6pt + ink), inline(c.title)))),
     ..t.rows.map(row => if row.len() == 1 and count > 1 {
       table.header(level: 2, repeat: true, table.cell(colspan: count, fill: wash, strong(inline(row.first()))))
     } else { row.map(cell => table.cell(breakable: false, inline(cell))) }).flatten(),
   ))
 }
 
-#let draw-step(e) = block(breakable: false, spacing: 0pt, width: 100%, inset: (x: 3pt, y: 4.5pt), stroke: (bottom: hair), grid(
-  columns: (27%, 1fr), column-gutter: 8pt, align: (top, horizon),
-  {
-    set par(leading: 0.45em)
-    text(size: 8.2pt, words(e.label))
-    if e.source != "" { linebreak() + text(size: 6.8pt, fill: quiet, words(e.source)) }
-  },
-  stack(
-    spacing: 6pt,
-    ..e.lines.zip(e.continued).map(((p, continued)) => pad(left: if continued { 1.2em } else { 0pt }, fitted({
-      set text(top-edge: "bounds", bottom-edge: "bounds")
-      math.equation(math.display(piece(p)))
-    }))),
-    ..e.remarks.map(remark => text(size: 7.8pt, fill: rgb("#444c56"), inline(remark))),
-    ..if e.verdict != none { (verdict(e.verdict),) },
-  ),
-))
+#let draw-glossary(g) = {
+  set text(size: 7.8pt)
+  set par(leading: 0.35em)
+  let entry((symbol, meaning)) = grid(columns: (auto, 1fr), column-gutter: 3pt, context {
+    let shown = inline((symbol,))
+    box(width: calc.max(22pt, measure(shown).width), shown)
+  }, words(meaning))
+  let count = calc.ceil(g.entries.len() / 3)
+  grid(columns: (1fr, 1fr, 1fr), column-gutter: 8pt, ..g.entries.chunks(count).map(part => stack(spacing: 4pt, ..part.map(entry))))
+}
+
+#let draw-step(e) = {
+  let check = e.verdict != none
+  let source = if e.source != "" { text(size: 6.8pt, fill: quiet, words(e.source)) }
+  let remarks = e.remarks.map(remark => text(size: 7.8pt, fill: rgb("#444c56"), inline(remark)))
+  let lines = e.lines.zip(e.continued).map(((p, continued)) => pad(left: if continued { 1.2em } else { 0pt }, fitted({
+    set text(top-edge: "bounds", bottom-edge: "bounds")
+    math.equation(math.display(piece(p)))
+  })))
+  if e.brief { lines = (grid(columns: (1fr, auto), align: horizon, lines.first(), source),) }
+  set par(leading: 0.45em)
+  block(
+    breakable: false, spacing: 0pt, width: 100%, inset: (x: 3pt, y: 3.6pt), fill: if check { rgb("#f6f8fa") },
+    stroke: (bottom: hair, left: if check { 2pt + accent }),
+    grid(
+      columns: (25%, 1fr, auto), column-gutter: 5pt, align: horizon,
+      {
+        text(size: 8.2pt, weight: if check { "bold" } else { "regular" }, words(e.label))
+        if source != none and not e.brief { linebreak() + source }
+      },
+      stack(spacing: 4.5pt, ..lines, ..remarks),
+      if check { verdict(e.verdict) } else { text(size: 8.2pt, e.number) },
+    ),
+  )
+}
 
 #let draw(b) = {
   if b.is == "Heading" {
     let title = if b.number == "" { words(b.text) } else { words(b.number + "\u{2003}" + b.text) }
-    heading(level: calc.min(b.level, 3), outlined: b.level <= 2, title)
+    heading(level: b.level, outlined: b.level <= 2, title)
   } else if b.is == "Paragraph" {
     if b.style == "plain" { par(inline(b.content)) } else {
       let warning = b.style == "warning"
       let edge = (paint: if warning { colours.unverified } else { accent }, thickness: 2pt, dash: if warning { "dashed" })
-      block(width: 100%, above: 6pt, below: 6pt, inset: (x: 7pt, y: 5pt), stroke: (left: edge), fill: if warning { rgb("#fdf3d0") }, text(size: 8.2pt, inline(b.content)))
+      block(width: 100%, above: 4pt, below: 4pt, inset: (x: 7pt, y: 3pt), stroke: (left: edge), fill: if warning { rgb("#fdf3d0") }, text(size: 8.2pt, inline(b.content)))
     }
-  } else if b.is == "Bullets" { list(..b.items.map(inline)) } else if b.is == "Table" { draw-table(b) } else if b.is == "Equation" {
+  } else if b.is == "Bullets" {
+    block(stack(spacing: 0.6em, ..b.items.map(((depth, mark, item)) => pad(left: 1.4em * depth, grid(
+      columns: (if mark.len() > 3 or mark.starts-with("[") { 2.2em } else { 1.4em }, 1fr), mark, inline(item),
+    )))))
+  } else if b.is == "Glossary" { draw-glossary(b) } else if b.is == "Photo" {
+    block(breakable: false, width: 100%, align(center, {
+      image(b.data, width: b.share * 100%, alt: b.caption)
+      text(size: 8.2pt, strong(words(b.caption)))
+    }))
+  } else if b.is == "Table" { draw-table(b) } else if b.is == "Equation" {
     draw-step(b)
   } else if b.is == "Picture" {
-    block(breakable: false, above: 1.2em, below: 1.2em, width: 100%, {
-      image(b.figure, width: 100%, alt: b.caption)
+    block(breakable: false, above: 0.7em, below: 1em, width: 100%, {
+      block(below: 3pt, image(b.figure, width: 100%, alt: b.caption))
       align(center, text(size: 8.2pt, strong(words(b.caption))))
     })
   } else {
@@ -138,7 +167,8 @@
 }
 
 #let cover = doc.cover
-#if cover != none {
+#let signed = cover != none and cover.signatures.len() > 0
+#if signed {
   if cover.logo != none { place(top + right, image(cover.logo, width: 50mm, height: 22mm, fit: "contain", alt: "logo")) }
   v(1fr)
   text(size: 14pt, fill: accent, cover.kind)
@@ -148,6 +178,7 @@
   grid(columns: (36mm, 1fr), row-gutter: 10pt, ..cover.fields.map(((label, value)) => (text(fill: quiet, label), words(value))).flatten())
   v(1.6fr)
   let small(s) = text(size: 8pt, fill: quiet, s)
+  if cover.revisions != none { draw-table(cover.revisions) + v(6mm) }
   table(
     columns: cover.signatures.map(_ => 1fr), rows: (auto, 20mm, 10mm), inset: 6pt, stroke: 0.6pt + ink,
     ..cover.signatures.map(((role, name)) => strong(role) + h(1em) + words(name)),
@@ -165,11 +196,15 @@
       words(if letters.len() > most { letters.slice(0, most).join() + "…" } else { letters.join() })
     }
     let cells = (cut(doc.title, 110), ..if doc.stamp != "" { (cut(doc.stamp, 56),) }, context counter(page).display("1 / 1", both: true))
-    table(columns: (1fr, ..cells.slice(1).map(_ => auto)), inset: 4pt, stroke: 0.5pt + quiet, ..cells)
+    let logo = if cover != none and cover.logo != none { (table.cell(inset: 1.5pt, image(cover.logo, width: 16mm, height: 5mm, fit: "contain", alt: "logo")),) } else { () }
+    table(columns: (..logo.map(_ => auto), 1fr, ..cells.slice(1).map(_ => auto)), align: horizon, inset: 4pt, stroke: 0.5pt + quiet, ..logo, ..cells)
   },
   footer: text(size: 7pt, fill: quiet, doc.footer),
 )
-#if cover == none { block(below: 1.4em, text(size: 17pt, weight: "bold", words(doc.title))) }
+#if not signed {
+  if cover != none { text(size: 11pt, fill: accent, cover.kind) }
+  block(below: 1.4em, text(size: 17pt, weight: "bold", words(doc.title)))
+}
 #if doc.contents != "" {
   show outline.entry.where(level: 1): set block(above: 1.1em)
   outline(title: doc.contents, indent: 1.5em)

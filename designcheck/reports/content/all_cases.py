@@ -1,0 +1,43 @@
+"""The appendix with every load case's results."""
+
+from collections.abc import Iterator
+
+from designcheck.messages import Text
+from designcheck.project.running import Run
+from designcheck.reports import summary
+from designcheck.reports.content.localiser import Localiser
+from designcheck.reports.content.tables import Rows, value_table
+from designcheck.reports.document import Block, Heading, Table
+from designcheck.rules.results import Result
+
+_SIDE_BY_SIDE = 5
+
+
+def all_cases(local: Localiser, run: Run) -> Iterator[Block]:
+    tables: list[Table] = []
+    for name, results in summary.by_element(run.under()).items():
+        service = [result for result in results if result.case.stage == "service"]
+        titles = {found.check.name: found.check.rule.title for found in summary.made(service)}
+        caption = local.text("results_of", element=name)
+        if 1 < len(service) <= _SIDE_BY_SIDE:
+            tables.append(_cases_across(local, service, titles, caption))
+        elif len(service) > 1:
+            tables += _cases_down(local, service, titles, caption)
+    if any(table.rows for table in tables):
+        yield Heading(1, local.text("all_cases"), appendix=True)
+        yield from (table for table in tables if table.rows)
+
+
+def _cases_across(local: Localiser, results: list[Result], titles: dict[str, Text], caption: str) -> Table:
+    values = value_table(local, results, caption)
+    rows: Rows = [[local(title), *(local.rated(r.checks.get(name)) for r in results)] for name, title in titles.items()]
+    return Table(
+        values.columns, [*map(list, values.rows), *[[local.text("column.utilisation")]] * bool(rows), *rows], caption
+    )
+
+
+def _cases_down(local: Localiser, results: list[Result], titles: dict[str, Text], caption: str) -> Iterator[Table]:
+    names = list(titles)
+    for chunk in (names[start : start + _SIDE_BY_SIDE] for start in range(0, len(names), _SIDE_BY_SIDE)):
+        rows: Rows = [[local(summary.case_name(r)), *(local.rated(r.checks.get(n)) for n in chunk)] for r in results]
+        yield Table((*local.columns(load_case=3), *(local.column(titles[name], -2) for name in chunk)), rows, caption)

@@ -1,0 +1,141 @@
+"""A check as an equation with its verdict, and the range of validity of a method."""
+
+import math
+import re
+from collections.abc import Iterator
+
+import attrs
+
+from designcheck.formula import nodes as n
+from designcheck.formula.evaluation import Evaluation
+from designcheck.formula.layout import Fenced, Fraction, Numeral, Piece, Sign, Words, row
+from designcheck.formula.tidying import TidyWorking
+from designcheck.formula.typesetting import is_sum, numeral
+from designcheck.messages import Text, joined, msg
+from designcheck.reading.digits import Amount, figure, ratio_figure
+from designcheck.reports import summary
+from designcheck.reports.content.equations import because, chain
+from designcheck.reports.content.localiser import Localiser
+from designcheck.reports.content.order import failing
+from designcheck.reports.content.statements import without_advice
+from designcheck.reports.document import Equation, Line
+from designcheck.rules.flags import holds
+from designcheck.rules.model import RangeRule
+from designcheck.rules.results import CheckResult, Result
+
+
+@attrs.frozen
+class _Side:
+    """The demand or the capacity. `formula` is None where it is a bare number, and `numbers` where it is one step."""
+
+    formula: Piece | None
+    numbers: Piece | None
+    value: Piece
+    is_sum: bool = False
+
+    @property
+    def worked(self) -> list[Piece]:
+        return [piece for piece in (self.formula, self.numbers, self.value) if piece is not None]
+
+
+def _side(working: TidyWorking, name: str, amount: Amount, reasons: list[n.Expr]) -> _Side:
+    formula, value = (
+        working.evaluation.graph[name].formula,
+        numeral(amount.value, amount.kind, amount.digits, working.units)[0],
+    )
+    assert formula is not None
+    node = working.taken(formula, reasons)
+    if not n.names_in(node) or working.is_opaque(node):
+        return _Side(None, None, value)
+    if isinstance(node, n.Name):
+        return _Side(working.symbolic(node), None, value)
+    numbers = working.substituted(node, working.digits_for(node, amount.kind, amount.digits))
+    return _Side(working.symbolic(node), numbers, value, is_sum(node))
+
+
+def check_equation(local: Localiser, working: TidyWorking, check: CheckResult) -> Equation:
+    """A force or a moment is set against its required safety factor. A stress or a length, against its limit."""
+    rule, reasons = check.rule, list[n.Expr]()
+    parts = zip(("demand", "capacity"), summary.amounts(check), strict=True)
+    sides = [_side(working, rule.part(part), amount, reasons) for part, amount in parts if amount]
+    if len(sides) == 2 and check.factor is not None and not check.failure:
+        shown = list(_comparison(local, check, check.factor, *sides))
+    else:
+        shown = [chain(*side.worked) for side in sides if side.formula]
+    remarks: list[Line] = list(because(local, map(working.condition, (*reasons, *failing(working, check)))))
+    said = [without_advice(local(check.failure))] if check.failure else []
+    if check.utilisation is not None:
+        said.append(local.text("utilisation_is", value=summary.utilisation(check)))
+    if said:
+        remarks.append((local(joined(said, "space")),))
+    return Equation(local(rule.title), tuple(shown), "", tuple(remarks), local.verdict(check.status))
+
+
+def _comparison(
+    local: Localiser, check: CheckResult, required: float, demand: _Side, capacity: _Side
+) -> Iterator[Piece]:
+    factor, fails, amount = Numeral(figure(required, 8)), check.status == "fail", summary.amounts(check)[0]
+    assert amount is not None
+    if summary.has_safety_factor(check) and check.safety_factor is not None:
+        yield from (chain(*side.worked) for side in (demand, capacity) if side.numbers)
+        symbols = Fraction(capacity.formula, demand.formula) if capacity.formula and demand.formula else None
+        ratio = row(Numeral(ratio_figure(check.safety_factor, required)), Sign("<" if fails else "≥"), factor)
+        yield chain(Words(local.text("safety_factor")), symbols, Fraction(capacity.value, demand.value), ratio)
+        return
+    left = demand.worked
+    if required != 1:
+        yield from [chain(*left)] if demand.numbers else []
+        symbol = demand.formula and (Fenced(demand.formula) if demand.is_sum else demand.formula)
+        left = [
+            *([row(factor, Sign("·", False), symbol)] if symbol else []),
+            row(factor, Sign("×"), demand.value if amount.value >= 0 else Fenced(demand.value)),
+            numeral(required * amount.value, amount.kind, amount.digits, local.options.units)[0],
+        ]
+    if capacity.numbers:
+        yield chain(*capacity.worked)
+    right = capacity.value if capacity.numbers else chain(*capacity.worked)
+    yield row(chain(*left), Sign(">" if fails else "≤"), right)
+
+
+def at_bounds(local: Localiser, result: Result, check: CheckResult) -> Iterator[Line]:
+    """The check's utilisation at each unfavourable bound that was tried."""
+    evaluation, worst = check.evaluation, dict[str, float]()
+    for rule in result.model.ranges:
+        if rule.bound and rule.affects == (check.rule.part("applies"),) and holds(evaluation, rule.applies):
+            value = float(evaluation[rule.bound.bounded]) if evaluation.has(rule.bound.bounded) else math.nan
+            if math.isfinite(value) and not math.isclose(value, check.utilisation or 0, rel_tol=1e-3):
+                subject = local(_bounded(evaluation, rule))
+                worst[subject] = max(worst.get(subject, 0.0), value)
+    listed = [msg("report.bound_of", subject=subject, value=ratio_figure(value)) for subject, value in worst.items()]
+    if listed:
+        yield (local.text("at_bounds", bounds=joined(listed, "semicolon")),)
+
+
+def _bounded(evaluation: Evaluation, rule: RangeRule) -> Text:
+    if "; " in rule.typed:
+        return msg("report.bounds_together")
+    names = [name for name in re.findall(r"(?:^|, )([\w.]+) = ", rule.typed) if name in evaluation.graph]
+    return joined(dict.fromkeys(evaluation.graph[name].label for name in names[:2]))
+
+
+def ranges_on(result: Result, reached: set[str]) -> list[RangeRule]:
+    """The ranges of validity that apply to any of these steps, and could be tested."""
+    found, plain = result.evaluation, (rule for rule in result.model.ranges if not rule.bound)
+    return [r for r in plain if not reached.isdisjoint(r.affects) and holds(found, r.applies) and found.has(r.valid)]
+
+
+def range_tests(working: TidyWorking, rule: RangeRule) -> list[n.Expr]:
+    """The comparisons that decide a range, with its limits as numbers."""
+    evaluation, formula = working.evaluation, working.evaluation.graph[rule.valid].formula
+    tests = working.deciding(formula, bool(evaluation[rule.valid])) if formula is not None else []
+    steps = [evaluation.graph[name] for test in tests for name in n.names_in(test)]
+    limits = {s.name: s.formula for s in steps if s.role == "coefficient" and isinstance(s.formula, n.Number)}
+    found = (n.replaced(test, limits) if set(n.names_in(test)) - set(limits) else test for test in tests)
+    return [test for test in found if not working.is_opaque(test)]
+
+
+def range_equation(local: Localiser, working: TidyWorking, rule: RangeRule) -> Equation:
+    evaluation = working.evaluation
+    *shown, last = map(working.condition, range_tests(working, rule))
+    word = Words(f"  {local.text('inside_range' if evaluation[rule.valid] else 'outside_range')}")
+    return Equation(local(evaluation.graph[rule.affects[0]].label), (*shown, row(last, word)))
