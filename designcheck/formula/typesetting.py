@@ -135,6 +135,8 @@ class Printer:
                 return Radical(self.piece(a)), _POWER
             case "radians" if isinstance(a, n.Call) and a.function.rule == "to_angle":
                 return self.ranked(a)
+            case "radians":
+                return Fraction(row(Symbol("π"), self.times, self.piece(a, _PRODUCT)), Numeral("180", "°")), _PRODUCT
             case "abs":
                 return Fenced(self.piece(a), "||"), ATOM
             case "cosh_ratio" | "sinh_ratio":
