@@ -53,7 +53,7 @@ def _of_check(found: summary.Found) -> Iterator[Premise]:
             said = confirmed.get(fold(name), confirmed.get(fold(rule.name)))
             yield Premise(step, msg("report.factor_of", check=rule.title), rule.basis, evaluation, said)
     for name, given in result.case.inputs.items():
-        if given.default and given.text and not reached.keys().isdisjoint((name, *given.within)):
+        if given.default and given.text and name != "gravity" and not reached.keys().isdisjoint((name, *given.within)):
             step = evaluation.graph[name]
             yield Premise(
                 step, step.label, "default", evaluation, confirmed.get(fold(name), confirmed.get(fold(step.key)))
