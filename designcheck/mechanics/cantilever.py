@@ -33,6 +33,7 @@ def bending_modes(
     bed: float,
     water: float,
     top_mass: float,
+    fixed_head: bool = False,
 ) -> Solution:
     """Heights are above the fixed end. The inner mass per metre reaches `water`, and the outer starts at `bed`."""
     z = np.linspace(0, length, MASSES + 1)[1:]
@@ -40,10 +41,13 @@ def bending_modes(
     mass[-1] += top_mass
     low, high, root = np.minimum.outer(z, z), np.maximum.outer(z, z), np.sqrt(mass)
     flexibility = low**2 * (3 * high - low) / (6 * rigidity)
+    if fixed_head:
+        flexibility -= np.outer(z**2, z**2) / (4 * length * rigidity)
     inverse_squares, vectors = np.linalg.eigh(flexibility * np.outer(root, root))
     frequencies, shapes = inverse_squares[: -MODES - 1 : -1] ** -0.5, vectors[:, : -MODES - 1 : -1] / root[:, None]
-    values = {"heights": z, "mass": mass, "frequencies": frequencies, "shapes": shapes, "bed": bed}
-    return Solution({**values, "period": 2 * math.pi / frequencies[0]}, remark=msg("pile.modes_found", masses=MASSES))
+    values = {"heights": z, "mass": mass, "frequencies": frequencies, "shapes": shapes, "bed": bed, "fixed": fixed_head}
+    remark = msg("pile.modes_found_fixed" if fixed_head else "pile.modes_found", masses=MASSES)
+    return Solution({**values, "period": 2 * math.pi / frequencies[0]}, remark=remark)
 
 
 def impact_response(
@@ -64,11 +68,15 @@ def impact_response(
 
     sections = np.concatenate(([0.0], np.linspace(bed, z[-1], 16, endpoint=False)))
     levers = np.maximum(z - sections[:, None], 0)
-    moments, shears = (amounts @ (arms @ patterns).T for arms in (levers, levers > 0))
+    above, head = levers > 0, z**2 / (2 * z[-1])
+    if modes.values["fixed"]:  # the head's moment is the last section's, and stands in for the bed's
+        levers = np.vstack((levers - head, head))
+    moments, shears = (amounts @ (arms @ patterns).T for arms in (levers, above))
     peaks, static = np.abs(moments).max(axis=0), levers @ load
+    along = max(peaks[-1] / static[-1], peaks.max() / static.max()) if modes.values["fixed"] else peaks[1:].max() / static[1]
     values = {
         "first_mode": dynamic_factor(pulse, period),
-        "moment": max(peaks[0] / static[0], peaks[1:].max() / static[1]),
+        "moment": max(peaks[0] / static[0], along),
         "shear": np.abs(shears).max(),
         "times": times * tau,
         "history": moments[:, 0] / static[0],

@@ -38,21 +38,26 @@ class Cylinder:
     def wet_height(self, phase: Array) -> Array:
         return np.asarray(np.minimum(self.wave.depth + self.to_surface * self.wave.surface(phase), self.top))
 
-    def per_metre(self, height: Array, phase: Array) -> tuple[Array, Array]:
-        """The drag and the inertia force."""
+    def motion(self, height: Array, phase: Array) -> tuple[Array, Array]:
+        """The water's velocity, with the current, and its acceleration."""
         wave = self.wave
         flow = wave.flow(height, phase, moving=self.to_surface)
         current = self.current * np.minimum(height / wave.depth, 1) ** self.exponent
         velocity, acceleration = flow.velocity + current, flow.acceleration
         if self.convective:
             acceleration = acceleration * (1 - current.real / wave.celerity) + flow.convection
+        return velocity, acceleration
+
+    def per_metre(self, height: Array, phase: Array) -> tuple[Array, Array]:
+        """The drag and the inertia force."""
+        velocity, acceleration = self.motion(height, phase)
         return self.drag * velocity * np.abs(velocity), self.inertia * acceleration
 
     def resultants(self, phase: Array) -> Array:
-        """At the bed, as an array of (shear or moment, drag or inertia, phase)."""
+        """At the bed, as an array of (shear, moment or second moment; drag or inertia; phase)."""
         (x, w), wet = _gauss(), self.wet_height(phase)[:, None]
         loads = np.array(self.per_metre(wet * x, phase[:, None])) * wet
-        return np.array([loads @ w, (loads * wet) @ (w * x)])
+        return np.array([loads @ w, (loads * wet) @ (w * x), (loads * wet**2) @ (w * x**2)])
 
     def greatest(self, which: int, sampled: Array) -> tuple[float, Array]:
         """The phase of the greatest shear (0) or moment (1), and its drag and inertia parts."""
@@ -97,4 +102,5 @@ def pile_wave_load(
         phase, (drag, inertia) = cylinder.greatest(which, sampled)
         parts = {"phase": phase, "drag": drag.real, "inertia": inertia.real, "across": drag.imag}
         values |= {f"{name}_{key}": value for key, value in parts.items()} | {name: abs(drag + inertia)}
+    values["second_moment"] = abs(cylinder.resultants(np.array([phase]))[2].sum())
     return Solution(values, remark=msg(f"pile.integrated_to_{'still_water' if linear else 'surface'}", points=_POINTS))

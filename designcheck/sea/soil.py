@@ -18,7 +18,7 @@ class Soil(Record):
 
     topic: ClassVar[str] = "soil"
     kind: Plain[Literal["sand", "clay"]] = required(choice())
-    thickness: MaybeQuantity = quantity(k.LENGTH, "H_s", within=(0, 1000), usual=(0.05, 200))
+    thickness: MaybeQuantity = quantity(k.LENGTH, "d", within=(0, 1000), usual=(0.05, 200))
     submerged_unit_weight: MaybeQuantity = quantity(k.UNIT_WEIGHT, "γ′", usual=(3e3, 14e3))
     friction_angle: MaybeQuantity = quantity(k.ANGLE, "φ", within=(0, 1.05), usual=(0.3, 0.88))
     spt_n: MaybeQuantity = quantity(k.NUMBER, "N", zero=True, usual=(0.5, 100))

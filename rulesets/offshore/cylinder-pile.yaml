@@ -47,6 +47,7 @@ coefficients:
     value: if(KC < 3, 2, max(2 - 0.044 * (KC - 3), 1.6 - (CDS - 0.65)))
     source: dnv
     basis: second-hand
+  soil_method: {value: p-y, source: practice, basis: assumed}
   impact_model: {value: wienke, source: wienke, basis: second-hand}
   curling_factor: {value: 0.5, source: practice, basis: assumed}
 
@@ -68,10 +69,13 @@ checks:
     source: practice
     basis: assumed
 
-notes:
+ranges:
   smooth-pile:
-    about: CDS
-    when: not given(roughness) and not given(marine_growth) and not other_material
+    valid: given(roughness) or relative_roughness > 1e-2
+    bound: {relative_roughness: 0.02}
     message:
-      en: The pile is taken as smooth and clean. Marine growth raises the steady drag coefficient to 1.05. Give `marine_growth` or `roughness`.
-      ja: 杭の表面は滑らかで付着生物がないものとしています。付着生物があると定常流中の抗力係数は 1.05 まで増えます。`marine_growth` または `roughness` を与えてください。
+      en: No roughness is given, and the pile does not pass with a fully rough surface. Give `roughness`.
+      ja: 表面粗度の指定がなく、完全粗面とすると照査を満足しません。`roughness` を与えてください。
+    note:
+      en: The roughness is not specified, so the checks were repeated with a fully rough surface.
+      ja: 表面粗度の指定がないため、完全粗面とした場合についても照査した。

@@ -16,7 +16,7 @@ _POINTS = 400
 
 
 def diagrams(e: Evaluation) -> Iterator[Figure]:
-    """At the phase of the greatest moment. In the ground they are Chang's, for the forces that the checks use."""
+    """At the phase of the greatest moment. In the ground they are those that the checks use."""
     if not known(e, "horizontal_force", "overturning_moment") or e["horizontal_force"] <= 0:
         return
     crest = e["depth"] + (e["crest_height"] if e["waves"] else 0)
@@ -26,16 +26,24 @@ def diagrams(e: Evaluation) -> Iterator[Figure]:
     load, at_top = _load(e, z, step)
     shear = np.append(np.cumsum(load[::-1])[::-1] * step, 0) + at_top
     moment = np.append(np.cumsum((shear[:-1] + shear[1:])[::-1] / 2)[::-1] * step, 0)
+    moment += e["head_couple"]
+    in_ground = _in_ground(e) if known(e, "design_moment") else ()
+    if in_ground and e["fixed_head"]:
+        moment -= e["head_moment"]
+    if in_ground and e["on_springs"]:  # the axial force's moment is drawn as if the pile leant straight
+        moment += _leaning(e) * (top - edges) / e["standing_length"]
     curves = [(np.append(0, np.append(load, 0)), np.concatenate(([0], z, [top]))), (shear, edges), (moment, edges)]
 
     marks: list[list[Mark]] = [
         [Area(np.append(x, [0, 0]), np.append(y, [top, 0]), "light"), Line(x, y)] for x, y in curves
     ]
-    if known(e, "design_moment"):
-        for each, (x, y) in zip(marks[1:], _in_ground(e), strict=True):
+    if in_ground:
+        for each, (x, y) in zip(marks[1:], in_ground, strict=True):
             each += [Area(np.append(x, [0, 0]), np.append(y, [y[-1], 0]), "light"), Line(x, y, style="solid")]
-        marks[2].append(Points([e["design_moment"]], [-(e["scour"] + e["moment_depth"])]))
-    low = -_depth_shown(e) if known(e, "design_moment") else 0.0
+        at_head = e["fixed_head"] and e["head_moment"] >= e["design_moment"]
+        worst = (-e["design_moment"], top) if at_head else (e["design_moment"], -(e["scour"] + e["moment_depth"]))
+        marks[2].append(Points([worst[0]], [worst[1]]))
+    low = -_depth_shown(e) if in_ground else 0.0
     limits = (low - 0.02 * top, 1.04 * max(top, float(e["depth"])))
     axes = (("load", k.FORCE_PER_LENGTH), ("shear", k.FORCE), ("moment", k.MOMENT))
     panels = []
@@ -46,7 +54,7 @@ def diagrams(e: Evaluation) -> Iterator[Figure]:
         level = Axis(msg("pile.figure.level"), k.LENGTH, limits=limits)
         panels.append(Panel(each, Axis(msg(f"pile.figure.{name}"), kind), level))
     caption = "diagrams_with_impact" if is_struck(e) and known(e, "equivalent_impact") else "diagrams"
-    yield Figure("diagrams", msg(f"pile.figure.{caption}"), panels, 0.5)
+    yield Figure("diagrams", msg(f"pile.figure.{caption}"), panels, 0.36, "design_moment")
 
 
 def _load(e: Evaluation, z: Array, step: float) -> tuple[Array, float]:
@@ -74,11 +82,21 @@ def _depth_shown(e: Evaluation) -> float:
     return float(e["embedment"] if e.has("embedment") else e["scour"] + e["chang_length"])
 
 
+def _leaning(e: Evaluation) -> float:
+    """The axial force's moment at the scoured bed."""
+    return float(e["leaning_force"] * (e["top_deflection"] - solved(e, "pile_on_springs")["movements"][0]))
+
+
 def _in_ground(e: Evaluation) -> tuple[tuple[Array, Array], ...]:
     """The shear and the moment, each with its levels, from the seabed down."""
-    P, M0, S, beta = (float(e[name]) for name in ("ground_force", "ground_moment", "scour", "soil_beta"))
-    x = beta * np.linspace(0, max(_depth_shown(e) - S, 0), 120)
-    shear = np.exp(-x) * (P * np.cos(x) - (P + 2 * beta * M0) * np.sin(x))
-    moment = np.exp(-x) * (M0 * np.cos(x) + (M0 + P / beta) * np.sin(x))
-    levels = np.append(0, -S - x / beta)
-    return (np.append(P, shear), levels), (np.append(M0 - P * S, moment), levels)
+    P, S = float(e["ground_force"]), float(e["scour"])
+    if e["on_springs"]:
+        depths, shear, moment = (solved(e, "pile_on_springs")[key] for key in ("depths", "shears", "moments"))
+    else:
+        M, beta = float(e["bed_moment"]), float(e["soil_beta"])
+        depths = np.linspace(0, max(_depth_shown(e) - S, 0), 120)
+        x = beta * depths
+        shear = np.exp(-x) * (P * np.cos(x) - (P + 2 * beta * M) * np.sin(x))
+        moment = np.exp(-x) * (M * np.cos(x) + (M + P / beta) * np.sin(x))
+    levels = np.append(0, -S - depths)
+    return (np.append(P, shear), levels), (np.append(moment[0] - P * S, moment), levels)

@@ -6,12 +6,13 @@ from typing import Any, ClassVar, Literal
 
 from designcheck.elements.base.element import DEFAULT_RULESET, Element, waves_by_key
 from designcheck.elements.base.models import RulesetLike
-from designcheck.elements.cylinder_pile.ground import (
-    declare_deflection,
-    declare_embedment,
-    declare_ground,
-    declare_member_forces,
-)
+from designcheck.elements.cylinder_pile.axial import declare_axial
+from designcheck.elements.cylinder_pile.chang import declare_chang, declare_subgrade
+from designcheck.elements.cylinder_pile.embedment import declare_embedment
+from designcheck.elements.cylinder_pile.member_forces import declare_ground_load, declare_member_forces, declare_method
+from designcheck.elements.cylinder_pile.springs import declare_curves, declare_springs, declare_stiffness
+from designcheck.elements.cylinder_pile.strata import declare_scour, declare_strata
+from designcheck.figures.tables import StepTable
 from designcheck.elements.cylinder_pile.impact import declare_impact
 from designcheck.elements.cylinder_pile.response import declare_response
 from designcheck.elements.cylinder_pile.section import declare_section
@@ -26,7 +27,7 @@ from designcheck.reading import kinds as k
 from designcheck.reading.digits import Amount
 from designcheck.records.fields import choice, quantity
 from designcheck.records.record import record, required
-from designcheck.records.types import Maybe, MaybeQuantity, PerCase, Quantity
+from designcheck.records.types import Maybe, MaybeQuantity, PerCase, Plain, Quantity
 from designcheck.rules.results import Result
 from designcheck.sea.load_case import LoadCase
 from designcheck.sea.site import Site
@@ -54,10 +55,12 @@ class CylinderPile(Element):
     top_mass: MaybeQuantity = quantity(k.MASS, "m_t", zero=True, usual=(0.01, 1e6))
     top_area: MaybeQuantity = quantity(k.AREA, "A_t", zero=True, usual=(0.005, 500))
     top_load: PerCase = quantity(k.FORCE, "F_t", zero=True, per_case=True, usual=(1, 2e7))
-    axial_load: PerCase = quantity(k.FORCE, "N_t", zero=True, per_case=True, usual=(1, 1e8))
+    top_moment: PerCase = quantity(k.MOMENT, "M_t", zero=True, per_case=True, usual=(1, 2e8))
+    axial_load: PerCase = quantity(k.FORCE, "N_t", signed=True, per_case=True, usual=(-1e8, 1e8))
+    head: Plain[Literal["free", "fixed"]] = choice(default="free")
     scour_depth: MaybeQuantity = quantity(k.LENGTH, "S", zero=True, usual=(0.01, 25))
     deflection_limit: MaybeQuantity = quantity(k.THICKNESS, "y_a", usual=(0.001, 3))
-    strip_height: MaybeQuantity = quantity(k.LENGTH, "δ_l", usual=(0.002, 5))
+    strip_height: MaybeQuantity = quantity(k.LENGTH, "δ_loc", usual=(0.002, 5))
     elastic_modulus: MaybeQuantity = quantity(k.STRESS, "E", usual=(1e9, 2.5e11))
     density: MaybeQuantity = quantity(k.DENSITY, "ρ_s", within=(10, 23_000), usual=(300, 9000))
     allowable_bending: MaybeQuantity = quantity(k.STRESS, "σ_ba", usual=(1e5, 5e8))
@@ -71,8 +74,8 @@ class CylinderPile(Element):
                 msg("pile.wall_too_thick", radius=Amount(radius, k.THICKNESS)), self.place_of("wall_thickness")
             )
         yield from self.one_of("corrosion_allowance", "corrosion_rate", required=False)
-        if self.raw("corrosion_rate") is not None and self.raw("design_life") is None:
-            yield Problem(msg("pile.rate_needs_life"), self.place_of("corrosion_rate"))
+        if self.raw("top_moment") is not None and self.raw("head") == "fixed":
+            yield Problem(msg("pile.moment_on_fixed_head"), self.place_of("top_moment"))
         if self.raw("design_life") is not None and self.raw("corrosion_rate") is None:
             yield Problem(msg("pile.life_needs_rate"), self.place_of("design_life"))
 
@@ -94,17 +97,28 @@ class CylinderPile(Element):
 
         return figures(result)
 
+    def step_tables(self, result: Result) -> Iterator[StepTable]:
+        from designcheck.elements.cylinder_pile.tables import tables
+
+        return tables(result.evaluation)
+
     @classmethod
     def declare(cls, s: Sheet) -> None:
         declare_section(s, cls)
         declare_loads(s, cls)
         declare_impact(s, cls)
-        declare_ground(s, cls)
+        declare_scour(s, cls)
+        strata = declare_strata(s, cls)
+        declare_method(s, cls, declare_subgrade(s, cls, strata))
+        declare_curves(s, cls, strata)
+        declare_stiffness(s)
         declare_response(s, cls)
-        declare_member_forces(s)
+        declare_ground_load(s)
+        declare_member_forces(s, declare_chang(s, cls), declare_springs(s))
         declare_stresses(s, cls)
         declare_shell(s, cls)
         declare_embedment(s, cls)
-        declare_deflection(s, cls)
+        declare_axial(s, cls, strata)
         s.results("wavelength crest_height horizontal_force overturning_moment")
         s.results("impact_force rise_time impact_duration local_force natural_period dynamic_factor design_moment")
+        s.results("top_deflection axial_capacity steel_mass")

@@ -9,7 +9,7 @@ site:
   depth: 5 m            # every quantity has its unit | 数量には必ず単位を付ける
   seabed:
     slope: 1/50
-    soil:
+    soil:               # or a list of layers, each with a `thickness` | 層厚（thickness）を付けた層のリストでもよい
       kind: sand        # or clay, which takes `cohesion` | 粘性土は clay とし、粘着力（cohesion）を与える
       submerged_unit_weight: 10 kN/m^3
       friction_angle: 33 deg
@@ -36,6 +36,7 @@ elements:
     marine_growth: 20 mm
     height: 11 m                # above the seabed | 海底面からの高さ
     embedment: 15 m
+    head: free                  # or fixed, under a deck | 上部工に剛結する場合は fixed
     top_mass: 800 kg
     top_area: 1.5 m^2           # exposed to wind | 受風面積
-    deflection_limit: 150 mm
+    deflection_limit: 200 mm

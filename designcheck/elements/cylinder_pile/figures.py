@@ -45,7 +45,7 @@ def _through_the_wave(e: Evaluation) -> Figure:
         )
         phase = Axis(msg("pile.figure.phase"), k.ANGLE, limits=(-np.pi, np.pi))
         panels.append(Panel(marks, phase, axis_of(e, "water_force" if name == "shear" else "overturning_moment")))
-    return Figure("phase", msg("pile.figure.through_the_wave"), panels, 0.4)
+    return Figure("phase", msg("pile.figure.through_the_wave"), panels, 0.3, "wave_moment")
 
 
 def _coefficients(e: Evaluation) -> Iterator[Figure]:
@@ -57,7 +57,7 @@ def _coefficients(e: Evaluation) -> Iterator[Figure]:
             here = Points([e["KC"]], [e[name]], msg("figure.this_design"))
             curve = Line(KC, np.broadcast_to(curves[name], KC.shape))
             panels.append(Panel((curve, here), axis_of(e, "KC"), axis_of(e, name)))
-        yield Figure("coefficients", msg("pile.figure.coefficients"), panels, 0.36)
+        yield Figure("coefficients", msg("pile.figure.coefficients"), panels, 0.3, "KC")
 
 
 def _impact_history(e: Evaluation) -> Figure:
@@ -77,4 +77,4 @@ def _impact_history(e: Evaluation) -> Figure:
         during = Band(0, float(e["impact_duration"]), msg("pile.figure.during"))
         line = Line(response["times"], response["history"], msg("pile.figure.fixed_moment"))
         panels.append(Panel((during, line), time, Axis(msg("pile.figure.over_static"))))
-    return Figure("impact", msg("pile.figure.impact"), panels, 0.42)
+    return Figure("impact", msg("pile.figure.impact"), panels, 0.32, "equivalent_impact" if response else "impact_force")

@@ -13,6 +13,7 @@ if TYPE_CHECKING:
     from designcheck.elements.cylinder_pile.element import CylinderPile
 
 _PAPER: dict[str, Any] = {"source": "sawaragi", "basis": "published"}
+_GODA: dict[str, Any] = {"source": "pile.source.goda", "basis": "published"}
 _MODEL: dict[str, Any] = {"source": "pile.own_model", "basis": ""}
 _WIENKE: dict[str, Any] = {"source": "wienke", "basis": "second-hand"}
 
@@ -20,24 +21,24 @@ _WIENKE: dict[str, Any] = {"source": "wienke", "basis": "second-hand"}
 def declare_impact(s: Sheet, pile: "type[CylinderPile]") -> None:
     """`impact` says whether a wave breaks on the pile, and `struck` whether the pile reaches up to its front."""
     h, rho, theta = Water.depth, Site.water_density, LoadCase.breaking.front_angle
-    D, top = s["loaded_diameter"], pile.height
-    s.section("pile.impact_title", source="goda", basis="published")
+    top = pile.height
+    s.section("pile.impact_title", **_GODA)
+    D = s.step("struck_diameter", s["loaded_diameter"], "D_e", label="loaded_diameter", source="geometry", basis="")
     impact = s.step(
         "impact", Waves.present & (given(LoadCase.breaking) | (given(LoadCase.sea) & Waves.near_breaking)), **ASSUMED
     )
     model = s.method("impact_model", "goda", "sawaragi", "wienke")
     C = s.step("front_speed", given_or(LoadCase.breaking.celerity, Waves.celerity), "C", **ASSUMED)
     eta = s.step("front_height", given_or(LoadCase.breaking.crest_height, Waves.crest), "η", **ASSUMED)
-    default = s.coefficient("curling_factor", "λ", zero=False, within=(0, 1))
+    default = s.coefficient("curling_factor", "λ", zero=False, within=(0, 1), usual=(0.1, 1))
     curl = s.step("curling", given_or(LoadCase.breaking.curling_factor, default), "λ", **ASSUMED)
     clear = s.step("clears_crest", ~given(top) | (top >= h + eta), **ASSUMED)
     upper = s.step("impact_top", where(clear, h + eta, top), "z_t", source="geometry", basis="")
     # A crest that passes over the pile is not its worst: a lower one strikes the top in full.
     lower = s.step("lower_band", curl * maximum(top - h, 0), "δ_I", label="impact_band", **ASSUMED)
     reached = maximum(top - (h + eta - curl * eta), 0)
-    delta = s.step(
-        "impact_band", where(clear, curl * eta, given(LoadCase.breaking.crest_height), reached, lower), "δ_I"
-    )
+    typed = s.step("crest_as_typed", given(LoadCase.breaking.crest_height))
+    delta = s.step("impact_band", where(clear, curl * eta, typed, reached, lower), "δ_I")
     s.step("impact_height", upper - delta / 2, "z_I", source="geometry", basis="")
     # A front whose height could not be worked out is not taken to miss.
     struck = s.step("struck", impact & ~(delta <= 0), **ASSUMED)
@@ -61,12 +62,12 @@ def declare_impact(s: Sheet, pile: "type[CylinderPile]") -> None:
     s.step("rise_time", where(~struck, undefined, inclined, rise, 0), "t_r", kind=k.TIME, **_MODEL)
     s.step("impact_duration", where(~struck, undefined, wienke, TW, inclined, TS, tau), "T_I", **_MODEL)
 
-    strip = s.step("strip", given_or(pile.strip_height, pile.diameter / 6), "δ_l", **_PAPER)
-    local_beta = s.step("local_beta", C * tau * tan(theta) / strip, "β_l", **_PAPER)
-    qS = s.step("sawaragi_line_load", _peak(local_beta) * qG, "q_l", **_PAPER)
-    q = s.step("local_line_load", where(wienke, qW, inclined, qS, qG), "q_l", **_MODEL)
-    s.step("local_force", where(struck, q * strip, undefined), "F_l", **_PAPER)
-    s.step("measured_local_force", s.coefficient("measured_peak_ratio", "r_m") * qG * strip, "F_lm", **_PAPER)
+    strip = s.step("strip", given_or(pile.strip_height, pile.diameter / 6), "δ_loc", **_PAPER)
+    local_beta = s.step("local_beta", C * tau * tan(theta) / strip, "β_loc", **_PAPER)
+    qS = s.step("sawaragi_line_load", _peak(local_beta) * qG, "q_loc", **_PAPER)
+    q = s.step("local_line_load", where(wienke, qW, inclined, qS, qG), "q_loc", **_MODEL)
+    s.step("local_force", where(struck, q * strip, undefined), "F_loc", **_PAPER)
+    s.step("measured_local_force", s.coefficient("measured_peak_ratio", "r_m", usual=(0.1, 2)) * qG * strip, "F_meas", **_PAPER)
 
 
 def _peak(beta: Expr) -> Expr:

@@ -17,19 +17,22 @@ def declare_response(s: Sheet, pile: "type[CylinderPile]") -> None:
     D = pile.diameter
     De, Di, S, struck = s.take("loaded_diameter inner_diameter scour struck")
     s.section("pile.response", **ASSUMED)
-    below = s.step("fixed_depth", S + 1 / s["soil_beta"], "z_f", source="chang", basis="second-hand")
+    on_springs, EI = s.take("on_springs rigidity")
+    virtual = where(on_springs, s["spring_fixity"] - pile.height, S + 1 / s["soil_beta"])
+    below = s.step("fixed_depth", virtual, "z_f", source="ground.own_method", basis="")
     length = s.step("free_length", pile.height + below, "l_c")
     added = s.coefficient("CA", "C_A", usual=(0.3, 3)) * rho * pi * De**2 / 4
     growth = s.coefficient("growth_density", "ρ_g", k.DENSITY, usual=(900, 2500)) * pi * (De**2 - D**2) / 4
     inputs = {
         "length": length,
-        "rigidity": s["rigidity"],
+        "rigidity": where(on_springs, s["spring_softening"] * EI, EI),
         "own_mass": s["pile_mass"],
         "inner_mass": s.step("inner_mass", rho * pi * Di**2 / 4, "m_i"),
         "outer_mass": s.step("outer_mass", added + where(given(pile.marine_growth), growth, 0), "m_a"),
         "bed": below - S,
         "water": below + s["wet_length"],
-        "top_mass": given_or(pile.top_mass, 0),
+        "top_mass": s.step("swaying_mass", given_or(pile.top_mass, 0), "m_t", kind=k.MASS, auxiliary=True),
+        "fixed_head": s["fixed_head"],
     }
     modes = s.solve("bending_modes", bending_modes, inputs)
     Tn = s.output("natural_period", modes, k.TIME, "T_n", key="period")

@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING
 from designcheck.elements.shared.steel import SteelTerms
 from designcheck.formula import Expr, Sheet, given, given_or, maximum, pi, undefined, where
 from designcheck.reading import kinds as k
+from designcheck.sea.site import Site
 
 if TYPE_CHECKING:
     from designcheck.elements.cylinder_pile.element import CylinderPile
@@ -17,7 +18,9 @@ def declare_section(s: Sheet, pile: "type[CylinderPile]") -> None:
     s.step("loaded_diameter", where(given(growth), D + 2 * growth, D), "D_e")
     other = s.step("other_material", given(material) & ~SteelTerms.applies)
     solid = s.step("solid", where(given(t), t >= D / 2, other))
-    worn = where(given(pile.corrosion_rate), pile.corrosion_rate * pile.design_life, 0)
+    rate, life = pile.corrosion_rate, given_or(pile.design_life, Site.service_life)
+    s.require(~given(rate) | given(pile.design_life) | given(Site.service_life), "rate_needs_life", at=rate)
+    worn = where(given(rate), rate * life, 0)
     c = s.step("corrosion", given_or(pile.corrosion_allowance, worn), "Δt", kind=k.THICKNESS)
     corroded = (pile.corrosion_allowance, pile.corrosion_rate)
     s.require(c < given_or(t, D / 2), "corroded_through", at=corroded)

@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING
 from designcheck.elements.cylinder_pile import ASSUMED
 from designcheck.elements.cylinder_pile.section import own_or_steel
 from designcheck.elements.shared.steel import SteelTerms, allowable_compression, declare_steel
-from designcheck.formula import Sheet, given, given_or, pi, sqrt, where
+from designcheck.formula import Sheet, given, maximum, pi, sqrt, where
 from designcheck.reading import kinds as k
 from designcheck.sea.site import Site
 
@@ -22,10 +22,10 @@ def declare_stresses(s: Sheet, pile: "type[CylinderPile]") -> None:
     s.step("basic_bending", own_or_steel(s, pile.allowable_bending, SteelTerms.bending), "σ_ba", kind=k.STRESS)
     s.step("basic_shear", own_or_steel(s, pile.allowable_shear, SteelTerms.shear), "τ_a", kind=k.STRESS)
     increase = s.coefficient("other_short_term", "r_st", zero=False, usual=(1, 2))
-    s.step("short_term_increase", where(s["other_material"], increase, SteelTerms.short_term), "r_st")
+    s.step("short_term_increase", where(SteelTerms.applies, SteelTerms.short_term, increase), "r_st")
     above = s["pile_mass"] * (pile.height + s["scour"] + s["moment_depth"])
-    weight = (above + given_or(pile.top_mass, 0)) * g
-    N = s.step("axial_force", weight + given_or(pile.axial_load, 0), "N_d")
+    top = s["top_force"]
+    N = s.step("axial_force", maximum(above * g + top, 0), "N_d")
     axial = s.step("axial_stress", N / A, "σ_c", kind=k.STRESS)
     bending = s.step("bending_stress", s["design_moment"] / s["section_modulus"], "σ_b", kind=k.STRESS)
     factor = s.coefficient("buckling_length_factor", "K_e", zero=False, usual=(0.5, 3))
@@ -38,7 +38,9 @@ def declare_stresses(s: Sheet, pile: "type[CylinderPile]") -> None:
         "steel_compression", allowable_compression(x), "σ_ca", kind=k.STRESS, source="manual", basis="second-hand"
     )
     allowed = s.step("basic_compression", where(given(own) | other, rankine, curve), "σ_ca", kind=k.STRESS)
-    combined = bending + axial * (s["basic_bending"] / allowed)
+    in_proportion = axial * (s["basic_bending"] / allowed)
+    tension = s.step("tensile_stress", -top / A, "σ_t", kind=k.STRESS)
+    combined = where(top < 0, bending + maximum(in_proportion, tension), bending + in_proportion)
     s.step("combined_stress", combined, "σ", kind=k.STRESS, source="manual", basis="second-hand")
 
     shape = s.step("shear_shape", 4 * (Do**2 + Do * Di + Di**2) / (3 * (Do**2 + Di**2)), "κ")

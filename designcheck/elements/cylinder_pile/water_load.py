@@ -1,6 +1,6 @@
 """The load of waves, current and wind on a pile, at the seabed."""
 
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, NamedTuple
 
 from designcheck.elements.cylinder_pile import ASSUMED
 from designcheck.elements.shared.morison import drag
@@ -16,6 +16,15 @@ from designcheck.sea.steps import Water, Waves
 
 if TYPE_CHECKING:
     from designcheck.elements.cylinder_pile.element import CylinderPile
+
+
+class DryLoad(NamedTuple):
+    """A force above the water, with the mean of its height above the bed and the mean of that height's square."""
+
+    acts: Expr
+    force: Expr
+    lever: Expr
+    lever_squared: Expr
 
 
 def declare_loads(s: Sheet, pile: "type[CylinderPile]") -> None:
@@ -40,13 +49,22 @@ def declare_loads(s: Sheet, pile: "type[CylinderPile]") -> None:
     Fc = s.step("current_force", where(power, uniform / (2 * n + 1), uniform), "F_w")
     Mc = s.step("current_moment", where(power, Fc * wet * (2 * n + 1) / (2 * n + 2), Fc * wet / 2), "M_w")
     Fw, Mw = _declare_waves(s, pile)
+    shape = where(power, (2 * n + 1) / (2 * n + 3), 1 / 3)
+    Jw = where(waves, s["wave_second_moment"], Fc * wet**2 * shape)
+    J = s.step("water_second_moment", Jw, "J_w", kind=k.RIGIDITY)
     F = s.step("water_force", where(waves, Fw, Fc), "F_w")
     M = s.step("water_moment", where(waves, Mw, Mc), "M_w")
 
-    dry_forces, dry_moments = _declare_dry_loads(s, pile)
+    dry = _declare_dry_loads(s, pile)
     s.section("pile.bed_load", source="mechanics")
-    s.step("horizontal_force", total([F, *dry_forces]), "F")
-    s.step("overturning_moment", total([M, *dry_moments]), "M")
+    couple = s.step("head_couple", given_or(pile.top_moment, 0), "M_t", kind=k.MOMENT, auxiliary=True)
+    s.step("horizontal_force", total([F, *(where(each.acts, each.force, 0) for each in dry)]), "F")
+    moments = [where(each.acts, each.force * each.lever, 0) for each in dry]
+    s.step("overturning_moment", total([M, *moments, where(given(pile.top_moment), couple, 0)]), "M")
+    seconds = (where(each.acts, each.force * each.lever_squared, 0) for each in dry)
+    s.step("second_moment", total([J, *seconds]), "J", kind=k.RIGIDITY)
+    weight = where(given(pile.top_mass), pile.top_mass * Site.gravity, 0)
+    s.step("top_force", weight + given_or(pile.axial_load, 0), "N_0", kind=k.FORCE)
 
 
 def _declare_waves(s: Sheet, pile: "type[CylinderPile]") -> tuple[Expr, Expr]:
@@ -75,6 +93,7 @@ def _declare_waves(s: Sheet, pile: "type[CylinderPile]") -> tuple[Expr, Expr]:
         along = by_drag + by_inertia
         size = where(given(Water.crossing_angle), sqrt(along**2 + across**2), abs(along))
         found.append(s.step(f"wave_{name}", size, f"{letter}_w"))
+    s.output("wave_second_moment", solved, k.RIGIDITY, "J_w", key="second_moment", label="water_second_moment")
 
     # What a linear wave's moment and its front are held against.
     wave = declare_solved_wave(s, "stream_wave", "stream")
@@ -86,7 +105,7 @@ def _declare_waves(s: Sheet, pile: "type[CylinderPile]") -> tuple[Expr, Expr]:
     return found[0], found[1]
 
 
-def _declare_dry_loads(s: Sheet, pile: "type[CylinderPile]") -> tuple[list[Expr], list[Expr]]:
+def _declare_dry_loads(s: Sheet, pile: "type[CylinderPile]") -> tuple[DryLoad, ...]:
     """The terms that wind and the load at the top add. They act with the water's load."""
     h, wind = Water.depth, LoadCase.wind
     D, top, area, load = pile.diameter, pile.height, pile.top_area, pile.top_load
@@ -96,9 +115,9 @@ def _declare_dry_loads(s: Sheet, pile: "type[CylinderPile]") -> tuple[list[Expr]
     dry = s.step("dry_length", maximum(top - h, 0), "l_a", source="geometry", basis="")
     on_pile = s.step("wind_on_pile", s.coefficient("CD_wind", "C_Da", usual=(0.3, 3)) * q * D * dry, "F_a")
     on_top = s.step("wind_on_top", s.coefficient("CD_top", "C_Dt", usual=(0.3, 3)) * q * area, "F_at")
-    terms = (
-        (given(wind), on_pile, top - dry / 2),
-        (given(wind) & given(area), on_top, top),
-        (given(load), load, top),
+    middle = top - dry / 2
+    return (
+        DryLoad(given(wind), on_pile, middle, middle**2 + dry**2 / 12),
+        DryLoad(given(wind) & given(area), on_top, top, top**2),
+        DryLoad(given(load), load, top, top**2),
     )
-    return [where(acts, F, 0) for acts, F, _ in terms], [where(acts, F * lever, 0) for acts, F, lever in terms]
