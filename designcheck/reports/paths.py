@@ -42,6 +42,16 @@ def keys_of(path: str) -> KeyPath:
     raise refuse("fill.bad_path")
 
 
+def taken_name(keys: list[str], names: Iterable[str]) -> str | None:
+    """The name that the first keys spell, which are then removed. A name may itself hold dots."""
+    known = {fold(name): name for name in names}
+    for end in range(len(keys), 0, -1):
+        if name := known.get(fold(".".join(keys[:end]))):
+            del keys[:end]
+            return name
+    return None
+
+
 def look_up(root: PathEntry, keys: KeyPath) -> Any:
     """The one value at these keys."""
     reached = list(_reached(root, keys, 0))

@@ -130,8 +130,9 @@ def _held(check: CheckResult, arrays: Mapping[str, Array], memo: Memo) -> Array:
     evaluation = Evaluation(check.evaluation.graph, {**check.evaluation.inputs, **arrays}, memo)
     demand, capacity, factor = (evaluation[check.rule.part(part)] for part in _PARTS[:3])
     with np.errstate(all="ignore"):
-        outright = holds(evaluation, check.rule.part("fails_when")) | ((capacity <= 0) & (factor * demand > capacity))
-        return np.where(outright, np.inf, factor * demand / capacity)
+        ratio = np.where(capacity > 0, factor * demand / capacity, np.nan)
+        fails = holds(evaluation, check.rule.part("fails_when")) | (factor * demand > capacity)
+        return np.where(fails & ~(ratio > 1), np.inf, ratio)
 
 
 def is_formula_input(model: Model, case: Case, name: str) -> bool:

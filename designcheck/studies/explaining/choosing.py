@@ -9,7 +9,7 @@ from designcheck.project.project import Project
 from designcheck.project.running import Progress, jobs_of, run_project
 from designcheck.reading.numerals import fold
 from designcheck.reports import summary
-from designcheck.reports.paths import keys_of
+from designcheck.reports.paths import keys_of, taken_name
 
 
 def chosen_check(project: Project, target: str | None, site: str | None, progress: Progress | None) -> summary.Found:
@@ -19,34 +19,24 @@ def chosen_check(project: Project, target: str | None, site: str | None, progres
     except InputError:
         raise refuse("explain.bad_target", target=(target or "")[:100]) from None
     if keys:
-        element = _taken(keys, project.elements) or _unknown(keys[0], project.elements)
+        element = taken_name(keys, project.elements) or _unknown(keys[0], project.elements)
         project = attrs.evolve(project, elements={element: project.elements[element]})
     jobs = list(jobs_of(project))
     sites, cases = ({getattr(job, key): None for job in jobs if getattr(job, key)} for key in ("site", "load_case"))
     if site is not None:
-        site = _taken([site], sites) or _unknown(site, sites)
+        site = taken_name([site], sites) or _unknown(site, sites)
     elif keys and not (fold(keys[0]) in map(fold, cases) and fold(".".join(keys[1:2])) not in map(fold, cases)):
-        site = _taken(keys, sites)
-    case = _taken(keys, cases)
+        site = taken_name(keys, sites)
+    case = taken_name(keys, cases)
     results = run_project(project, progress).under()
     results = [result for result in results if site in (None, result.site) and case in (None, result.load_case)]
     found = summary.all_checks(results)
     if keys:
         names = dict.fromkeys(each.check.name for each in found)
         rest = ".".join(keys)
-        name = _taken([rest], names) or _unknown(rest, [*(() if case else cases), *names])
+        name = taken_name([rest], names) or _unknown(rest, [*(() if case else cases), *names])
         found = [each for each in found if each.check.name == name]
     return _most_serious(found)
-
-
-def _taken(keys: list[str], names: Iterable[str]) -> str | None:
-    """The name that the first keys spell, which are then removed. A name may itself hold dots."""
-    known = {fold(name): name for name in names}
-    for end in range(len(keys), 0, -1):
-        if name := known.get(fold(".".join(keys[:end]))):
-            del keys[:end]
-            return name
-    return None
 
 
 def _unknown(key: str, names: Iterable[str]) -> str:

@@ -1,28 +1,34 @@
 """What sizing found, as objects, as JSON and in words."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
 import attrs
 
-from designcheck.messages import Text, joined, msg, verbatim
+from designcheck.messages import InputError, Text, joined, msg, verbatim
 from designcheck.project.project import Project
-from designcheck.project.running import Run
+from designcheck.project.running import Run, run_project
 from designcheck.reading.digits import Amount
 from designcheck.reading.kinds import Kind
 from designcheck.reading.quantities import as_pint
 from designcheck.reading.specs import FORMAT
 from designcheck.reports import data, summary
+from designcheck.studies.sizing.ranges import SizeRange
+from designcheck.studies.study import Study
 from designcheck.studies.variables import Variable
 
 
 @attrs.frozen(eq=False)
 class Point:
-    """The project at one value, in SI units: its run, or why it is bad input there."""
+    """The project at some values, in SI units: its run, or why it is bad input there."""
 
-    value: float
+    values: tuple[float, ...]
     run: Run | None
     error: str = ""
+
+    @property
+    def value(self) -> float:
+        return self.values[0]
 
     @property
     def status(self) -> str:
@@ -45,6 +51,16 @@ class Point:
         if self.status == "fail" and found:
             return msg("study.size.fails", check=found.check.rule.title, where=summary.where(found.result))
         return msg("study.size.is_unverified", ids=joined(self.flags() or ["nothing-checked"]))
+
+
+def point_at(study: Study, values: Sequence[float], fault: str) -> Point:
+    """Run as a whole project, so that what an answer says is a run's verdict. `fault` is the study's own message."""
+    try:
+        project = study.project_at(values)
+        own = tuple(each for each in project.rulesets if each.name == study.shown[0])
+        return Point(tuple(values), run_project(attrs.evolve(project, rulesets=own)))
+    except InputError:
+        return Point(tuple(values), None, fault)
 
 
 @attrs.frozen(eq=False)
@@ -75,8 +91,8 @@ class Answer:
         return max(chosen, key=lambda each: each.check.utilisation or 0, default=None)
 
 
-def _key(found: summary.Found) -> tuple[str, str, str]:
-    return found.result.element, found.result.load_case, found.check.name
+def _key(found: summary.Found) -> tuple[str, ...]:
+    return found.result.element, found.result.site, found.result.load_case, found.check.name
 
 
 @attrs.frozen(eq=False, repr=False)
@@ -84,12 +100,25 @@ class Sizing:
     """`value`, `governing` and `run` are those under the ruleset that decides, and None if nothing passes."""
 
     project: Project
-    variable: Variable
-    kind: Kind  # shows a value in the unit that was typed
-    between: tuple[float, float]
-    step: float | None
+    range: SizeRange
     greatest: bool
     answers: Mapping[str, Answer]
+
+    @property
+    def variable(self) -> Variable:
+        return self.range.variable
+
+    @property
+    def kind(self) -> Kind:
+        return self.range.kind
+
+    @property
+    def between(self) -> tuple[float, float]:
+        return self.range.between
+
+    @property
+    def step(self) -> float | None:
+        return self.range.step
 
     @property
     def answer(self) -> Answer:
@@ -127,7 +156,7 @@ class Sizing:
     def _answer_data(self, answer: Answer) -> dict[str, Any]:
         return {
             "value": self._quantity(answer.found.value if answer.found else None),
-            **_check_data(answer.governing if answer.found else None),
+            **check_data(answer.governing if answer.found else None),
             "ruleset": answer.ruleset,
             "has_effect": not answer.idle,
             "passes_to": self._quantity(answer.last),
@@ -138,12 +167,11 @@ class Sizing:
         if point is None:
             return None
         why = {"warnings": point.flags(), "message": point.reason().render(self.project.language)}
-        return {"value": self._quantity(point.value), "status": point.status, **_check_data(point.governing), **why}
+        return {"value": self._quantity(point.value), "status": point.status, **check_data(point.governing), **why}
 
     def shown(self, value: float) -> Amount:
         """A value with just the digits that it has."""
-        digits = next(n for n in range(1, 14) if n == 13 or _is_exact(value / self.kind.factor(), n))
-        return Amount(value, self.kind, digits)
+        return self.range.shown(value)
 
     def lines(self, answer: Answer) -> Iterator[Text]:
         """An answer in words. The first line is the answer itself."""
@@ -173,10 +201,9 @@ class Sizing:
         return f"<Sizing {self.variable.name}: {next(self.lines(self.answer)).render(self.project.language)}>"
 
 
-def _is_exact(value: float, digits: int) -> bool:
-    return abs(float(f"{value:.{digits}g}") - value) <= 1e-13 * abs(value)
-
-
-def _check_data(found: summary.Found | None) -> dict[str, Any]:
-    values = (*_key(found)[::-1], found.check.utilisation) if found else (None,) * 4
-    return dict(zip(("governing", "load_case", "element", "utilisation"), values, strict=True))
+def check_data(found: summary.Found | None) -> dict[str, Any]:
+    if found is None:
+        return dict.fromkeys(("governing", "load_case", "element", "utilisation"))
+    result, site = found.result, {"site": found.result.site} if found.result.site else {}
+    place = {"load_case": result.load_case, "element": result.element, **site}
+    return {"governing": found.check.name, **place, "utilisation": found.check.utilisation}

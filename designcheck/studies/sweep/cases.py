@@ -48,7 +48,7 @@ class Cases:
         for variable in self.variables:
             if paths.count(variable.path) > 1:
                 raise refuse("study.varied_twice", path=variable.name)
-        _check_count(self.count)
+        check_count(self.count)
 
     @property
     def variables(self) -> tuple[Variable, ...]:
@@ -74,7 +74,7 @@ class Cases:
         return np.concatenate([factor.values.take(entries, axis=1) for factor, entries in self.entries(rows)])
 
 
-def _check_count(count: float) -> None:
+def check_count(count: float) -> None:
     if count > CASES:
         raise refuse("study.too_many_cases", count=f"{count:,.0f}"[:40], limit=f"{CASES:,}")
 
@@ -127,10 +127,10 @@ def _typed(variable: Variable, text: str) -> Array:
     if found["step"]:
         if step <= 0:
             raise refuse("quantity.not_positive", variable.place, text=found["step"])
-        _check_count(count := math.floor(abs(high - low) / step + 1e-9) + 1)
+        check_count(count := math.floor(abs(high - low) / step + 1e-9) + 1)
         values = low + math.copysign(step, high - low) * np.arange(count)
     else:
-        _check_count(count := int(found["count"]))
+        check_count(count := int(found["count"]))
         if count < 2:
             raise refuse("study.needs_count", variable.place, text=text[:100])
         if found["log"] and min(low, high) <= 0:
