@@ -129,8 +129,8 @@ def test_a_compared_ruleset_without_the_element_does_not_stop_the_answer(write):
 def test_sizing_through_a_solver_takes_few_cases(monkeypatch):
     tried, assess = set(), Study.assess
 
-    def counting(self, values, quick=False):
-        found = assess(self, values, quick=quick)
+    def counting(self, values, scope=None, quick=False):
+        found = assess(self, values, scope, quick=quick)
         tried.update(values[0])
         return found
 
