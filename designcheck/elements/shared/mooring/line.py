@@ -1,21 +1,55 @@
-"""A mooring line: its weight and strength as typed or from the catalogue, and its strength at the end of its life."""
+"""A mooring line as it is typed: one uniform line, or a list of segments and bodies from the anchor up."""
 
-from collections.abc import Iterator
-from typing import ClassVar, Literal
+from collections.abc import Iterator, Sequence
+from typing import Any, ClassVar, Literal
 
-from designcheck.formula import Expr, Sheet, constant, given, maximum, where
+import attrs
+
+from designcheck.elements.shared.mooring.assembly import declare_entries
+from designcheck.elements.shared.mooring.terms import Line
+from designcheck.formula import Expr, Sheet
 from designcheck.messages import Problem, msg
 from designcheck.reading import kinds as k
-from designcheck.records.fields import choice, flag, quantity
-from designcheck.records.record import Record, record, required
+from designcheck.reading.nodes import Map, Node
+from designcheck.reading.quantities import readings
+from designcheck.reading.specs import Schema
+from designcheck.records.fields import choice, field, flag, quantity
+from designcheck.records.record import PartSpec, Record, record, required
+from designcheck.records.series import SeriesSpec
 from designcheck.records.types import Maybe, MaybeQuantity, Quantity
-from designcheck.sea.site import Site
+from designcheck.sea.site import LIFE
 
-MM = constant("1 mm", k.THICKNESS)
+MOST_ENTRIES = 60
+
+
+class LineEntry(Record):
+    """An entry of a line's list. One with a length is a segment, and any other is a body."""
+
+    @classmethod
+    def read(cls, node: Node) -> Any:
+        if cls is not LineEntry:
+            return super().read(node)
+        return (LineBody if _is_body(node) else MooringLine).read(node)
+
+    @classmethod
+    def problems_in_series(cls, entries: Sequence[Any]) -> Iterator[Problem]:
+        if not any(isinstance(entry, MooringLine) for entry in entries):
+            yield Problem(msg("mooring.no_segment"), entries[0].place)
+
+
+def _is_body(node: Node) -> bool:
+    """A segment that lacks its length is told by its other keys, so that the message asks for the length."""
+    assert isinstance(node, Map)
+    if any(node.get(key) for key in ("length", "material", "diameter", "stiffness", "breaking_load")):
+        return False
+    try:
+        return readings(getattr(node.get("weight"), "value", "1 N"), None)[0].kind.dim != k.FORCE_PER_LENGTH.dim
+    except ValueError:
+        return True
 
 
 @record
-class MooringLine(Record):
+class MooringLine(LineEntry):
     """`weight` is in water and `mass` in air. `breaking_load` is the new line's, and a chain's diameter its bar's."""
 
     topic: ClassVar[str] = "mooring"
@@ -28,7 +62,7 @@ class MooringLine(Record):
     mass: MaybeQuantity = quantity(k.MASS_PER_LENGTH, "m_m", within=(0, 1e4), usual=(5e-4, 900))
     stiffness: MaybeQuantity = quantity(k.FORCE, "EA", within=(1, 1e15), usual=(1e3, 1e13))
     breaking_load: MaybeQuantity = quantity(k.FORCE, "T_B", usual=(50, 3e7))
-    service_life: MaybeQuantity = quantity(k.LIFE, "t_L", zero=True, within=(0, 3.2e10), usual=(8e4, 3.2e9))
+    service_life: MaybeQuantity = quantity(k.LIFE, "t_L", **LIFE)
 
     def problems(self) -> Iterator[Problem]:
         yield from self.one_of("weight", "mass", required=False)
@@ -39,37 +73,37 @@ class MooringLine(Record):
             yield Problem(msg("mooring.mass_needs_material"), self.place_of("mass"))
 
 
+@record
+class LineBody(LineEntry):
+    """A clump weight, a float or an instrument. `weight` is in water, and `buoyancy` is net of its own weight.
+
+    `area` is what it shows to the flow. `mass` is in air, and counts only in a motion in time.
+    """
+
+    topic: ClassVar[str] = "mooring"
+    weight: MaybeQuantity = quantity(k.FORCE, "W_b", zero=True, within=(0, 1e8), usual=(0.1, 2e6))
+    buoyancy: MaybeQuantity = quantity(k.FORCE, "B_b", within=(0, 1e8), usual=(0.1, 2e6))
+    area: MaybeQuantity = quantity(k.AREA, "A_b", zero=True, within=(0, 1e4), usual=(1e-4, 100))
+    mass: MaybeQuantity = quantity(k.MASS, "M_b", within=(0, 1e8), usual=(0.01, 3e5))
+
+    def problems(self) -> Iterator[Problem]:
+        if self.raw("weight") is None and self.raw("buoyancy") is None:
+            yield Problem(msg("mooring.segment_or_body"), self.place)
+        yield from self.one_of("weight", "buoyancy", required=False)
+
+
+@attrs.frozen(kw_only=True)
+class _LineSpec(SeriesSpec):
+    def schema(self) -> Schema:
+        one, body = PartSpec(MooringLine).schema(), PartSpec(LineBody).schema()
+        return {"anyOf": [one, {"type": "array", "items": {"anyOf": [one, body]}, "minItems": 1, "maxItems": self.most}]}
+
+
+def line_field() -> Any:
+    return field(_LineSpec(MooringLine, entry=LineEntry, noun="mooring.entry", most=MOST_ENTRIES))
+
+
 def declare_line(s: Sheet, line: type[MooringLine]) -> Expr:
-    """The line's weight per length in water. `line_strength` is `aged_strength` where that applies, else new."""
-    material, d, weight, mass = line.material, line.diameter, line.weight, line.mass
-    typed, life = line.breaking_load, line.service_life
-    s.section("mooring.line", source="mooring.catalogue", basis="second-hand")
-    chain = s.step("is_chain", material.is_("chain"))
-    size = s.step("line_size", d / MM, "d_mm")
-    listed = s.coefficient("line_mass_constant", "c_m") * size**2 * constant("1 kg/m")
-    m = s.step("line_mass", where(given(mass), mass, listed), "m_m")
-    density = s.coefficient("line_specific_gravity", "G_m", zero=False) * constant("1000 kg/m^3")
-    in_water = m * Site.gravity * (1 - Site.water_density / density)
-    w = s.step(
-        "line_weight", where(given(material) & ~given(weight), in_water, weight), "w_m", source="mechanics", basis=""
-    )
-    c = s.coefficient("line_strength_constant", "c_B")
-    rated = where(chain, c * _chain_size(size), c * size**2) * constant("1 kN")
-    new = s.step("new_strength", where(given(material) & ~given(typed), rated, typed), "T_B")
-
-    s.section("mooring.ageing", source="manual", basis="second-hand")
-    wear = s.coefficient("chain_wear", "r_w", k.WEAR_RATE)
-    yearly = s.coefficient("rope_ageing", "r_a", within=(0, 1))
-    ends = s.coefficient("rope_end_efficiency", "r_e", within=(0, 1))
-    worn = s.step("worn_diameter", maximum(d - wear * life, 0), "d_w", kind=k.THICKNESS)
-    worn_size = s.step("worn_size", worn / MM, "d_w,mm")
-    of_rope = ends * yearly ** (life / constant("1 year", k.LIFE))
-    left = s.step("strength_left", where(chain, _chain_size(worn_size) / _chain_size(size), of_rope), "r_B")
-    aged = s.step("aged_strength", left * new, "T_Ba")
-    s.step("line_strength", where(given(material) & given(life), aged, new), "T_R")
-    return w
-
-
-def _chain_size(d: Expr) -> Expr:
-    """What a chain's breaking load is in proportion to, for a bar of d millimetres."""
-    return d**2 * (44 - 0.08 * d)
+    """The terms of `Line`. It returns the clean line's weight per length in water."""
+    declare_entries(s, line, MooringLine, LineBody)
+    return Line.clean_weight
