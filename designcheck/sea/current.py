@@ -1,16 +1,16 @@
 """A steady current: the same at every depth, falling towards the bed, or as a table."""
 
 from collections.abc import Iterator
+from itertools import pairwise
 from typing import ClassVar, Literal
 
 from designcheck.messages import Problem, msg, refuse
 from designcheck.reading import kinds as k
 from designcheck.reading.nodes import Items, Map, Node, Pair
 from designcheck.reading.specs import ChoiceSpec
-from designcheck.records.series import series
-from itertools import pairwise
 from designcheck.records.fields import field, quantity
 from designcheck.records.record import Record, record, required
+from designcheck.records.series import series
 from designcheck.records.types import MaybeQuantity, MaybeSeries, Plain, Quantity
 from designcheck.sea.compass import bearing
 
@@ -44,7 +44,10 @@ class Current(Record):
     speed: Quantity = required(quantity(k.SPEED, "U_0", zero=True, within=(0, 100), usual=(0.005, 8)))
     profile: Plain[Literal["uniform", "power"]] = field(ProfileSpec(("uniform", "power")), default="uniform")
     table: MaybeSeries[CurrentPoint] = series(
-        CurrentPoint, most=MOST_POINTS, noun="current.point", label={"en": "Current at depth", "ja": "深さ方向の流速分布"}
+        CurrentPoint,
+        most=MOST_POINTS,
+        noun="current.point",
+        label={"en": "Current at depth", "ja": "深さ方向の流速分布"},
     )
     direction: MaybeQuantity = quantity(k.ANGLE, "θ_c", signed=True, within=TURN)
     flows_to: MaybeQuantity = bearing("β_c")

@@ -26,7 +26,9 @@ def current_at(s: Sheet, height: Expr) -> Expr:
     z = minimum(maximum(h - height, 0), points[-1].depth)
     there = table(z, [(0 * h, U0), *((point.depth, point.speed) for point in points)])
     tabled = maximum(there, *(where(point.depth > z, point.speed, 0) for point in points))
-    return where(~given(current), 0, current.profile.is_("power"), U0 * (height / h) ** n, given(current.table), tabled, U0)
+    return where(
+        ~given(current), 0, current.profile.is_("power"), U0 * (height / h) ** n, given(current.table), tabled, U0
+    )
 
 
 def fastest_current(s: Sheet) -> Expr:

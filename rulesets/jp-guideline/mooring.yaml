@@ -48,6 +48,7 @@ coefficients:
   weakest_rope_constant: {value: 0.08, source: practice, basis: assumed}
   wire_weight_constant: {value: 0.034 N/m, source: *catalogue, basis: second-hand}
   lightest_chain_constant: {value: 0.1 N/m, source: practice, basis: assumed}
+  heaviest_line_ratio: {value: 3.2e-4 1/m, source: *catalogue, basis: second-hand}
   CD_line: {value: "if(has_links, 2.4, 1.2)", source: practice, basis: assumed}
   CD_line_along: {value: "if(has_links, 1.15, 0.03)", source: practice, basis: assumed}
 
@@ -159,6 +160,12 @@ ranges:
     message:
       en: The line has neither a diameter nor a breaking load, so its drag is not known. Write its `diameter`.
       ja: 係留索の径も破断荷重も入力がないため、係留索に作用する抗力が定まりません。径（`diameter`）を書いてください。
+  line-weight-not-given:
+    applies: given(mooring_line) and not line_weight_known
+    bound: {unstated_weight_ratio: heaviest_line_ratio}
+    message:
+      en: The line's weight is not known, and the design does not hold if it is as heavy as a chain. Write its `weight` in water, or its `material` and `diameter`.
+      ja: 係留索の重量が定まらず、チェーン相当の重量とすると照査を満足しません。水中重量（`weight`）、または材質（`material`）と径（`diameter`）を書いてください。
   line-stiffness-not-given:
     valid: line_stretch_known
     affects: [line_softest, line_parts]
@@ -196,6 +203,11 @@ ranges:
         粘性土上の方塊アンカーは底面の土がせん断されて滑動するおそれがあり、粘着力による抵抗では安定を確認できません。粘着力（`cohesion`）を書く、方塊を大きくする、または `type: rated` として試験値（`holding`）を書いてください。
 
 notes:
+  line-weight-unstated:
+    about: unstated_weight_ratio
+    message:
+      en: The line's weight is not stated. It is worked as weightless, and checked again as a chain of the same strength.
+      ja: 係留索の重量の入力がないため、水中重量を 0 として計算し、同じ強度のチェーンの重量でも照査している。
   new-line:
     about: line_strength
     when: not line_has_life

@@ -7,7 +7,7 @@ from typing import Any
 
 from designcheck.elements.shared.mooring.body import BodyTerms, declare_body, declare_body_coefficients
 from designcheck.elements.shared.mooring.entry import Entry, entries_of
-from designcheck.elements.shared.mooring.segment import SegmentTerms, Strength, declare_segment
+from designcheck.elements.shared.mooring.segment import Known, SegmentTerms, Strength, declare_segment
 from designcheck.elements.shared.mooring.terms import Line
 from designcheck.formula import Expr, Sheet, Solution, given, maximum, minimum, total, where
 from designcheck.formula.nodes import Operand
@@ -30,7 +30,8 @@ def declare_entries(s: Sheet, line: Any, segment_type: type, body_type: type) ->
     if listed:
         found = {e: declare_segment(e, e.inputs(segment_type)) for e in listed if not e.is_body}
     terms: list[Terms] = [bodies[e] if e.is_body else found[e][0] for e in listed or [one]]
-    _declare_strengths(s, {e: strength for e, (_, strength) in found.items()})
+    _declare_strengths(s, {e: strength for e, (*_, strength) in found.items()})
+    _declare_known(s, [known for _, known, _ in found.values()])
     _declare_means(s, terms, uniform=not listed)
     _declare_parts(s, terms)
     declare_profile(s)
@@ -50,14 +51,22 @@ def _declare_strengths(s: Sheet, strengths: dict[Entry, Strength]) -> None:
     s.step("listed_share", minimum(1, *(each.listed_share for each in strengths.values())), "r_L", auxiliary=True)
 
 
+def _declare_known(s: Sheet, known: list[Known]) -> None:
+    s.section("mooring.whole_line", source="practice", basis="assumed")
+    s.step("line_is_sized", _all(each.size for each in known))
+    s.step("line_stretch_known", _all(each.stiffness for each in known))
+    s.step("line_weight_known", _all(each.weight for each in known))
+    # A line of unstated weight is worked as weightless. The ruleset checks it again as the heaviest chain.
+    s.step("unstated_weight_ratio", 0, "r_wB", kind=k.WAVENUMBER, auxiliary=True)
+    s.coefficient("heaviest_line_ratio", "r_wBmax", k.WAVENUMBER, usual=(1e-4, 2e-3))
+
+
 def _declare_means(s: Sheet, terms: list[Terms], *, uniform: bool) -> None:
     segments = [each for each in terms if isinstance(each, SegmentTerms)]
     bodies = [each for each in terms if isinstance(each, BodyTerms)]
     fouled, t = given("fouling"), s["growth_thickness"]
     s.section("mooring.whole_line", source="geometry")
     s.step(Line.uniform, uniform)
-    s.step("line_is_sized", _all(each.sized for each in segments))
-    s.step("line_stretch_known", _all(each.stretch_known for each in segments))
     L = s.step(Line.length, total(each.length for each in segments), "L_m")
     # A point of the line can be no higher than its distance from the anchor.
     clear = s.step("clear_length", minimum(maximum(Water.depth - s["growth_depth"], 0), L), "L_c", kind=k.LENGTH)
@@ -97,7 +106,7 @@ def _declare_parts(s: Sheet, terms: list[Terms]) -> None:
     for number, each in enumerate(terms, 1):
         own = each._asdict()
         own["fouling"] = where(given("fouling"), each.fouling, 0)
-        inputs |= {f"{key}.{number}": term for key, term in own.items() if key not in ("sized", "stretch_known")}
+        inputs |= {f"{key}.{number}": term for key, term in own.items()}
     s.solve(Line.parts, assemble, inputs, auxiliary=True)
 
 
@@ -122,7 +131,9 @@ def assemble(density: float, gravity: float, thickness: float, clear: float, **v
                 weight, volume = own["weight"] + growth, solid + math.pi * t * (d + t)
                 drags = (own["across"] * (d + 2 * t), own["along"] * (d + 2 * t))
                 if length > 0:
-                    yield Segment(length, weight, own[end], max(weight / gravity + density * volume, 0), volume, *drags, number)
+                    yield Segment(
+                        length, weight, own[end], max(weight / gravity + density * volume, 0), volume, *drags, number
+                    )
             clear -= own["length"]
 
     states = {"stiff": ("stiffest", clear), "soft": ("softest", clear)}

@@ -40,7 +40,9 @@ def _declare(s: Sheet, prefix: str, solver: Callable[..., Solution], inputs: dic
     return LineForces(tension, uplift, downward, offset, pull, height, solved)
 
 
-def solve_hanging(pull: float, height: float, depth: float, parts: Solution, current: Solution, density: float) -> Solution:
+def solve_hanging(
+    pull: float, height: float, depth: float, parts: Solution, current: Solution, density: float
+) -> Solution:
     return _envelope(parts, lambda line: hang(line, abs(pull), height, _flow(current), density, depth))
 
 
@@ -68,7 +70,9 @@ def _envelope(parts: Solution, solve: Callable[[Sequence[Part]], Shape]) -> Solu
         "lowest": min(each.height for each in shapes),
         "grounded": min(each.grounded for each in shapes),
     }
-    return Solution(values | {"tensions": greatest, "shape": shape, "shapes": shapes}, remark=_remark(shape, len(shapes)))
+    return Solution(
+        values | {"tensions": greatest, "shape": shape, "shapes": shapes}, remark=_remark(shape, len(shapes))
+    )
 
 
 def _remark(shape: Shape, states: int) -> Text:

@@ -96,7 +96,9 @@ class LineBody(LineEntry):
 class _LineSpec(SeriesSpec):
     def schema(self) -> Schema:
         one, body = PartSpec(MooringLine).schema(), PartSpec(LineBody).schema()
-        return {"anyOf": [one, {"type": "array", "items": {"anyOf": [one, body]}, "minItems": 1, "maxItems": self.most}]}
+        return {
+            "anyOf": [one, {"type": "array", "items": {"anyOf": [one, body]}, "minItems": 1, "maxItems": self.most}]
+        }
 
 
 def line_field() -> Any:

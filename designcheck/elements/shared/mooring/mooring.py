@@ -4,7 +4,7 @@ An element on a catenary calls `declare_mooring`. One that works out its own for
 `declare_catenary` or those of in_current.py, then `declare_holding`. Its ruleset includes mooring.yaml.
 """
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from typing import ClassVar, TypeAlias
 
 from designcheck.elements.base.element import DEFAULT_RULESET, Element
@@ -17,6 +17,7 @@ from designcheck.elements.shared.mooring.line import LineBody, MooringLine, decl
 from designcheck.elements.shared.mooring.tensions import ByEntry, declare_tensions
 from designcheck.elements.shared.mooring.terms import Line, LineForces
 from designcheck.elements.shared.mooring.uniform import declare_uniform, solve_line
+from designcheck.figures.tables import StepTable
 from designcheck.formula import Expr, Sheet, given, where
 from designcheck.formula.nodes import Operand, node_of
 from designcheck.reading import kinds as k
@@ -29,7 +30,7 @@ from designcheck.sea.current_profile import fastest_current
 from designcheck.sea.load_case import LoadCase
 from designcheck.sea.site import Site
 
-__all__ = ["Moored", "Mooring", "declare_catenary", "declare_holding", "declare_mooring", "solve_line"]
+__all__ = ["LineForces", "Moored", "Mooring", "declare_catenary", "declare_holding", "declare_mooring", "solve_line"]
 
 _Entry: TypeAlias = MooringLine | LineBody
 _LineField: TypeAlias = FieldType[
@@ -57,6 +58,11 @@ class Moored(Element):
     def mooring_load(self, site: Site, load_case: LoadCase, *, ruleset: RulesetLike = DEFAULT_RULESET) -> Result:
         """The loads on the line and the anchor: `line_pull`, `line_tension` and `anchor_uplift`."""
         return self._load(site, load_case, ruleset)
+
+    def step_tables(self, result: Result) -> Iterable[StepTable]:
+        from designcheck.elements.shared.mooring.tables import line_tables
+
+        return line_tables(result)
 
 
 def declare_mooring(s: Sheet, mooring: type[Mooring], pull: Expr, height: Expr) -> LineForces:

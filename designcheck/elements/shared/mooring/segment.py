@@ -1,7 +1,4 @@
-"""A uniform length of line: its weight, strength, stiffness and drag, as typed or from the catalogue.
-
-A ruleset that lacks a coefficient for what was left out makes no allowance for it.
-"""
+"""A uniform length of line: its weight, strength, stiffness and drag, as typed or from the catalogue."""
 
 from typing import TYPE_CHECKING, Any, NamedTuple
 
@@ -19,7 +16,7 @@ _OURS: dict[str, Any] = {"source": "practice", "basis": "assumed"}
 
 
 class SegmentTerms(NamedTuple):
-    """`diameter` is for drag. `sized` and `stretch_known` say whether anything tells its size and its stiffness."""
+    """`diameter` is for drag, and `links` is whether it meets the flow as a chain."""
 
     length: Expr
     weight: Expr
@@ -30,8 +27,14 @@ class SegmentTerms(NamedTuple):
     across: Expr
     along: Expr
     links: Expr
-    sized: Expr
-    stretch_known: Expr
+
+
+class Known(NamedTuple):
+    """Whether anything that was typed tells each of these."""
+
+    size: Expr
+    stiffness: Expr
+    weight: Expr
 
 
 class Strength(NamedTuple):
@@ -43,7 +46,7 @@ class Strength(NamedTuple):
     in_catalogue: Expr
 
 
-def declare_segment(e: Entry, line: "type[MooringLine]") -> tuple[SegmentTerms, Strength]:
+def declare_segment(e: Entry, line: "type[MooringLine]") -> tuple[SegmentTerms, Known, Strength]:
     listed, rated = _declare_catalogue(e, line)
     design, has_life = _declare_ageing(e, line)
     above = given(line.breaking_load) & listed & (rated < line.breaking_load)
@@ -51,7 +54,7 @@ def declare_segment(e: Entry, line: "type[MooringLine]") -> tuple[SegmentTerms, 
     by_catalogue = listed & ~given(line.breaking_load)
     within = ~by_catalogue | ((low <= e["line_size"]) & (e["line_size"] <= high))
     strength = Strength(design, has_life, where(above, rated / line.breaking_load, 1), within)
-    return _declare_bulk(e, line, given(line.breaking_load) | listed), strength
+    return *_declare_bulk(e, line, given(line.breaking_load) | listed), strength
 
 
 def _declare_catalogue(e: Entry, line: "type[MooringLine]") -> tuple[Expr, Expr]:
@@ -64,7 +67,9 @@ def _declare_catalogue(e: Entry, line: "type[MooringLine]") -> tuple[Expr, Expr]
     m = e.step("line_mass", where(given(mass), mass, listed), "m_m")
     density = e.coefficient("line_specific_gravity", "G_m", zero=False, usual=(0.8, 9)) * constant("1000 kg/m^3")
     in_water = m * Site.gravity * (1 - Site.water_density / density)
-    e.step("line_weight", where(given(material) & ~given(weight), in_water, weight), "w_m", source="mechanics", basis="")
+    e.step(
+        "line_weight", where(given(material) & ~given(weight), in_water, weight), "w_m", source="mechanics", basis=""
+    )
     c = e.coefficient("line_strength_constant", "c_B", usual=(0.005, 1.5))
     rated = where(chain, c * _chain_size(size), c * size**2) * KN
     e.step("new_strength", where(given(material) & ~given(typed), rated, typed), "T_B")
@@ -81,7 +86,9 @@ def _declare_ageing(e: Entry, line: "type[MooringLine]") -> tuple[Expr, Expr]:
     strongest = e.coefficient("strongest_chain_constant", "c_Bmax", zero=False, usual=(0.5, 3))
     life = e.step("line_life", given_or(line.service_life, Site.service_life), "t_L", kind=k.LIFE)
     thinnest = sqrt(new / KN / strongest) * MM
-    d = e.step("bar_diameter", where(given(material) | given(line.diameter), line.diameter, thinnest), "d_b", kind=k.THICKNESS)
+    d = e.step(
+        "bar_diameter", where(given(material) | given(line.diameter), line.diameter, thinnest), "d_b", kind=k.THICKNESS
+    )
     worn = e.step("worn_diameter", maximum(d - wear * life, 0), "d_w", kind=k.THICKNESS)
     worn_size = e.step("worn_size", worn / MM, "d_w,mm")
     of_chain = _chain_size(worn_size) / _chain_size(where(given(line.diameter), e["line_size"], d / MM))
@@ -89,40 +96,41 @@ def _declare_ageing(e: Entry, line: "type[MooringLine]") -> tuple[Expr, Expr]:
     left = e.step("strength_left", where(~given(material), minimum(of_chain, of_rope), chain, of_chain, of_rope), "r_B")
     aged = e.step("aged_strength", left * new, "T_Ba")
     has_life = given(line.service_life) | given(Site.service_life)
-    ages = has_life & (given(material) | given("strongest_chain_constant"))
-    return where(ages, aged, given(material) & ~chain, ends * new, new), has_life
+    return where(has_life, aged, given(material) & ~chain, ends * new, new), has_life
 
 
-def _declare_bulk(e: Entry, line: "type[MooringLine]", rated: Expr) -> SegmentTerms:
+def _declare_bulk(e: Entry, line: "type[MooringLine]", rated: Expr) -> tuple[SegmentTerms, Known]:
     """`rated` is whether the breaking load is known."""
     s, material, d, typed = e.s, line.material, line.diameter, line.stiffness
     w, new, size = e["line_weight"], e["new_strength"], e["line_size"]
     s.section("mooring.bulk", **_OURS)
     as_heavy = e.coefficient("lightest_chain_constant", "c_wc", k.FORCE_PER_LENGTH, zero=False, usual=(0.04, 0.17))
-    heavy = given(d) & given(line.weight) & given("lightest_chain_constant") & (w >= as_heavy * size**2)
+    heavy = given(d) & given(line.weight) & (w >= as_heavy * size**2)
     links = e.step("has_links", where(given(material), e["is_chain"], heavy))
 
     weakest = e.coefficient("weakest_rope_constant", "c_Bmin", zero=False, usual=(0.02, 0.2))
     wire = e.coefficient("wire_weight_constant", "c_ww", k.FORCE_PER_LENGTH, zero=False, usual=(0.005, 0.05))
     squared = maximum(where(rated, new / KN / weakest, 0), where(given(line.weight), w / wire, 0))
-    thickest = where(given("weakest_rope_constant"), sqrt(squared) * MM, 0)
+    thickest = sqrt(squared) * MM
     D = e.step("drag_diameter", given_or(d, thickest), "D_m", kind=k.THICKNESS)
     t, q = s.take("growth_thickness growth_weight")
     fouling = e.step("line_fouling", pi * (D + t) * q, "w_mf", kind=k.FORCE_PER_LENGTH, source="geometry")
-    across = where(given("CD_line"), e.repeat("CD_line", "C_Dl"), 0)
-    along = where(given("CD_line_along"), e.coefficient("CD_line_along", "C_Dt", usual=(0.002, 3)), 0)
+    across = e.repeat("CD_line", "C_Dl")
+    along = e.coefficient("CD_line_along", "C_Dt", usual=(0.002, 3))
 
     per_square = e.coefficient("chain_stiffness_constant", "c_E", k.FORCE, zero=False, usual=(3e4, 1.5e5))
     of_chain = given(material) & e["is_chain"] & given(d)
 
     def stiffness(end: str, mark: str) -> Expr:
         ratio = e.coefficient(f"{end}_line_ratio", f"r_E{mark}", zero=False, usual=(0.2, 500))
-        usual = where(~given(f"{end}_line_ratio"), RIGID, of_chain, per_square * size**2, rated, ratio * new, RIGID)
+        usual = where(of_chain, per_square * size**2, rated, ratio * new, RIGID)
         return e.step(f"{end}_stiffness", given_or(typed, usual), f"EA_{mark}", kind=k.FORCE)
 
     stiffest, softest = stiffness("highest", "max"), stiffness("lowest", "min")
-    known = (given(d) | rated, given(typed) | of_chain | rated)
-    return SegmentTerms(line.length, w, fouling, stiffest, softest, D, across, along, links, *known)
+    weighed = given(line.weight) | (given(material) & (given(d) | given(line.mass)))
+    weight = where(weighed, w, rated, s["unstated_weight_ratio"] * new, 0)
+    known = Known(given(d) | rated, given(typed) | of_chain | rated, weighed)
+    return SegmentTerms(line.length, weight, fouling, stiffest, softest, D, across, along, links), known
 
 
 def _chain_size(d: Expr) -> Expr:

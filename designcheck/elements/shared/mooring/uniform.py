@@ -23,7 +23,7 @@ def declare_uniform(s: Sheet, line: "type[MooringLine]", H: Expr, z: Expr, appli
     """Fouling weighs the line down, but it is not there on the first day, when the anchor's uplift is greatest."""
     L, EA, w = Line.length, line.stiffness, Line.weight
     s.section("mooring.catenary_title", source="mooring.elastic_catenary")
-    s.require(~applies | given(EA) | (z != L) | (H <= 0), "upright", at=line.length)
+    s.require(~applies | given(EA) | (z < L) | (z > L) | (H <= 0), "upright", at=line.length)
     V = _declare_top(s, EA, H, z, w, "", "")
     s.variant("_clean", "clean")
     clean = _declare_top(s, EA, H, z, Line.clean_weight, "_clean", "0")
@@ -63,7 +63,9 @@ def _declare_top(s: Sheet, EA: Expr, H: Expr, z: Expr, w: Expr, suffix: str, mar
     return s.step(f"top_vertical{suffix}", where(touches, level, mean + half), f"T_V{mark}", **_FORCE)
 
 
-def solve_line(pull: float, height: float, length: float, weight: float, stiffness: float | None, depth: float) -> Solution:
+def solve_line(
+    pull: float, height: float, length: float, weight: float, stiffness: float | None, depth: float
+) -> Solution:
     """The offset of a line that floats, whose shape the surface limits."""
     line = Catenary(length, weight, stiffness or math.inf)
     height = min(height, length) if stiffness is None else height
