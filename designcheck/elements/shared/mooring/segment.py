@@ -77,7 +77,7 @@ def _declare_catalogue(e: Entry, line: "type[MooringLine]") -> tuple[Expr, Expr]
 
 
 def _declare_ageing(e: Entry, line: "type[MooringLine]") -> tuple[Expr, Expr]:
-    """The strength for the check, and whether there is a life. With no material it ages as the worse of the two kinds."""
+    """The strength for the check, and whether there is a life. With no material, the worse ageing applies."""
     material, chain, new = line.material, e["is_chain"], e["new_strength"]
     e.s.section("mooring.ageing", source="manual", basis="second-hand")
     wear = e.coefficient("chain_wear", "r_w", k.WEAR_RATE, usual=(3e-12, 1e-9))
