@@ -73,7 +73,11 @@ def impact_response(
         levers = np.vstack((levers - head, head))
     moments, shears = (amounts @ (arms @ patterns).T for arms in (levers, above))
     peaks, static = np.abs(moments).max(axis=0), levers @ load
-    along = max(peaks[-1] / static[-1], peaks.max() / static.max()) if modes.values["fixed"] else peaks[1:].max() / static[1]
+    along = (
+        max(peaks[-1] / static[-1], peaks.max() / static.max())
+        if modes.values["fixed"]
+        else peaks[1:].max() / static[1]
+    )
     values = {
         "first_mode": dynamic_factor(pulse, period),
         "moment": max(peaks[0] / static[0], along),

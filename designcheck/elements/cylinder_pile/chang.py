@@ -73,7 +73,9 @@ def _declare_moduli(s: Sheet, strata: Sequence[Stratum]) -> list[Expr]:
 
 def declare_chang(s: Sheet, pile: "type[CylinderPile]") -> PileForces:
     """The standing length bends as if its whole moment came from one force, which errs on the safe side."""
-    P, M0, J0, beta, EI, l = s.take("ground_force ground_moment ground_second_moment soil_beta rigidity standing_length")
+    P, M0, J0, beta, EI, l = s.take(
+        "ground_force ground_moment ground_second_moment soil_beta rigidity standing_length"
+    )
     fixed, Mt = s["fixed_head"], s["head_couple"]
     s.section("ground.chang_title", **CHANG)
     Mh = s.step("chang_head_moment", (P / (2 * beta**2) + M0 / beta + J0 / 2) / (l + 1 / beta), "M_h", kind=k.MOMENT)

@@ -24,7 +24,9 @@ def is_struck(e: Evaluation) -> bool:
 
 def drawing(e: Evaluation) -> Iterator[Figure]:
     elevation = Panel(_elevation(e), title=msg("figure.elevation"), width=3.6)
-    yield Figure("drawing", msg("pile.figure.drawing"), [elevation, Panel(_section(e), title=msg("figure.section"))], 0.46)
+    yield Figure(
+        "drawing", msg("pile.figure.drawing"), [elevation, Panel(_section(e), title=msg("figure.section"))], 0.46
+    )
 
 
 def _elevation(e: Evaluation) -> Iterator[Mark]:
@@ -70,7 +72,9 @@ def _forces(e: Evaluation, top: float, tall: float) -> Iterator[Mark]:
         crowded = min(abs(level - taken), abs(level - e["depth"])) < 0.04 * tall
         yield Arrow((face - reach, level), (face, level), "" if crowded else equated(e, "horizontal_force"))
         if crowded:
-            yield Label((face - reach, min(level, taken, e["depth"]) - 0.04 * tall), equated(e, "horizontal_force"), "left")
+            yield Label(
+                (face - reach, min(level, taken, e["depth"]) - 0.04 * tall), equated(e, "horizontal_force"), "left"
+            )
         yield Dimension((face, 0), (face, level), offset=0.04 * tall)
 
 

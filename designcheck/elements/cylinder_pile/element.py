@@ -9,18 +9,18 @@ from designcheck.elements.base.models import RulesetLike
 from designcheck.elements.cylinder_pile.axial import declare_axial
 from designcheck.elements.cylinder_pile.chang import declare_chang, declare_subgrade
 from designcheck.elements.cylinder_pile.embedment import declare_embedment
-from designcheck.elements.cylinder_pile.member_forces import declare_ground_load, declare_member_forces, declare_method
-from designcheck.elements.cylinder_pile.springs import declare_curves, declare_springs, declare_stiffness
-from designcheck.elements.cylinder_pile.strata import declare_scour, declare_strata
-from designcheck.figures.tables import StepTable
 from designcheck.elements.cylinder_pile.impact import declare_impact
+from designcheck.elements.cylinder_pile.member_forces import declare_ground_load, declare_member_forces, declare_method
 from designcheck.elements.cylinder_pile.response import declare_response
 from designcheck.elements.cylinder_pile.section import declare_section
 from designcheck.elements.cylinder_pile.shell import declare_shell
+from designcheck.elements.cylinder_pile.springs import declare_curves, declare_springs, declare_stiffness
+from designcheck.elements.cylinder_pile.strata import declare_scour, declare_strata
 from designcheck.elements.cylinder_pile.stresses import declare_stresses
 from designcheck.elements.cylinder_pile.water_load import declare_loads
 from designcheck.elements.shared.steel import Grade
 from designcheck.figures.marks import Figure
+from designcheck.figures.tables import StepTable
 from designcheck.formula import Sheet
 from designcheck.messages import Problem, Text, msg
 from designcheck.reading import kinds as k

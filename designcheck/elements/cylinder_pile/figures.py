@@ -32,7 +32,7 @@ def figures(result: Result) -> Iterator[Figure]:
 
 def _through_the_wave(e: Evaluation) -> Figure:
     phases, panels = np.linspace(-np.pi, np.pi, 181), []
-    resultants = solved(e, "morison_load")["cylinder"].resultants(phases)
+    resultants = solved(e, "morison_load")["cylinder"].resultants(phases)[:2]
     for name, (drag, inertia) in zip(("shear", "moment"), resultants, strict=True):
         together = drag + inertia
         worst = e[f"{name}_drag"] + e[f"{name}_inertia"]
@@ -77,4 +77,6 @@ def _impact_history(e: Evaluation) -> Figure:
         during = Band(0, float(e["impact_duration"]), msg("pile.figure.during"))
         line = Line(response["times"], response["history"], msg("pile.figure.fixed_moment"))
         panels.append(Panel((during, line), time, Axis(msg("pile.figure.over_static"))))
-    return Figure("impact", msg("pile.figure.impact"), panels, 0.32, "equivalent_impact" if response else "impact_force")
+    return Figure(
+        "impact", msg("pile.figure.impact"), panels, 0.32, "equivalent_impact" if response else "impact_force"
+    )

@@ -67,7 +67,12 @@ def declare_impact(s: Sheet, pile: "type[CylinderPile]") -> None:
     qS = s.step("sawaragi_line_load", _peak(local_beta) * qG, "q_loc", **_PAPER)
     q = s.step("local_line_load", where(wienke, qW, inclined, qS, qG), "q_loc", **_MODEL)
     s.step("local_force", where(struck, q * strip, undefined), "F_loc", **_PAPER)
-    s.step("measured_local_force", s.coefficient("measured_peak_ratio", "r_m", usual=(0.1, 2)) * qG * strip, "F_meas", **_PAPER)
+    s.step(
+        "measured_local_force",
+        s.coefficient("measured_peak_ratio", "r_m", usual=(0.1, 2)) * qG * strip,
+        "F_meas",
+        **_PAPER,
+    )
 
 
 def _peak(beta: Expr) -> Expr:

@@ -20,7 +20,9 @@ def declare_shell(s: Sheet, pile: "type[CylinderPile]") -> None:
     band = s.step("ring_band", maximum(s["impact_band"], s["strip"]), "δ_r")
     # A short band dents the wall near itself, so less of the shell helps.
     spread = s.step(
-        "ring_spread", s.coefficient("ring_spread_factor", "r_b", usual=(0.1, 1)) * minimum(R, band / 1.5) * sqrt(R / t), "b"
+        "ring_spread",
+        s.coefficient("ring_spread_factor", "r_b", usual=(0.1, 1)) * minimum(R, band / 1.5) * sqrt(R / t),
+        "b",
     )
     width = s.step("ring_width", band + spread + minimum(spread, top - s["impact_top"]), "b_e")
 

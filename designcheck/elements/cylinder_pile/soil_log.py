@@ -12,7 +12,9 @@ from designcheck.reading.digits import Amount
 
 def _layers(e: Evaluation) -> list[str]:
     """What the names of each layer's inputs start with."""
-    lower = (name.removesuffix("kind") for name in e.inputs if name.startswith("seabed_soil.") and name.endswith(".kind"))
+    lower = (
+        name.removesuffix("kind") for name in e.inputs if name.startswith("seabed_soil.") and name.endswith(".kind")
+    )
     return ["seabed_soil_", *lower] if e.has("seabed_soil_kind") else []
 
 

@@ -26,7 +26,8 @@ def declare_curves(s: Sheet, pile: "type[CylinderPile]", strata: Sequence[Stratu
     most_sand = s.coefficient("sand_angle_limit", "φ_lim", k.ANGLE, zero=False, within=(0, 1.05), usual=(0.5, 0.8))
     least_sand = s.coefficient("least_sand_angle", "φ_min", k.ANGLE, usual=(0.25, 0.6))
     soft, firm, stiff = (
-        s.coefficient(f"{name}_strain", f"ε_{name}", zero=False, usual=(0.002, 0.04)) for name in ("soft", "firm", "stiff")
+        s.coefficient(f"{name}_strain", f"ε_{name}", zero=False, usual=(0.002, 0.04))
+        for name in ("soft", "firm", "stiff")
     )
     inputs: dict[str, Operand] = {
         "diameter": pile.diameter,
