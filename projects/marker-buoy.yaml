@@ -1,4 +1,4 @@
-# A floating marker on a chain. tests/validation/test_marker_buoy.py works it out by hand.
+# A floating marker on a chain. tests/validation/test_marker_buoy.py works its quasi-static figures out by hand.
 format: 1
 title: Floating marker buoy
 ruleset: jp-guideline
@@ -6,7 +6,7 @@ compare: [offshore]
 
 site:
   depth: 12 m
-  seabed: {friction: 0.6}
+  seabed: {friction: 0.6, slope: 0}
 
 load_cases:
   tide:
@@ -26,7 +26,9 @@ elements:
     diameter: 1.5 m
     height: 1.2 m
     mass: 600 kg
-    wind_area: 0.8 m^2   # the mast and the topmark
+    centre_of_gravity: -0.1 m  # above the keel: ballast hangs under it
+    wind_area: 0.8 m^2         # the mast and the topmark
+    wind_height: 1.8 m         # of that area's middle, above the keel
     allowable_radius: 45 m
     mooring:
       line: {length: 45 m, material: chain, grade: 2, diameter: 22 mm, service_life: 5 year}

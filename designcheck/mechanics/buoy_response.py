@@ -92,7 +92,7 @@ def _respond(
     return Solution(values, residual=motion.step_error, remark=remark)
 
 
-def _extremes(motion: Motion, storm: float, blocks: int) -> Iterator[tuple[str, float]]:
+def _extremes(motion: Motion, storm: float, blocks: int) -> Iterator[tuple[str, Any]]:
     tension, tilt = motion.tension, motion.tilt
     within = max(3, round(min(storm / motion.step, tilt.size)))
     for name, sign, series in (
@@ -107,6 +107,8 @@ def _extremes(motion: Motion, storm: float, blocks: int) -> Iterator[tuple[str, 
             maxima = block_maxima(sign * series, min(blocks, series.size))
             yield f"{name}_mean", sign * maxima.mean()
             yield f"{name}_deviation", maxima.std(ddof=1)
+            if name == "tension":
+                yield "peaks", maxima
 
 
 def _excerpt(series: dict[str, Array], step: float, seconds: float, storm: float) -> dict[str, Array]:

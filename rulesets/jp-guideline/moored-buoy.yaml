@@ -9,7 +9,10 @@ coefficients:
     value: if(upright, max(CM, 1 + outer_diameter^3 / (3 * volume)), CM)
     source: {en: "As sideways, but at least a disc's added mass", ja: 水平方向と同じ（円板の付加質量を下限とする）}
     basis: assumed
-  CD_line: {value: "if(given(mooring_line_material) and is_chain, 2.4, 1.2)", source: practice, basis: assumed}
+  CA_afloat: {value: 'if(shape == "sphere", 0.5, 1.0)', source: onaka, basis: assumed}
+  CA_line: {value: 1.0, source: practice, basis: assumed}
+  CA_line_along: {value: 0.5, source: practice, basis: assumed}
+  heave_damping: {value: 0.1, source: practice, basis: assumed}
   CD_wind: {value: 1.2, source: practice, basis: assumed}
   air_density: {value: 1.25 kg/m^3, source: practice, basis: assumed}
   sideways_ratio:
@@ -20,6 +23,10 @@ coefficients:
   motion_equation: {value: small_angle, source: onaka, basis: published}
   tension_rule: {value: both, source: manual, clause: 15-3-21 – 15-3-26, basis: second-hand}
   steps_per_period: {value: 64, source: practice, basis: assumed}
+  line_steps_per_period: {value: 112, source: practice, basis: assumed}
+  line_bars: {value: 16, source: practice, basis: assumed}
+  averaging_time: {value: 0.25 s, source: practice, basis: assumed}
+  stability_range: {value: 50 deg, source: practice, basis: assumed}
   usual_duration: {value: 3 h, source: practice, basis: assumed}
   least_waves: {value: 2000, source: practice, basis: assumed}
   block_waves: {value: 50, source: practice, basis: assumed}
@@ -40,6 +47,7 @@ coefficients:
 checks:
   slack:
     title: {en: Slack line, ja: 係留索のたるみ}
+    group: mooring
     applies: not floating
     demand: tension_drop
     capacity: resting_tension
@@ -49,6 +57,7 @@ checks:
     basis: second-hand
   submergence:
     title: {en: Submergence, ja: 没水深}
+    group: serviceability
     applies: not floating
     demand: lowest_trough
     capacity: cover
@@ -57,6 +66,7 @@ checks:
     basis: assumed
   gauge_accuracy:
     title: {en: Accuracy of the wave gauge, ja: 波高計の計測精度}
+    group: serviceability
     applies: given(wave_gauge) and waves
     demand: wave_height_error
     capacity: wave_gauge_tolerance
@@ -69,30 +79,67 @@ checks:
     basis: published
   buoyancy:
     title: {en: Reserve buoyancy, ja: 予備浮力}
+    group: buoyancy
     applies: floating
     demand: carried_load
     capacity: full_buoyancy
     factor: 1.2
     source: practice
     basis: assumed
+  stability:
+    title: {en: Stability against capsizing, ja: 復原性}
+    group: stability
+    applies: floating
+    demand: heeling_area
+    capacity: righting_area
+    factor: 1.1
+    essential: true
+    fails_when: slack_metacentric_height <= 0
+    failure:
+      en: The metacentric height is {slack_metacentric_height} with the line slack, so the buoy does not float upright.
+      ja: 係留索がたるんだ状態のメタセンタ高さが {slack_metacentric_height} であり、ブイは直立しない。
+    source: manual
+    basis: second-hand
+  freeboard:
+    title: {en: Freeboard at the steady heel, ja: 定常傾斜時の乾舷}
+    group: buoyancy
+    applies: floating
+    demand: edge_draft
+    capacity: hull_height
+    factor: 1
+    source: geometry
+    basis: assumed
+  heel_limit:
+    title: {en: Steady heel, ja: 定常傾斜角}
+    group: serviceability
+    applies: given(allowable_heel)
+    demand: steady_heel
+    capacity: allowable_heel
+    factor: 1
+    essential: true
+    source: mechanics
+    basis: assumed
   line_reach:
     title: {en: Length of line at the highest crest, ja: 波峰時の係留索長}
+    group: mooring
     applies: floating
     demand: crest_reach
-    capacity: mooring_line_length
+    capacity: line_length
     factor: 1
     source: geometry
     basis: assumed
   grounding:
     title: {en: Clearance above the bed at the trough, ja: 波の谷での着底}
+    group: buoyancy
     applies: floating
-    demand: loaded_draft + lowest_trough
+    demand: depth - keel_clearance
     capacity: depth
     factor: 1
     source: geometry
     basis: assumed
   watch_radius:
     title: {en: Watch circle, ja: 振れ回り半径}
+    group: serviceability
     applies: given(allowable_radius)
     demand: watch_circle
     capacity: allowable_radius
@@ -106,13 +153,15 @@ ranges:
     valid: design_tilt <= tilt_limit
     affects: [response]
     message:
-      en: The line tilts by {design_tilt}. The small-angle equation holds up to {tilt_limit}. The ruleset `offshore` uses the full pendulum.
-      ja: 係留索の傾斜角が {design_tilt} で、微小角の運動方程式の適用範囲（{tilt_limit} 以下）を超えています。ルールセット `offshore` は有限角の運動方程式を用います。
+      en: >-
+        The line tilts by {design_tilt}. The small-angle equation holds up to {tilt_limit}. The ruleset `offshore` uses the full pendulum.
+      ja: >-
+        係留索の傾斜角が {design_tilt} で、微小角の運動方程式の適用範囲（{tilt_limit} 以下）を超えています。ルールセット `offshore` は有限角の運動方程式を用います。
     source: onaka
   current-crosses-waves:
     applies: waves and not floating
     valid: not given(crossing_angle)
-    affects: [response]
+    affects: [response, rigs]
     message:
       en: The current crosses the waves at {crossing_angle}, and the motion is worked out with it along them. That damps the swing more, and can understate it. Check the waves alone too, then accept this warning.
       ja: 流れと波は {crossing_angle} で交差していますが、動揺は同じ方向として計算しています。この場合は減衰が大きくなり、動揺を過小評価することがあります。波のみのケースも照査したうえで、この警告を容認してください。
@@ -127,7 +176,7 @@ ranges:
   # A design value is the extreme to be expected. A check that passes on it must also hold, with no factor, in a rare storm.
   line-may-go-slack:
     applies: given(sea) and by_motion and not floating and tension_drop <= resting_tension
-    valid: net_buoyancy - rare_least <= resting_tension
+    valid: rare_drop <= resting_tension
     affects: [tension_drop, line_tension, anchor_uplift, line_pull]
     message:
       en: >-
@@ -136,26 +185,30 @@ ranges:
         or set it deeper.
       ja: 期待値では係留索はたるみませんが、同じ波浪条件でもまれな時化ではたるみと衝撃張力が生じるおそれがあります。その場合のブイ位置の最小張力は {rare_least}（今回の時刻歴では {least_seen}）です。浮力を増すか、設置水深を深くしてください。
   line-may-break:
-    applies: given(sea) and by_motion and not floating and line_factor * line_tension <= line_strength
+    applies: given(sea) and (floating or by_motion) and line_factor * line_tension <= line_strength
     valid: line_tension + rare_tension - design_tension <= line_strength
     affects: [line_strength]
     message:
       en: In a rare storm of this sea the tension reaches {rare_tension} in place of {design_tension}, which uses up the line's whole safety factor. Use a stronger line.
       ja: 同じ波浪条件でもまれな時化では、張力が設計値 {design_tension} に対して {rare_tension} に達し、安全率の余裕を使い切ります。係留索の強度を増してください。
   anchor-may-move:
-    applies: given(sea) and by_motion and not floating and not is_drag_anchor and anchor_sliding_factor * line_pull <= anchor_holding
-    valid: line_pull + rare_pull - design_pull + seabed_friction * (rare_uplift - design_uplift) <= anchor_holding
+    applies: given(sea) and (floating or by_motion) and anchor_sliding_factor * line_pull <= anchor_holding
+    valid: >-
+      line_pull + rare_pull - design_pull + if(mooring_anchor_type == "block", seabed_friction, 0) * (rare_uplift - design_uplift)
+      <= anchor_holding and anchor_uplift + rare_uplift - design_uplift <= max(uplift_capacity, anchor_uplift)
     affects: [anchor_holding]
     message:
       en: In a rare storm of this sea the line pulls with {rare_pull} sideways and {rare_uplift} upward, which uses up the anchor's whole safety factor. Use a heavier anchor.
       ja: 同じ波浪条件でもまれな時化では、係留力が水平 {rare_pull}、鉛直 {rare_uplift} に達し、安全率の余裕を使い切ります。アンカーを重くしてください。
   buoy-may-stray:
-    applies: given(sea) and given(allowable_radius) and not floating and watch_circle <= allowable_radius
-    valid: taut_length <= allowable_radius or rare_tilt <= asin(min(allowable_radius / taut_length, 1))
+    applies: given(sea) and given(allowable_radius) and watch_circle <= allowable_radius
+    valid: >-
+      if(by_line, rare_offset <= allowable_radius,
+      taut_length <= allowable_radius or rare_tilt <= asin(min(allowable_radius / taut_length, 1)))
     affects: [watch_circle]
     message:
-      en: In a rare storm of this sea the line tilts by {rare_tilt}, which takes the buoy beyond {allowable_radius}.
-      ja: 同じ波浪条件でもまれな時化では、係留索の傾斜角が {rare_tilt} に達し、ブイが許容半径 {allowable_radius} を超えます。
+      en: In a rare storm of this sea the buoy strays beyond {allowable_radius}. Use a shorter line, or allow a larger radius.
+      ja: 同じ波浪条件でもまれな時化では、ブイが許容半径 {allowable_radius} を超えます。係留索を短くするか、許容半径を大きくしてください。
   buoy-reaches-bed:
     applies: not floating
     valid: taut_length - greatest_set_down >= outer_height / 2
@@ -164,16 +217,76 @@ ranges:
       en: The line tilts by {greatest_tilt}, which lays the buoy on the bed. Its striking the bed is not worked out. Give the buoy more buoyancy.
       ja: 係留索の傾斜角が {greatest_tilt} となり、ブイが海底に接します。海底との衝突は算定していません。浮力を増してください。
   line-too-soft:
-    applies: waves and not floating and given(mooring_line_stiffness)
+    applies: waves and not by_line
     valid: 4 * stretch_period <= regular_period
-    affects: [line_tension, anchor_uplift, tension_drop, wave_height_error]
+    bound: {by_line: true}
     message:
-      en: The buoy bounces on its line with a period of {stretch_period}, more than a quarter of the waves' {regular_period}. The line is taken to keep its length, which understates the tension's swing.
-      ja: 係留索の伸縮による固有周期 {stretch_period} が、波の周期 {regular_period} の 1/4 を超えています。索長を一定として計算しているため、張力の変動を過小評価します。
+      en: >-
+        The buoy may bounce on its line with a period of {stretch_period}, more than a quarter of the waves' {regular_period},
+        and the check fails once the line's stretch is followed in time. Give the line's `stiffness`, or use a stiffer line.
+      ja: >-
+        係留索の伸縮による固有周期 {stretch_period} が波の周期 {regular_period} の 1/4 を超えており、伸縮を考慮した時刻歴応答解析では照査を満足しません。係留索の軸剛性 `stiffness` を入力するか、伸びの小さい係留索にしてください。
+    note:
+      en: The line is soft, so the checks were also made with its stretch followed in time.
+      ja: 係留索の伸びが大きいため、伸縮を考慮した時刻歴応答解析でも照査した。
     source: mechanics
+  gauge-on-soft-line:
+    applies: waves and given(wave_gauge)
+    valid: 4 * stretch_period <= regular_period and line_is_uniform
+    affects: [wave_height_error]
+    message:
+      en: >-
+        The gauge's error is that on a straight line that keeps its length, and this line may stretch or bend. Use one uniform, stiff line and give its `stiffness`.
+      ja: >-
+        計測誤差は係留索が直線で伸びないものとして算定していますが、この係留索は伸縮または屈曲します。伸びの小さい一様な係留索とし、軸剛性 `stiffness` を入力してください。
+    source: mechanics
+  steep-wave-on-buoy:
+    applies: waves and linear and not wave_breaks
+    valid: ursell_number <= 1 and regular_height <= 0.1 * highest_steady_wave
+    bound: {theory: '"stream"'}
+    message:
+      en: >-
+        The check holds in a linear wave but not in the stream-function wave, whose crest is higher and faster. Strengthen the design. `theory: stream` shows that working.
+      ja: >-
+        微小振幅波では照査を満足しますが、波峰が高く流速の大きい流れ関数法の波では満足しません。設計を見直してください。`theory: stream` と書くと、その計算過程を表示します。
+    note:
+      en: The checks were also made in the stream-function wave.
+      ja: 流れ関数法による非線形波でも照査した。
+    source: fenton
+  static-rule-alone:
+    applies: waves and not floating and tension_rule == "static"
+    bound: {tension_rule: both}
+    message:
+      en: The check holds by the static rule but not by the motion in time. Strengthen the design.
+      ja: 静的な方法では照査を満足しますが、時刻歴応答解析では満足しません。設計を見直してください。
+    source: onaka
+  heave-near-resonance:
+    applies: waves and floating
+    valid: heave_period < 0.6 * regular_period or heave_period > 1.5 * regular_period
+    bound: {heave_damping: heave_damping / 4}
+    message:
+      en: The period of heave, {heave_period}, is near the waves' {regular_period}, and the check fails with a quarter of the assumed damping. Change the hull's proportions, or accept this warning if a decay test confirms the damping.
+      ja: 上下動の固有周期 {heave_period} が波の周期 {regular_period} に近く、減衰定数を仮定値の 1/4 とすると照査を満足しません。浮体の形状を見直すか、自由動揺試験で減衰定数を確認したうえでこの警告を容認してください。
+  sideways-motion-untested:
+    applies: waves and not floating and given(allowable_radius)
+    valid: KC <= 9
+    bound: {sideways_ratio: 1}
+    message:
+      en: The sideways motion was measured up to KC = 9, and KC is {KC} here. The watch circle is too wide if that motion equals the motion along the waves. Allow a larger radius.
+      ja: 波と直角方向の動揺の実験範囲は KC = 9 までで、ここでは KC = {KC} です。直角方向の動揺が波向き方向と同じ大きさになると、許容半径を超えます。許容半径を大きくしてください。
+    source: onaka
+  bare-hull:
+    applies: given(wind) and wind > 0
+    valid: given(wind_area)
+    affects: [exposed_area]
+    message:
+      en: >-
+        The wind's force leaves out any mast or topmark. Give their side area as `wind_area`, or write `wind_area: 0 m^2` if there is none.
+      ja: >-
+        風荷重にやぐらや標識の分が含まれていません。その受風面積を `wind_area` に入力してください。ない場合は `wind_area: 0 m^2` と書いてください。
   line-too-short-for-crest:
     applies: floating
-    valid: mooring_line_length > crest_reach
+    valid: line_length > crest_reach
     affects: [line_top]
     message:
       en: The line is too short for the crest, which pulls the buoy under. The forces are those at the still level, and understate the true ones.
@@ -181,18 +294,24 @@ ranges:
   buoy-too-wide:
     applies: waves
     valid: outer_diameter / wavelength < 0.2
-    affects: [wave_force, response]
+    affects: [wave_force, response, rigs]
     message:
       en: The buoy is {outer_diameter} wide and the wave is {wavelength} long. Morison's formula needs a ratio under 0.2.
       ja: ブイの直径 {outer_diameter} に対して波長が {wavelength} です。モリソン式は比が 0.2 未満の場合に適用できます。
     source: morison
-  breaking-on-buoy:
-    applies: given(breaking)
-    valid: not given(breaking)
-    affects: [wave_force, response]
+  hull-too-deep:
+    applies: waves and floating
+    valid: free_draft / wavelength < 0.2
+    affects: [rigs]
     message:
-      en: The load case has a breaking wave, and its impact on a buoy is not worked out.
-      ja: 荷重ケースに砕波が指定されていますが、ブイに作用する衝撃砕波力は算定していません。
+      en: The buoy draws {free_draft} and the wave is {wavelength} long. The flow is taken at half the draft, which needs a ratio under 0.2.
+      ja: 喫水 {free_draft} に対して波長が {wavelength} です。流速を喫水の 1/2 の位置で代表させているため、比が 0.2 未満の場合に適用できます。
+  breaking-on-buoy:
+    valid: not wave_breaks
+    affects: [wave_force, response, rigs]
+    message:
+      en: The waves break here, and a breaker's force on a buoy is not worked out. Moor the buoy in deeper water, or accept this warning on the strength of a test.
+      ja: この地点では波が砕けますが、ブイに作用する砕波力は算定していません。より深い地点に設置するか、実験などで確認したうえでこの警告を容認してください。
   record-too-short:
     valid: record_waves >= 100
     affects: [measured_waves]
@@ -202,12 +321,20 @@ ranges:
     source: practice
 
 warnings:
-  bare-hull:
-    about: exposed_area
-    when: given(wind) and not given(wind_area)
+  no-wind-on-buoy:
+    about: afloat_force
+    when: waves and not given(wind)
     message:
-      en: The wind acts on the hull alone. Give `wind_area` for a mast or a topmark.
-      ja: 風は浮体のみに作用させています。やぐらや標識がある場合は `wind_area` を入力してください。
+      en: >-
+        The load case has waves but no wind. Wind pulls the line taut, and can multiply its tension in waves. Give `wind`, or write `wind: 0 m/s`.
+      ja: >-
+        荷重ケースに波はありますが、風がありません。風で係留索が張ると、波による張力が数倍になることがあります。`wind` を入力するか、`wind: 0 m/s` と書いてください。
+  buoy-awash:
+    about: wave_ride
+    when: floating and deepest_draft > hull_height
+    message:
+      en: The hull goes under as the wave passes, to a draft of {deepest_draft}. Make sure that it and its equipment are watertight.
+      ja: 波の通過時に喫水が {deepest_draft} に達し、浮体が一時的に没水します。浮体と搭載機器の水密性を確認してください。
   resonance:
     about: natural_period
     when: waves and 0.8 <= natural_period / regular_period <= 1.25
@@ -222,26 +349,14 @@ warnings:
       ja: ブイが水面上に出ます。天端の水深 {cover} に対して、波の谷の深さは {lowest_trough} です。動揺と張力は常に没水しているものとして算定しています。
 
 notes:
-  weightless-line:
-    about: restoring_force
-    when: not line_weighed
-    message:
-      en: The line is taken to weigh nothing in water, as in the paper. Give its weight, or its material and diameter, if it is chain or wire.
-      ja: 論文と同様に係留索の水中重量は無視しています。チェーンやワイヤの場合は、重量（weight）または材質と径を入力してください。
-  line-without-drag:
-    about: line_pull
-    when: not given(mooring_line_diameter)
-    message:
-      en: The line has no diameter, so its own drag is left out.
-      ja: 係留索の径（diameter）の入力がないため、係留索に作用する抗力は含んでいません。
   loads-in-line:
     about: current_velocity
     when: given(crossing_angle)
     message:
       en: The current crosses the waves at {crossing_angle}. It is taken to act along them, so that their velocities add.
-      ja: 流れと波は {crossing_angle} で交差していますが、流速が加算されるよう同じ方向に作用させています。
+      ja: 流れと波は {crossing_angle} で交差しているが、流速が加算されるよう同じ方向に作用させた。
   storm-extreme:
-    about: design_tension
+    about: storm_tension
     message:
       en: >-
         The greatest tension expected in a storm of {storm_duration} is {expected_tension}, with a standard error of
@@ -249,29 +364,33 @@ notes:
         storm can exceed it: the greatest tension of the one simulated here was {tension_seen}, and its least {least_seen}.
         A check that passes on it is therefore tried again, with no factor, in a rare storm.
       ja: >-
-        継続時間 {storm_duration} の時化における最大張力の期待値は {expected_tension}、その標準誤差は {tension_uncertainty} です。各設計値は、このような推定値に標準誤差の {extreme_margin} 倍を見込んだ値です。個々の時化ではこれを超えることがあり、今回の時刻歴では最大張力 {tension_seen}、最小張力 {least_seen} でした。このため、設計値で満足する項目は、まれな時化の値でも（安全率なしで）確認します。
+        継続時間 {storm_duration} の時化における最大張力の期待値は {expected_tension}、その標準誤差は {tension_uncertainty} である。各設計値は、このような推定値に標準誤差の {extreme_margin} 倍を見込んだ値である。個々の時化ではこれを超えることがあり、今回の時刻歴では最大張力 {tension_seen}、最小張力 {least_seen} であった。このため、設計値で満足する項目は、まれな時化の値でも（安全率なしで）確認した。
   record-is-the-storm:
     about: measured_waves
     when: not given(sea_duration)
     message:
-      en: The storm is taken to last as long as the record, {record_duration}. Give a `duration` for the extremes of a longer one.
-      ja: 時化の継続時間は記録長 {record_duration} としています。より長い時化の極値を求めるには `duration` を入力してください。
+      en: >-
+        The storm is taken to last as long as the record, {record_duration}.
+      ja: >-
+        時化の継続時間は記録長 {record_duration} とした。
   gauge-statistics:
     about: true_height
     when: given(sea)
     message:
       en: The gauge's heights and periods are significant values, by zero up-crossings of each simulated record.
-      ja: 以下の波高と周期は、各計算波形にゼロアップクロス法を適用して求めた有義値です。
+      ja: 以下の波高と周期は、各計算波形にゼロアップクロス法を適用して求めた有義値である。
 
 not_covered:
   buoy-hull: {message: {en: "The hull's strength, flooding and fittings", ja: 浮体の強度、浸水、取付金具}}
-  line-fouling: {message: {en: Fouling on the line, ja: 係留索の付着生物}}
   line-dynamics:
-    when: not floating
-    message: {en: "The taut line's sag and vibration, and its stretch in the waves", ja: 緊張係留索のたわみ、振動、波による伸縮}
+    when: not floating and line_is_uniform
+    message: {en: "The taut line's sag and vibration", ja: 緊張係留索のたわみと振動}
   buoy-stability:
     when: floating
-    message: {en: "The buoy's stability against capsizing, its heel, and its motion in time", ja: ブイの復原性、傾斜、および動揺の時刻歴}
+    message: {en: "The buoy's pitch and roll in waves, and icing", ja: 波によるブイの縦揺れ・横揺れ、および着氷}
+  other-periods:
+    when: floating and given(wave)
+    message: {en: "Waves of shorter periods, which can pull harder on the line", ja: より短い周期の波（係留力が大きくなることがある）}
   gauge-itself:
     when: given(wave_gauge)
     message: {en: "The gauge's own error, bubbles, and the waves' spread in direction", ja: 波高計自体の誤差、気泡の影響、波の方向分散}

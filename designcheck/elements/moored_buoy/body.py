@@ -2,9 +2,11 @@
 
 from typing import TYPE_CHECKING
 
+from designcheck.elements.moored_buoy.resting import solve_still
 from designcheck.elements.shared.mooring.fouling import Growth
+from designcheck.elements.shared.mooring.terms import Line
 from designcheck.elements.shared.morison import drag, inertia, signed_drag
-from designcheck.formula import Sheet, constant, given, maximum, peak, pi, where
+from designcheck.formula import Expr, Sheet, constant, given, maximum, peak, pi, where
 from designcheck.reading import kinds as k
 from designcheck.sea.current_profile import current_at
 from designcheck.sea.load_case import LoadCase
@@ -19,7 +21,7 @@ if TYPE_CHECKING:
 def declare_body(s: Sheet, buoy: "type[MooredBuoy]", fouling: Growth) -> None:
     """Fouling enlarges what meets the flow, and adds its weight in water."""
     h, rho, g = Water.depth, Site.water_density, Site.gravity
-    D0, M, length = buoy.diameter, buoy.mass, buoy.mooring.line.length
+    D0, M, length = buoy.diameter, buoy.mass, Line.length
     s.section("buoy.body", source="geometry")
     floating, cylinder = (
         s.step("floating", buoy.position.is_("floating")),
@@ -41,17 +43,19 @@ def declare_body(s: Sheet, buoy: "type[MooredBuoy]", fouling: Growth) -> None:
     full = s.step("full_buoyancy", rho * g * V0, "B_0")
     s.require(full > W, "sinks", at=buoy.mass)
     B, EA = s.step("net_buoyancy", full - W, "B"), buoy.mooring.line.stiffness
-    s.step("taut_length", where(given(EA), length * (1 + B / EA), length), "s")
+    lost = s.step("lost_buoyancy", where(fouled, growth, 0), "W_f", kind=k.FORCE, auxiliary=True)
+    still = s.solve("still_line", solve_still, {"line": Line.parts, "lift": B, "growth": lost})
+    standing = s.output("standing_height", still, k.LENGTH, "s_0", key="height")
+    s.step("taut_length", where(~Line.uniform, standing, given(EA), length * (1 + B / EA), length), "s")
 
 
 def declare_water_force(s: Sheet, buoy: "type[MooredBuoy]") -> None:
     """`water_force` is the greatest on the whole body, with the current along the waves. `line_drag` is steady."""
     h, waves = Water.depth, Waves.present
     A, V, length, phase = s.take("side_area volume taut_length phase")
-    d = buoy.mooring.line.diameter
     floating = s["floating"]
     s.section("buoy.force", source="morison")
-    CD, CM = s.coefficient("CD", "C_D", usual=(0.1, 5)), s.coefficient("CM", "C_M", usual=(0.5, 5))
+    CD, CM = s.coefficient("CD", "C_D", usual=(0.3, 5)), s.coefficient("CM", "C_M", usual=(1, 5))
     z = s.step("flow_height", where(floating, h, length), "s", source="geometry")
     U = s.step("current_velocity", current_at(s, z), "U", kind=k.SPEED, source="manual", basis="second-hand")
     steady = s.step("current_drag", drag(s, CD, A, U), "F_c")
@@ -66,9 +70,20 @@ def declare_water_force(s: Sheet, buoy: "type[MooredBuoy]") -> None:
     a = s.step("acceleration", acceleration, "a")
     in_waves = s.step("wave_force", signed_drag(s, CD, A, u) + inertia(s, CM, V, a), "F_h")
     s.step("water_force", where(waves, in_waves, steady), "F_h")
-    s.step("line_area", where(floating, h, length) * d, "A_l", source="geometry")
-    on_line = drag(s, s.coefficient("CD_line", "C_Dl", usual=(0.3, 5)), s["line_area"], U)
-    s.step("line_drag", where(given(d) & given(LoadCase.current), on_line, 0), "F_l", kind=k.FORCE, basis="assumed")
+    _declare_line_drag(s, buoy, where(floating, h, length))
     deepest = maximum(Waves.trough, SeaState.record_trough)
     trough = where(given(LoadCase.sea.record), deepest, waves, Waves.trough, 0)
     s.step("lowest_trough", trough, "η_t", kind=k.LENGTH, source="geometry")
+
+
+def _declare_line_drag(s: Sheet, buoy: "type[MooredBuoy]", height: Expr) -> None:
+    """`spread_line` says whether the line is solved with its drag along it, in place of a closed form."""
+    s.section("buoy.force", source="morison")
+    CD, d = s.coefficient("CD_line", "C_Dl", usual=(0.7, 5)), buoy.mooring.line.diameter
+    bare = CD * s.step("line_area", height * d, "A_l", source="geometry")
+    plain = Line.uniform & given(d) & ~given(buoy.fouling)
+    area = s.step("line_drag_area", where(plain, bare, Line.drag_width * height), "A_D", source="geometry")
+    on_line = 0.5 * Site.water_density * area * s["current_velocity"] ** 2
+    s.step("line_drag", where(given(LoadCase.current), on_line, 0), "F_l", kind=k.FORCE, basis="assumed")
+    # The closed form puts all of the line's drag at the buoy, which in deep water doubles the tension.
+    s.step("spread_line", ~Line.uniform | (s["floating"] & (area > s["CD"] * s["side_area"])), source="mechanics")

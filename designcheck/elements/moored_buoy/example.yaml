@@ -6,7 +6,7 @@ ruleset: jp-guideline   # decides the verdict; `designcheck rulesets` lists them
 
 site:
   depth: 40 m           # every quantity has its unit | 数量には必ず単位を付ける
-  seabed: {friction: 0.6}
+  seabed: {friction: 0.6, slope: 0}
 
 load_cases:
   tide:

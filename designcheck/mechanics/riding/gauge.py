@@ -7,7 +7,7 @@ from designcheck.sea.steady_wave import Array
 
 # The columns of a reading. One for each of the line's entries follows.
 FORCES = ("tension", "pull", "uplift", "downward", "least")
-NAMES = (*FORCES, "offset", "near", "draft", "low")
+NAMES = (*FORCES, "offset", "near", "draft", "low", "tilt")
 LEAST = ("least", "near", "low")  # are kept negated, so that the greater reading is always the worse
 
 
@@ -15,9 +15,11 @@ class Gauge:
     """A force counts as its mean over `averaging` seconds, since the raw peak hangs on the line's nodes.
 
     The downward pull counts as its mean over `sustained` seconds, which is as long as the buoy takes to answer it.
+    The least tension is along the whole line where that is meant to be `all_taut`, and otherwise under the buoy.
     """
 
-    def __init__(self, stepper: Stepper, averaging: float, sustained: float) -> None:
+    def __init__(self, stepper: Stepper, averaging: float, sustained: float, *, all_taut: bool) -> None:
+        self.watched = slice(0 if all_taut else -1, None)
         self.stepper, entry = stepper, stepper.nodes.entry
         self.short, self.long = (max(each / stepper.step, 1) for each in (averaging, max(averaging, sustained)))
         self.firsts = np.flatnonzero(np.diff(entry, prepend=0))
@@ -46,11 +48,12 @@ class Gauge:
             np.abs(on_anchor.real),
             np.maximum(on_anchor.imag, 0),
             _mean(top.imag, self.long, steps),
-            -_mean(size - sag, self.short, steps).min(axis=-1),
+            -_mean(np.maximum(size - sag, 0)[..., self.watched], self.short, steps).min(axis=-1),
             np.abs(place.real[-steps:]),
             -place.real[-steps:],
             draft[-steps:],
             -place.imag[-steps:],
+            np.arctan2(np.abs(place.real), place.imag)[-steps:],
         )
         by_entry = np.maximum.reduceat(along.max(axis=0), self.firsts, axis=-1)
         by_entry[..., -1] = np.maximum(by_entry[..., -1], tension.max(axis=0))

@@ -39,17 +39,9 @@ class Hull(NamedTuple):
     wind: float
     gravity: float
 
-    def shares(self, draft: Number) -> tuple[Number, Number, Number]:
-        """Of the volume and of the side area under water, and the rate of the first with the draft."""
-        r = _within_one(draft / self.height)
-        if self.upright:
-            return r, r, ((r > 0) & (r < 1)) / self.height
-        volume = r * r * (3 - 2 * r)
-        return volume, 0.45 * r + 0.55 * volume, 6 * r * (1 - r) / self.height  # the area's is within 0.015
-
     def loads(self, draft: Number, passing: Number, surging: Number) -> Loads:
         """`passing` is the water's velocity past the hull, and `surging` is its own acceleration."""
-        volume, area, plane = self.shares(draft)
+        volume, area, plane = shares(self.upright, self.height, draft)
         wet = _within_one(volume * (4 * self.displacement * self.gravity / self.weight))
         u, w = passing.real, passing.imag
         along, up = area * self.surge_drag * abs(u), wet * self.heave_drag * abs(w)
@@ -69,6 +61,15 @@ class Hull(NamedTuple):
         """Of an upright cylinder of the same height and volume."""
         stiffness = self.displacement * self.gravity / self.height
         return 2 * math.pi * math.sqrt((self.mass + self.heave_added) / stiffness)
+
+
+def shares(upright: bool, height: float, draft: Number) -> tuple[Number, Number, Number]:
+    """Of a hull's volume and of its side area under water, and the rate of the first with the draft."""
+    r = _within_one(draft / height)
+    if upright:
+        return r, r, (abs(draft / height - 0.5) < 0.5) / height
+    volume = r * r * (3 - 2 * r)
+    return volume, 0.45 * r + 0.55 * volume, 6 * r * (1 - r) / height  # the area's is within 0.015
 
 
 def _within_one(share: Number) -> Number:

@@ -2,19 +2,19 @@
 
 import math
 from collections.abc import Callable
+from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
 
+from designcheck.formula.progress import report_progress
 from designcheck.mechanics.buoy_motion import UnsettledError
-from designcheck.mechanics.line.parts import Flow
 from designcheck.mechanics.line.shape import Shape
 from designcheck.mechanics.riding.gauge import FORCES, NAMES, Gauge
-from designcheck.mechanics.riding.hull import Hull
-from designcheck.mechanics.riding.nodes import Mooring, Nodes, lumped
+from designcheck.mechanics.riding.nodes import Nodes, lumped
+from designcheck.mechanics.riding.rig import Rig
 from designcheck.mechanics.riding.stepping import State, Stepper
 from designcheck.mechanics.riding.water import Water, in_sea, in_wave
-from designcheck.progress import report_progress
 from designcheck.sea.steady_wave import Array, SteadyWave
 from designcheck.sea.wave_train import WaveTrain
 
@@ -27,24 +27,11 @@ _AGREED = 0.05  # between a run and the next, with half the step and twice the n
 _MOST_SPLITS = 8
 
 
-class Rig(NamedTuple):
-    """A buoy on its line, with the line's shape at rest in the wind and the current.
-
-    `step` and `bars` are those of the first, coarse run. `averaging` is the time over which a force is averaged.
-    """
-
-    hull: Hull
-    line: Mooring
-    rest: Shape
-    current: Flow
-    depth: float
-    step: float
-    bars: float
-    averaging: float
-
-
 class Motion(NamedTuple):
-    """`readings` has the gauge's columns, and in a sea a row for each stretch. `history` is for a figure."""
+    """`readings` has the gauge's columns, and in a sea a row for each stretch. `history` is for a figure.
+
+    `splits` is how much finer than the first run one must be to agree with the next.
+    """
 
     readings: Array
     entries: list[int]
@@ -52,30 +39,39 @@ class Motion(NamedTuple):
     step: float
     bars: int
     waves: int
+    splits: int
     change: float = 0.0
 
 
 def in_regular_wave(rig: Rig, wave: SteadyWave) -> Motion:
     """The coarse run takes the buoy through its start. Finer ones go on from there, until two in a row agree."""
+    return _in_regular_wave(rig, wave.period, wave.wavenumber, wave.scale, tuple(wave.a), tuple(wave.b))
+
+
+@lru_cache(maxsize=32)  # sizing an anchor, for one, asks for the same motion again and again
+def _in_regular_wave(rig: Rig, period: float, k: float, scale: float, a: tuple[float], b: tuple[float]) -> Motion:
+    wave, rest = SteadyWave(rig.depth, period, k, np.array(a), np.array(b), scale), rig.at_rest()
 
     def water(points: Array, current: Array) -> Water:
         return in_wave(wave, points, current, _RISE * wave.period)
 
-    gauge, height = _gauge(rig, water, 1), float(np.ptp(wave.surface(np.array([0, math.pi]))))
+    gauge, height = _gauge(rig, rest, water, 1), float(np.ptp(wave.surface(np.array([0, math.pi]))))
     gauge.read((_RISE + 1) * wave.period)
     coarse, waves = _settled(gauge, wave.period, _CREEP * height + 1e-6 * rig.depth)
     splits = 1
     while splits < _MOST_SPLITS:
         splits *= 2
-        gauge = _gauge(rig, water, splits, gauge.stepper)
+        gauge = _gauge(rig, rest, water, splits, gauge.stepper)
         gauge.read(wave.period / 2)
         fine, more = _settled(gauge, wave.period, math.inf)
-        waves, change = waves + more, float(_growth(fine - coarse, fine, np.abs))
+        waves, change = waves + more, _difference(fine, coarse)
         if change <= _AGREED:
             stepper = gauge.stepper
             history = _timed(gauge.history, stepper.step)
             found = np.maximum(fine, coarse)
-            return Motion(found, gauge.entries, history, stepper.step, stepper.nodes.arc.size, waves, change)
+            return Motion(
+                found, gauge.entries, history, stepper.step, stepper.nodes.arc.size, waves, splits // 2, change
+            )
         coarse = fine
     raise UnsettledError("no_resolution")
 
@@ -93,23 +89,26 @@ def _settled(gauge: Gauge, period: float, creep: float) -> tuple[Array, int]:
             earlier, later = (np.max(each, axis=0) for each in (readings[-2 * window : -window], readings[-window:]))
             drift = (later - earlier)[NAMES.index("offset")] / window
             allowed = _SETTLED * min(math.sqrt(window), 3)
-            if _growth(later - earlier, later, np.abs) <= allowed and drift <= creep:
+            if _difference(later, earlier) <= allowed and drift <= creep:
                 return np.maximum(earlier, later), len(readings)
     raise UnsettledError("not_steady")
 
 
-def _growth(difference: Array, reading: Array, size: Callable[[Array], Array]) -> Array:
-    """The greatest difference in the tension or the anchor's forces, as a share of the tension."""
-    return np.asarray(size(difference[: FORCES.index("downward")]).max() / max(reading[0], 1e-9))
+def _difference(reading: Array, other: Array) -> float:
+    """The greatest in the tension and in the anchor's forces, as a share of the tension."""
+    return float(np.abs(reading - other)[: FORCES.index("downward")].max() / max(reading[0], 1e-9))
 
 
-def in_storm(rig: Rig, train: WaveTrain, stretches: int) -> Motion:
+def in_storm(rig: Rig, train: WaveTrain, stretches: int, splits: int) -> Motion:
     lead, lasting = _LEAD * train.period, train.duration / stretches
 
     def water(points: Array, current: Array) -> Water:
         return in_sea(train, stretches, lead, rig.hull.gravity, points, current, _RISE * train.period)
 
-    gauge, pieces = _gauge(rig, water, 1, stretches=stretches), math.ceil(lasting / train.period / 3)
+    gauge, pieces = (
+        _gauge(rig, rig.at_rest(), water, splits, stretches=stretches),
+        math.ceil(lasting / train.period / 3),
+    )
     gauge.read(lead)
     readings, history, greatest = [], {}, -math.inf
     for done in range(pieces):
@@ -119,15 +118,20 @@ def in_storm(rig: Rig, train: WaveTrain, stretches: int) -> Motion:
             history = {name: series[:, worst].copy() for name, series in gauge.history.items()}
         report_progress((done + 1) / pieces)
     step, bars, waves = gauge.stepper.step, gauge.stepper.nodes.arc.size, round(train.duration / train.period)
-    return Motion(np.max(readings, axis=0), gauge.entries, _timed(history, step), step, bars, waves)
+    return Motion(np.max(readings, axis=0), gauge.entries, _timed(history, step), step, bars, waves, splits)
 
 
 def _gauge(
-    rig: Rig, water: Callable[[Array, Array], Water], splits: int, after: Stepper | None = None, stretches: int = 0
+    rig: Rig,
+    shape: Shape,
+    water: Callable[[Array, Array], Water],
+    splits: int,
+    after: Stepper | None = None,
+    stretches: int = 0,
 ) -> Gauge:
     """On a line with its bars cut into `splits`. It starts from rest, or from where another run has come to."""
     nodes, hull = lumped(rig.line, rig.bars, splits), rig.hull
-    rest = _along(nodes, rig.rest.arc[1:], (rig.rest.x + 1j * rig.rest.z)[1:])
+    rest = _along(nodes, shape.arc[1:], (shape.x + 1j * shape.z)[1:])
     keel = rest[-1] - 1j * hull.eye
     points = np.append(rest, keel + 0.5j * min(rig.depth - keel.imag, hull.height)) - keel.real
     current = np.array([rig.current(min(max(z, 0.0), rig.depth)) for z in points.imag.tolist()])
@@ -136,9 +140,9 @@ def _gauge(
     else:
         places = np.tile(rest, (stretches, 1)) if stretches else rest
         start = State(0.0, places, np.zeros_like(places))
-    tension = float(rig.rest.tension.max())
+    tension = float(shape.tension.max())
     stepper = Stepper(nodes, hull, water(points, current), rig.depth, rig.step / splits, start, tension)
-    return Gauge(stepper, rig.averaging, hull.heave_period)
+    return Gauge(stepper, rig.averaging, hull.heave_period, all_taut=bool(hull.eye) and shape.anchor_uplift > 0)
 
 
 def _along(nodes: Nodes, arc: Array, values: Array) -> Array:
