@@ -7,6 +7,8 @@ import unicodedata
 from collections.abc import Callable, Iterator
 from contextlib import ExitStack, contextmanager
 
+from designcheck.formula.progress import listening
+
 NEAREST_LETTER = "designcheck.nearest"
 _PLAIN = {"²": "^2", "³": "^3", "⁴": "^4", "⁵": "^5", "·": "*", "×": "x", "−": "-", "–": "-", "—": "-", "…": "..."}
 _PLAIN |= {"≤": "<=", "≥": ">=", "≠": "!=", "→": "->", "°": " deg", "′": "'", "█": "#", "░": ".", "│": "|", "─": "-"}
@@ -28,10 +30,10 @@ codecs.register_error(NEAREST_LETTER, _nearest_letter)
 @contextmanager
 def progress_bar(title: str) -> Iterator[Callable[[int, int], None]]:
     """A callback of (done, total). A bar appears on a terminal once the work has taken half a second."""
-    started, update = time.monotonic(), list[Callable[[int, int], None]]()
+    started, update = time.monotonic(), list[Callable[[float, int], None]]()
     with ExitStack() as stack:
 
-        def report(done: int, total: int) -> None:
+        def show(done: float, total: int) -> None:
             if not update and sys.stderr.isatty() and time.monotonic() - started > 0.5:
                 from rich.console import Console
                 from rich.markup import escape
@@ -43,4 +45,11 @@ def progress_bar(title: str) -> Iterator[Callable[[int, int], None]]:
             for each in update:
                 each(done, total)
 
+        def report(done: int, total: int) -> None:
+            last[:] = done, total
+            show(done, total)
+
+        # A long solver tells its share of the job that is under way.
+        last = [0, 1]
+        stack.enter_context(listening(lambda share: show(last[0] + share, last[1])))
         yield report
