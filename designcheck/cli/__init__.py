@@ -73,11 +73,11 @@ def cli() -> None:
 
 
 def main() -> None:
-    from designcheck.cli.console import NEAREST_LETTER
-
     # The matrices are small, and a second thread in the linear algebra only slows them.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     gc.set_threshold(50_000)  # formula trees are many small objects that live on
+    from designcheck.cli.console import NEAREST_LETTER  # it loads numpy, which reads the setting above
+
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors=NEAREST_LETTER)
