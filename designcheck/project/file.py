@@ -1,6 +1,7 @@
 """The keys of a project file."""
 
 from collections.abc import Mapping
+from pathlib import Path
 from typing import ClassVar
 
 from designcheck.elements.base.element import DEFAULT_RULESET, Element
@@ -13,7 +14,7 @@ from designcheck.reading import kinds as k
 from designcheck.reading.groups import ListSpec, NamedSpec
 from designcheck.reading.kinds import UNIT_SYSTEMS
 from designcheck.reading.nodes import Node, Scalar, as_map
-from designcheck.reading.specs import FormatSpec, LaterSpec, Schema, Spec, TextSpec, WordingSpec
+from designcheck.reading.specs import FileSpec, FormatSpec, LaterSpec, Schema, Spec, TextSpec, WordingSpec
 from designcheck.records.fields import choice, field, part, quantity
 from designcheck.records.record import PartSpec, Record, record, required
 from designcheck.records.types import Keys, Maybe, MaybePart, MaybeQuantity, NamedParts, Part, Plain, Typed
@@ -21,6 +22,7 @@ from designcheck.sea.load_case import LoadCase
 from designcheck.sea.site import LIFE, Site
 
 PAPERS = ("A4", "Letter")
+INCLUDE = FileSpec((".yaml", ".yml"))
 
 
 class ElementSpec(Spec):
@@ -61,6 +63,7 @@ class ProjectFile(Record):
 
     topic: ClassVar[str] = "project"
     format: Maybe[int] = field(FormatSpec())
+    include: Typed[tuple[Path, ...] | None, list[str] | str | None] = field(ListSpec(INCLUDE))  # merged on opening
     title: Typed[Text | None, Wording | None] = field(WordingSpec())
     language: Plain[str] = choice(*LANGUAGES, default="en")
     units: Plain[str] = choice(*UNIT_SYSTEMS, default="kN")

@@ -10,6 +10,7 @@ from designcheck.elements.base.models import RulesetLike, load_ruleset
 from designcheck.messages import InputError, Location, Problem, Problems, msg, nearest, refuse, verbatim
 from designcheck.project.document import DocumentInfo, prose_files
 from designcheck.project.file import ElementSpec, ProjectFile
+from designcheck.project.including import Includes
 from designcheck.project.links import Links, traced
 from designcheck.project.project import Project, Source
 from designcheck.project.running import refusals
@@ -17,7 +18,7 @@ from designcheck.project.sites import SiteSpec, with_whole_sites
 from designcheck.reading import limits
 from designcheck.reading.files import read_bytes
 from designcheck.reading.groups import PerCaseSpec, find_name
-from designcheck.reading.nodes import Map, Node, Pair, Scalar, as_items, as_map, as_value, wrap
+from designcheck.reading.nodes import Map, Node, Pair, Scalar, as_items, as_value, wrap
 from designcheck.reading.numerals import fold
 from designcheck.reading.yaml_tree import parse_yaml
 from designcheck.records.record import PartSpec, Record, fields_of
@@ -42,8 +43,9 @@ def open_project(project: ProjectLike) -> Source:
         tree = parse_yaml(files[path], str(path), problems)
     else:
         raise refuse("project.needs_project")
-    tree = as_map(links.followed(tree))
-    return Source(tree, path, files | links.files, problems, links.origins)
+    includes = Includes(links, problems)
+    tree = includes.whole(tree)
+    return Source(tree, path, files | includes.files | links.files, problems, links.origins)
 
 
 def load_project(

@@ -15,7 +15,8 @@ _LINK = {"$ref": "#/definitions/link"}
 def project_schema() -> Schema:
     schema = _linkable(PartSpec(ProjectFile).schema())
     schema["definitions"] = {"link": PartSpec(Link).schema() | {"oneOf": [{"required": [key]} for key in _TARGETS]}}
-    schema["anyOf"] = [{"required": [key]} for key in ("site", "sites")]
+    needed = schema.pop("required")
+    schema["anyOf"] = [{"required": keys} for keys in ([*needed, "site"], [*needed, "sites"], ["include"])]
     schema["properties"]["ruleset"]["examples"] = shipped_names()
     return {"$schema": _DRAFT, "title": "designcheck project", **schema}
 

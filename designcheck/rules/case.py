@@ -6,8 +6,12 @@ from typing import Any
 import attrs
 
 from designcheck.messages import Location, Text
+from designcheck.reading.numerals import fold
 
 INSTALLATION = "installation"
+LEVEL, HIGH_WATER, LOW_WATER = "water_level", "site_tide_high", "site_tide_low"
+OTHER_DIRECTION, OTHER_LEVEL = "other-direction", "other-water-level"
+_WAVES = frozenset(("wave", "sea", "breaking"))
 
 
 @attrs.frozen(eq=False)
@@ -26,9 +30,24 @@ class Input:
     within: tuple[str, ...] = ()
 
 
+@attrs.frozen
+class LevelRange:
+    """The inputs between which the water level is searched. An empty `low` is the datum.
+
+    A `doubt` is the range below a typed level, of which it matters only whether a check would not pass in it.
+    """
+
+    high: str
+    low: str
+    doubt: bool = False
+
+
 @attrs.frozen(eq=False)
 class Case:
-    """`directions` are in radians. Where there are several, the worst governs each check."""
+    """`directions` are in radians. Where there are several, the worst governs each check.
+
+    `unfixed` are the directions that an element with no heading may face in, where one direction was typed.
+    """
 
     element: str
     load_case: str
@@ -39,3 +58,27 @@ class Case:
     stage: str = "service"
     place: Location = Location()
     site: str = ""  # empty in a project with no `sites`
+    tide: LevelRange | None = None
+    unfixed: tuple[float, ...] = ()
+    derived: bool = False  # whether it is another case's calm day, or one of its others
+
+    def calm(self) -> "Case | None":
+        """The same current with no waves. Some methods give less force with small waves than with none."""
+        if "current" not in self.inputs or _WAVES.isdisjoint(self.inputs):
+            return None
+        inputs = {name: given for name, given in self.inputs.items() if _WAVES.isdisjoint((name, *given.within))}
+        crossing = inputs.pop("crossing_angle", None)
+        turned = tuple(each + crossing.value for each in self.directions) if crossing and not self.searched else None
+        return attrs.evolve(self, inputs=inputs, directions=turned or self.directions, derived=True)
+
+    def others(self) -> dict[str, "Case"]:
+        """The case in the directions and at the levels that what was typed leaves open, by their warning's id."""
+        found = {}
+        turning = attrs.evolve(self, directions=self.unfixed, searched=True) if self.unfixed else self
+        if self.unfixed and not self.derived:
+            found[OTHER_DIRECTION] = attrs.evolve(turning, derived=True)
+        if LEVEL in self.inputs and not self.derived:
+            below = LevelRange(LEVEL, LOW_WATER if LOW_WATER in self.inputs else "", doubt=True)
+            base = self if OTHER_DIRECTION in map(fold, self.accept) else turning
+            found[OTHER_LEVEL] = attrs.evolve(base, tide=below, derived=True)
+        return found

@@ -12,13 +12,14 @@ from designcheck.formula.masks import Mask
 from designcheck.formula.solving import Memo
 from designcheck.messages import InputError, Location, Problem, joined, msg
 from designcheck.reading.digits import Amount
-from designcheck.reading.kinds import ANGLE, NUMBER, kind_of
+from designcheck.reading.kinds import ANGLE, LENGTH, NUMBER, kind_of
 from designcheck.reading.numerals import fold
-from designcheck.rules.case import Case
+from designcheck.rules.case import LEVEL, OTHER_DIRECTION, Case
 from designcheck.rules.flags import holds
 from designcheck.rules.model import Model
 from designcheck.rules.notices import digits_to_decide, explain, filled
 from designcheck.rules.results import CheckResult, Notice, Result
+from designcheck.rules.tide import without_solvers
 from designcheck.rules.verdicts import Assessment, Outcome, Status
 
 
@@ -40,25 +41,25 @@ def judge(
 
 def unmet_requirements(model: Model, case: Case) -> list[Problem]:
     """The input errors that show without solving anything."""
-    plain = tuple(each for each in model.requirements if not model.needs_solver(each.step))
-    bare = attrs.evolve(model, requirements=plain, wanted={case.stage: []})
-    return list(_Judge(Assessment(bare, case, checks=False)).refusals())
+    return list(_Judge(Assessment(without_solvers(model, case.stage), case, checks=False)).refusals())
 
 
 class _Judge:
     def __init__(self, assessment: Assessment) -> None:
         self.assessment, self.model, self.case = assessment, assessment.model, assessment.case
         self.rows: dict[int, Evaluation] = {}
+        self.calm = _Judge(assessment.calm) if assessment.calm else None
 
     def facing(self, row: int) -> Evaluation:
-        """The calculation in one of the directions."""
-        whole = self.assessment.evaluation
-        if len(self.case.directions) > 1 and row not in self.rows:
-            self.rows[row] = whole.changed({"direction": self.case.directions[row]})
-        return self.rows.get(row, whole)
+        """The calculation in one of the directions, at one of the levels."""
+        found = self.assessment
+        if found.shape[0] > 1 and row not in self.rows:
+            level = {} if found.level is None else {LEVEL: found.level[row, 0]}
+            self.rows[row] = found.evaluation.changed({"direction": found.directions[row], **level})
+        return self.rows.get(row, found.evaluation)
 
     def where(self, mask: Mask) -> Evaluation:
-        """The calculation in a direction in which the mask holds, the main one if it can."""
+        """The calculation in a row in which the mask holds, the main one if it can."""
         rows, main = np.broadcast_to(mask, self.assessment.shape)[:, 0], int(self.assessment.row[0])
         return self.facing(main if rows[main] else int(np.argmax(rows)))
 
@@ -87,20 +88,35 @@ class _Judge:
         used = [name for name in self.model.order if name in needed]
         shown = {name: _amount(evaluation, name) for name in used if graph[name].role in ("step", "coefficient")}
         where: dict[str, Any] = {key: getattr(self.case, key) for key in ("element", "load_case", "site")}
+        checks = {name: self.check(outcome) for name, outcome in found.checks.items()}
+        calm = [check for check in checks.values() if check.calm]
         return Result(
             ruleset,
             Status(int(found.status[0])).word,
             {name: amount for name, amount in shown.items() if amount},
-            {name: self.check(outcome) for name, outcome in found.checks.items()},
+            checks,
             tuple(attrs.evolve(each, **where) for each in self.warnings()),
-            tuple(self.remarks("notes")),
+            (*self.remarks("notes"), *self.calm_day(calm)),
             tuple(notice.text for notice in self.remarks("not_covered")),
             self.case,
             self.model,
             evaluation,
-            frozenset(used),
+            frozenset((*used, *self.numbers_when_calm(calm))),
             subject,
         )
+
+    def calm_day(self, checks: list[CheckResult]) -> Iterator[Notice]:
+        if checks:
+            text = msg("site.calm_day", checks=joined(check.rule.title for check in checks))
+            yield Notice("calm-day", text, checks[0].rule.part("demand"), tuple(check.name for check in checks))
+
+    def numbers_when_calm(self, checks: list[CheckResult]) -> Iterator[str]:
+        """The inputs and coefficients of the checks that a calm day governs, and the overrides that it consulted."""
+        if self.calm:
+            found, graph, entries = self.calm.assessment, self.model.graph, self.model.coefficients
+            needed = (name for check in checks for name in found.reaches[check.name])
+            yield from (name for name in needed if graph[name].role in ("input", "coefficient"))
+            yield from (name for name in found.reach if name in entries and entries[name].override)
 
     def overrides_in_rules(self) -> list[str]:
         """The overrides that were consulted, if only by a range. One of those can change a verdict too."""
@@ -118,6 +134,9 @@ class _Judge:
 
     def check(self, outcome: Outcome) -> CheckResult:
         rule, row, status = outcome.rule, int(outcome.row[0]), Status(int(outcome.status[0]))
+        found = self.assessment
+        if self.calm and outcome.calm.any():
+            return attrs.evolve(self.calm.check(self.calm.assessment.checks[rule.name]), status=status.word, calm=True)
         evaluation, utilisation = self.facing(row), float(outcome.utilisation[0])
         demand, capacity, factor = (_amount(evaluation, rule.part(part)) for part in ("demand", "capacity", "factor"))
         kinds = [self.model.graph[rule.part(part)].kind for part in ("demand", "capacity")]
@@ -129,14 +148,15 @@ class _Judge:
             (demand and Amount(demand.value, kind), capacity and Amount(capacity.value, kind)),
             factor.value if factor else None,
             None if math.isnan(utilisation) else utilisation,
-            Amount(self.case.directions[row], ANGLE) if self.case.searched else None,
+            Amount(found.directions[row], ANGLE) if self.case.searched else None,
             self.missing(outcome) if status == Status.NOT_CHECKED else (),
             filled(rule.failure, evaluation) if forced else None,
             evaluation,
-            bool(self.assessment.essential(rule)[0]),
+            bool(found.essential(rule)[0]),
+            None if found.level is None else Amount(float(found.level[row, 0]) + 0.0, LENGTH),
         )
 
-    def warnings(self) -> Iterator[Notice]:
+    def doubts(self) -> Iterator[Notice]:
         found = self.assessment
         for flag in found.flags:
             if flag.id in found.raised:
@@ -145,6 +165,29 @@ class _Judge:
                 reason = found.accepted[fold(flag.id)] if found.is_accepted(flag) else None
                 text = explain(flag, self.where(flag.mask))
                 yield Notice(flag.id, text, flag.affects[0], affects, flag.acceptable, reason)
+
+    def elsewhere(self, id: str, names: tuple[str, ...]) -> Notice:
+        """The worst of the checks that would not pass in another direction, or at another level."""
+        other = _Judge(self.assessment.others[id])
+        worst = max((other.check(other.assessment.checks[name]) for name in names), key=lambda check: check.severity)
+        ratio = Amount(worst.utilisation, NUMBER, 3) if worst.utilisation is not None else None
+        outcome = msg("site.would_fail", utilisation=ratio) if ratio else msg("site.would_fail_outright")
+        if worst.status == "unverified":
+            doubts = (each for judge in (other.calm if worst.calm else other,) if judge for each in judge.doubts())
+            open_ = (each.text for each in doubts if worst.name in each.affects and not each.accepted)
+            outcome = msg("site.would_be_unverified", reason=next(open_, ""))
+        about = {"check": worst.rule.title, "outcome": outcome, "direction": worst.angle, "level": worst.level}
+        text = msg("site.other_direction" if id == OTHER_DIRECTION else "site.other_level", **about)
+        return Notice(id, text, worst.rule.part("demand"), names, True, self.assessment.accepted.get(id))
+
+    def warnings(self) -> Iterator[Notice]:
+        found, own = self.assessment, list(self.doubts())
+        calm = {name for name, outcome in found.checks.items() if outcome.calm.any()}
+        for notice in self.calm.doubts() if self.calm and calm else ():
+            if (affects := calm.intersection(notice.affects)) and notice.id not in (each.id for each in own):
+                own.append(attrs.evolve(notice, affects=tuple(name for name in notice.affects if name in affects)))
+        yield from own
+        yield from (self.elsewhere(id, tuple(names)) for id, names in found.doubted.items())
         for name, outcome in found.checks.items():
             id = f"{name}-not-checked"
             if np.any(found.left_out().get(id, False)):

@@ -1,42 +1,26 @@
-"""The verdicts of one case, or of an array of cases, in the worst direction.
+"""The verdicts of one case, or of an array of cases, in the worst condition.
 
-Inside, an array has a row for each direction, and then the axes of the cases. What is handed out has
-one value for each case.
+That is the worst direction and water level, or the same current on a calm day. A direction or a level that was
+typed is worked as typed, and is in doubt where another one would not pass.
 """
 
-import enum
 from collections.abc import Mapping
 from typing import Any
 
 import attrs
 import numpy as np
-from numpy.typing import NDArray
 
-from designcheck.formula.evaluation import Evaluation
-from designcheck.formula.functions import at_most
-from designcheck.formula.masks import Mask, anywhere, both, either, union, widen
+from designcheck.formula.masks import union
 from designcheck.formula.solving import Memo
-from designcheck.reading.numerals import fold
-from designcheck.rules.case import Case
-from designcheck.rules.flags import ValidityFlag, find_flags, holds, may_hold
-from designcheck.rules.model import CheckRule, Model
+from designcheck.rules.case import OTHER_DIRECTION, OTHER_LEVEL, Case
+from designcheck.rules.model import Model
+from designcheck.rules.rows import Array, Outcome, Rows, Status, severity
+from designcheck.rules.tide import worst_levels
 
-Array = NDArray[Any]
+__all__ = ["CALM_MARGIN", "NOTHING_CHECKED", "Assessment", "Outcome", "Status", "overall"]
+
 NOTHING_CHECKED = "nothing-checked"
-
-
-class Status(enum.IntEnum):
-    """From the least to the most serious. A check that does not apply is absent."""
-
-    ABSENT = 0
-    NOT_CHECKED = 1
-    PASS = 2
-    UNVERIFIED = 3
-    FAIL = 4
-
-    @property
-    def word(self) -> str:
-        return self.name.lower()
+CALM_MARGIN = 1 + 1e-9  # a check that the waves do not touch stays with the load case as it was typed
 
 
 def overall(statuses: Any) -> Any:
@@ -45,18 +29,11 @@ def overall(statuses: Any) -> Any:
     return np.where(worst < Status.PASS, Status.UNVERIFIED, worst)
 
 
-@attrs.frozen(eq=False)
-class Outcome:
-    """One check in each case. `row` is its worst direction, and utilisation is NaN where there is none."""
+class Assessment(Rows):
+    """`calm` is the same case with no waves. `others` are its other directions and levels, by their warning's id.
 
-    rule: CheckRule
-    status: Array
-    utilisation: Array
-    row: Array
-
-
-class Assessment:
-    """`arrays` replace inputs by name, and broadcast to the cases. `checks=False` gives the loads alone."""
+    `doubted` has, for each of those ids, the cases in which it puts each check in doubt.
+    """
 
     def __init__(
         self,
@@ -68,158 +45,68 @@ class Assessment:
         checks: bool = True,
         memo: Memo | None = None,
     ) -> None:
-        self.model, self.case, self.strict = model, case, strict
-        arrays = arrays or {}
-        cases = np.broadcast_shapes((1,), *map(np.shape, arrays.values()))
-        self.shape = (len(case.directions), *cases)
-        direction = np.reshape(case.directions, (-1, *(1 for _ in cases))) if self.shape[0] > 1 else case.directions[0]
-        inputs = {name: given.value for name, given in case.inputs.items()}
-        self.evaluation = Evaluation(model.graph, {**inputs, "direction": direction, **arrays}, memo)
-        self.unmet = self._unmet_requirements()
-        self.accepted = {fold(id): reason for id, reason in case.accept.items()}
-        self.checks: dict[str, Outcome] = {}
-        self.flags: list[ValidityFlag] = []
-        self.raised: dict[str, Mask] = {}  # where each doubt touches a result
-        self.reach: dict[str, Mask] = {}
-        self.reaches: dict[str, dict[str, Mask]] = {}  # of each check
-        self.refused = self.each(union(self.unmet.values()))
-        if not self.refused.all():
-            self._assess([rule for rule in model.checks if checks and rule.stage == case.stage])
+        arrays, memo = arrays or {}, {} if memo is None else memo
+        self.levels = worst_levels(model, case, arrays, checks=checks, memo=memo) if case.tide else None
+        levels = self.levels.values if self.levels else None
+        super().__init__(model, case, arrays=arrays, strict=strict, checks=checks, memo=memo, levels=levels)
+        self.calm: Assessment | None = None
+        self.others: dict[str, Assessment] = {}
+        self.doubted: dict[str, dict[str, Array]] = {}
+        if not checks or self.refused.all():
+            return
+        if calm := case.calm():
+            gone = case.inputs.keys() - calm.inputs.keys()
+            own = {name: each for name, each in arrays.items() if name not in gone}
+            self.calm = Assessment(model, calm, arrays=own, memo=memo)
+            self._take_calm(self.calm)
+        for id, other in case.others().items():
+            self.others[id] = Assessment(model, other, arrays=arrays, memo=memo)
+            self._doubt(id, self.others[id])
 
-    def each(self, mask: Mask) -> Array:
-        """For each case, whether this holds in any direction."""
-        return np.asarray(np.broadcast_to(mask, self.shape).any(axis=0))
+    def _take_calm(self, calm: "Assessment") -> None:
+        """A calm day counts where it loads a check more than the waves do, or fails it."""
+        for name, other in calm.checks.items():
+            own = self.checks.get(name) or self._absent(other)
+            with np.errstate(invalid="ignore"):
+                counts = (other.utilisation > own.utilisation * CALM_MARGIN) & (other.status >= Status.PASS)
+            counts |= (other.status == Status.FAIL) & (own.status != Status.FAIL)
+            counts &= (own.status > Status.ABSENT) | (other.status == Status.FAIL)
+            if counts.any():
+                counts &= severity(other.status, other.utilisation) > severity(own.status, own.utilisation)
+            if counts.any():
+                parts = (np.where(counts, getattr(other, key), getattr(own, key)) for key in ("status", "utilisation"))
+                self._put(Outcome(own.rule, *parts, own.row, np.broadcast_to(counts, self.shape[1:])))
 
-    def at(self, value: Any, row: Array) -> Array:
-        """For each case, the value in that case's row."""
-        full = np.broadcast_to(value, self.shape)
-        return np.asarray(full[0] if self.shape[0] == 1 else np.take_along_axis(full, row[None], axis=0)[0])
+    def _doubt(self, id: str, other: "Assessment") -> None:
+        """A level is blamed only for what another direction alone would not do."""
+        for name, found in other.checks.items():
+            own = self.checks.get(name) or self._absent(found)
+            doubted = (found.status > np.maximum(own.status, Status.PASS)) & (own.status != Status.NOT_CHECKED)
+            if id == OTHER_LEVEL and OTHER_DIRECTION not in self.accepted:
+                doubted = doubted & ~self.doubted.get(OTHER_DIRECTION, {}).get(name, np.False_)
+            if doubted.any():
+                self.doubted.setdefault(id, {})[name] = doubted
+                if id not in self.accepted:
+                    self._put(attrs.evolve(own, status=np.where(doubted, np.int8(Status.UNVERIFIED), own.status)))
 
-    @property
-    def row(self) -> Array:
-        """The direction with the greatest horizontal force."""
-        if self.shape[0] == 1 or "horizontal_force" not in self.reach:
-            return np.broadcast_to(0, self.shape[1:])
-        return _first_greatest(np.broadcast_to(np.nan_to_num(self.evaluation["horizontal_force"]), self.shape))
+    def _absent(self, like: Outcome) -> Outcome:
+        none = np.zeros(self.shape[1:], np.int8)
+        return Outcome(like.rule, none, none + np.nan, none)
 
-    def value(self, name: str) -> Array:
-        """A step's value in that direction. NaN where it lacks an input."""
-        found = self.evaluation.of(name)
-        return self.at(np.where(found.lacking, np.nan, found.value) if found.missing else found.value, self.row)
-
-    def is_accepted(self, flag: ValidityFlag) -> bool:
-        return flag.acceptable and fold(flag.id) in self.accepted
-
-    def essential(self, rule: CheckRule) -> Array:
-        """For each case, whether a check is essential or may be."""
-        return self.each(either(may_hold(self.evaluation, rule.part("essential")), np.bool_(self.strict)))
-
-    def left_out(self) -> dict[str, Array]:
-        """Where each essential check was not checked, by the id of its warning."""
-        return {
-            f"{name}-not-checked": unchecked & self.essential(outcome.rule)
-            for name, outcome in self.checks.items()
-            if (unchecked := outcome.status == Status.NOT_CHECKED.value).any()
-        }
-
-    def remarks(self, group: str) -> dict[str, Mask]:
-        """Where each of the ruleset's warnings, notes or gaps is shown."""
-        found: dict[str, Mask] = {}
-        for rule in self.model.remarks:
-            shown = self.reach.get(rule.about, np.False_) if rule.about else np.bool_(self.case.stage == "service")
-            if rule.group == group and anywhere(shown):
-                widen(found, rule.id, shown & holds(self.evaluation, rule.when))
-        return found
+    def _put(self, outcome: Outcome) -> None:
+        found = self.checks | {outcome.rule.name: outcome}
+        self.checks = {rule.name: found[rule.name] for rule in self.model.checks if rule.name in found}
 
     def warnings(self) -> dict[str, Array]:
-        """Where each warning is raised, by its id."""
-        found = {id: self.each(mask) for id, mask in (self.raised | self.remarks("warnings")).items()} | self.left_out()
-        return {id: mask for id, mask in found.items() if mask.any()}
-
-    @property
-    def status(self) -> Array:
-        """The worst check. An essential one that was left out makes it unverified, unless that is accepted."""
-        found = np.full(self.shape[1:], Status.NOT_CHECKED.value, np.int8)
-        for outcome in self.checks.values():
-            found = np.maximum(found, outcome.status)
-        for id, mask in self.left_out().items():
-            if fold(id) not in self.accepted:
-                found = np.where(mask, np.maximum(found, Status.UNVERIFIED.value), found)
+        """Where each warning is raised, by its id. A calm day's doubts count where it governs their checks."""
+        found = super().warnings()
+        added = [(id, union(masks.values())) for id, masks in self.doubted.items()]
+        for name, outcome in self.checks.items() if self.calm else ():
+            assert self.calm
+            if outcome.calm.any():
+                touching = ((flag.id, flag.touches(self.calm.reaches[name])) for flag in self.calm.flags)
+                added += ((id, self.calm.each(mask) & outcome.calm) for id, mask in touching if id in self.calm.raised)
+        for id, mask in added:
+            if mask.any():
+                found[id] = found.get(id, np.False_) | mask
         return found
-
-    def _unmet_requirements(self) -> dict[str, Mask]:
-        """Once every case is refused no solver is run, since it would stand on the bad input."""
-        found: dict[str, Mask] = {}
-        for requirement in self.model.requirements:
-            if np.all(union(found.values())) and self.model.needs_solver(requirement.step):
-                continue
-            met = self.evaluation.of(requirement.step)
-            widen(found, requirement.step, ~met.value & ~met.lacking & ~union(met.flaws.values()))
-        return found
-
-    def _assess(self, rules: list[CheckRule]) -> None:
-        evaluation = self.evaluation
-        wanted = evaluation.reach({n: ~evaluation.of(n).lacking for n in self.model.wanted[self.case.stage]})
-        self.reaches = {rule.name: evaluation.reach(self._roots(rule)) for rule in rules}
-        for reach in (wanted, *self.reaches.values()):
-            for name, mask in reach.items():
-                widen(self.reach, name, mask)
-        self.flags = find_flags(self.model, self.case, evaluation, self.reach)
-        for flag in self.flags:
-            slip = flag.cause == "unusual" and self.model.graph[flag.affects[0]].role == "input"
-            shown = flag.mask if slip and self.case.stage == "service" else flag.touches(wanted)
-            if flag.cause == "refused":
-                self.refused = self.refused | self.each(flag.touches(self.reach))
-            elif flag.cause != "not-finite":  # a main value that is no number is left out
-                widen(self.raised, flag.id, shown)
-        outcomes = (self._outcome(rule) for rule in rules)
-        self.checks = {outcome.rule.name: outcome for outcome in outcomes if outcome.status.any()}
-
-    def _roots(self, rule: CheckRule) -> dict[str, Mask]:
-        applies = self.evaluation.of(rule.part("applies"))
-        active = applies.value | applies.lacking
-        parts = {rule.part(part): active for part in ("demand", "capacity", "factor", "fails_when")}
-        return {rule.part("applies"): np.True_, **parts}
-
-    def _outcome(self, rule: CheckRule) -> Outcome:
-        reach = self.reaches[rule.name]
-        applies = self.evaluation.of(rule.part("applies"))
-        active = reach.get(rule.part("demand"), np.False_)
-        # A check cannot be dropped on the strength of a value that is in doubt.
-        deciding = self.evaluation.reach({rule.part("applies"): ~active})
-        undecided = union(flag.touches(deciding) for flag in self.flags if not self.is_accepted(flag))
-        status, utilisation = np.int8(Status.UNVERIFIED) * np.asarray(undecided), np.array(np.nan)
-        forced: Mask = np.False_
-        if anywhere(active):
-            parts = [self.evaluation.of(rule.part(part)) for part in ("demand", "capacity", "factor", "fails_when")]
-            demand, capacity, factor = (part.value for part in parts[:3])
-            forced = holds(self.evaluation, rule.part("fails_when"))
-            lacking = applies.lacking | union(part.lacking for part in parts[:3])
-            with np.errstate(all="ignore"):
-                needed = factor * demand
-                finite, ratio = np.isfinite(needed) & np.isfinite(capacity), needed / capacity
-                passes = at_most(needed, capacity) & (capacity >= 0)
-            # Numbers that fail do so whether or not `fails_when` can be told.
-            lacking = either(lacking, both(parts[3].lacking, passes | ~finite) if parts[3].missing else np.False_)
-            meaningful = both(finite & np.isfinite(ratio), both(~lacking, capacity > 0)) & ~both(forced, passes)
-            utilisation = np.where(meaningful, ratio, np.nan)
-            flagged = union(flag.touches(reach) for flag in self.flags if not self.is_accepted(flag))
-            cases = [~active, forced, lacking, finite & ~passes, ~finite | flagged]
-            verdicts = map(np.int8, (Status.FAIL, Status.NOT_CHECKED, Status.FAIL, Status.UNVERIFIED))
-            status = np.select(np.broadcast_arrays(*cases), [status, *verdicts], np.int8(Status.PASS))
-        shown = status > Status.NOT_CHECKED.value
-        for flag in self.flags:
-            touched = both(flag.touches(reach), shown)
-            widen(self.raised, flag.id, both(touched, ~forced) if flag.cause == "not-finite" else touched)
-        row = np.broadcast_to(0, self.shape[1:])
-        if self.shape[0] > 1:
-            rank = np.where(status == Status.NOT_CHECKED, 2.5, status)  # worse than a pass
-            size = np.arctan(np.where(np.isnan(utilisation), np.inf, utilisation)) / 8
-            row = _first_greatest(np.broadcast_to(rank + size, self.shape))
-        return Outcome(rule, self.at(status, row), self.at(utilisation, row), row)
-
-
-def _first_greatest(values: Array) -> Array:
-    """The first row that is the greatest to within rounding, so that a tie does not hang on the last bit."""
-    greatest = values.max(axis=0)
-    return np.asarray(np.argmax(values >= greatest - 1e-13 * np.abs(greatest), axis=0))

@@ -28,4 +28,4 @@ def declare_depth(s: Sheet) -> None:
     h0, level = Site.depth, LoadCase.water_level
     s.section("site.water", source="geometry")
     h = s.step(Water.depth, where(given(level), h0 + level, h0), "h")
-    s.require(h > 0, "dry", at=LoadCase.water_level)
+    s.require(h > 0, "dry", at=(LoadCase.water_level, Site.tide.low))

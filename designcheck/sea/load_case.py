@@ -41,9 +41,13 @@ class LoadCase(Record):
         if self.sea and self.sea.raw("fetch") is not None and self.raw("wind") is None:
             yield Problem(msg("wind.no_wind"), self.sea.place_of("fetch"))
 
-    def headings(self) -> tuple[float | None, float | None]:
-        """The directions of the waves and of the current, in radians. Unless each has its own, they are the same."""
-        waves, current = (part.si("direction") if part else None for part in (self.wave or self.sea, self.current))
+    def headings(self, waves: float | None = None, current: float | None = None) -> tuple[float | None, float | None]:
+        """The directions of the waves and of the current, in radians. Unless each has its own, they are the same.
+
+        The arguments are those that follow from compass bearings.
+        """
+        pairs = ((self.wave or self.sea, waves), (self.current, current))
+        waves, current = (part.si("direction") if part and angle is None else angle for part, angle in pairs)
         shared = self.si("direction")
         first = [
             next((angle for angle in (own, shared, other) if angle is not None), None)

@@ -7,7 +7,6 @@ from typing import Any, ClassVar
 
 import attrs
 
-from designcheck.elements.base.inputs import crossing_angle
 from designcheck.elements.base.models import DEFAULT_RULESET as DEFAULT_RULESET
 from designcheck.elements.base.models import RulesetLike, all_slots, load_ruleset, model_of, section_of
 from designcheck.figures.marks import Figure
@@ -23,13 +22,14 @@ from designcheck.reading.specs import TextSpec, WordingSpec
 from designcheck.records.fields import field
 from designcheck.records.record import PartSpec, Record, record
 from designcheck.records.types import MaybeNames, MaybeQuantity, NamedParts, Typed
-from designcheck.rules.case import INSTALLATION, Case, Input
+from designcheck.rules.case import HIGH_WATER, INSTALLATION, LEVEL, LOW_WATER, Case, Input, LevelRange
 from designcheck.rules.entries import COEFFICIENTS, Coefficient
 from designcheck.rules.judging import judge
 from designcheck.rules.model import Model
 from designcheck.rules.results import Displayed, Result
 from designcheck.rules.ruleset import Ruleset
 from designcheck.sea.compass import bearing
+from designcheck.sea.facing import Facing, facing_of
 from designcheck.sea.load_case import LoadCase
 from designcheck.sea.sea_state import Sea
 from designcheck.sea.site import Site
@@ -82,7 +82,10 @@ class Element(Record, Displayed):
         return ()
 
     def directions(self) -> tuple[float, ...]:
-        """The directions, in radians, that a load case with none is checked in. With none it acts at 0°."""
+        """The directions, in radians, that a load case with none is checked in. With none it acts at 0°.
+
+        Unless the element has a `heading`, a typed direction is in doubt where one of these would not pass.
+        """
         return ()
 
     def current_load(
@@ -129,17 +132,43 @@ def prepare(
     """The graph and the numbers of one result. `names` are the element's and the load case's."""
     slots = all_slots(type(element), element, site, load_case, names)
     stage = "installation" if names[1] == INSTALLATION else "service"
-    heading, listed = load_case.headings()[0], element.directions()
-    # Where waves and current cross, their sum may point anywhere.
-    searched = stage == "service" and bool(listed) and (heading is None or crossing_angle(load_case) is not None)
-    directions = listed if searched else (heading,) if heading is not None else listed[:1] or (0.0,)
-    inputs = {slot.step.name: slot.given for slot in slots if slot.given}
+    model, facing = model_of(element, slots, ruleset), facing_of(load_case, element.si("heading"))
+    inputs = {slot.step.name: slot.given for slot in slots if slot.given and slot.step.name != "crossing_angle"}
+    if facing.crossing is not None:
+        inputs["crossing_angle"] = Input(facing.crossing, ())
     if not inputs["seabed_slope"].default:
         inputs[Water.typed_slope.name] = Input(inputs["seabed_slope"].value, ())
     if site_name:
         inputs = {name: _of_site(given, site_name) for name, given in inputs.items()}
-    case = Case(*names, inputs, directions, searched, element.accept or {}, stage, element.place, site_name)
-    return model_of(element, slots, ruleset), case
+    case = Case(*names, inputs, accept=element.accept or {}, stage=stage, place=element.place, site=site_name)
+    tidal = site.tide and LEVEL not in inputs and (stage == "service" or _rests_on(model, stage, LEVEL))
+    tide = LevelRange(HIGH_WATER, LOW_WATER) if tidal else None
+    return model, attrs.evolve(case, tide=tide, **_directions(element, facing, model, stage))
+
+
+def _directions(element: Element, facing: Facing, model: Model, stage: str) -> dict[str, Any]:
+    """A Case's `directions`, `searched` and `unfixed`."""
+    listed = element.directions()
+    if stage != "service":
+        return {"directions": listed[:1] or (0.0,)}
+    # Where waves and current cross, their sum may point anywhere.
+    if listed and (facing.direction is None or facing.crossing is not None):
+        return {"directions": listed, "searched": True}
+    if facing.direction is not None:
+        free = element.raw("heading") is None and listed != (facing.direction,)
+        return {"directions": (facing.direction,), "unfixed": listed if free else ()}
+    if facing.any_way and facing.crossing is not None and _rests_on(model, stage, "direction"):
+        # Its 0° axis faces the waves, the current, or between them.
+        return {"directions": (0.0, -facing.crossing / 2, -facing.crossing), "searched": True}
+    return {}
+
+
+def _rests_on(model: Model, stage: str, name: str) -> bool:
+    """Whether any check of a stage may need this input."""
+    parts = ("applies", "demand", "capacity", "factor", "fails_when")
+    return name in model.graph.ancestors(
+        rule.part(part) for rule in model.checks if rule.stage == stage for part in parts
+    )
 
 
 def _of_site(given: Input, name: str) -> Input:
