@@ -13,8 +13,11 @@ from designcheck.formula.solving import Memo
 from designcheck.messages import InputError, Problem, Problems, msg, nearest
 from designcheck.messages.errors import dotted
 from designcheck.project.project import Project
+from designcheck.project.sites import has_keys, own_keys
+from designcheck.reading.files import digest
+from designcheck.reading.nodes import Node
 from designcheck.reading.numerals import fold
-from designcheck.rules.case import INSTALLATION, Case
+from designcheck.rules.case import INSTALLATION, Case, Input
 from designcheck.rules.judging import judge, unmet_requirements
 from designcheck.rules.model import Model
 from designcheck.rules.results import Notice, Result
@@ -90,7 +93,7 @@ class Run:
         parts = [*self.files().values(), repr(([r.name for r in project.rulesets], project.strict)).encode()]
         if project.path is None:
             parts.append(repr((project.sites or project.site, project.load_cases, project.elements)).encode())
-        return hashlib.sha256(b"".join(hashlib.sha256(part).digest() for part in parts)).hexdigest()
+        return hashlib.sha256(b"".join(map(digest, parts))).hexdigest()
 
 
 def jobs_of(project: Project) -> Iterator[Job]:
@@ -109,9 +112,20 @@ def prepare_job(project: Project, job: Job) -> tuple[Model, Case]:
     """The graph and the numbers of a job, from the project as it is now."""
     conditions = project.load_cases.get(job.load_case, job.conditions)
     names = (job.element, job.load_case)
-    return prepare(
+    model, case = prepare(
         project.elements[job.element], project.site_named(job.site), conditions, job.ruleset, names, job.site
     )
+    if job.site:
+        own = own_keys(project.source.tree, job.site)
+        case = attrs.evolve(case, inputs={name: _of_site(given, job.site, own) for name, given in case.inputs.items()})
+    return model, case
+
+
+def _of_site(given: Input, name: str, own: Node | None) -> Input:
+    """What a site has of its own is under `sites`. What it shares, or leaves to a default, is under `site`."""
+    if given.path[:1] == ("site",) and not given.default and has_keys(own, given.path[1:]):
+        return attrs.evolve(given, path=("sites", name, *given.path[1:]))
+    return given
 
 
 def _at_site(problems: Iterable[Problem], site: str) -> Iterator[Problem]:

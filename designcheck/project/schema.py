@@ -5,6 +5,7 @@ from designcheck.project.links import Link
 from designcheck.reading.specs import Schema
 from designcheck.records.record import PartSpec
 from designcheck.rules.ruleset import RulesetFile, shipped_names
+from designcheck.sea.site import Site
 
 _DRAFT = "http://json-schema.org/draft-07/schema#"
 _TARGETS = ("cell", "name")
@@ -16,7 +17,8 @@ def project_schema() -> Schema:
     schema = _linkable(PartSpec(ProjectFile).schema())
     schema["definitions"] = {"link": PartSpec(Link).schema() | {"oneOf": [{"required": [key]} for key in _TARGETS]}}
     needed = schema.pop("required")
-    schema["anyOf"] = [{"required": keys} for keys in ([*needed, "site"], [*needed, "sites"], ["include"])]
+    alone = {"required": [*needed, "site"], "properties": {"site": _linkable(PartSpec(Site).schema())}}
+    schema["anyOf"] = [alone, {"required": [*needed, "sites"]}, {"required": ["include"]}]
     schema["properties"]["ruleset"]["examples"] = shipped_names()
     return {"$schema": _DRAFT, "title": "designcheck project", **schema}
 

@@ -1,5 +1,7 @@
 """A project's sites: each one's own keys over those that they share."""
 
+from collections.abc import Sequence
+
 from designcheck.project.merging import as_keys, laid_over
 from designcheck.reading.nodes import Map, Node, Pair, fold_key
 from designcheck.reading.specs import Schema, Spec
@@ -37,6 +39,22 @@ def with_whole_sites(tree: Map) -> Map:
         return _with(tree, "site", shared) if shared else tree
     whole = tuple(Pair(pair.key, pair.place, laid_over(_or_empty(pair.node), shared)) for pair in sites.pairs)
     return _with(tree.without("site"), "sites", Map(whole, sites.place))
+
+
+def own_keys(tree: Map, name: str) -> Node | None:
+    """What a site has of its own, in a tree as it was typed."""
+    sites = tree.get("sites")
+    return (
+        next((pair.node for pair in sites.pairs if pair.key.strip() == name), None) if isinstance(sites, Map) else None
+    )
+
+
+def has_keys(node: Node | None, path: Sequence[str]) -> bool:
+    """Whether a value is at this path, or in a list on the way to it."""
+    if node is None or getattr(node, "value", "") is None:
+        return False
+    keys = as_keys(node)
+    return has_keys(keys.get(path[0]), path[1:]) if path and isinstance(keys, Map) else True
 
 
 def _or_empty(node: Node) -> Node:

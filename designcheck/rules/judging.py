@@ -141,6 +141,10 @@ class _Judge:
         demand, capacity, factor = (_amount(evaluation, rule.part(part)) for part in ("demand", "capacity", "factor"))
         kinds = [self.model.graph[rule.part(part)].kind for part in ("demand", "capacity")]
         kind = max(filter(None, kinds), key=lambda each: (each is not NUMBER, each != kind_of(each.dim)))
+        if rule.part("demand") not in found.reaches[rule.name] and any(
+            rule.name in own for own in found.doubted.values()
+        ):
+            demand = capacity = factor = None  # it applies only in another direction, or at another level
         forced = status == Status.FAIL and holds(evaluation, rule.part("fails_when"))
         return CheckResult(
             rule,

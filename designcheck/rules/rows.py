@@ -93,12 +93,17 @@ class Rows:
         self.reach: dict[str, Mask] = {}
         self.reaches: dict[str, dict[str, Mask]] = {}  # of each check
         self.refused = self.each(union(self.unmet.values()))
-        if not self.refused.all():
+        if not self.refused.all() or (case.tide and case.tide.doubt):  # a level that was not typed refuses nothing
             self._assess([rule for rule in model.checks if checks and rule.stage == case.stage])
 
     def each(self, mask: Mask) -> Array:
         """For each case, whether this holds in any row."""
         return np.asarray(np.broadcast_to(mask, self.shape).any(axis=0))
+
+    @property
+    def sound(self) -> Array:
+        """For each case, whether it meets every requirement."""
+        return ~self.each(union(self.unmet.values()))
 
     def at(self, value: Any, row: Array) -> Array:
         """For each case, the value in that case's row."""

@@ -12,7 +12,7 @@ import numpy as np
 
 from designcheck.formula.masks import union
 from designcheck.formula.solving import Memo
-from designcheck.rules.case import OTHER_DIRECTION, OTHER_LEVEL, Case
+from designcheck.rules.case import OTHER_DIRECTION, Case
 from designcheck.rules.model import Model
 from designcheck.rules.rows import Array, Outcome, Rows, Status, severity
 from designcheck.rules.tide import worst_levels
@@ -52,7 +52,7 @@ class Assessment(Rows):
         self.calm: Assessment | None = None
         self.others: dict[str, Assessment] = {}
         self.doubted: dict[str, dict[str, Array]] = {}
-        if not checks or self.refused.all():
+        if not checks or (self.refused.all() and not (case.tide and case.tide.doubt)):
             return
         if calm := case.calm():
             gone = case.inputs.keys() - calm.inputs.keys()
@@ -69,20 +69,30 @@ class Assessment(Rows):
             own = self.checks.get(name) or self._absent(other)
             with np.errstate(invalid="ignore"):
                 counts = (other.utilisation > own.utilisation * CALM_MARGIN) & (other.status >= Status.PASS)
-            counts |= (other.status == Status.FAIL) & (own.status != Status.FAIL)
-            counts &= (own.status > Status.ABSENT) | (other.status == Status.FAIL)
+            counts = (counts & (own.status > Status.ABSENT)) | (
+                (other.status == Status.FAIL) & (own.status != Status.FAIL)
+            )
             if counts.any():
-                counts &= severity(other.status, other.utilisation) > severity(own.status, own.utilisation)
+                counts = (
+                    counts
+                    & calm.sound
+                    & (severity(other.status, other.utilisation) > severity(own.status, own.utilisation))
+                )
             if counts.any():
-                parts = (np.where(counts, getattr(other, key), getattr(own, key)) for key in ("status", "utilisation"))
-                self._put(Outcome(own.rule, *parts, own.row, np.broadcast_to(counts, self.shape[1:])))
+                status, ratio = (
+                    np.where(counts, other.status, own.status),
+                    np.where(counts, other.utilisation, own.utilisation),
+                )
+                self._put(Outcome(own.rule, status, ratio, own.row, np.broadcast_to(counts, self.shape[1:])))
 
     def _doubt(self, id: str, other: "Assessment") -> None:
         """A level is blamed only for what another direction alone would not do."""
         for name, found in other.checks.items():
             own = self.checks.get(name) or self._absent(found)
             doubted = (found.status > np.maximum(own.status, Status.PASS)) & (own.status != Status.NOT_CHECKED)
-            if id == OTHER_LEVEL and OTHER_DIRECTION not in self.accepted:
+            if id == OTHER_DIRECTION:
+                doubted = doubted & other.sound
+            elif OTHER_DIRECTION not in self.accepted:
                 doubted = doubted & ~self.doubted.get(OTHER_DIRECTION, {}).get(name, np.False_)
             if doubted.any():
                 self.doubted.setdefault(id, {})[name] = doubted

@@ -16,7 +16,7 @@ from designcheck.formula.sheet import Wording
 from designcheck.formula.solving import Memo
 from designcheck.messages import InputError, Location, Problem, Problems, Text, msg, nearest, verbatim
 from designcheck.reading.groups import ListSpec, NamedSpec
-from designcheck.reading.nodes import fold_key, wrap
+from designcheck.reading.nodes import wrap
 from designcheck.reading.numerals import fold
 from designcheck.reading.specs import TextSpec, WordingSpec
 from designcheck.records.fields import field
@@ -138,8 +138,6 @@ def prepare(
         inputs["crossing_angle"] = Input(facing.crossing, ())
     if not inputs["seabed_slope"].default:
         inputs[Water.typed_slope.name] = Input(inputs["seabed_slope"].value, ())
-    if site_name:
-        inputs = {name: _of_site(given, site_name) for name, given in inputs.items()}
     case = Case(*names, inputs, accept=element.accept or {}, stage=stage, place=element.place, site=site_name)
     tidal = site.tide and LEVEL not in inputs and (stage == "service" or _rests_on(model, stage, LEVEL))
     tide = LevelRange(HIGH_WATER, LOW_WATER) if tidal else None
@@ -169,12 +167,6 @@ def _rests_on(model: Model, stage: str, name: str) -> bool:
     return name in model.graph.ancestors(
         rule.part(part) for rule in model.checks if rule.stage == stage for part in parts
     )
-
-
-def _of_site(given: Input, name: str) -> Input:
-    """What a site has of its own is under `sites`. What it shares, or leaves to a default, is under `site`."""
-    own = given.path[:1] == ("site",) and not given.default and fold_key("".join(given.place.path[:1])) == "sites"
-    return attrs.evolve(given, path=("sites", name, *given.path[1:])) if own else given
 
 
 def result_of(

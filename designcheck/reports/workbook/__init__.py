@@ -16,6 +16,7 @@ from designcheck.reports.workbook.summary_page import SummaryPage
 from designcheck.reports.workbook.terms import CellPool
 from designcheck.reports.workbook.verdicts import LiveCase, overall
 from designcheck.reports.workbook.wording import say, status_text, status_words
+from designcheck.rules.verdicts import Assessment
 from designcheck.version import __version__
 
 SHEETS = 300  # results, each of which has a sheet
@@ -39,10 +40,15 @@ def _written(run: Run, options: Options) -> bytes:
     pages = []
     for number, result in enumerate(run.results, 1):
         compared = () if result.ruleset == run.ruleset else (result.ruleset,)
-        title = sheet_name(number, (result.element, case_name(result).render(options.language), *compared))
-        keys = ("compare" if compared else "result", *compared, result.element, result.load_case)
-        pages.append(CasePage(file, LiveCase(result, conditions, options, title, run.project.strict), keys))
+        names = (result.element, result.site) if result.site else (result.element,)
+        title = sheet_name(number, (*names, case_name(result).render(options.language), *compared))
+        keys = ("compare" if compared else "result", *compared, *names, result.load_case)
+        found = Assessment(result.model, result.case, strict=run.project.strict, memo=result.evaluation.memo)
+        case = LiveCase(result, conditions, options, title, found)
+        pages.append(CasePage(file, case, keys))
         pages[-1].write()
+        if case.calm and case.calm.title != title:
+            CasePage(file, case.calm, (*keys, "calm")).write()
     pool.row = (summary.page.name, "status")
     status = overall(page.case for page in pages if page.case.result.ruleset == run.ruleset)
     summary.write(pages, conditions, status)

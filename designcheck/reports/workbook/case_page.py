@@ -3,13 +3,15 @@
 from collections.abc import Sequence
 from itertools import groupby
 
+import attrs
+
 from designcheck.formula.layout import symbol
 from designcheck.formula.printing import Working
 from designcheck.formula.steps import Step
 from designcheck.formula.value_types import OBJECT, TRUTH
 from designcheck.messages import Text, msg
 from designcheck.reports.summary import where
-from designcheck.reports.workbook.case_table import CaseLink, CaseTable, angles_of
+from designcheck.reports.workbook.case_table import CaseLink, CaseTable
 from designcheck.reports.workbook.entries import Keys
 from designcheck.reports.workbook.file import WorkbookFile
 from designcheck.reports.workbook.formulas import FormulaText
@@ -19,6 +21,7 @@ from designcheck.reports.workbook.step_cells import LiveStep
 from designcheck.reports.workbook.terms import BLANK, Term, any_of, choose, concatenated, constant, pick, worst
 from designcheck.reports.workbook.verdicts import LiveCase, LiveCheck
 from designcheck.reports.workbook.wording import RUN_AGAIN, STATUS_KEYS, in_words, say, status_key, status_text
+from designcheck.rules.verdicts import Status
 
 
 class CasePage:
@@ -36,7 +39,9 @@ class CasePage:
 
     def write(self) -> None:
         case, page = self.case, self.table.page
-        title = Item(self._text(where(case.result)), "title", page.printed - 3)
+        name = self._text(where(case.result))
+        name = say("case.calm_of", self.options, name=name) if case.result.case.derived else name
+        title = Item(name, "title", page.printed - 3)
         verdict = Item(status_text(case.status, self.options), "verdict large", 3)
         page.add(title, verdict, *self.table.linked(CaseLink(("status",), status_key(case.status))), height=22)
         kind = type(case.result.subject).type_title()
@@ -137,21 +142,52 @@ class CasePage:
             [Item(status_text(status, options), "verdict") for status in statuses],
             check.row,
             source=self._source(rule.source, rule.basis),
-            note=pick(check.row, angles_of(self.case)) if verdicts[1:] else "",
+            note=check.condition if verdicts[1:] else "",
             link=CaseLink((*keys, "status"), status_key(check.status)),
             style="group",
         )
-        if all(verdict.active.always(False) for verdict in verdicts):
-            return
+        if not all(verdict.active.always(False) for verdict in verdicts):
+            self._numbers(check, statuses)
+        self._conditions(check)
+
+    def _conditions(self, check: LiveCheck) -> None:
+        """The check in the conditions that have no column, and the verdict over them all."""
+        case, page, options = self.case, self.table.page, self.options
+        derived = {"calm": case.calm, **case.others}
+        rows = [(key, each.check_of(check.rule)) for key, each in derived.items() if each]
+        rows = [(key, found) for key, found in rows if not found.status.always(Status.ABSENT)]
+        for key, found in (*rows, *([("all", check)] if rows or case.result.case.tide else ())):
+            status = worst((case.halt, found.status))
+            page.add(
+                Item(say(f"condition.{key}", options), span=page.printed - 5),
+                Item(choose(status >= RUN_AGAIN, "", found.condition) if key != "calm" else "", "small right"),
+                Item(choose(status >= RUN_AGAIN, BLANK, found.utilisation), "ratio"),
+                Item(status_text(status, options), "verdict", 3),
+                style="row",
+            )
+
+    def _numbers(self, check: LiveCheck, statuses: Sequence[Term]) -> None:
+        rule, options, keys = check.rule, self.options, tuple(check.rule.name.split("."))
+        verdicts = [one.verdicts[rule.name] for one in self.case.direction_cases]
         for part in ("demand", "capacity", "factor"):
             step = self.graph[rule.part(part)]
             lines, stale = self._lines(step)
+            link = self._link(step, lines, stale, check.row)
+            if link and step.kind:
+                link = attrs.evolve(
+                    link,
+                    content=choose(
+                        check.calm & (check.status < RUN_AGAIN),
+                        check.parts[part] / step.kind.factor("si"),
+                        link.content,
+                    ),
+                )
             self.table.add(
                 (say(f"check.{part}", options), "", self._formula(step, lines)),
                 [self._value(step, line) for line in lines],
                 check.row,
                 unit=step.kind.label(options.units) if step.kind else "",
-                link=self._link(step, lines, stale, check.row),
+                link=link,
             )
         pairs = zip(statuses, verdicts, strict=True)
         self.table.add(

@@ -1,6 +1,5 @@
-"""The columns of a calculation sheet, with a value for each direction."""
+"""The columns of a calculation sheet, with a value for each direction and water level."""
 
-import math
 from collections.abc import Sequence
 
 import attrs
@@ -13,10 +12,6 @@ from designcheck.reports.workbook.verdicts import LiveCase
 from designcheck.reports.workbook.wording import say
 
 _PRINTED_DIRECTIONS = 4  # with more, the one that governs is printed and all stand to the right
-
-
-def angles_of(case: LiveCase) -> list[str]:
-    return [f"{math.degrees(angle):.6g}°" for angle in case.result.case.directions]
 
 
 @attrs.frozen
@@ -42,7 +37,7 @@ class CaseTable:
         label, symbol, formula, value, unit, source, note, si, name = (
             say(f"column.{key}", self.case.options) for key in keys
         )
-        angles = angles_of(self.case)
+        angles = self.case.captions
         inside, beyond = self._placed(
             [Item(text, "right") for text in (angles if angles[1:] else [value])], self.case.row
         )
@@ -64,7 +59,7 @@ class CaseTable:
         style: str = "row",
         folded: bool = False,
     ) -> None:
-        """`lead` fills the label, the symbol and the formula. `row` is the direction that governs."""
+        """`lead` fills the label, the symbol and the formula. `row` is the one that governs."""
         inside, beyond = self._placed(values, row)
         ends = (Item(unit, "unit"), Item(source, "small"), Item(note, "small"))
         self.page.add(*lead, *inside, *ends, *self.linked(link), *beyond, style=style, folded=folded)

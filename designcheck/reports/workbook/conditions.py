@@ -28,15 +28,17 @@ class Conditions:
                     pool.row = (caption, ".".join(given.path))
                     self.inputs[given.path] = new_entry(pool, step, given.value, given)
         project = run.project
-        records = {("site",): project.site} | {
+        records = ({} if project.sites else {("sites", ""): project.site}) | {
             (group, name): record
-            for group in ("load_cases", "elements")
+            for group in ("sites", "load_cases", "elements")
             for name, record in getattr(project, group).items()
         }
         self.guards: dict[Keys, Guard] = {}
         for keys, record in records.items():
             pool.row = (caption, ".".join(keys))
-            self.guards[keys] = Guard(record, keys, self.inputs)
+            # What a site does not have of its own is in the cells that the sites share.
+            shared = {(*keys, *path[1:]): cell for path, cell in self.inputs.items() if path[0] == "site"}
+            self.guards[keys] = Guard(record, keys, shared | self.inputs if keys[0] == "sites" else self.inputs)
 
     def of(self, result: Result) -> dict[str, InputCell]:
         """One case's inputs, by their names in its graph."""
@@ -57,13 +59,13 @@ class Conditions:
     def heading(self, result: Result) -> InputCell | None:
         """The one direction that a load case gives. Two may part, which changes what is worked out."""
         given = [entry for name, entry in self.of(result).items() if name in STRUCTURAL]
-        return given[0] if len(given) == 1 else None
+        return given[0] if len(given) == 1 and given[0].step.name.endswith("_direction") else None
 
     def turned(self, result: Result) -> Term:
         """Whether a direction has been changed that the formulas cannot follow."""
-        given = (entry.changed for name, entry in self.of(result).items() if name in STRUCTURAL)
-        return any_of(() if self.heading(result) else given)
+        given = [entry.changed for name, entry in self.of(result).items() if name in STRUCTURAL]
+        return any_of(given if given[1:] else ())
 
     def guards_of(self, result: Result) -> list[Guard]:
-        keys = (("site",), ("load_cases", result.load_case), ("elements", result.element))
+        keys = (("sites", result.site), ("load_cases", result.load_case), ("elements", result.element))
         return [self.guards[each] for each in keys if each in self.guards]

@@ -48,7 +48,7 @@ class InputsPage:
     def _groups(self, conditions: Conditions) -> Iterator[tuple[str, Mapping[Keys, InputCell]]]:
         groups: dict[str, dict[Keys, InputCell]] = {}
         for keys, entry in sorted(
-            conditions.inputs.items(), key=lambda item: -("elements", "load_cases", "site").index(item[0][0])
+            conditions.inputs.items(), key=lambda item: -("elements", "load_cases", "sites", "site").index(item[0][0])
         ):
             groups.setdefault(say(f"inputs.{keys[0]}", self.options, name=keys[1]), {})[("input", *keys)] = entry
         for (ruleset, element, name), entry in sorted(conditions.numbers.items(), key=self._order):

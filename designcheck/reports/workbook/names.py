@@ -46,6 +46,12 @@ def _unused(name: str, taken: set[str]) -> str:
 
 
 def sheet_name(number: int, parts: Iterable[str]) -> str:
-    """The number keeps it apart from every other."""
-    name = re.sub(r"[\[\]:*?/\\'\"!\x00-\x1f\U00010000-\U0010ffff]", "_", " ".join((str(number), *parts)))
+    """The number keeps it apart from every other. Japanese Excel forbids the full-width marks too."""
+    name = re.sub(
+        r"[：＼￥¥／？＊［］＇\[\]:*?/\\'\"!\x00-\x1f\U00010000-\U0010ffff]", "_", " ".join((str(number), *parts))
+    )
     return name[:_SHEET].strip()
+
+
+def calm_sheet_name(name: str, word: str) -> str:
+    return f"{name[: _SHEET - len(word) - 1]} {word}"

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
+from functools import cached_property
 from typing import Any
 
 import attrs
@@ -17,10 +18,12 @@ from designcheck.reports.options import Options
 from designcheck.reports.workbook.conditions import Conditions
 from designcheck.reports.workbook.entries import InputCell
 from designcheck.reports.workbook.operations import moved
-from designcheck.reports.workbook.terms import BLANK, FALSE, TRUE, Term, any_of, choose, constant
+from designcheck.reports.workbook.terms import BLANK, FALSE, TRUE, Term, any_of, choose, concatenated, constant
 from designcheck.reports.workbook.translation import Translation
-from designcheck.reports.workbook.wording import say
+from designcheck.reports.workbook.wording import in_words, say
+from designcheck.rules.case import LEVEL
 from designcheck.rules.results import Result
+from designcheck.rules.verdicts import Assessment
 
 
 @attrs.frozen(eq=False)
@@ -42,23 +45,57 @@ class LiveStep:
         return self.value & ~self.lacking
 
 
-@attrs.define(eq=False)
+@attrs.define(eq=False, slots=False)
 class Setting:
-    """What the directions of one case share. `evaluation` has what the program needed, and nothing more."""
+    """What the rows of one case share. `typed` is the result as it was typed, if this is its calm day or a doubt.
+
+    `rising` are the steps that may change with the water level, and `turning` those that may from row to row.
+    """
 
     result: Result
-    evaluation: Evaluation
+    assessment: Assessment
     conditions: Conditions
     options: Options
     title: str
     inputs: Mapping[str, InputCell]
+    typed: Result
     numbers: dict[str, InputCell] = attrs.Factory(dict)
-    lines: dict[str, LiveStep] = attrs.Factory(dict)  # those that are the same in every direction
-    turning: set[str] = attrs.field()
+    lines: dict[tuple[str, int, int], LiveStep] = attrs.Factory(dict)  # by the step, its level and its direction
 
-    @turning.default
-    def _turning(self) -> set[str]:
+    @cached_property
+    def facing(self) -> set[str]:
         return resting_on(self.result.model.graph, {"direction"})
+
+    @cached_property
+    def rising(self) -> set[str]:
+        return resting_on(self.result.model.graph, {LEVEL}) if self.result.case.tide else set()
+
+    @cached_property
+    def turning(self) -> set[str]:
+        return self.facing | self.rising
+
+    @property
+    def evaluation(self) -> Evaluation:
+        """What the program needed, and nothing more."""
+        return self.assessment.evaluation
+
+    def level(self, row: int) -> Term:
+        """A row's water level, which keeps its share of the range when an end of that is changed."""
+        tide, levels = self.result.case.tide, self.assessment.levels
+        assert tide
+        assert levels
+        share = float(levels.shares[row // len(self.result.case.directions), 0])
+        high, low = (self.inputs[name].value if name else constant(0.0) for name in (tide.high, tide.low))
+        return high if share == 0 else low if share == 1 else (high + (low - high) * share).kept()
+
+    def caption(self, row: int) -> Term:
+        """A row's direction and level, where there are several."""
+        case, parts = self.result.case, list[Term | str]()
+        if case.searched or not case.tide:
+            parts.append(f"{math.degrees(self.assessment.directions[row]):.6g}°")
+        if case.tide:
+            parts += [" " * len(parts), in_words(self.result.model.graph[LEVEL], self.level(row), self.options)]
+        return concatenated(parts).kept()
 
 
 def resting_on(graph: Graph, names: Iterable[str]) -> set[str]:
@@ -76,31 +113,35 @@ class StepCells:
         self.graph, self.case = setting.result.model.graph, setting.result.case
         self.pool = setting.conditions.pool
         self.turning = setting.turning
-        self.lines: dict[str, LiveStep] = {}
+        self.level, self.direction = divmod(row, len(self.case.directions))
 
     def __getitem__(self, name: str) -> LiveStep:
-        lines = self.lines if name in self.turning else self.setting.lines
-        if name not in lines:
+        setting, lines = self.setting, self.setting.lines
+        key = (name, self.level if name in setting.rising else 0, self.direction if name in setting.facing else 0)
+        if key not in lines:
             with self.about(name):
                 step = self.graph[name]
-                lines[name] = self._input(step) if step.formula is None else self._step(step, step.formula)
-        return lines[name]
+                lines[key] = self._input(step) if step.formula is None else self._step(step, step.formula)
+        return lines[key]
 
     @contextmanager
     def about(self, name: str) -> Iterator[None]:
         """Caption the working cells that are made meanwhile."""
-        turned = name in self.turning and len(self.case.directions) > 1
-        caption = f"{name} {math.degrees(self.case.directions[self.row]):.6g}°" if turned else name
+        turned = name in self.setting.facing and len(self.case.directions) > 1
+        caption = f"{name} {math.degrees(self.case.directions[self.direction]):.6g}°" if turned else name
+        caption += f" #{self.level + 1}" if name in self.setting.rising else ""
         row, self.pool.row = self.pool.row, (self.setting.title, caption)
         yield
         self.pool.row = row
 
     def _input(self, step: Step) -> LiveStep:
-        conditions, result = self.setting.conditions, self.setting.result
-        if step.name == "direction" and (heading := conditions.heading(result)):
+        conditions, result = self.setting.conditions, self.setting.typed
+        if step.name == LEVEL and self.case.tide:
+            return LiveStep(self.setting.level(self.row))
+        if step.name == "direction" and not self.case.searched and (heading := conditions.heading(result)):
             return LiveStep(heading.value)
         if step.name == "direction":
-            return LiveStep(constant(float(self.case.directions[self.row])), stale=conditions.turned(result))
+            return LiveStep(constant(float(self.case.directions[self.direction])), stale=conditions.turned(result))
         if step.name not in self.case.inputs:
             return LiveStep(_blank(step), TRUE)
         if step.value_type == OBJECT:
@@ -169,12 +210,12 @@ class StepCells:
         if step.role == "input" and step.value_type == OBJECT:
             held = (key for key, given in self.case.inputs.items() if name in (key, *given.within))
             return any_of(self.setting.inputs[key].changed for key in held if key in self.setting.inputs).kept()
-        if name in self.setting.inputs:
+        if name in self.setting.inputs and name not in self.setting.rising:
             return self.setting.inputs[name].changed
         return moved(value)
 
     def _here(self, value: Any) -> Any:
-        """What the program found in this direction."""
+        """What the program found in this row."""
         found = np.asarray(value)
         return found.flat[self.row if found.size > 1 else 0].item()
 

@@ -9,25 +9,17 @@ from designcheck.records.record import fields_of, label_of
 from designcheck.reports.options import Options
 from designcheck.reports.summary import where
 from designcheck.reports.workbook.case_page import CasePage
-from designcheck.reports.workbook.case_table import angles_of
 from designcheck.reports.workbook.conditions import Conditions
 from designcheck.reports.workbook.entries import Keys
 from designcheck.reports.workbook.file import WorkbookFile
 from designcheck.reports.workbook.page import Item
-from designcheck.reports.workbook.terms import BLANK, Term, any_of, choose, count, pick
-from designcheck.reports.workbook.verdicts import (
-    ABSENT,
-    FAIL,
-    NOT_CHECKED,
-    PASS,
-    UNVERIFIED,
-    LiveCase,
-    LiveCheck,
-    overall,
-)
+from designcheck.reports.workbook.terms import BLANK, Term, any_of, choose, constant, count
+from designcheck.reports.workbook.verdicts import LiveCase, overall
 from designcheck.reports.workbook.wording import RUN_AGAIN, filled, say, status_key, status_text
+from designcheck.reports.workbook.worst import ABSENT, FAIL, NOT_CHECKED, PASS, UNVERIFIED, LiveCheck
+from designcheck.rules.case import OTHER_LEVEL
 
-_WIDTHS = (30, 11, 11, 8, 11, 11, 11, 9, 15, 14, 40)
+_WIDTHS = (30, 11, 11, 8, 11, 11, 11, 14, 15, 14, 40)
 
 
 class SummaryPage:
@@ -59,7 +51,8 @@ class SummaryPage:
         for warning in self.run.project_warnings:
             page.across(f"[{warning.id}] {self._text(warning.text)}", "row")
         page.heading(say("summary.how", self.options))
-        for key in ("edit", "fixed", "fresh", "names"):
+        tidal = ("tide",) * any(each.case.result.case.tide or OTHER_LEVEL in each.case.others for each in pages)
+        for key in ("edit", "fixed", *tidal, "fresh", "names"):
             page.across(say(f"how.{key}", self.options))
 
     def _verdict(self, title: str, ruleset: str, status: Term, keys: Keys) -> None:
@@ -80,7 +73,7 @@ class SummaryPage:
         self.page.across(filled(msg("report.counts"), counts, self.options))
 
     def _table(self, pages: Sequence[CasePage]) -> None:
-        keys = ("demand", "capacity", "unit", "safety", "factor", "utilisation", "direction")
+        keys = ("demand", "capacity", "unit", "safety", "factor", "utilisation", "condition")
         titles = (Item(say(f"check.{key}", self.options), "unit" if key == "unit" else "right") for key in keys)
         first, last = (self._text(msg(f"report.column.{key}")) for key in ("check", "verdict"))
         self.page.add(first, *titles, Item(last, "centre"), style="columns")
@@ -98,11 +91,8 @@ class SummaryPage:
         hidden = (check.status >= RUN_AGAIN) | check.status.equals(ABSENT)
         kinds = (case.result.model.graph[check.rule.part(part)].kind for part in ("demand", "capacity"))
         kind = max(filter(None, kinds), key=lambda each: (each is not NUMBER, each != kind_of(each.dim)))
-        demand, capacity, factor = (
-            choose(hidden, BLANK, pick(check.row, (f.part(check.rule, part) for f in case.direction_cases)))
-            for part in ("demand", "capacity", "factor")
-        )
-        size, searched = kind.factor(self.options.units), case.result.case.searched
+        demand, capacity, factor = (choose(hidden, BLANK, check.parts[key]) for key in ("demand", "capacity", "factor"))
+        size, searched = kind.factor(self.options.units), bool(case.result.case.searched or case.result.case.tide)
         self.page.add(
             self._text(check.rule.title),
             Item(demand / size, "figure"),
@@ -111,7 +101,7 @@ class SummaryPage:
             Item(factor / check.utilisation, "figure"),
             Item(factor, "figure"),
             Item(check.utilisation, "ratio"),
-            Item(choose(hidden, "", pick(check.row, angles_of(case))) if searched else "", "right"),
+            Item(choose(hidden | ~(check.calm | constant(searched)), "", check.condition), "right"),
             Item(status_text(check.status, self.options), "verdict"),
             style="row",
         )
