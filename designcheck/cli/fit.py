@@ -8,8 +8,8 @@ import click
 
 from designcheck.cli import options
 from designcheck.messages import msg, refuse
-from designcheck.reports.document import words_of
 from designcheck.reports.formats import suffix_of
+from designcheck.reports.options import Options
 from designcheck.reports.saving import check_output
 from designcheck.studies.fitting.fit import SUFFIXES, Fit
 from designcheck.studies.fitting.tank import fit_tank
@@ -54,6 +54,7 @@ def command() -> None:
 @click.option("--density", metavar="DENSITY", help="The water's density. By default 1000 kg/m^3.")
 @click.option("--start", metavar="TIME", help="Leave out the samples before this time.")
 @click.option("--end", metavar="TIME", help="Leave out the samples after this time.")
+@click.option("--sampling-interval", metavar="TIME", help="The time between samples, for a record with no times.")
 @_shared
 def tank(**settings: Any) -> None:
     """CD, CM and CL, and their laws in KC, from wave-tank records.
@@ -109,22 +110,15 @@ def _run(
 
 
 def _print(fit: Fit) -> None:
-    from rich.console import Console
-    from rich.table import Table
-    from rich.text import Text
+    from designcheck.cli.tables import print_table
+    from designcheck.reports.printer import Printer
 
-    console = Console(markup=False, highlight=False, emoji=False)
-    if not console.is_terminal:
-        console.width = 160
-    console.print(Text(fit.title.render(fit.language), "bold"), fit.citation.render(fit.language), sep="\n")
-    for each in reversed(fit.tables()):
-        table = Table(box=None, pad_edge=False, header_style="dim")
-        for column in each.columns:
-            table.add_column(Text(column.title), justify=column.align, overflow="fold")
-        for row in each.rows:
-            table.add_row(*(Text(words_of(cell)) for cell in row))
-        console.print("", table)
-    if fit.warnings:
-        console.print(Text("\n" + msg("report.warnings").render(fit.language), "bold"))
-    for warning in fit.warnings:
-        console.print(f"  {warning.render(fit.language)}")
+    out = Printer(Options(fit.language))
+    out.title(fit.title)
+    out.item(fit.citation, 0)
+    for table in reversed(fit.tables()):
+        print_table(out, table)
+    for heading, texts in fit.remarks():
+        out.heading(heading)
+        for text in texts:
+            out.item(text)

@@ -1,10 +1,11 @@
 """Text files as people save them, and the paths that one file gives for another."""
 
 import codecs
+import glob
 import hashlib
 import os
 import re
-from collections.abc import Collection
+from collections.abc import Collection, Iterable
 from pathlib import Path
 
 from designcheck.messages import InputError, Location, joined, refuse
@@ -94,6 +95,16 @@ def _attempt(data: bytes, encoding: str) -> str | None:
         return data.decode(encoding)
     except UnicodeDecodeError:
         return None
+
+
+def expanded(paths: Iterable[Path]) -> list[Path]:
+    """Windows shells leave `*.yaml` to the program. Square brackets are always part of a name."""
+    found: list[Path] = []
+    for path in paths:
+        wild = not os.path.exists(path) and set("*?") & set(str(path))
+        matches = sorted(glob.glob(str(path).replace("[", "[[]"), recursive=True)) if wild else ()
+        found += map(Path, matches) if matches else [path]
+    return found
 
 
 def named_file(text: str, place: Location, suffixes: Collection[str]) -> Path:

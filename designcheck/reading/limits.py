@@ -2,6 +2,9 @@
 
 FILE_BYTES = 2_000_000
 DATA_BYTES = 50_000_000  # a record, a workbook, a template or a logo
+TABLE_LINES = 2_000_000
+TABLE_COLUMNS = 1_000
+TABLE_CELLS = 20_000_000
 NESTING = 32
 NODES = 200_000  # after aliases are expanded
 TEXT_CHARACTERS = 4_000_000  # after aliases are expanded

@@ -7,6 +7,8 @@ import numpy as np
 
 from designcheck.formula import Solution
 from designcheck.messages import Location, msg, refuse
+from designcheck.reading.digits import Amount
+from designcheck.reading.kinds import LENGTH, TIME
 from designcheck.sea.record_file import Levels, read_levels
 from designcheck.sea.spectra import Array
 from designcheck.sea.wave_statistics import statistics, with_peaks
@@ -36,7 +38,12 @@ def measure_record(path: Path, unit: str | None, column: float | None, step: flo
         "duration": len(surface) * levels.step,
         "trough": -with_peaks(surface).min(),
     }
-    return Solution(attrs.asdict(found) | values, remark=msg("sea.record_method", samples=len(surface)))
+    remark = msg(
+        "sea.record_method", file=path.name, reading=levels.reading, samples=len(surface),
+        step=Amount(levels.step, TIME), height=Amount(found.significant_height, LENGTH),
+        period=Amount(found.significant_period, TIME),
+    )  # fmt: skip
+    return Solution(attrs.asdict(found) | values, remark=remark)
 
 
 def _without_tide(levels: Array, step: float) -> Array:

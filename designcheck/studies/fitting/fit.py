@@ -2,7 +2,7 @@
 
 import math
 import os
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from pathlib import Path
 from typing import Any, ClassVar
 
@@ -36,6 +36,16 @@ def outwards(low: float, high: float) -> tuple[str, str]:
     return f"{math.floor(low / units[0] + 1e-9) * units[0]:.3g}", f"{math.ceil(high / units[1] - 1e-9) * units[1]:.4g}"
 
 
+def readings_of(records: Iterable[tuple[str, Text | None]]) -> tuple[Text, ...]:
+    """How each record was read, with one line for all that were read alike."""
+    alike: dict[str, tuple[Text, list[str]]] = {}
+    for name, reading in records:
+        if reading:
+            alike.setdefault(reading.render(), (reading, []))[1].append(name)
+    named = ((joined([*names[:6], *["…"] * (len(names) > 6)]), reading) for reading, names in alike.values())
+    return tuple(msg("fit.about", name=names, message=reading) for names, reading in named)
+
+
 def _typed(text: str | None) -> str | None:
     return None if text is None else TextSpec().read(Scalar(text, Location()))
 
@@ -48,6 +58,7 @@ class Fit:
     files: tuple[Path, ...]
     synthetic: bool
     warnings: tuple[Text, ...]
+    readings: tuple[Text, ...] = ()
     source: str | None = attrs.field(default=None, converter=_typed)
     product: str | None = attrs.field(default=None, converter=_typed)
     extends: str = "jp-guideline"
@@ -91,15 +102,21 @@ class Fit:
         """The JSON's contents."""
         warnings = [warning.render(self.language) for warning in self.warnings]
         about = {"source": self.citation.render(self.language), "synthetic": self.synthetic}
-        return {"format": FORMAT, **about, **self.data(), "warnings": warnings}
+        readings = [reading.render(self.language) for reading in self.readings]
+        return {"format": FORMAT, **about, **self.data(), "readings": readings, "warnings": warnings}
+
+    def remarks(self) -> list[tuple[Text, tuple[Text, ...]]]:
+        """The lists under the results, each with its heading."""
+        lists = ((msg("table.how_read"), self.readings), (msg("report.warnings"), self.warnings))
+        return [(heading, texts) for heading, texts in lists if texts]
 
     def document(self) -> d.Document:
         blocks: list[d.Block] = [d.Paragraph(self.words("synthetic"), "warning")] * self.synthetic
         cited = attrs.evolve(self, synthetic=False).citation.render(self.language)
         blocks += [d.Heading(1, self.words("results"), "1"), d.Paragraph(cited), *self.tables()]
-        if self.warnings:
-            blocks.append(d.Heading(4, msg("report.warnings").render(self.language)))
-            blocks.append(d.Bullets(tuple((warning.render(self.language),) for warning in self.warnings)))
+        for heading, texts in self.remarks():
+            blocks.append(d.Heading(4, heading.render(self.language)))
+            blocks.append(d.Bullets(tuple((text.render(self.language),) for text in texts)))
         title = self.title.render(self.language)
         return d.Document(title, (*blocks, *self.details()), self.language, footer=f"designcheck {__version__}")
 

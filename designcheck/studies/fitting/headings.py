@@ -6,10 +6,12 @@ from collections.abc import Mapping, Sequence
 import attrs
 
 from designcheck.messages import InputError, Location, nearest, refuse
-from designcheck.reading.nodes import Scalar, fold_key
+from designcheck.reading.kinds import NUMBER
+from designcheck.reading.nodes import fold_key
 from designcheck.reading.quantities import readings
 from designcheck.reading.specs import QuantitySpec
-from designcheck.reading.tables import name_and_unit
+from designcheck.reading.tables import Table, name_and_unit, numbers, unit_size
+from designcheck.studies.results_table import Array
 
 
 @attrs.frozen
@@ -28,12 +30,12 @@ class ColumnHeading:
     def is_called(self, name: str) -> bool:
         return fold_key(name) in map(fold_key, [*self.aliases.split(), *([] if self.vague else [self.name])])
 
-    def scale(self, unit: str, place: Location) -> float:
-        """The size of a column's unit."""
+    def numbers(self, table: Table, column: int, unit: str) -> Array:
+        """A column of this quantity in SI units, with NaN where a sample is missing."""
         assert self.spec
-        if not unit and self.spec.kind and self.spec.kind.si:
-            raise refuse("fit.no_unit", place, name=self.name, unit=self.spec.kind.si)
-        return float(QuantitySpec(self.spec.kind).read(Scalar(f"1 {unit}".strip(), place)).value)
+        kind, place = self.spec.kind or NUMBER, table.title_place(column)
+        scale = unit_size(unit, kind, place) if unit or not kind.si else None
+        return numbers(table, column, self.spec, scale, marks=not self.condition, quote=True)
 
     def takes(self, unit: str) -> bool:
         try:
@@ -75,13 +77,18 @@ class Vocabulary:
         for heading in free:
             if heading.is_called(name):
                 return heading, unit
-        for mark in () if unit else re.finditer(r"\s*[_ /,]\s*", name):
+        for mark in re.finditer(r"\s*[_ /,]\s*", name):
             start, rest = name[: mark.start()], name[mark.end() :]
             if found := next((each for each in free if each.is_called(start) and each.takes(rest)), None):
-                return found, rest
+                return found, unit or rest
         symbol = re.search(r"[\s\u3040-\u9fff]([A-Za-zηθ]{1,2})$", name)
         sampled = (each for each in free if symbol and not each.condition and each.is_called(symbol[1]))
         return next(((each, unit) for each in sampled if not unit or each.takes(unit)), None)
+
+    def read_column(self, table: Table, column: int) -> tuple[ColumnHeading, str] | None:
+        """By its heading, or by the second name that a logger has for it."""
+        titles = (table.title(column), *table.header.aliases[column : column + 1])
+        return next(filter(None, map(self.read, titles)), None)
 
     def names_in(self, cells: Sequence[str]) -> set[str]:
         return {found[0].name for cell in cells[:100] if (found := self.read(cell))}

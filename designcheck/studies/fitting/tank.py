@@ -12,14 +12,15 @@ from designcheck.reading.specs import QuantitySpec
 from designcheck.reports import document as d
 from designcheck.reports.data import quantity
 from designcheck.studies.fitting import tank_report
-from designcheck.studies.fitting.fit import SOURCE, Data, Fit, in_each_language, outwards
+from designcheck.studies.fitting.fit import SOURCE, Data, Fit, in_each_language, outwards, readings_of
 from designcheck.studies.fitting.headings import FILE, TEST, ColumnHeading, Vocabulary
 from designcheck.studies.fitting.power_law import PowerLaw, fit_power_law
 from designcheck.studies.fitting.records import Paths, RecordReader
 from designcheck.studies.fitting.tank_test import GRAVITY, TankTest, reduce_record
+from designcheck.studies.fitting.timing import TIME
 
 HEADINGS = (
-    ColumnHeading("time", QuantitySpec(k.TIME), "t elapsed_time 時間 時刻 経過時間"),
+    ColumnHeading(TIME, QuantitySpec(k.TIME)),
     ColumnHeading(
         "surface", QuantitySpec(k.LENGTH), "eta η elevation surface_elevation water_level 水位 水位変動 水面変位"
     ),
@@ -45,6 +46,9 @@ HEADINGS = (
     ),
     ColumnHeading("start", QuantitySpec(k.TIME, signed=True), "analysis_start 解析開始", condition=True, vague=True),
     ColumnHeading("end", QuantitySpec(k.TIME, signed=True), "analysis_end 解析終了", condition=True, vague=True),
+    ColumnHeading(
+        "sampling_interval", QuantitySpec(k.TIME, within=(1e-6, 60)), "dt Δt サンプリング間隔", condition=True
+    ),
     TEST,
     FILE,
 )
@@ -143,6 +147,7 @@ def fit_tank(
     density: Any = None,
     start: Any = None,
     end: Any = None,
+    sampling_interval: Any = None,
     columns: Mapping[str, str] | None = None,
     source: str | None = None,
     product: str | None = None,
@@ -158,7 +163,8 @@ def fit_tank(
     tests, problems = [], Problems()
     try:
         reader = RecordReader(Vocabulary(HEADINGS, columns or {}), _is_record, "fit.tank.no_header")
-        read = reader.read(records, reader.conditions(given | {"density": density, "start": start, "end": end}))
+        given |= {"density": density, "start": start, "end": end, "sampling_interval": sampling_interval}
+        read = reader.read(records, reader.conditions(given))
         for record in read:
             with problems.collect():
                 tests.append(reduce_record(record))
@@ -172,8 +178,10 @@ def fit_tank(
         fitted = {name: fit_power_law(KC, [getattr(test, name) for test in tests]) for name in ("CD", "CM", "CL")}
         laws = {name: law for name, law in fitted.items() if law}
         warnings = (*_about_the_whole(tests, laws, product), *(each for test in tests for each in test.warnings))
+        warnings += tuple(each for record in read for each in record.unusual(reader.vocabulary))
         return TankFit(
             tests=tuple(tests), laws=laws, files=tuple(reader.files), synthetic=any(each.synthetic for each in read),
+            readings=readings_of((test.name, test.reading) for test in tests),
             warnings=warnings, source=source, product=product, extends=extends, language=language,
         )  # fmt: skip
     except InputError as error:
@@ -181,4 +189,4 @@ def fit_tank(
 
 
 def _is_record(names: set[str]) -> bool:
-    return {"time", "force"} <= names and bool(names & {"surface", "velocity"})
+    return "force" in names and bool(names & {"surface", "velocity"})

@@ -6,9 +6,9 @@ from collections.abc import Iterator, Mapping
 import attrs
 import numpy as np
 
-from designcheck.messages import Location, Text, refuse
+from designcheck.messages import Location, Text, joined, msg, refuse
 from designcheck.reading.digits import Amount, figure
-from designcheck.reading.kinds import LENGTH, NUMBER
+from designcheck.reading.kinds import LENGTH, NUMBER, TIME
 from designcheck.sea.steady_wave import NotConvergedError
 from designcheck.sea.stokes import stokes_wave
 from designcheck.studies.fitting.records import TestRecord, about
@@ -61,6 +61,7 @@ class TankTest:
     CL: float | None
     accuracy: float | None
     trace: tuple[Array, Array, Array]
+    reading: Text
     warnings: tuple[Text, ...] = ()
 
 
@@ -68,7 +69,7 @@ def reduce_record(record: TestRecord) -> TankTest:
     model, depth, rho = ScaleModel.of(record), record.condition("depth"), record.condition("density") or FRESH_WATER
     if depth is not None and model.height >= depth:
         raise refuse("fit.model_above_water", record.place, height=Amount(model.height, LENGTH))
-    time, signals, warnings = _evenly_sampled(record)
+    time, signals, warnings, reading = _evenly_sampled(record)
     train = find_waves(time, signals.get("surface", signals.get("velocity", time)), record.place)
     low, high = train.extremes(signals.get("surface", signals.get("velocity", time)))
     H, T = float(np.mean(high - low)) if "surface" in signals else None, train.period
@@ -89,7 +90,7 @@ def reduce_record(record: TestRecord) -> TankTest:
     test = TankTest(
         record.name, model, depth, rho, H, T, train.count, um, "velocity" in signals, um * T / model.diameter,
         CD, CD_error, CM, CM_error, CL, math.sqrt(explained) if explained >= 0 else None,
-        (time[train.whole][shown], F[shown], fitted[shown]),
+        (time[train.whole][shown], F[shown], fitted[shown]), reading,
     )  # fmt: skip
     if any(np.abs(own / own.mean() - 1).max() > UNEVEN for own in (high - low, np.diff(train.crossings))):
         warnings.append(about(record, "uneven"))
@@ -100,12 +101,13 @@ def reduce_record(record: TestRecord) -> TankTest:
     return attrs.evolve(test, warnings=(*warnings, *_doubts(record, test)))
 
 
-def _evenly_sampled(record: TestRecord) -> tuple[Array, Mapping[str, Array], list[Text]]:
+def _evenly_sampled(record: TestRecord) -> tuple[Array, Mapping[str, Array], list[Text], Text]:
     """The signals in even steps of time, between the conditions `start` and `end`. Short gaps are bridged."""
     signals = {name: own[0] for name, own in record.samples.items() if not np.isnan(own[0]).all()}
-    if not ({"time", "force"} <= signals.keys() and signals.keys() & {"surface", "velocity"}):
+    if not (record.timing and "force" in signals and signals.keys() & {"surface", "velocity"}):
         raise refuse("fit.no_samples", record.place)
-    start, end, time = record.condition("start"), record.condition("end"), signals.pop("time")
+    start, end = record.condition("start"), record.condition("end")
+    time, timed_by = record.timing.seconds(record.condition("sampling_interval"))
     wanted = ~((time < (-np.inf if start is None else start)) | (time > (np.inf if end is None else end)))
     kept = wanted & ~np.isnan([time, *signals.values()]).any(axis=0)
     time, lines = time[kept], record.lines[kept]
@@ -119,7 +121,8 @@ def _evenly_sampled(record: TestRecord) -> tuple[Array, Mapping[str, Array], lis
     even = np.linspace(time[0], time[-1], round((time[-1] - time[0]) / steps[steps < 1.5 * step].mean()) + 1)
     missing = max(len(even) - len(time), 0)
     warnings = [about(record, "missing", count=missing)] if missing else []
-    return even, {name: np.interp(even, time, own[kept]) for name, own in signals.items()}, warnings
+    reading = msg("fit.reading", columns=joined((timed_by, record.reading)), step=Amount(even[1] - even[0], TIME, 3))
+    return even, {name: np.interp(even, time, own[kept]) for name, own in signals.items()}, warnings, reading
 
 
 def _from_theory(

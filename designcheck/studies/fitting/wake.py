@@ -13,7 +13,7 @@ from designcheck.reading.specs import QuantitySpec
 from designcheck.reports import document as d
 from designcheck.reports.data import quantity
 from designcheck.studies.fitting import wake_report
-from designcheck.studies.fitting.fit import SOURCE, Data, Fit, in_each_language
+from designcheck.studies.fitting.fit import SOURCE, Data, Fit, in_each_language, readings_of
 from designcheck.studies.fitting.headings import FILE, TEST, ColumnHeading, Vocabulary
 from designcheck.studies.fitting.records import Paths, RecordReader, TestRecord
 from designcheck.studies.fitting.wake_survey import Survey, reduce_survey
@@ -116,9 +116,11 @@ def fit_wake(
         warnings = [
             *([] if product else [msg("fit.warning.no_product")]),
             *(w for each in found for w in each.warnings),
+            *(w for each in records for w in each.unusual(reader.vocabulary)),
         ]
         return WakeFit(
             surveys=tuple(found), files=tuple(reader.files), synthetic=any(each.synthetic for each in records),
+            readings=readings_of((record.name, record.reading) for record in records),
             warnings=tuple(warnings), source=source, product=product, extends=extends, language=language,
         )  # fmt: skip
     except InputError as error:

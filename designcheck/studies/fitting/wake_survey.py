@@ -64,6 +64,8 @@ def momentum_thickness(position: Array, ratio: Array) -> float:
 def reduce_survey(record: TestRecord) -> Survey:
     speed, warnings = record.condition("speed"), list[Text]()
     width, area = record.needed("width", "332 mm"), record.needed("area", "85.21 m^2")
+    if blank := _blank_rows(record):
+        warnings.append(about(record, "rows_left_out", count=blank))
     if "thickness" in record.samples:
         values = record.samples["thickness"][0]
         names = record.names.get("slice", np.arange(1, len(values) + 1))
@@ -89,6 +91,13 @@ def reduce_survey(record: TestRecord) -> Survey:
     if not 0.05 <= survey.CD <= 10:
         raise refuse("fit.impossible_drag", record.place, CD=figure(survey.CD, 3))
     return survey
+
+
+def _blank_rows(record: TestRecord) -> int:
+    """The rows with a gap in a column that is used."""
+    speeds = "ratio" if "ratio" in record.samples else "velocity"
+    used = ("thickness",) if "thickness" in record.samples else ("position", speeds)
+    return int(np.isnan([column for name in used for column in record.samples[name]]).any(axis=0).sum())
 
 
 def _profiles(record: TestRecord) -> Iterator[tuple[str, Array, Array]]:
