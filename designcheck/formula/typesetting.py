@@ -40,7 +40,8 @@ def option_name(option: str | bool | np.bool_, step: Step | None = None) -> Text
     """
     if not isinstance(option, str):
         answer = "yes" if option else "no"
-        return msg(id if step and is_known(id := f"{step.label.id}_{answer}") else f"common.{answer}")
+        worded = f"{step.label.id}_{answer}" if step else ""
+        return msg(worded if is_known(worded) else f"common.{answer}")
     own = step.label.id.partition(".")[0] if step else ""
     ids = (f"{topic}.option.{option}" for topic in (own, "site", *sorted(topics())))
     return next((msg(id) for id in ids if is_known(id)), verbatim(option))

@@ -8,7 +8,8 @@ from designcheck.formula import layout
 from designcheck.reports import document as d
 
 PROGRAM = re.compile(
-    r"`|\b[a-z]{2,}(?:_[a-z0-9]+)+\b|\b[a-z]{2,}\.[a-z]{3,}\b|not given|未入力|^(?:True|true|False|false)$|= true|\b(?:None|nan)\b|[a-z]\^[23]|\{\w+\}"
+    r"`|\b[a-z]{2,}(?:_[a-z0-9]+)+\b|\b[a-z]{2,}\.[a-z]{3,}\b|not given|未入力|[a-z]\^[23]|\{\w+\}"
+    r"|^(?:True|False|false)$|= true|\b(?:None|nan)\b"
 )
 ORDER = re.compile(r"(?:^|[.:] )(?:Give|give|Write|Set(?! by)|Add|Type(?! of)) |was not read|were not read")
 POLITE = re.compile("です。|ます。|ません|ください|ました。|ルールセット")

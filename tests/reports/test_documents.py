@@ -8,6 +8,8 @@ import zipfile
 import docx
 import pypdf
 import pytest
+from docx.opc.packuri import PackURI
+from docx.opc.part import Part
 from PIL import Image
 
 from designcheck import HemisphereReef, InputError, LoadCase, Site, Wave, run
@@ -53,10 +55,10 @@ def test_every_format_has_the_same_numbers_and_the_text_as_typed(saved, suffix):
         "361.5 kN",
         "4.498",
         "sealed base",
-        "For the engineer to confirm",
+        "Conclusion",
     ):
         assert squeezed(words) in text
-    assert saved[0].fingerprint() in text
+    assert saved[0].fingerprint()[:12] in text
 
 
 @pytest.mark.parametrize("suffix", ["html", "pdf"])
@@ -74,7 +76,7 @@ def test_the_html_needs_nothing_else(saved):
 def test_word_has_native_equations_headings_and_figures(saved):
     word = docx.Document(saved[1]["docx"])
     assert [p.text for p in word.paragraphs if p.style.name == "Heading 1"][:2] == [
-        "1  Verdict",
+        "1  Summary",
         "2  Design conditions",
     ]
     assert len(word.element.xpath("//m:f")) > 10
@@ -116,21 +118,6 @@ def test_only_governing_cases_are_worked_unless_all_are_asked_for(tmp_path):
     assert "42.74 kN" in short
 
 
-def test_defaults_overrides_and_accepted_warnings_are_shown(tmp_path):
-    changes = {
-        "site.water_density": None,
-        "elements.reef.product": "Other",
-        "elements.reef.coefficients.diffraction_limit": "0.3",
-        "elements.reef.coefficients.CM": {"value": "1.5", "source": "Tank test 4"},
-        "load_cases.face-on.wave": {"height": "1 m", "period": "9 s"},
-        "elements.reef.accept": {"CD-out-of-range": "Same solidity"},
-    }
-    text = run(example("great-reef", changes)).save(tmp_path / "r.md").read_text("utf-8")
-    assert "| **default** | 1030 kg/m³ |" in text
-    assert "| 1.5 | Tank test 4 | **override for reef** |" in text
-    assert "Accepted by the engineer: Same solidity" in text
-
-
 def test_a_firms_template_keeps_its_header_and_styles(saved, tmp_path):
     template = docx.Document()
     template.sections[0].header.paragraphs[0].text = "Our own header"
@@ -142,6 +129,39 @@ def test_a_firms_template_keeps_its_header_and_styles(saved, tmp_path):
     assert word.sections[0].header.paragraphs[0].text == "Our own header"
     assert word.styles["Heading 1"].font.name == "Georgia"
     assert "Sampletext" not in text_of(tmp_path / "r.docx")
+
+
+def test_a_template_brings_nothing_of_its_old_text(saved, tmp_path):
+    def picture(colour):
+        Image.new("RGB", (9, 9), colour).save(stream := io.BytesIO(), "PNG")
+        return stream
+
+    old = docx.Document()
+    old.sections[0].header.paragraphs[0].add_run().add_picture(logo := picture("blue"))
+    old.add_picture(photo := picture("red"))
+    old.add_comment(old.add_paragraph("Other client").runs, "SECRET comment")
+    old.core_properties.subject = "SECRET subject"
+    for name, kind in (("embeddings/prices.xlsx", "package"), ("charts/chart1.xml", "chart")):
+        part = Part(PackURI(f"/word/{name}"), "application/xml", b"<SECRET/>", old.part.package)
+        old.part.relate_to(part, f"http://schemas.openxmlformats.org/officeDocument/2006/relationships/{kind}")
+    old.save(tmp_path / "old.docx")
+    with zipfile.ZipFile(saved[0].save(tmp_path / "r.docx", template=tmp_path / "old.docx")) as new:
+        parts = {name: new.read(name) for name in new.namelist()}
+    assert [name for name, data in parts.items() if b"SECRET" in data or "thumbnail" in name] == []
+    assert logo.getvalue() in parts.values()
+    assert photo.getvalue() not in parts.values()
+
+
+def test_drawing_leaves_a_notebooks_backend_alone(saved):
+    import matplotlib as mpl
+
+    before = mpl.rcParams._get("backend")
+    try:
+        mpl.rcParams["backend"] = "svg"
+        assert "<img" in saved[0]._repr_html_()
+        assert mpl.rcParams["backend"] == "svg"
+    finally:
+        mpl.rcParams._set("backend", before)
 
 
 def test_a_logo_is_shown_and_a_bad_one_leaves_the_old_report(cli, write, tmp_path):

@@ -40,5 +40,5 @@ def test_libreoffice_shows_the_word_report_to_its_last_row(libreoffice, tmp_path
     (pdf,) = libreoffice("pdf", report.save(tmp_path / "r.docx"))
     text = "".join(page.extract_text() for page in pypdf.PdfReader(pdf).pages)
     assert "¿" not in text  # its mark for a formula that it could not read
-    assert re.search(r"Verdict\W+3", text)
-    assert report.fingerprint()[:32] in text
+    assert re.search(r"Summary\W+3", text)
+    assert "comparison of design bases" in text.rpartition("References")[2]

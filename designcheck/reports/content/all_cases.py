@@ -30,10 +30,10 @@ def all_cases(local: Localiser, run: Run) -> Iterator[Block]:
 
 def _cases_across(local: Localiser, results: list[Result], titles: dict[str, Text], caption: str) -> Table:
     values = value_table(local, results, caption)
-    rows: Rows = [[local(title), *(local.rated(r.checks.get(name)) for r in results)] for name, title in titles.items()]
-    return Table(
-        values.columns, [*map(list, values.rows), *[[local.text("column.utilisation")]] * bool(rows), *rows], caption
-    )
+    rows: Rows = [[*row] for row in values.rows]
+    rows += [[local.text("column.utilisation")]] if titles else []
+    rows += ([local(title), *(local.rated(r.checks.get(name)) for r in results)] for name, title in titles.items())
+    return Table(values.columns, rows, caption)
 
 
 def _cases_down(local: Localiser, results: list[Result], titles: dict[str, Text], caption: str) -> Iterator[Table]:

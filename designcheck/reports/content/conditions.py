@@ -118,7 +118,7 @@ def element_conditions(
         yield Paragraph(local.text("only_sites", names=joined(element.sites)))
     slots = listed(element_slots(results), results, notation)
     rows: Rows = [_row(local, notation, [slot], run.project.remarks) for slot in slots]
-    rows += [[local.text("coefficients")], *map(list, constants.values())] if constants else []
+    rows += [[local.text("coefficients")], *([*row] for row in constants.values())] if constants else []
     yield _table(
         local, [row for row in rows if row], [local.text("column.value")], local.text("data_of", element=title)
     )

@@ -15,7 +15,7 @@ def named_files(run: Run) -> dict[str, bytes]:
 
 
 def attachments(run: Run) -> dict[str, bytes]:
-    """The project, what it includes, and its rulesets. A workbook or a record may hold more than a reader should see."""
+    """The project, what it includes, and its rulesets. A workbook or a record may hold more than should be sent."""
     own = run.project.path.name if run.project.path else ""
     return {
         name: data for name, data in named_files(run).items() if name == own or name.lower().endswith(YAML_SUFFIXES)

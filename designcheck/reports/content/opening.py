@@ -19,7 +19,8 @@ def cover(local: Localiser, run: Run) -> Cover:
     fields = run.project.document
     keys = ("number", "revision", "date", "client", "location", "firm")
     roles = ("prepared_by", "checked_by", *["approved_by"] * bool(fields.approved_by))
-    logo = fields.logo and clean_picture(run.project.files[fields.logo], fields.logo, fields.place_of("logo"))[0]
+    path = fields.logo
+    logo = clean_picture(run.project.files[path], path, fields.place_of("logo"))[0] if path else None
     return Cover(
         local.text("kind"),
         tuple((local(label_of(DocumentInfo, key)), fields.raw(key)) for key in keys if fields.raw(key)),

@@ -17,7 +17,7 @@ from designcheck.rules.results import Result
 
 @attrs.frozen(eq=False)
 class Premise:
-    """A coefficient, a required factor or a default. `basis` is also `default`, `override` or, with no source, empty."""
+    """A coefficient, a required factor or a default. `basis` may also be `default`, `override` or empty."""
 
     step: Step
     label: Text

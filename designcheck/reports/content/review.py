@@ -5,6 +5,7 @@ from collections.abc import Iterator
 import attrs
 
 from designcheck.elements.base.inputs import InputSlot
+from designcheck.formula.steps import Solution
 from designcheck.messages import Text, joined, msg
 from designcheck.messages.errors import dotted
 from designcheck.project.running import Run
@@ -116,7 +117,7 @@ def _solvers(local: Localiser, run: Run) -> Iterator[Block]:
     for result in run.under():
         for step in (result.model.graph[name] for name in result.model.order if name in result.used):
             solution = result.evaluation[step.name] if step.role == "solved" else None
-            if hasattr(solution, "converged") and (
+            if isinstance(solution, Solution) and (
                 solution.residual is not None or solution.iterations or not solution.converged
             ):
                 word = local.text("converged" if solution.converged else "not_converged")

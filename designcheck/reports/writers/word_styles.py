@@ -7,6 +7,7 @@ from typing import Any
 
 import docx
 from docx.enum.style import WD_STYLE_TYPE
+from docx.opc.constants import RELATIONSHIP_TYPE
 from docx.oxml import parse_xml
 from docx.oxml.ns import nsdecls, qn
 from docx.shared import Mm, Pt, RGBColor
@@ -94,21 +95,22 @@ def from_template(path: Path) -> Any:
 
 
 def _drop_old_content(word: Any) -> None:
-    """The old text's pictures, charts, workbooks, comments and notes are parts of their own, which would be saved too."""
+    """The old text's pictures, charts, workbooks, comments and notes are parts of their own, and would be saved."""
     part, package = word.part, word.part.package
     named = set(part.element.xpath("//@r:id"))  # only the page's header and footer are left to name any
     for id, relation in list(part.rels.items()):
         if id not in named and relation.reltype.rpartition("/")[2] not in _LOOK:
             del part.rels[id]
+    quotes_properties = any(b"DOCPROPERTY" in part.rels[id].target_part.blob for id in named if id in part.rels)
     for id, relation in list(package.rels.items()):  # the thumbnail shows the old first page
-        if relation.reltype.rpartition("/")[2] != "officeDocument":
+        if relation.reltype.rpartition("/")[2] not in ("officeDocument", *["custom-properties"] * quotes_properties):
             del package.rels[id]
     settings = word.settings
     for each in settings.element.xpath(
         " | ".join((*_OLD_SETTINGS, "w:footnotePr/w:footnote", "w:endnotePr/w:endnote"))
     ):
         each.getparent().remove(each)
-    settings.part.rels.clear()
+    part.part_related_by(RELATIONSHIP_TYPE.SETTINGS).rels.clear()
 
 
 def add_missing_styles(word: Any) -> None:
