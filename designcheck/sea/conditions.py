@@ -3,6 +3,7 @@
 import attrs
 
 from designcheck.formula import Sheet, given, where
+from designcheck.reading.kinds import SLOPE
 from designcheck.sea.current_profile import declare_current
 from designcheck.sea.design_wave import declare_design_wave
 from designcheck.sea.load_case import LoadCase
@@ -28,4 +29,5 @@ def declare_depth(s: Sheet) -> None:
     h0, level = Site.depth, LoadCase.water_level
     s.section("site.water", source="geometry")
     h = s.step(Water.depth, where(given(level), h0 + level, h0), "h")
+    s.step(Water.wave_slope, Site.seabed.slope, "m", kind=SLOPE)
     s.require(h > 0, "dry", at=(LoadCase.water_level, Site.tide.low))

@@ -3,7 +3,6 @@
 from designcheck.formula import Expr, Sheet, exp, given, maximum, minimum, sqrt, tanh, where
 from designcheck.reading.kinds import LENGTH
 from designcheck.sea.load_case import LoadCase
-from designcheck.sea.site import Site
 from designcheck.sea.steps import SeaState, Water, Waves
 
 
@@ -21,6 +20,12 @@ def declare_design_wave(s: Sheet) -> None:
     Hmax = s.step(
         SeaState.maximum_height, where(offshore, greatest, given(LoadCase.sea.record), measured, at_site), "H_max"
     )
+    shoaled = s["shoaling"] * s["offshore_height"]
+    s.step(
+        "depth_limited",
+        where(offshore, (shoaled > H13) | (ratio * shoaled > Hmax), ratio * H13 > at_site),
+        label="site.depth_limited",
+    )
     design = s.step("design_wave_height", where(choice.is_("maximum"), Hmax, H13), "H", kind=LENGTH)
     s.section("wave.from_sea")  # a typed wave owes nothing to Goda
     H = s.step(Waves.height, where(given(LoadCase.sea), design, LoadCase.wave.height), "H")
@@ -28,7 +33,7 @@ def declare_design_wave(s: Sheet) -> None:
 
 
 def _from_offshore(s: Sheet, ratio: Expr) -> tuple[Expr, Expr]:
-    h, m, L0, k = Water.depth, Site.seabed.slope, Waves.deep_length, Waves.wavenumber
+    h, m, L0, k = Water.depth, Water.wave_slope, Waves.deep_length, Waves.wavenumber
     Kr, Kd, H = LoadCase.sea.refraction, LoadCase.sea.diffraction, SeaState.height
     bent = where(given(Kr), Kr * H, H)
     H0 = s.step("offshore_height", where(given(Kd), Kd * bent, bent), "H_0′", source="manual", basis="second-hand")

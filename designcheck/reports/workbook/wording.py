@@ -27,6 +27,7 @@ from designcheck.rules.verdicts import Status
 RUN_AGAIN, BAD_INPUT = len(Status), len(Status) + 1
 # What a defined name holds, in any language: the words of the JSON, and the workbook's own.
 STATUS_KEYS = (*(status.word for status in Status), "run_again", "bad_input")
+_MARK = "\uffff"  # no character, so no typed text can hold it
 
 
 def say(id: str, options: Options, **parameters: Any) -> str:
@@ -55,8 +56,8 @@ def _listed(index: Term, words: list[str]) -> Term:
 
 def filled(message: Text, blanks: Mapping[str, Operand], options: Options) -> Term:
     """A message with formulas in place of its `{names}`."""
-    marked = message.fill({name: f"\x03{name}\x03" for name in blanks}).render(options.language, options.units)
-    return concatenated(blanks[part] if at % 2 else part for at, part in enumerate(marked.split("\x03")))
+    marked = message.fill({name: f"{_MARK}{name}{_MARK}" for name in blanks}).render(options.language, options.units)
+    return concatenated(blanks[part] if at % 2 else part for at, part in enumerate(marked.split(_MARK)))
 
 
 def in_words(step: Step, value: Term, options: Options) -> Term:
