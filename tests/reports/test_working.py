@@ -4,7 +4,7 @@ import pytest
 
 from designcheck.calculation import Calculation
 from designcheck.formula import maximum, root, sqrt, where
-from designcheck.formula.layout import Fenced, Numeral, Row, Sign, lines, plain
+from designcheck.formula.layout import Fenced, Numeral, Row, Sign, Symbol, lines, plain
 from designcheck.reports.content.statements import facts, without_advice
 
 
@@ -76,8 +76,10 @@ def test_each_verdict_stands_under_its_own_working(printed):
 
 def test_a_long_bracket_starts_its_own_line():
     terms = [part for _ in range(9) for part in (Sign("+"), Numeral("1.2345"))]
-    product = Row((Numeral("12345678901234567890"), Sign("×"), Fenced(Row((Numeral("1"), *terms)))))
-    assert plain(lines(product, 40)[0]) == "12345678901234567890"
+    product = Row(
+        (Symbol("y"), Sign("="), Numeral("12345678901234567890"), Sign("×"), Fenced(Row((Numeral("1"), *terms))))
+    )
+    assert plain(lines(product, 40)[0]) == "y = 12345678901234567890"
 
 
 @pytest.mark.parametrize(
