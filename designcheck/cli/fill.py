@@ -43,7 +43,9 @@ def command(
     {{ dome.storm.sliding.status }}          a check's status, demand, capacity, utilisation...
     {{ site.depth | m | round(1) }}          an input
     {{ status }}, {{ document.number }}      the project's verdict and cover
+    {{ each check }}{{ check.title }}        in a table: a row for each check, element, load_case or site
     {{ dome.working }}, {{ dome.drawing }}   in Word, the whole working or a figure
+    {{ report.conditions }}                  in Word, a whole chapter of the report
     """
     from designcheck.reports.filling import fill, open_template
 
@@ -54,7 +56,7 @@ def command(
     with progress_bar(msg("cli.checking").render(language)) as progress:
         found = run_project(loaded, progress)
     report = Report(found.project, found.results, found.project_warnings)
-    filled = fill(report, template, output, report.options(full=full))
+    filled = fill(report, template, output, report.options(full=full), warn=False)
     for line in (
         msg("fill.verdict", status=status_word(report.status), ruleset=report.ruleset),
         *verdict_lines(report),
@@ -62,4 +64,6 @@ def command(
         click.echo(line.render(language, loaded.units))
     for blank in dict.fromkeys(filled.blanks):
         click.echo(blank.render(language), err=True)
+    if filled.warning:
+        click.secho(filled.warning.render(language), fg="yellow", err=True)
     click.echo(msg("fill.wrote" if filled.count else "fill.no_fields", file=str(output)).render(language), err=True)

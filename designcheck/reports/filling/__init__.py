@@ -1,5 +1,6 @@
 """A firm's own workbook or Word document, with its `{{ fields }}` filled from a run."""
 
+import warnings
 from pathlib import Path
 
 from designcheck.messages import InputError, joined, refuse
@@ -24,8 +25,8 @@ def open_template(template: Path, output: Path) -> Archive:
     return Archive(read_bytes(template, limit=limits.DATA_BYTES), str(template))
 
 
-def fill(run: Run, template: Path, output: Path, options: Options) -> Filler:
-    """Write the filled copy, unless a field is wrong. What comes back has the `count` and the `blanks`."""
+def fill(run: Run, template: Path, output: Path, options: Options, *, warn: bool = True) -> Filler:
+    """Write the filled copy, unless a field is wrong. What comes back has the `count`, `blanks` and `warning`."""
     try:
         archive, filler = open_template(template, output), Filler(run, options, str(template))
         if template.suffix.lower() == ".docx":
@@ -39,4 +40,6 @@ def fill(run: Run, template: Path, output: Path, options: Options) -> Filler:
         write_file(output, data, [template, *run.files()])
     except InputError as error:
         raise InputError(error.problems, options.language) from None
+    if warn and filler.warning:
+        warnings.warn(filler.warning.render(options.language), stacklevel=3)
     return filler

@@ -85,7 +85,7 @@ class Dependents:
             for position, cell in cells.items():
                 if (formula := cell.find("{*}f")) is not None:
                     count += 1
-                    text = _text(formula, position, shared) if count <= TRACED_FORMULAS else ""
+                    text = formula_text(formula, position, shared) if count <= TRACED_FORMULAS else ""
                     area = area_of(formula.get("ref", "")) if formula.get("t") != "shared" else None
                     yield _Formula(sheet, _within(area, cells) if area else [position], self._reads(text, sheet))
 
@@ -128,7 +128,7 @@ def _within(area: CellRange, cells: Mapping[Position, Xml]) -> list[Position]:
     return [(row, column) for row in rows for column in columns if (row, column) in cells]
 
 
-def _text(formula: Xml, position: Position, shared: dict[str, tuple[str, Position]]) -> str:
+def formula_text(formula: Xml, position: Position, shared: dict[str, tuple[str, Position]]) -> str:
     """A cell's formula. One that was filled down is stored only in its first cell. A data table has none."""
     if formula.get("t") != "shared" or formula.text:
         shared[formula.get("si")] = formula.text or "", position

@@ -2,20 +2,29 @@
 
 import math
 import re
+from collections.abc import Mapping
 
 from designcheck.messages import Text, msg, verbatim
-from designcheck.reading.archive import Archive, Xml, child
+from designcheck.reading.archive import Archive, Xml, child, tag_of
 from designcheck.reading.spreadsheet import Position, Spreadsheet, address, area_of, text_of, texts_of
-from designcheck.reports.filling.fields import FIELD, Filler, paragraphs_of, set_text
+from designcheck.reports.filling.excel_rows import repeat_rows
+from designcheck.reports.filling.fields import FIELD, Filler, Row, paragraphs_of, set_text
+from designcheck.reports.filling.filters import Shown
+from designcheck.reports.filling.shifting import Insertion
 from designcheck.reports.filling.staleness import forget_stale_values
 
-CELL_CHARACTERS = 32_767  # Excel's own limit
+CELL_CHARACTERS, MARGIN_CHARACTERS = 32_767, 255  # Excel's own limits
+_LITERAL = re.compile(r'"[^"]*"|[\\_*].')  # in a number format
 
 
 def fill_workbook(archive: Archive, filler: Filler) -> bytes:
-    spreadsheet = Spreadsheet(archive)
+    spreadsheet, repeated = Spreadsheet(archive), {}
+    for sheet in spreadsheet.sheets:
+        repeated[sheet] = _, copies = repeat_rows(spreadsheet, sheet, filler)
+        spreadsheet = Spreadsheet(archive) if copies else spreadsheet
     cells = _Cells(spreadsheet, filler)
-    filled = {sheet: cells.fill(sheet) for sheet in spreadsheet.sheets}
+    filled = {sheet: cells.fill(sheet, *repeated[sheet]) for sheet in spreadsheet.sheets}
+    filler.row = None
     for sheet, part in spreadsheet.sheets.items():
         _fill_margins(spreadsheet, sheet, filler)
         for inner, kind in archive.reached(part, {"drawing", "chart", "chartUserShapes", "comments"}).items():
@@ -37,10 +46,10 @@ class _Cells:
 
     def __init__(self, spreadsheet: Spreadsheet, filler: Filler) -> None:
         self.spreadsheet, self.filler = spreadsheet, filler
-        self._numbers: dict[Xml, float | None] = {}
+        self._shown: dict[Xml, Shown] = {}
         self._typed: dict[Xml, str] = {}
 
-    def fill(self, sheet: str) -> list[Position]:
+    def fill(self, sheet: str, insertion: Insertion, copies: Mapping[int, Row]) -> list[Position]:
         spreadsheet, filled = self.spreadsheet, []
         tables = (
             spreadsheet.archive.xml(part) for part in spreadsheet.archive.reached(spreadsheet.sheets[sheet], {"table"})
@@ -50,7 +59,8 @@ class _Cells:
             string = spreadsheet.string(cell)
             if string is None and not re.search("[{｛]", cell.findtext("{*}f") or ""):
                 continue
-            where = verbatim(f"{sheet}!{address(position)}")
+            where = verbatim(f"{sheet}!{address((insertion.origin(position[0]), position[1]))}")
+            self.filler.row = copies.get(position[0])
             if string is None:
                 if field := FIELD.search(cell.findtext("{*}f")):
                     self.filler.object_to(field[0], where, msg("fill.in_formula"))
@@ -68,9 +78,15 @@ class _Cells:
         if string not in self._typed:
             self._typed[string] = text_of(string)
             self._fill_string(string, where)
-        if string not in self._numbers:
+            if tag_of(string) == "is" and self.filler.row and self._typed[string] and not text_of(string):
+                self._shown[string] = Shown("")
+                cell[:] = []  # an empty text would count in COUNTA, and rank above every number
+                del cell.attrib["t"]
+        if string not in self._shown:
             return False
-        if (number := self._numbers[string]) is not None:
+        if (number := self._shown[string].number) is not None:
+            if self._shown[string].percent and "%" in _LITERAL.sub("", self.spreadsheet.number_format(cell)):
+                number = float(f"{number / 100:.15g}")  # the format multiplies it by 100 again
             # Excel ranks any text above any number, so a dash in place of a safety factor would pass `>= 1.2`.
             cell[:] = []
             cell.set("t", "e" if math.isnan(number) else "n")
@@ -79,13 +95,13 @@ class _Cells:
 
     def _fill_string(self, string: Xml, where: Text) -> None:
         pieces = texts_of(string)
-        if field := FIELD.fullmatch(self._typed[string].strip()):
+        if field := self.filler.only_field(self._typed[string]):
             shown = self.filler.shown(field, where)
             for index, piece in enumerate(pieces):
                 set_text(piece, "" if index else _escaped(shown.text))
-            self._numbers[string] = shown.number
+            self._shown[string] = shown
         elif self.filler.fill_runs(pieces, where, _escaped):
-            self._numbers[string] = None
+            self._shown[string] = Shown("")
         else:
             return
         for reading in string.findall("{*}rPh"):  # they point at letters that have moved
@@ -104,7 +120,9 @@ def _fill_margins(spreadsheet: Spreadsheet, sheet: str, filler: Filler) -> None:
 
     for margin in spreadsheet.sheet(sheet).iterfind("{*}headerFooter/*"):
         if filler.fields(margin.text or "", where):
-            margin.text = FIELD.sub(value, margin.text)
+            typed, margin.text = margin.text, FIELD.sub(value, margin.text)
+            if (length := len(margin.text.encode("utf-16-le")) // 2) > MARGIN_CHARACTERS:
+                filler.object_to(typed, where, msg("fill.margin_too_long", count=length, limit=MARGIN_CHARACTERS))
             spreadsheet.archive.touch(spreadsheet.sheets[sheet])
 
 

@@ -28,6 +28,7 @@ class Shown:
 
     text: str
     number: float | None = None
+    percent: bool = False
 
 
 @attrs.define
@@ -104,7 +105,7 @@ class Filters:
             text = figure(number, value.amount.digits)
         if label and (self.form == "with_unit" or not (self.unit or self.form)):
             text += label if label == "°" else f" {label}"
-        return Shown(text, None if self.form == "with_unit" else number)
+        return Shown(text, None if self.form == "with_unit" else number, label == "%")
 
     def _rounded(self, number: float, limit: float | None) -> Decimal:
         """Rounded as asked, or less where that would hide on which side of its limit the number is."""

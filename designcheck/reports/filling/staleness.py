@@ -13,10 +13,7 @@ def forget_stale_values(spreadsheet: Spreadsheet, changed: Mapping[str, Iterable
     """A spreadsheet program works them out on opening. Any other finds no value, and so never an old one."""
     archive, dependents = spreadsheet.archive, Dependents(spreadsheet, changed)
     for sheet, position in dependents.formula_cells:
-        cell = spreadsheet.cells(sheet)[position]
-        cell[:] = [each for each in cell if tag_of(each) not in ("v", "is")]
-        for attribute in ("t", "vm"):  # they describe the value
-            cell.attrib.pop(attribute, None)
+        forget_value(spreadsheet.cells(sheet)[position])
         archive.touch(spreadsheet.sheets[sheet])
     for sheet, part in spreadsheet.sheets.items():
         for inner in archive.reached(part, {"drawing", "chart", "chartEx", "chartUserShapes"}):
@@ -28,6 +25,12 @@ def forget_stale_values(spreadsheet: Spreadsheet, changed: Mapping[str, Iterable
             archive.touch(part)
     _calculation_settings(spreadsheet.root).set("fullCalcOnLoad", "1")
     archive.touch(spreadsheet.part)
+
+
+def forget_value(cell: Xml) -> None:
+    cell[:] = [each for each in cell if tag_of(each) not in ("v", "is")]
+    for attribute in ("t", "vm"):  # they describe the value
+        cell.attrib.pop(attribute, None)
 
 
 def _clear_copies(root: Xml, sheet: str, dependents: Dependents) -> bool:

@@ -15,6 +15,7 @@ class FieldNumber:
     amount: Amount
     limit: float | None = None
     ratio: bool = False  # a utilisation or a safety factor
+    verdict: str = attrs.field(default="", eq=False)  # the status that a reader can tell from it
 
 
 @attrs.frozen
@@ -23,6 +24,7 @@ class FieldWord:
 
     code: str
     text: Text
+    verdict: str = attrs.field(default="", eq=False)
 
 
 @attrs.frozen
@@ -30,6 +32,20 @@ class Blank:
     """A proper name that has no value in this run, such as the utilisation of a check that was not made."""
 
     kind: Kind | None = None
+
+
+@attrs.frozen
+class BySite:
+    """A name whose value differs from one of these sites to another."""
+
+    sites: tuple[str, ...]
+
+
+@attrs.frozen
+class Chapter:
+    """A whole chapter of the report."""
+
+    name: str
 
 
 @attrs.frozen
@@ -45,3 +61,6 @@ class Figures:
 
     result: Result
     name: str = ""
+
+
+Insert = Chapter | FieldWorking | Figures

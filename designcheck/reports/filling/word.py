@@ -9,27 +9,33 @@ from designcheck.reading.archive import Archive, Xml, child, tag_of
 from designcheck.reports import summary
 from designcheck.reports.content.localiser import Localiser
 from designcheck.reports.document import Block, Picture
-from designcheck.reports.filling.fields import FIELD, Filler, TemplateParagraph, paragraphs_of, set_text
+from designcheck.reports.filling.fields import Filler, TemplateParagraph, paragraphs_of, set_text
 from designcheck.reports.filling.filters import Shown
-from designcheck.reports.filling.values import FieldWorking, Figures
+from designcheck.reports.filling.values import Chapter, FieldWorking, Insert
+from designcheck.reports.filling.word_rows import remove_unused, repeat_rows
 
-INSERTS = 500  # fields that stand for a working or for figures
+INSERTS = 500  # fields that stand for a chapter, a working or figures
 _STORIES = {"header", "footer", "footnotes", "endnotes", "comments", "chart", "diagramData", "diagramDrawing"}
 
 
 def fill_document(archive: Archive, filler: Filler) -> bytes:
-    main, inserts = archive.main("document"), dict[int, list[Block]]()
+    main, inserts = archive.main("document"), dict[Xml, list[Block]]()
     for part, story in ({main: "body"} | archive.reached(main, _STORIES)).items():
-        for index, paragraph in enumerate(paragraphs_of(archive.xml(part))):
-            where, count = _place(paragraph, story, index), filler.count
-            field = FIELD.fullmatch(paragraph.text.strip())
+        root = archive.xml(part)
+        numbers = {paragraph.element: number for number, paragraph in enumerate(paragraphs_of(root))}
+        copies, number = repeat_rows(root, filler), 0
+        for paragraph in paragraphs_of(root):
+            rows = (copies[each] for each in paragraph.element.iterancestors("{*}tr") if each in copies)
+            filler.row, number = next(rows, None), numbers.get(paragraph.element, number)
+            where, count = _place(paragraph, story, number), filler.count
+            field = filler.only_field(paragraph.text)
             if field and story == "body" and not _inside(paragraph.element, "txbxContent") and filler.is_block(field):
                 value = filler.value(field, where)
                 if len(inserts) >= INSERTS:
                     filler.object_to(field[0], where, msg("fill.too_many_inserts", limit=INSERTS))
                 elif not isinstance(value, Shown):
-                    inserts[index] = _blocks(value, filler)
-                    if not inserts[index]:
+                    inserts[paragraph.element] = _blocks(value, filler)
+                    if not inserts[paragraph.element]:
                         filler.note_blank(field[0], where)
                 for piece in paragraph.pieces:
                     set_text(piece, "")
@@ -38,6 +44,8 @@ def fill_document(archive: Archive, filler: Filler) -> bytes:
             if filler.count > count:
                 _settle(paragraph)
                 archive.touch(part)
+        filler.row = None
+        remove_unused(copies)
     filler.problems.raise_any()
     return _with_blocks(archive, inserts, filler) if inserts else archive.packed()
 
@@ -72,10 +80,13 @@ def _settle(paragraph: TemplateParagraph) -> None:
                 piece.addnext(child(piece.getparent(), "br"))
 
 
-def _blocks(value: FieldWorking | Figures, filler: Filler) -> list[Block]:
+def _blocks(value: Insert, filler: Filler) -> list[Block]:
     from designcheck.reports.content.element import element_blocks
+    from designcheck.reports.content.report import chapter_blocks
 
     options = filler.options
+    if isinstance(value, Chapter):
+        return chapter_blocks(filler.run, value.name, options)
     if isinstance(value, FieldWorking):
         return list(element_blocks(filler.run, value.element, options))
     figures = (figure for figure in value.result.subject.figures(value.result) if value.name in ("", figure.name))
@@ -83,7 +94,7 @@ def _blocks(value: FieldWorking | Figures, filler: Filler) -> list[Block]:
     return [Picture(figure, local.text("figure_of", caption=figure.caption, where=where)) for figure in figures]
 
 
-def _with_blocks(archive: Archive, inserts: dict[int, list[Block]], filler: Filler) -> bytes:
+def _with_blocks(archive: Archive, inserts: dict[Xml, list[Block]], filler: Filler) -> bytes:
     import docx
     from docx.text.paragraph import Paragraph as WordParagraph
 
@@ -94,9 +105,8 @@ def _with_blocks(archive: Archive, inserts: dict[int, list[Block]], filler: Fill
         document: Any = docx.Document(io.BytesIO(archive.packed()))
     except (KeyError, ValueError, SyntaxError):
         raise archive.damaged() from None
-    elements = list(document.element.iter("{*}p"))
-    for index, blocks in inserts.items():
-        element = elements[index]
+    pairs = zip(archive.xml(archive.main("document")).iter("{*}p"), document.element.iter("{*}p"), strict=True)
+    for element, blocks in [(element, inserts[own]) for own, element in pairs if own in inserts]:
         insert_blocks(document, WordParagraph(element, document), blocks, filler.options.language, filler.options.units)
         _remove_emptied(element)
     buffer = io.BytesIO()

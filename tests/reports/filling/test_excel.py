@@ -174,3 +174,38 @@ def test_files_that_are_refused(cli, template, tmp_path, monkeypatch):
         with monkeypatch.context() as patch:
             patch.setattr(archive, limit, 10)
             assert "too large" in refusal(template)
+
+
+def test_a_percentage_is_not_multiplied_twice_in_a_cell_that_is_formatted_as_one(report, tmp_path):
+    with workbook(tmp_path / "t.xlsx") as book:
+        sheet = book.add_worksheet()
+        for row, code in enumerate(("0%", "0.0 %", '0" %"', "0.0")):
+            sheet.write(row, 0, "{{ dome.storm.sliding.utilisation | % }}", book.add_format({"num_format": code}))
+    filled = openpyxl.load_workbook(report.fill(tmp_path / "t.xlsx", tmp_path / "out.xlsx")).active
+    ratio = report.result("dome", "storm").checks["sliding"].utilisation
+    assert [cell.value for cell in filled["A"]] == pytest.approx([ratio, ratio, 100 * ratio, 100 * ratio])
+
+
+def test_a_footer_that_excel_could_not_open_is_an_error(report, tmp_path):
+    with workbook(tmp_path / "t.xlsx") as book:
+        book.add_worksheet("Calc").set_footer("&C" + "{{ input_hash }}" * 4)
+    with pytest.raises(InputError, match=r"Calc, header or footer.*258 characters.*255"):
+        report.fill(tmp_path / "t.xlsx", tmp_path / "out.xlsx")
+
+
+@pytest.mark.parametrize(
+    ("field", "warned"),
+    [
+        ("dome.tide.bearing.status", True),
+        ("rulesets.model-tests.status", True),
+        ("dome.storm.sliding.status", False),
+        ("dome.sliding.safety_factor", False),
+        ("status", False),
+    ],
+)
+def test_a_template_that_shows_no_failure_of_a_failing_project_gets_a_warning(cli, write, tmp_path, field, warned):
+    project = write((PROJECTS / "hemisphere-reef.yaml").read_text("utf-8").replace("friction: 0.6", "friction: 0.2"))
+    with workbook(tmp_path / "t.xlsx") as book:
+        book.add_worksheet().write("A1", f"{{{{ {field} }}}}")
+    found = cli("fill", project, tmp_path / "t.xlsx", "-o", tmp_path / "out.xlsx")
+    assert (found.exit_code, "fails in Sliding (dome, storm)" in found.stderr) == (0, warned)

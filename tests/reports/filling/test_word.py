@@ -101,3 +101,15 @@ def test_errors_say_where(filled):
     for line, (place, cause) in zip(str(error.value).splitlines(), expected, strict=True):
         assert place in line
         assert cause in line
+
+
+def test_a_field_stands_for_a_whole_chapter_of_the_report(filled, report):
+    document = docx.Document()
+    for text in ("Our conditions", "{{ report.conditions }}", "Our conclusion", "{{ report.conclusion }}", "Signed"):
+        document.add_paragraph(text)
+    found = filled(document)
+    text = "".join(found.element.body.itertext())
+    order = [
+        text.index(words) for words in ("Our conditions", "Friction coefficient", "Our conclusion", "Scour", "Signed")
+    ]
+    assert order == sorted(order) and "{{" not in text and found.tables
