@@ -1,6 +1,7 @@
-"""Checks made again at an unfavourable bound, as copies of the steps that the bound changes.
+"""Checks made again at an unfavourable bound, on copies of the steps that the bound changes.
 
-The copies are ordinary formulas, so they work on arrays and in a workbook, and are evaluated only where needed.
+The copies are ordinary formulas, so they work on arrays and in a workbook. Most bounds are never tried, so a copy
+is made only when it is asked for. Its name says what it is: `bound.2+5.scour` is `scour` at bounds 2 and 5.
 """
 
 import functools
@@ -10,128 +11,160 @@ import attrs
 
 from designcheck.formula import nodes as n
 from designcheck.formula.algebra import total, where
+from designcheck.formula.graph import Graph, _free_names
 from designcheck.formula.steps import Step
 from designcheck.formula.value_types import TRUTH
-from designcheck.messages import Location, Text
+from designcheck.messages import Text, msg
 from designcheck.rules.rules import AtBound, CheckRule, RangeRule
 
-PREFIX = "bound."  # of every step that is made here
+PREFIX = "bound."
 TOGETHER = "bounds-together"
-_PARTS = ("applies", "fails_when", "demand", "capacity", "factor")
+_JOINT = "+"  # starts the bounds of a copy in which each counts only where it is tried
+Bounds = tuple[int, ...]
 
 
 @attrs.frozen(eq=False)
 class Bound:
-    """Where the step `tried` holds, the checks are made again with `values` in place of those steps."""
+    """Where the step `tried` holds, the checks are made again. `values` names the step that replaces each step."""
 
     id: str
     tried: str
-    values: Mapping[str, n.Expr]
+    values: Mapping[str, str]
     typed: str
     message: Text
     source: Text | None
-    place: Location
 
 
-def bounded(
-    steps: dict[str, Step], checks: Sequence[CheckRule], bounds: Sequence[Bound], together: Text
-) -> list[RangeRule]:
-    """A range for each check that each bound can change, and one for all of them at once. It adds to `steps`."""
-    return list(_Copier(steps, bounds).ranges(checks, together)) if bounds else []
+def outcome_steps(check: CheckRule) -> Iterator[Step]:
+    """Whether a check holds, and its utilisation."""
+    parts = ("applies", "fails_when", "demand", "capacity", "factor")
+    applies, fails, demand, capacity, factor = (n.Name(check.part(part)) for part in parts)
+    holds = ~applies | (~fails & (factor * demand <= capacity) & (capacity >= 0))
+    yield Step(check.part("holds"), "rule", check.title, holds, value_type=TRUTH)
+    yield Step(check.part("ratio"), "rule", check.title, factor * demand / capacity)
 
 
 def _all(word: str, conditions: Iterable[n.Expr]) -> n.Expr:
     return functools.reduce(lambda a, b: n.Logic(word, (a, b)), conditions)
 
 
-class _Copier:
-    def __init__(self, steps: dict[str, Step], bounds: Sequence[Bound]) -> None:
-        self.steps = steps
-        self.users: dict[str, list[str]] = {}
-        for name, step in steps.items():
-            for node in n.walk(step.formula) if step.formula is not None else ():
-                if isinstance(node, n.Name | n.IsGiven):
-                    self.users.setdefault(node.name, []).append(name)
+class BoundedGraph(Graph):
+    """It has every copy by name, but lists only the steps that were declared."""
+
+    def __init__(self, steps: Iterable[Step], bounds: Sequence[Bound]) -> None:
+        super().__init__(steps)
+        changes = {bound: self._resting_on(bound.values) for bound in bounds}
         # A bound on an earlier step changes more, and comes first, so that a later one can rest on it.
-        self.changes = {bound: self.resting_on(bound.values) for bound in bounds}
-        self.bounds = sorted(bounds, key=lambda bound: -len(self.changes[bound]))
-        self.copies: dict[tuple[str, tuple[Bound, ...], bool], n.Name] = {}
+        self._bounds = sorted(bounds, key=lambda bound: -len(changes[bound]))
+        self._changes = [changes[bound] for bound in self._bounds]
+        self._copies: dict[str, Step] = {}
+        self._ruled: list[str] = []  # the steps that the ranges name
 
-    def resting_on(self, names: Iterable[str]) -> set[str]:
-        found = list(names)
-        seen = set(found)
-        for name in found:
-            new = set(self.users.get(name, ())) - seen
-            seen |= new
-            found += new
-        return seen
+    def __getitem__(self, name: str) -> Step:
+        found = self._steps.get(name) or self._copies.get(name)
+        if found is None:
+            if not name.startswith(PREFIX):
+                raise KeyError(name)
+            found = self._copies.setdefault(name, self._made(name))
+        return found
 
-    def ranges(self, checks: Sequence[CheckRule], together: Text) -> Iterator[RangeRule]:
-        for check in checks:
-            own = [bound for bound in self.bounds if not self.changes[bound].isdisjoint(map(check.part, _PARTS))]
-            if not own:
-                continue
-            plain = self.outcome(check, ())
-            singles = [self.range(check, plain, (bound,), bound, bound.tried) for bound in own]
-            yield from singles
-            # Of a bound with several ends, the first stands for it.
-            several = tuple({bound.id: bound for bound in reversed(own)}.values())[::-1]
-            if len(several) > 1:
-                tried = [self.copy(bound.tried, several[:index], True) for index, bound in enumerate(several)]
-                conditions = (
-                    _all("or", (n.Name(bound.tried) for bound in several)),
-                    total(where(each, 1, 0) for each in tried) > 1,
-                    *(~n.Name(rule.applies) | n.Name(rule.valid) for rule in singles),
-                )
-                about = Bound(TOGETHER, "", {}, "; ".join(each.typed for each in several), together, None, Location())
-                yield self.range(check, plain, several, about, self.add("together", _all("and", conditions)).name)
+    def needs(self, name: str) -> list[str]:
+        if name not in self._needs:
+            formula = self[name].formula
+            self._needs[name] = [] if formula is None else list(dict.fromkeys(_free_names(formula)))
+        return self._needs[name]
 
-    def range(
-        self, check: CheckRule, plain: tuple[str, str], bounds: tuple[Bound, ...], about: Bound, tried: str
-    ) -> RangeRule:
-        holds, utilisation = self.outcome(check, bounds)
-        at_bound = AtBound(plain[0], plain[1], utilisation)
+    def height(self, name: str) -> int:
+        if name not in self._heights and name not in self._steps:
+            formula = self[name].formula
+            self._heights[name] = 0 if formula is None else n.height(formula)
+        return super().height(name)
+
+    def ancestors(self, names: Iterable[str]) -> set[str]:
+        names = list(names)
+        copies = self._copies_under(names)
+        return super().ancestors((*names, *(other for name in copies for other in self.needs(name))))
+
+    def with_copies(self) -> list[str]:
+        """Every step, and every copy that a range may need, each after those that it rests on."""
+        return [*self, *self._copies_under(self._ruled)]
+
+    def _copies_under(self, names: Iterable[str]) -> list[str]:
+        """The copies that these steps are or may rest on, each after those that it needs."""
+        found: dict[str, None] = {}
+        waiting = [name for name in names if name not in self._steps]
+        while waiting:
+            first = [other for other in self.needs(waiting[-1]) if other not in self._steps and other not in found]
+            if first:
+                waiting += first
+            else:
+                found[waiting.pop()] = None
+        return list(found)
+
+    def ranges(self, check: CheckRule) -> Iterator[RangeRule]:
+        """One for each bound that can change a check, and one for all of them at once."""
+        own = [index for index, changes in enumerate(self._changes) if check.part("holds") in changes]
+        singles = [self._range(check, (index,), self._bounds[index]) for index in own]
+        yield from singles
+        # Of a bound with several ends, the first stands for it.
+        several = tuple(sorted({self._bounds[index].id: index for index in reversed(own)}.values()))
+        if len(several) > 1:
+            tried = (self._tried(several[: count + 1], True) for count in range(len(several)))
+            conditions = (
+                _all("or", (n.Name(self._bounds[index].tried) for index in several)),
+                total(where(each, 1, 0) for each in tried) > 1,
+                *(~n.Name(rule.applies) | n.Name(rule.valid) for rule in singles),
+            )
+            name, typed = f"{PREFIX}all.{check.name}", ", ".join(self._bounds[index].typed for index in several)
+            self._copies[name] = Step(name, "rule", check.title, _all("and", conditions), value_type=TRUTH)
+            yield self._range(check, several, Bound(TOGETHER, name, {}, typed, msg("rules.bound.together"), None))
+
+    def _range(self, check: CheckRule, bounds: Bounds, about: Bound) -> RangeRule:
+        plain = check.part("holds"), check.part("ratio")
+        holds, ratio = (self._copy(name, bounds, len(bounds) > 1).name for name in plain)
         affects = (check.part("applies"),)  # so that a check which applies only at the bound counts too
-        return RangeRule(
-            about.id, holds, tried, affects, check.title, about.typed, about.message, about.source, at_bound
-        )
+        self._ruled += (about.tried, holds, ratio)
+        told = (about.typed, about.message, about.source)
+        return RangeRule(about.id, holds, about.tried, affects, check.title, *told, AtBound(*plain, ratio))
 
-    def outcome(self, check: CheckRule, bounds: tuple[Bound, ...]) -> tuple[str, str]:
-        """The steps that say whether a check holds, and its utilisation."""
-        joint = len(bounds) > 1
-        applies, fails, demand, capacity, factor = (self.copy(check.part(part), bounds, joint) for part in _PARTS)
-        holds = ~applies | (~fails & (factor * demand <= capacity) & (capacity >= 0))
-        utilisation = self.add(check.part("utilisation"), factor * demand / capacity, truth=False)
-        return self.add(check.part("holds"), holds).name, utilisation.name
+    def _resting_on(self, names: Iterable[str]) -> set[str]:
+        found = set(names)
+        for name in self._steps:
+            if not (found.isdisjoint(self._needs[name]) and found.isdisjoint(self._tested[name])):
+                found.add(name)
+        return found
 
-    def add(self, name: str, formula: n.Expr, *, truth: bool = True) -> n.Name:
-        own = f"{PREFIX}{len(self.steps)}.{name}"
-        self.steps[own] = Step(own, "rule", Text(own=(("en", name),)), formula, value_type=TRUTH if truth else None)
-        return n.Name(own)
+    def _copy(self, name: str, bounds: Bounds, joint: bool) -> n.Name:
+        """A step as it is at these bounds. Those after the last that changes it are left out of its name."""
+        while bounds and name not in self._changes[bounds[-1]]:
+            bounds = bounds[:-1]
+        return n.Name(f"{PREFIX}{_JOINT * joint}{'+'.join(map(str, bounds))}.{name}" if bounds else name)
 
-    def copy(self, name: str, bounds: tuple[Bound, ...], joint: bool) -> n.Name:
-        """A step as it is at these bounds. In a `joint` copy, each bound counts only where it is tried."""
-        last = max((index for index, bound in enumerate(bounds) if name in self.changes[bound]), default=-1)
-        key = (name, bounds := bounds[: last + 1], joint)
-        if not bounds or name not in self.steps:
-            return n.Name(name)
-        if key not in self.copies:
-            step, own = self.steps[name], f"{PREFIX}{len(self.steps)}.{name}"
-            self.copies[key], self.steps[own] = n.Name(own), step  # a root's formula names the step itself
-            role, place = "solved" if step.role == "solved" else "rule", step.place
-            replacing = [(bound, bounds[:index]) for index, bound in enumerate(bounds) if name in bound.values]
-            formula: n.Expr = n.Name(name)
-            if step.formula is not None and not replacing:
-                formula = self.rewritten(step.formula, bounds, joint)
-            elif joint:  # where the last bound on it is not tried, it is as the others leave it
-                formula = self.copy(name, tuple(each for each in bounds if each is not replacing[-1][0]), joint)
-            for bound, earlier in replacing[-1:]:
-                value, role, place = self.rewritten(bound.values[name], earlier, joint), "rule", bound.place
-                formula = where(self.copy(bound.tried, earlier, joint) if joint else True, value, formula)
-            self.steps[own] = attrs.evolve(step, name=own, role=role, formula=formula, spec=None, key="", place=place)
-        return self.copies[key]
+    def _tried(self, bounds: Bounds, joint: bool) -> n.Expr:
+        """Whether the last of these bounds counts, given those before it."""
+        return self._copy(self._bounds[bounds[-1]].tried, bounds[:-1], joint) if joint else n.Word(True)
 
-    def rewritten(self, formula: n.Expr, bounds: tuple[Bound, ...], joint: bool) -> n.Expr:
+    def _replacing(self, name: str, bounds: Bounds) -> list[Bounds]:
+        """Each bound that replaces a step, with those before it."""
+        return [bounds[: at + 1] for at, index in enumerate(bounds) if name in self._bounds[index].values]
+
+    def _made(self, own: str) -> Step:
+        listed, _, name = own.removeprefix(PREFIX).partition(".")
+        step, joint = self._steps[name], listed.startswith(_JOINT)
+        bounds = tuple(map(int, listed.removeprefix(_JOINT).split("+")))
+        if replacing := self._replacing(name, bounds):
+            *earlier, last = replacing[-1]
+            formula: n.Expr = self._copy(self._bounds[last].values[name], tuple(earlier), joint)
+            if joint:
+                otherwise = self._copy(name, tuple(index for index in bounds if index != last), joint)
+                formula = where(self._tried(replacing[-1], joint), formula, otherwise)
+        else:
+            assert step.formula is not None
+            formula = self._rewritten(step.formula, bounds, joint)
+        role = "solved" if isinstance(formula, n.Solve) else "rule"
+        return attrs.evolve(step, name=own, role=role, formula=formula, spec=None, key="")
+
+    def _rewritten(self, formula: n.Expr, bounds: Bounds, joint: bool) -> n.Expr:
         done: dict[int, n.Expr] = {}
 
         def visit(node: n.Expr) -> n.Expr:
@@ -141,13 +174,11 @@ class _Copier:
 
         def fresh(node: n.Expr) -> n.Expr:
             if isinstance(node, n.Name):
-                return self.copy(node.name, bounds, joint)
+                return self._copy(node.name, bounds, joint)
             if isinstance(node, n.IsGiven):
-                giving = [(bound, bounds[:index]) for index, bound in enumerate(bounds) if node.name in bound.values]
-                tried = (self.copy(each.tried, earlier, joint) if joint else n.Word(True) for each, earlier in giving)
-                return _all("or", (node, *tried))
+                return _all("or", (node, *(self._tried(each, joint) for each in self._replacing(node.name, bounds))))
             if isinstance(node, n.Search):
-                node = attrs.evolve(node, variable=self.copy(node.variable, bounds, joint).name)
+                node = attrs.evolve(node, variable=self._copy(node.variable, bounds, joint).name)
             return node.with_parts(tuple(map(visit, node.parts())))
 
         return visit(formula)

@@ -7,7 +7,8 @@ from typing import Any
 import attrs
 
 from designcheck.formula import nodes as n
-from designcheck.formula.graph import Graph, unknown_name
+from designcheck.formula.algebra import where
+from designcheck.formula.graph import unknown_name
 from designcheck.formula.parser import RESERVED
 from designcheck.formula.sheet import Requirement, Sheet
 from designcheck.formula.steps import Step
@@ -18,7 +19,7 @@ from designcheck.reading.nodes import Scalar
 from designcheck.reading.numerals import fold
 from designcheck.reading.specs import truth_of
 from designcheck.rules.angles import misread_angles
-from designcheck.rules.bounds import Bound, bounded
+from designcheck.rules.bounds import Bound, BoundedGraph, outcome_steps
 from designcheck.rules.repeats import repeated
 from designcheck.rules.rules import CheckRule, RangeRule, RemarkRule
 from designcheck.rules.section import Entry, RuleSection
@@ -29,7 +30,7 @@ __all__ = ["CheckRule", "Model", "RangeRule", "RemarkRule", "bind"]
 
 @attrs.frozen(eq=False)
 class Model:
-    graph: Graph
+    graph: BoundedGraph
     checks: tuple[CheckRule, ...]
     ranges: tuple[RangeRule, ...]
     remarks: tuple[RemarkRule, ...]
@@ -70,16 +71,17 @@ class _ModelBuilder:
                 self.problems.found += unknown_name(name, self.steps, place).problems
         self.steps |= repeated(self.steps)
         order = tuple(self.steps)
-        if not self.problems.found:
-            self.ranges += bounded(self.steps, self.checks, self.bounds, msg("rules.bound.together"))
+        if self.bounds and not self.problems.found:
+            self.steps |= {step.name: step for check in self.checks for step in outcome_steps(check)}
         with self.problems.collect():
-            graph = Graph(self.steps.values())
+            graph = BoundedGraph(self.steps.values(), self.bounds)
             for check in self.checks:
                 self.compare(graph[check.part("demand")], graph[check.part("capacity")])
             for name in order:
                 if name in self.coefficients or name not in self.sheet.steps:
                     self.problems.found += misread_angles(graph, name)
         self.problems.raise_any()
+        self.ranges += (rule for check in self.checks for rule in graph.ranges(check))
         rules = (tuple(self.checks), tuple(self.ranges), tuple(self.remarks), tuple(self.sheet.requirements))
         return Model(graph, *rules, self.sheet.wanted, self.coefficients, order)
 
@@ -177,12 +179,16 @@ class _ModelBuilder:
         tried = self.condition(f"{key}.tried", None, True)
         self.steps[tried] = attrs.evolve(self.steps[tried], formula=applies & ~valid)
         message = self.text(entry["message"], entry.place) if entry["message"] else None
-        for end in entry["bound"]:
+        for index, end in enumerate(entry["bound"]):
             values = {self.reader.name(name, node.place): node for name, node in end.items()}
             typed = ", ".join(f"{name} = {' '.join(str(node.value).split())}" for name, node in values.items())
-            formulas = {name: self.reader.replacement(node, self.steps[name]) for name, node in values.items()}
+            replacing = {name: f"{key}.{index}.{name}" for name in values}
+            for name, node in values.items():
+                # The branch that is never taken makes the graph check the dimension.
+                formula = where(True, self.reader.replacement(node, self.steps[name]), n.Name(name))
+                self.steps[replacing[name]] = Step(replacing[name], "rule", verbatim(name), formula, place=node.place)
             said = message or msg("rules.bound.fails", values=typed)
-            self.bounds.append(Bound(entry.name, tried, formulas, typed, said, entry.source, entry.place))
+            self.bounds.append(Bound(entry.name, tried, replacing, typed, said, entry.source))
         if entry["note"]:
             self.remarks.append(RemarkRule(entry.name, "notes", tried, "", self.text(entry["note"], entry.place)))
 
