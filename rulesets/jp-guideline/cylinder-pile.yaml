@@ -30,7 +30,8 @@ coefficients:
   damping_ratio: {value: 0.01, source: practice, basis: assumed}
   ring_spread_factor: {value: 0.6, source: mechanics, basis: assumed}
 
-  buckling_length_factor: {value: "if(fixed_head, 1.2, 2)", source: mechanics, basis: assumed}
+  buckling_length_factor: {value: 2, source: mechanics, basis: assumed}
+  fixed_buckling_factor: {value: 1.2, source: practice, basis: assumed}
   buckling_factor: {value: 3, source: practice, basis: assumed}
   other_short_term: {value: 1, source: practice, basis: assumed}
   steepest_seabed:

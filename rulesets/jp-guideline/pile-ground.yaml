@@ -149,6 +149,12 @@ notes:
     message:
       en: With a blow count of zero the ground has no subgrade reaction for Chang's method, so p-y curves are used.
       ja: N 値が 0 で Chang の方法に用いる地盤反力係数が得られないため、p-y 曲線を用いた。
+  chang-compared:
+    about: chang_moment
+    when: on_springs
+    message:
+      en: The values by Chang's and Broms's methods are for comparison. The checks use those on p-y curves.
+      ja: Chang の方法および Broms の方法による値は参考値であり、照査には p-y 曲線による値を用いた。
   weightless-clay:
     about: design_moment
     when: weightless_clay

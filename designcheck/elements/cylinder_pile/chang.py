@@ -38,7 +38,8 @@ def declare_subgrade(s: Sheet, pile: "type[CylinderPile]", strata: Sequence[Stra
     wanted, lengths = s.coefficient("chang_factor", "r_C", usual=(2, 5)), []
     for layer, beta in zip(strata[:-1], betas, strict=False):
         assert layer.bottom is not None
-        whole = layer.between(S, layer.bottom)
+        within = maximum(layer.bottom - (S if layer.top is None else maximum(S, layer.top)), 0)
+        whole = layer.step(s, "layer_length", within, "l_d", kind=k.LENGTH)
         needed = where(wanted <= 0, 0, beta * whole <= wanted, whole, minimum(wanted / beta, whole))
         lengths.append(layer.step(s, "chang_part", needed, "l_C", kind=k.LENGTH))
         wanted = layer.step(s, "chang_rest", maximum(wanted - beta * whole, 0), "r_C", auxiliary=True)

@@ -25,7 +25,7 @@ def is_struck(e: Evaluation) -> bool:
 def drawing(e: Evaluation) -> Iterator[Figure]:
     elevation = Panel(_elevation(e), title=msg("figure.elevation"), width=3.6)
     yield Figure(
-        "drawing", msg("pile.figure.drawing"), [elevation, Panel(_section(e), title=msg("figure.section"))], 0.46
+        "drawing", msg("pile.figure.drawing"), [elevation, Panel(_section(e), title=msg("figure.section"))], 0.42
     )
 
 
@@ -89,6 +89,7 @@ def _at_the_head(e: Evaluation, top: float, tall: float) -> Iterator[Mark]:
         near, far = (0.0, top), (0.0, top + 0.09 * tall)
         down = bool(e["top_force"] > 0)
         yield Arrow(*((far, near) if down else (near, far)), equated(e, "top_force"), "tail" if down else "head")
+        yield Label((0, top + 0.15 * tall), " ")  # room for its text under the panel's title
     if e["head_couple"] > 0:
         yield Arc((0, top), D / 2 + 0.04 * tall, 0.45 * np.pi, -0.15 * np.pi, equated(e, "head_couple"), "moment")
 

@@ -122,3 +122,4 @@ class CylinderPile(Element):
         s.results("wavelength crest_height horizontal_force overturning_moment")
         s.results("impact_force rise_time impact_duration local_force natural_period dynamic_factor design_moment")
         s.results("top_deflection axial_capacity steel_mass")
+        s.results("chang_moment chang_deflection chang_length broms_length")  # shown beside p-y's too

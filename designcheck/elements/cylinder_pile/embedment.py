@@ -4,7 +4,7 @@ from typing import TYPE_CHECKING
 
 from designcheck.elements.cylinder_pile import ASSUMED
 from designcheck.elements.cylinder_pile.springs import CURVES
-from designcheck.formula import Expr, Sheet, maximum, root, sin, sqrt, where
+from designcheck.formula import Expr, Sheet, maximum, root, sin, sqrt, undefined, where
 from designcheck.mechanics.soil_springs import holding_length
 from designcheck.reading import kinds as k
 from designcheck.sea.site import Site
@@ -19,12 +19,16 @@ def declare_embedment(s: Sheet, pile: "type[CylinderPile]") -> None:
     s.section("ground.embedment_title", source="broms", basis="assumed")
     factor = s.coefficient("broms_factor", "F_s", zero=False, usual=(1, 6))
     Pu = s.step("broms_force", factor * P, "P_u")
-    leaning = where(s["soil_gives_way"], M0, M0 + s["leaning_force"] * s["top_deflection"])
-    Mu = s.step("holding_moment", factor * where(on_springs, leaning, maximum(s["bed_moment"], 0)), "M_u")
-    broms = _declare_broms(s, pile.diameter, Pu, Mu)
+    broms = _declare_broms(
+        s,
+        pile.diameter,
+        Pu,
+        s.step("broms_moment", factor * maximum(s["bed_moment"], 0), "M_B", label="holding_moment"),
+    )
 
     s.section("ground.embedment_title", **CURVES)
-    fixed = s["fixed_head"]
+    fixed, leaning = s["fixed_head"], s["leaning_force"] * s["top_deflection"]
+    Mu = s.step("holding_moment", factor * where(s["soil_gives_way"], M0, M0 + leaning), "M_u")
     inputs = {"springs": s["soil_springs"], "force": Pu, "moment": where(fixed, 0, Mu), "fixed": fixed}
     held = s.output("holding_length", s.solve("holding", holding_length, inputs), k.LENGTH, "l_u", key="length")
     chang, S = s.take("chang_length scour")
@@ -41,4 +45,4 @@ def _declare_broms(s: Sheet, D: Expr, Pu: Expr, Mu: Expr) -> Expr:
     s.step("sand_length", root(l, 0.5 * weight * D * l**3 * Kp, Mu + Pu * l, between=(0, longest)), "l_B")
     f = s.step("clay_depth", Pu / (9 * cu * D), "f")
     clay = s.step("clay_length", 1.5 * D + f + sqrt((Mu + Pu * (1.5 * D + f / 2)) / (2.25 * cu * D)), "l_B")
-    return s.step("broms_length", where(soil.kind.is_("clay"), clay, l), "l_B")
+    return s.step("broms_length", where(~s["uniform_soil"], undefined, soil.kind.is_("clay"), clay, l), "l_B")

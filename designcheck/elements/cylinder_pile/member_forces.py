@@ -22,7 +22,7 @@ def declare_method(s: Sheet, pile: "type[CylinderPile]", no_subgrade: Expr) -> N
     F, M, J, S, Mt = s.take("horizontal_force overturning_moment second_moment scour head_couple")
     s.step("static_moment", M + F * S, "M_s", auxiliary=True)
     lowered = J + 2 * S * where(given(pile.top_moment), M - Mt, M) + S**2 * F
-    s.step("static_second_moment", lowered, "J_s", kind=k.RIGIDITY, auxiliary=True)
+    s.step("static_second_moment", lowered, "B_s", kind=k.RIGIDITY, auxiliary=True)
 
 
 def declare_ground_load(s: Sheet) -> None:
@@ -32,7 +32,7 @@ def declare_ground_load(s: Sheet) -> None:
     s.section("ground.load_title", **ASSUMED)
     s.step("ground_force", where(struck, F + FI, F), "P")
     s.step("ground_moment", where(struck, M + FI * lever, M), "M_0")
-    s.step("ground_second_moment", where(struck, J + FI * lever**2, J), "J_0", kind=k.RIGIDITY)
+    s.step("ground_second_moment", where(struck, J + FI * lever**2, J), "B_0", kind=k.RIGIDITY)
     s.step("shear_above", where(struck, F + s["impact_shear"], F), "Q_0")
 
 

@@ -29,7 +29,8 @@ def declare_stresses(s: Sheet, pile: "type[CylinderPile]") -> None:
     axial = s.step("axial_stress", N / A, "σ_c", kind=k.STRESS)
     bending = s.step("bending_stress", s["design_moment"] / s["section_modulus"], "σ_b", kind=k.STRESS)
     factor = s.coefficient("buckling_length_factor", "K_e", zero=False, usual=(0.5, 3))
-    x = s.step("slenderness", factor * s["free_length"] / sqrt(I / A), "x", **ASSUMED)
+    held = s.coefficient("fixed_buckling_factor", "K_ef", zero=False, usual=(1, 3))
+    x = s.step("slenderness", where(s["fixed_head"], held, factor) * s["free_length"] / sqrt(I / A), "x", **ASSUMED)
 
     own, other = pile.allowable_compression, s["other_material"]
     euler = pi**2 * s["pile_modulus"] / (s.coefficient("buckling_factor", "ν_b", zero=False, usual=(1, 10)) * x**2)

@@ -102,6 +102,8 @@ def _limit(e: Evaluation) -> StepTable:
     found = solved(e, "holding")
     edges, forces, moments = (0.0, found["pivot"], found["length"]), found["forces"], -found["moments"]
     faces = ("front",) if e["fixed_head"] else ("front", "back")
+    sign = -1 if e["fixed_head"] else 1  # the head takes a sliding pile's moment
+    moments = sign * moments
     rows = [[msg(f"pile.table.{face}"), *edges[n : n + 2], forces[n], moments[n]] for n, face in enumerate(faces)]
     columns = _columns(
         ("face", None, ""), ("from", k.LENGTH, ""), ("to", k.LENGTH, ""), ("force", k.FORCE, ""), ("held", k.MOMENT, "")

@@ -51,7 +51,7 @@ def declare_loads(s: Sheet, pile: "type[CylinderPile]") -> None:
     Fw, Mw = _declare_waves(s, pile)
     shape = where(power, (2 * n + 1) / (2 * n + 3), 1 / 3)
     Jw = where(waves, s["wave_second_moment"], Fc * wet**2 * shape)
-    J = s.step("water_second_moment", Jw, "J_w", kind=k.RIGIDITY)
+    J = s.step("water_second_moment", Jw, "B_w", kind=k.RIGIDITY)
     F = s.step("water_force", where(waves, Fw, Fc), "F_w")
     M = s.step("water_moment", where(waves, Mw, Mc), "M_w")
 
@@ -62,7 +62,7 @@ def declare_loads(s: Sheet, pile: "type[CylinderPile]") -> None:
     moments = [where(each.acts, each.force * each.lever, 0) for each in dry]
     s.step("overturning_moment", total([M, *moments, where(given(pile.top_moment), couple, 0)]), "M")
     seconds = (where(each.acts, each.force * each.lever_squared, 0) for each in dry)
-    s.step("second_moment", total([J, *seconds]), "J", kind=k.RIGIDITY)
+    s.step("second_moment", total([J, *seconds]), "B", kind=k.RIGIDITY)
     weight = where(given(pile.top_mass), pile.top_mass * Site.gravity, 0)
     s.step("top_force", weight + given_or(pile.axial_load, 0), "N_0", kind=k.FORCE)
 
@@ -93,7 +93,7 @@ def _declare_waves(s: Sheet, pile: "type[CylinderPile]") -> tuple[Expr, Expr]:
         along = by_drag + by_inertia
         size = where(given(Water.crossing_angle), sqrt(along**2 + across**2), abs(along))
         found.append(s.step(f"wave_{name}", size, f"{letter}_w"))
-    s.output("wave_second_moment", solved, k.RIGIDITY, "J_w", key="second_moment", label="water_second_moment")
+    s.output("wave_second_moment", solved, k.RIGIDITY, "B_w", key="second_moment", label="water_second_moment")
 
     # What a linear wave's moment and its front are held against.
     wave = declare_solved_wave(s, "stream_wave", "stream")
@@ -111,7 +111,7 @@ def _declare_dry_loads(s: Sheet, pile: "type[CylinderPile]") -> tuple[DryLoad, .
     D, top, area, load = pile.diameter, pile.height, pile.top_area, pile.top_load
     s.section("pile.dry_load", **ASSUMED)
     air = s.coefficient("air_density", "ρ_a", k.DENSITY, usual=(1, 1.5))
-    q = s.step("wind_pressure", air * wind**2 / 2, "q_a")
+    q = s.step("wind_pressure", air * wind**2 / 2, "q_air")
     dry = s.step("dry_length", maximum(top - h, 0), "l_a", source="geometry", basis="")
     on_pile = s.step("wind_on_pile", s.coefficient("CD_wind", "C_Da", usual=(0.3, 3)) * q * D * dry, "F_a")
     on_top = s.step("wind_on_top", s.coefficient("CD_top", "C_Dt", usual=(0.3, 3)) * q * area, "F_at")
