@@ -216,6 +216,24 @@ ranges:
     message:
       en: The line tilts by {greatest_tilt}, which lays the buoy on the bed. Its striking the bed is not worked out. Give the buoy more buoyancy.
       ja: 係留索の傾斜角が {greatest_tilt} となり、ブイが海底に接します。海底との衝突は算定していません。浮力を増してください。
+  taut-line-drag-not-given:
+    applies: not floating and given(mooring_line) and line_is_uniform and not given(mooring_line_diameter)
+    bound: {line_dragged: true}
+    message:
+      en: The line has no diameter, and the check fails with the drag of the thickest line of its strength. Write the line's `diameter`.
+      ja: 係留索の径の入力がなく、同じ強度で最も太い索の抗力を見込むと照査を満足しません。係留索の径 `diameter` を入力してください。
+    note:
+      en: The line's diameter is not stated. It is worked with no drag, and checked again as the thickest line of its strength.
+      ja: 係留索の径の入力がないため、その抗力を無視して計算し、同じ強度で最も太い索としても照査した。
+  taut-line-stretch-not-given:
+    applies: not floating and given(mooring_line) and line_is_uniform and not given(mooring_line_stiffness)
+    bound: {mooring_line_stiffness: line_softest}
+    message:
+      en: The line has no stiffness, and the check fails if it is as soft as {line_softest}, which lets the buoy rise. Write the line's `stiffness`, or shorten it.
+      ja: 係留索の軸剛性の入力がなく、下限値 {line_softest} とするとブイが上昇して照査を満足しません。軸剛性 `stiffness` を入力するか、係留索を短くしてください。
+    note:
+      en: The line's stiffness is not stated. It is worked as rigid, and checked again with the lowest for its kind.
+      ja: 係留索の軸剛性の入力がないため、伸びないものとして計算し、軸剛性の下限値でも照査した。
   line-too-soft:
     applies: waves and not by_line
     valid: 4 * stretch_period <= regular_period

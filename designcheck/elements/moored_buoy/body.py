@@ -82,7 +82,10 @@ def _declare_line_drag(s: Sheet, buoy: "type[MooredBuoy]", height: Expr) -> None
     CD, d = s.coefficient("CD_line", "C_Dl", usual=(0.7, 5)), buoy.mooring.line.diameter
     bare = CD * s.step("line_area", height * d, "A_l", source="geometry")
     plain = Line.uniform & given(d) & ~given(buoy.fouling)
-    area = s.step("line_drag_area", where(plain, bare, Line.drag_width * height), "A_D", source="geometry")
+    # A guessed diameter would damp a pendulum's swing, so the ruleset tries that case both with it and without.
+    dragged = s.step("line_dragged", s["floating"] | ~Line.uniform | given(d))
+    area = where(plain, bare, dragged, Line.drag_width * height, 0)
+    area = s.step("line_drag_area", area, "A_D", kind=k.AREA, source="geometry")
     on_line = 0.5 * Site.water_density * area * s["current_velocity"] ** 2
     s.step("line_drag", where(given(LoadCase.current), on_line, 0), "F_l", kind=k.FORCE, basis="assumed")
     # The closed form puts all of the line's drag at the buoy, which in deep water doubles the tension.

@@ -37,7 +37,7 @@ def declare_submerged(s: Sheet, buoy: "type[MooredBuoy]") -> dict[str, Expr]:
     def along_string(static: Expr, extreme: str) -> Expr:
         return where(waves, maximum(static, s[f"design_{extreme}"]), static)
 
-    excursion = _declare_excursion(s)
+    excursion = _declare_excursion(s, buoy.mooring.line.stiffness)
     s.section("buoy.slack", source="mechanics")
     heavy = s.step("line_sinks", hanging > 0)
     lowest = s.output("string_tension", s["still_line"], k.FORCE, "T_0", key="least")
@@ -79,8 +79,8 @@ def _declare_string(s: Sheet) -> LineForces:
     return declare_standing(s, "lifted", s["water_force"], lift)
 
 
-def _declare_excursion(s: Sheet) -> dict[str, Expr]:
-    """The buoy stands highest when it is clean, on a line as soft as it may be."""
+def _declare_excursion(s: Sheet, EA: Expr) -> dict[str, Expr]:
+    """The buoy stands highest when it is clean."""
     waves, string, length, by_line = Waves.present, ~Line.uniform, s["taut_length"], s["by_line"]
     s.section("buoy.excursion", source="geometry")
     steady = where(string, atan(s["leaning_offset"] / maximum(s["leaning_lowest"], length / 1e6)), s["static_tilt"])
@@ -91,8 +91,8 @@ def _declare_excursion(s: Sheet) -> dict[str, Expr]:
     lowest = s.step("greatest_set_down", sunk, "z_max")
     y = s.step("sideways_excursion", s.coefficient("sideways_ratio", "r_y", usual=(0.05, 1)) * x, "y_max", **_OURS)
     solved = s.output("string_top", s["still_line"], k.LENGTH, "s_max", key="highest")
-    pulling = s["net_buoyancy"] + s["lost_buoyancy"]
-    highest = s.step("highest_reach", where(string, solved, Line.length * (1 + pulling / Line.softest)), "s_max")
+    clean = length + Line.length * s["lost_buoyancy"] / EA
+    highest = s.step("highest_reach", where(string, solved, given(EA) & s["fouled"], clean, length), "s_max")
     s.step("cover", Water.depth - highest - s["outer_height"] / 2, "c_0")
     return {
         "surge": where(by_line, s["ride_range"], waves, s["x_range"], 0),
@@ -137,7 +137,7 @@ def _declare_static_rule(s: Sheet) -> None:
     waves = Waves.present
     B, Fc, Fl, Fh, Fv = s.take("net_buoyancy current_drag line_drag water_force vertical_force")
     s.section("buoy.static_rule", source="buoy.static_source", basis="second-hand")
-    dragged = given(LoadCase.current)
+    dragged = s["line_dragged"] & given(LoadCase.current)
     phi = s.step("static_tilt", atan(where(dragged, Fc + Fl / 2, Fc) / s["restoring_force"]), "φ")
     s.step("static_drop", Fv / cos(phi), "ΔT_s")
     T = s.step("static_tension", where(waves, B + Fv, B) * cos(phi) + where(dragged, Fl + Fh, Fh) * sin(phi), "T_s")

@@ -50,7 +50,7 @@ def _declare_pendulum(s: Sheet, buoy: "type[MooredBuoy]") -> dict[str, Expr]:
     s.step("swing_period", 2 * pi * sqrt(mass * length / s["restoring_force"]), "T_n")
     bouncing = 2 * pi * sqrt(mass * Line.length / Line.softest)
     s.step("stretch_period", bouncing, "T_e", source="mechanics", basis="assumed")
-    area = CD * A + s["line_drag_area"] / 2
+    area = where(s["line_dragged"], CD * A + s["line_drag_area"] / 2, CD * A)
     return {
         "equation": s.method("motion_equation", "small_angle", "pendulum"),
         "length": length,

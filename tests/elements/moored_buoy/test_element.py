@@ -9,7 +9,7 @@ from designcheck import InputError, LoadCase, MooredBuoy, Site, run
 from designcheck.reports.figures.drawing import draw
 from tests.support import example, figures_of, statuses
 
-SITE = Site(depth="20 m", seabed={"friction": 0.6})
+SITE = Site(depth="20 m", seabed={"friction": 0.6, "slope": 0})
 ANCHOR = {"type": "block", "mass": "3 t", "density": "2300 kg/m^3"}
 SWELL = {"height": "2 m", "period": "9.4 s"}
 STORM = {"significant_height": "3.5 m", "significant_period": "9.4 s", "duration": "1 h"}
@@ -17,8 +17,11 @@ V, A = math.pi * 0.74**3 / 6, math.pi * 0.74**2 / 4
 B = (1030 * V - 90) * 9.81
 
 
+LINE = {"length": "16 m", "breaking_load": "30 kN", "weight": "0 N/m", "stiffness": "1e6 MN", "service_life": "0 year"}
+
+
 def buoy(line=None, **keys):
-    mooring = {"line": {"length": "16 m", "breaking_load": "30 kN", **(line or {})}, "anchor": ANCHOR}
+    mooring = {"line": {key: value for key, value in (LINE | (line or {})).items() if value}, "anchor": ANCHOR}
     usual = {"position": "submerged", "shape": "sphere", "diameter": "0.74 m", "mass": "90 kg", "mooring": mooring}
     return MooredBuoy(**usual | keys)
 
@@ -76,19 +79,23 @@ def test_a_chain_and_fouling_take_from_the_buoyancy_but_the_mooring_must_hold_th
     found = check(buoy({"weight": "20 N/m"}, fouling=True)).evaluation
     net = B - 80 * math.pi * 0.74**2
     assert (found["net_buoyancy"], found["line_tension"]) == pytest.approx((net, B))
-    assert (found["least_tension"], found["anchor_uplift"]) == pytest.approx((net - 320, B - 320))
+    assert found["anchor_uplift"] == pytest.approx(B - 320)
+    assert found["least_tension"] < net - 320  # the line is fouled too
     assert found["side_area"] == pytest.approx(math.pi * 0.88**2 / 4)
 
 
-def test_a_soft_line_stretches_and_puts_the_tension_in_doubt():
-    result = check(buoy({"stiffness": "10 kN"}), wave=SWELL)
-    assert result.cover.m_as("m") == pytest.approx(20 - 16 * (1 + B / 1e4) - 0.37)
-    assert statuses(result)["slack"] == "unverified"
-    assert check(buoy({"stiffness": "1 MN"}), wave=SWELL).status == "pass"
+def test_a_soft_line_stretches_and_is_in_doubt_where_the_buoy_bounces_on_it():
+    soft, wave = {"length": "14 m", "stiffness": "10 kN", "diameter": "8 mm"}, {"height": "3 m", "period": "3.9 s"}
+    result = check(buoy(soft), wave=SWELL)
+    assert (result.cover.m_as("m"), result.status) == (pytest.approx(20 - 14 * (1 + B / 1e4) - 0.37), "pass")
+    rigid = check(buoy(soft), wave=wave).line_tension
+    assert "line-too-soft" in warnings(check(buoy(soft | {"breaking_load": 5.1 * rigid}), wave=wave))
 
 
 def test_a_chain_of_unknown_weight_does_not_pass():
-    assert check(buoy({"material": "chain"}), wave=SWELL).status == "unverified"
+    assert (
+        check(buoy({"material": "chain", "weight": None, "breaking_load": "600 kN"}), wave=SWELL).status == "unverified"
+    )
 
 
 @pytest.mark.parametrize("ruleset", ["jp-guideline", "offshore"])
@@ -134,7 +141,7 @@ def test_a_mooring_with_no_margin_for_a_rare_storm_does_not_pass():
     quick = {"least_waves": 400, "line_factor": 1, "anchor_sliding_factor": 1}
     ample = check(buoy(coefficients=quick), "offshore", sea=STORM)
     assert ample.status == "pass"
-    line = {"length": "16 m", "breaking_load": 1.01 * ample.line_tension}
+    line = LINE | {"breaking_load": 1.01 * ample.line_tension / 0.6}
     anchor = {"type": "block", "weight": 1.01 * (ample.line_pull / 0.6 + ample.anchor_uplift)}
     keys = {"mooring": {"line": line, "anchor": anchor}, "allowable_radius": 0.999 * ample.taut_length}
     bare = check(buoy(coefficients=quick, **keys), "offshore", sea=STORM)
@@ -273,7 +280,7 @@ def test_a_buoy_that_cannot_be_is_refused(make, message):
         (buoy(shape="cylinder", height="1 m"), {"current": "1 m/s"}, ["drawing"]),
         (buoy(wave_gauge={}), {"wave": SWELL | {"height": "0 m"}}, ["drawing"]),
         (buoy(mooring=None), {"wave": SWELL}, ["drawing"]),
-        (marker(), {"wave": SWELL, "wind": "20 m/s"}, ["drawing", "mooring"]),
+        (marker(), {"wave": SWELL, "wind": "20 m/s"}, ["drawing", "mooring", "motion"]),
     ],
 )
 def test_figures(element, load, names):
@@ -287,6 +294,6 @@ def test_a_current_across_the_waves_leaves_a_submerged_buoy_unverified():
     assert (statuses(result)["line"], "current-crosses-waves" in warnings(result)) == ("unverified", True)
 
 
-def test_wind_on_a_bare_hull_is_warned_of():
+def test_wind_on_a_bare_hull_is_in_doubt():
     assert "bare-hull" in warnings(check(marker(), wind="20 m/s"))
     assert "bare-hull" not in warnings(check(marker(wind_area="0 m^2"), wind="20 m/s"))
