@@ -5,7 +5,7 @@ compare: [jp-max-force]
 
 site:
   depth: 30 m
-  seabed: {friction: 0.6, allowable_pressure: 100 kPa}
+  seabed: {friction: 0.6, allowable_pressure: 100 kPa, slope: 0}
 
 load_cases:   # with no direction, every 15° is checked
   tide:
@@ -19,6 +19,7 @@ elements:
   cube:
     type: FrameReef
     concrete: {strength: 24 N/mm^2, bar_grade: SD295}
+    sling_angle: 60 deg
     frame:
       cube: 2 m   # the outer size; it is lifted by its four top corners
       section:

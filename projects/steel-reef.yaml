@@ -4,7 +4,7 @@ ruleset: jp-guideline
 
 site:
   depth: 60 m
-  seabed: {friction: 0.5, allowable_pressure: 100 kPa}
+  seabed: {friction: 0.5, allowable_pressure: 100 kPa, slope: 0}
 
 load_cases:   # with no direction, every 15° is checked
   tide:
@@ -19,6 +19,7 @@ elements:
     type: FrameReef
     steel: {grade: SS400, corrosion: 2 mm}   # lost from each wetted face
     lifting_points: [A4, B4, C4, D4]
+    sling_angle: 60 deg
     frame:
       braced: true
       sections:

@@ -8,7 +8,9 @@ import numpy as np
 from designcheck.formula.steps import Solution
 from designcheck.messages import InputError, msg
 
-Outcome = Solution | InputError | None  # None where an input is missing
+NEEDED = "needed"  # a condition among a solver's inputs. Where it is false, the solver is not called.
+
+Outcome = Solution | InputError | None  # None where an input is missing, or the solver is not needed
 Memo = dict[Hashable, tuple[Outcome, Mapping[str, Any]]]
 
 
@@ -16,18 +18,19 @@ def solve_each(
     solver: Callable[..., Solution], inputs: Mapping[str, Any], skipped: Any, memo: Memo
 ) -> tuple[Any, dict[str, Any]]:
     """An Outcome or an array of them, and the masks of its flaws."""
+    skipped = skipped | ~np.asarray(inputs.get(NEEDED, True))
+    inputs = {key: value for key, value in inputs.items() if key != NEEDED}
     arrays = {key: value for key, value in inputs.items() if isinstance(value, np.ndarray)}
     shape = np.broadcast_shapes(np.shape(skipped), *(array.shape for array in arrays.values()))
     arrays = {key: np.broadcast_to(array, shape) for key, array in arrays.items()}
     skipped = np.broadcast_to(skipped, shape)
     found = np.empty(shape, dtype=object)
     unsolved, refused = np.zeros(shape, bool), np.zeros(shape, bool)
-    for index in np.ndindex(shape):
-        if not skipped[index]:
-            given = {key: _plain(arrays[key][index] if key in arrays else value) for key, value in inputs.items()}
-            found[index] = outcome = _solve(solver, given, memo)
-            refused[index] = isinstance(outcome, InputError)
-            unsolved[index] = isinstance(outcome, Solution) and not outcome.converged
+    for index in map(tuple, np.argwhere(~skipped)):
+        given = {key: _plain(arrays[key][index] if key in arrays else value) for key, value in inputs.items()}
+        found[index] = outcome = _solve(solver, given, memo)
+        refused[index] = isinstance(outcome, InputError)
+        unsolved[index] = isinstance(outcome, Solution) and not outcome.converged
     return found[()], {"not-converged": unsolved[()], "refused": refused[()]}
 
 
@@ -58,6 +61,10 @@ def _attempt(solver: Callable[..., Solution], inputs: dict[str, Any]) -> Outcome
 def output_of(solved: Any, key: str) -> Any:
     """One value of an Outcome, or of each in an array. NaN where there is none."""
     if isinstance(solved, np.ndarray):
-        return np.array([output_of(each, key) for each in solved.flat]).reshape(solved.shape)
+        present = solved.astype(bool)
+        values = np.array([output_of(each, key) for each in solved[present]])
+        found = np.full(solved.shape, np.nan, values.dtype if present.all() else float)
+        found[present] = values
+        return found
     value = solved.values.get(key, np.nan) if isinstance(solved, Solution) else np.nan
     return np.bool_(value) if isinstance(value, bool | np.bool_) else np.float64(value)

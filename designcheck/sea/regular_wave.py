@@ -61,7 +61,7 @@ def declare_regular_wave(s: Sheet) -> None:
     s.step(Waves.near_breaking, share * steady < H, **_OURS)
     # An element that is checked with a sea's significant wave still meets its highest.
     too_high = where(given(LoadCase.sea), share * steady < SeaState.maximum_height, Waves.near_breaking)
-    s.step("wave_breaks", Waves.present & (given(LoadCase.breaking) | too_high), **_OURS)
+    s.step(Waves.breaks, Waves.present & (given(LoadCase.breaking) | too_high), **_OURS)
     s.step("solved_height", minimum(H, share * steady), "H_sol", **_OURS)
     s.step("ursell_number", H * Waves.linear_length**2 / h**3, "U_r", source="stokes")
     _declare_theory(s)
@@ -102,9 +102,9 @@ def declare_solved_wave(s: Sheet, name: str | Name, theory: Operand) -> Expr:
 def _declare_limits(s: Sheet) -> None:
     h, m, k, L0 = Water.depth, Site.seabed.slope, Waves.wavenumber, Waves.deep_length
     # Our fit to stream-function waves at 90 % of the highest, within 0.2 %. It spares a linear case the solver.
-    x = s.step("relative_depth", tanh(k * h / 2), "ξ", **_OURS)
+    x = s.step("relative_depth", tanh(k * h / 2), "ξ", auxiliary=True, **_OURS)
     stretch = 1.2906 - 0.7802 * x + 1.0959 * x**2 - 0.4348 * x**3
-    ratio = s.step("steep_length_ratio", Waves.linear_length / h * stretch, "Λ", **_OURS)
+    ratio = s.step("steep_length_ratio", Waves.linear_length / h * stretch, "Λ", auxiliary=True, **_OURS)
     above = 0.141063 * ratio + 0.0095721 * ratio**2 + 0.0077829 * ratio**3
     below = 1 + 0.0788340 * ratio + 0.0317567 * ratio**2 + 0.0093407 * ratio**3
     steady = s.step(Waves.highest_steady, h * (above / below), "H_st", source="fenton", basis="second-hand")
@@ -116,9 +116,8 @@ def _declare_limits(s: Sheet) -> None:
 def _declare_theory(s: Sheet) -> None:
     H, steady = Waves.height, Waves.highest_steady
     ursell = s["ursell_number"]
-    asked = s.step(
-        "asked_theory", given_or(LoadCase.wave.theory, s.method("default_theory", *THEORIES)), source="wave.own_theory"
-    )
+    typed = given_or(LoadCase.wave.theory, given_or(LoadCase.sea.theory, s.method("default_theory", *THEORIES)))
+    asked = s.step("asked_theory", typed, source="wave.own_theory")
     # The simplest theory whose velocity under the crest is within 2 % of the stream function's.
     low, moderate = (ursell <= 1) & (0.1 * steady >= H), (ursell <= 15) & (0.6 * steady >= H)
     theory = s.step(
@@ -129,8 +128,12 @@ def _declare_theory(s: Sheet) -> None:
 
 def crest_velocity(s: Sheet, height: Expr) -> Expr:
     """The horizontal velocity under the crest at a height above the bed, which is the greatest."""
+    return where(Waves.linear, linear_crest_velocity(height), call(VELOCITY, Waves.solved, height))
+
+
+def linear_crest_velocity(height: Expr) -> Expr:
     H, T, h, k = Waves.height, Waves.period, Water.depth, Waves.wavenumber
-    return where(Waves.linear, pi * H / T * cosh_ratio(k * height, k * h), call(VELOCITY, Waves.solved, height))
+    return pi * H / T * cosh_ratio(k * height, k * h)
 
 
 def orbit(s: Sheet, height: Expr, greatest: Expr, phase: Expr) -> tuple[Expr, Expr]:

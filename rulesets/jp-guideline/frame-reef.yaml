@@ -14,8 +14,7 @@ coefficients:
     basis: assumed
   CD:
     value: if(has_round_members, CD_members, member_shape == "round", CD_round, CD_angular)
-    source: osaka
-    basis: published
+    source: {en: From the coefficients of the members, ja: 部材の抗力係数による}
   CM:
     value: >-
       if(has_round_members, CM_angular + (CM_round - CM_angular) * round_volume / displaced_volume,
@@ -43,6 +42,12 @@ coefficients:
     source: practice
     basis: assumed
   usual_sling_angle: {value: 60 deg, source: practice, basis: assumed}
+  flat_sling_angle:
+    title: {en: Sling angle that is tried where none is given, ja: 吊り角度が不明な場合に照査する角度}
+    symbol: α_min
+    value: 30 deg
+    source: practice
+    basis: assumed
   sway_factor: {value: 2, source: practice, basis: assumed}
   braced_factor: {value: 1, source: practice, basis: assumed}
   combined_stress_limit: {value: 1.2, source: practice, basis: assumed}
@@ -64,6 +69,7 @@ coefficients:
 checks:
   member_stress:
     title: {en: Strength of the members, ja: 部材の強度}
+    group: strength
     demand: service_utilisation
     capacity: 1
     essential: given(frame)
@@ -73,6 +79,53 @@ checks:
   landing: {essential: given(frame)}
 
 ranges:
+  between-directions:
+    applies: lists_directions and not direction_is_known
+    bound:
+      frontal_area: widest_area
+      force_height: widest_height
+      base_direction: weakest_direction
+      summed_force: summed_force * widest_area / frontal_area
+      summed_moment: summed_moment * widest_area * widest_height / (frontal_area * force_height)
+    message:
+      en: >-
+        Between the listed directions the projected area may reach {widest_area}, and the reef would not hold.
+        List more directions in each tier, such as `45 deg`, or give the reef by its `frame`.
+      ja: >-
+        入力した方向の間では投影面積が最大 {widest_area} となる可能性があり、その場合は照査を満足しません。各段に `45 deg` などの方向を追加するか、`frame` で部材を入力してください。
+    note:
+      en: >-
+        The reef was also checked with {widest_area}, the most that it can show between the listed directions.
+        Where those do not show otherwise, it is taken to be as symmetric as its base.
+      ja: 入力した方向の間での投影面積の上限 {widest_area} に対しても照査した。入力のない方向は、魚礁が底面と同じ対称性をもつものとした。
+    source: geometry
+  enclosed-water:
+    applies: not given(enclosed_volume) and possible_water > 0 * possible_water
+    bound: {enclosed_volume: possible_water}
+    message:
+      en: >-
+        The members may enclose up to {possible_water} of water, whose inertia the reef would not withstand.
+        Write `enclosed_volume`, as `0 m^3` if the water passes freely.
+      ja: >-
+        部材が最大 {possible_water} の水を内包する可能性があり、その慣性力を見込むと照査を満足しません。`enclosed_volume` を入力してください（水が自由に通り抜ける場合は `0 m^3`）。
+    source: mechanics
+    basis: assumed
+  high-centre-of-gravity:
+    applies: given(tiers) and not given(centre_of_gravity) and sloping
+    bound: {weight_height: reef_height}
+    message:
+      en: On a slope the result depends on the height of the centre of gravity, which is not given. Write `centre_of_gravity`.
+      ja: 斜面上では重心の高さによって結果が変わりますが、重心が未入力です。`centre_of_gravity` を入力してください。
+    source: mechanics
+    basis: assumed
+  flat-slings:
+    applies: given(frame) and not given(sling_angle)
+    bound: {sling_angle: flat_sling_angle}
+    message:
+      en: The slings' angle is not given, and the frame would not hold with slings at {flat_sling_angle}. Write `sling_angle`.
+      ja: 吊り角度が未入力で、{flat_sling_angle} の場合には照査を満足しません。`sling_angle` を入力してください。
+    source: practice
+    basis: assumed
   thin-walls:
     applies: given(steel)
     valid: outstand_ratio <= 16 and web_ratio <= 56 and pipe_ratio <= 100
@@ -80,9 +133,9 @@ ranges:
     message:
       en: >-
         A corroded wall may buckle locally, which is not worked out. Width over thickness is {outstand_ratio} for an
-        outstand, {web_ratio} for a web and {pipe_ratio} for a pipe, against limits of 16, 56 and 100.
+        outstand, {web_ratio} for a web and {pipe_ratio} for a pipe, against limits of 16, 56 and 100. Use thicker walls.
       ja: >-
-        腐食後の板が局部座屈するおそれがありますが、その照査は行っていません。幅厚比は自由突出板 {outstand_ratio}、ウェブ {web_ratio}、鋼管 {pipe_ratio} で、上限はそれぞれ 16、56、100 です。
+        腐食後の板が局部座屈するおそれがありますが、その照査は行っていません。幅厚比は自由突出板 {outstand_ratio}、ウェブ {web_ratio}、鋼管 {pipe_ratio} で、上限はそれぞれ 16、56、100 です。板厚を増してください。
     source: practice
     basis: assumed
   # Deflection magnifies a stress ratio by at most 1/(1 − p), where p is the share of the buckling load.
@@ -129,13 +182,23 @@ ranges:
     source: mechanics
     basis: assumed
 
+notes:
+  square-base:
+    about: base_across
+    when: given(base) and not given(base_length)
+    message: {en: The base is square., ja: 底面は正方形とした。}
+  one-area:
+    about: frontal_area
+    when: given(tiers) and not lists_directions
+    message: {en: The projected area is taken as the maximum in any direction., ja: 投影面積は全方向での最大値であるものとした。}
+
 not_covered:
   members:
     when: given(tiers)
-    message: {en: "The members of a reef given by tiers: give its `frame` to check them", ja: 段で与えた魚礁の部材（照査するには `frame` で与える）}
+    message: {en: The strength of the members, ja: 部材の強度}
   joints:
     when: given(frame)
-    message: {en: "Joints, welds, the anchorage and least cover of bars, fatigue, and marine growth", ja: 接合部、溶接、鉄筋の定着と最小かぶり、疲労、付着生物}
+    message: {en: "Joints, welds, the anchorage and minimum cover of bars, and fatigue", ja: 接合部、溶接、鉄筋の定着と最小かぶり、疲労}
   plates:
     when: given(frame)
     message: {en: "A plate's bending across its width, and the lift on it", ja: 板の幅方向の曲げ、板に働く揚力}

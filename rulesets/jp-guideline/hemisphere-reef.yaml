@@ -1,10 +1,23 @@
 include: [water.yaml, reef-stability.yaml, reef-installation.yaml]
 
 coefficients:
+  # Below this, CD would fall faster than the velocity squared rises, so that a higher wave gave less drag.
+  current_KC:
+    title: {en: Minimum KC in a current, ja: 流れがある場合の KC 数の下限}
+    symbol: KC_c
+    value: 0.4 * current_velocity * regular_period / reef_width
+    source: mechanics
+    basis: assumed
+  shape_margin:
+    title: {en: Margin on the forces of a dome that is no hemisphere, ja: 半球以外の形状に対する流体力の割増率}
+    symbol: r_sh
+    value: 1.3
+    source: practice
+    basis: assumed
   KC_held:
     title: {en: "KC, held within the tested range", ja: 実験範囲内に制限した KC 数}
     symbol: KC′
-    value: min(max(KC, 0.19), 7.35)
+    value: min(max(if(given(current), max(KC, current_KC), KC), 0.19), 7.35)
     source: practice
     basis: assumed
   CD: {value: 2.15 * KC_held^-0.538, source: mizuno, basis: published}
@@ -27,7 +40,7 @@ coefficients:
     source: mechanics
     basis: assumed
   least_lift_ratio:
-    value: if(underside == "vented", 1, 0)
+    value: 1
     source: {en: No test of Mizuno et al. had less lift than horizontal force, ja: 水野らの全実験で揚力は水平力以上}
     basis: assumed
   CD_landing: {value: CD_current, source: practice, basis: assumed}
@@ -36,6 +49,7 @@ coefficients:
 checks:
   uplift:
     title: {en: Uplift, ja: 浮き上がり}
+    group: stability
     demand: lift_force
     capacity: submerged_weight
     factor: 1.2
@@ -44,6 +58,48 @@ checks:
     basis: assumed
 
 ranges:
+  not-a-hemisphere:
+    applies: is_spheroid
+    bound: {horizontal_force: shape_margin * horizontal_force, lift_force: shape_margin * lift_force}
+    message:
+      en: >-
+        The coefficients were measured on a hemisphere, and this dome would not hold with {shape_margin} times their forces.
+        Make it heavier, or accept this warning with the test that supports them.
+      ja: >-
+        流体力係数は半球についての実験値で、流体力を {shape_margin} 倍すると照査を満足しません。重量を増すか、根拠となる実験を理由に記してこの警告を承認してください。
+    note:
+      en: The coefficients were measured on a hemisphere. This dome is half a spheroid, so it was also checked with {shape_margin} times the forces.
+      ja: 流体力係数は半球についての実験値である。本魚礁は半回転楕円体であるため、流体力を {shape_margin} 倍した場合も照査した。
+    source: mizuno
+    basis: assumed
+  dome-proportions:
+    applies: is_spheroid
+    valid: 0.5 <= outer_height / outer_radius <= 2
+    affects: [horizontal_force, lift_force]
+    message:
+      en: A dome {outer_height} high and {diameter} wide is too unlike the hemisphere that was tested. Take its forces from a model test.
+      ja: 高さ {outer_height}、直径 {diameter} の形状は、実験された半球と大きく異なります。模型実験で流体力を確認してください。
+    source: mizuno
+    basis: assumed
+  shell-proportions:
+    valid: shell_radius <= 50 * shell_thickness and 0.9 <= outer_height / outer_radius <= 2
+    affects: [lifting_utilisation, landing_utilisation]
+    message:
+      en: >-
+        The shell's formulas need a wall of at least 1/50 of the radius, and a height of 0.9 to 2 radii. This dome has a
+        wall of {shell_thickness}, a radius of {outer_radius} and a height of {outer_height}. Check it with shell elements.
+      ja: >-
+        殻の算定式の適用範囲は、壁厚が半径の 1/50 以上、高さが半径の 0.9〜2 倍です。この魚礁は壁厚 {shell_thickness}、半径 {outer_radius}、高さ {outer_height} です。シェル要素による解析で確認してください。
+    source: mechanics
+    basis: assumed
+  many-lifting-points:
+    applies: given(lifting_points) and lifting_points > 8
+    bound: {lifting_points: 8}
+    message:
+      en: The shell's formulas were tested for up to 8 lifting points, and the dome would not hold on 8. Thicken the wall, or add bars.
+      ja: 殻の算定式は吊り点 8 点までで検証しており、8 点吊りでは照査を満足しません。壁厚または鉄筋量を増してください。
+    source: mechanics
+    basis: assumed
   thick-shell:
     valid: shell_radius >= 2 * shell_thickness
     affects: [lifting_utilisation, landing_utilisation]
@@ -56,12 +112,20 @@ ranges:
 warnings:
   KC-held:
     about: KC_held
-    when: KC_held != KC
+    when: KC_held != KC and not 0.19 <= KC <= 7.35
     message:
-      en: KC is {KC}, outside the tests. CD is held at its value for KC = {KC_held}, the nearer end of their range.
-      ja: KC 数 {KC} は実験範囲外です。抗力係数は範囲の端（KC = {KC_held}）の値としています。
+      en: KC is {KC}, outside the tests. CD is held at its value for KC = {KC_held}.
+      ja: KC 数 {KC} は実験範囲外です。抗力係数は KC = {KC_held} での値としています。
 
 notes:
+  no-holes:
+    about: shell_volume
+    when: not given(mass) and not given(open_fraction)
+    message: {en: The weight is that of a wall with no holes., ja: 重量は開口のない壁として求めた。}
+  holes:
+    about: frontal_area
+    when: has_holes
+    message: {en: "The holes lessen the weight and the contact area, and not the forces.", ja: 開口は重量と接地面積にのみ考慮し、流体力は低減していない。}
   vented-lift:
     about: wave_lift
     when: underside == "vented" and CL == CL_current
@@ -70,8 +134,8 @@ notes:
         Lift decides a dome's stability, and it is in doubt. Here the lift is {lift_force}, for a base that is vented
         to the sea. The coefficient of Mizuno et al. would give {measured_lift}.
       ja: >-
-        半球型魚礁の安定は揚力で決まりますが、その値には不確かさがあります。ここでは底面に開口があるものとして揚力を
-        {lift_force} としました。水野らの係数によれば {measured_lift} です。
+        半球型魚礁の安定は揚力で決まりますが、その値には不確かさがある。ここでは底面に開口があるものとして揚力を
+        {lift_force} とした。水野らの係数によれば {measured_lift} である。
   measured-lift:
     about: wave_lift
     message:
@@ -80,7 +144,7 @@ notes:
         Wave pressure on a shell whose inside is sealed from the sea gives nearly their curve (our own estimate).
         So it probably holds for a sealed base and overstates a vented one, where potential flow gives far less.
       ja: >-
-        水野らが計測した揚力は球の場合より 2 桁大きく、著者らも再実験を予定していました。内部が海水から遮断された殻に働く波圧を見積もると、ほぼ同じ曲線になります（独自の試算）。したがって実験値は底面が密閉された場合に当てはまり、開口がある場合には過大と考えられます。ポテンシャル流理論による値はこれよりはるかに小さくなります。
+        水野らが計測した揚力は球の場合より 2 桁大きく、著者らも再実験を予定していた。内部が海水から遮断された殻に働く波圧を見積もると、ほぼ同じ曲線になる（独自の試算）。したがって実験値は底面が密閉された場合に当てはまり、開口がある場合には過大と考えられる。ポテンシャル流理論による値はこれよりはるかに小さい。
 
 not_covered:
   sideways-force:

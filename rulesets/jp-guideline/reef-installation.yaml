@@ -9,13 +9,14 @@ coefficients:
     source: manual
     basis: second-hand
     notes:
-      en: The manual's K is 30,000 to 50,000 kN/m², for sandy mud to gravel. The stiffer is taken, which gives the harder landing. On rock, give your own `ground_modulus`.
-      ja: 設計参考図書の地盤反力係数は、砂泥から砂礫で 30,000〜50,000 kN/m² です。着底衝撃力が大きくなる上限値を用いています。岩盤では `ground_modulus` を別途与えてください。
+      en: The manual's K is 30,000 to 50,000 kN/m², for sandy mud to gravel. The stiffer is taken, which gives the harder landing. It does not cover a landing on rock.
+      ja: 設計参考図書の地盤反力係数は、砂泥から砂礫で 30,000〜50,000 kN/m² である。着底衝撃力が大きくなる上限値を用いた。岩盤への着底は対象外である。
   installation_is_short_term: {value: true, source: manual, clause: 2.4.2(1), basis: second-hand}
 
 checks:
   lifting:
     title: {en: Strength in lifting, ja: 吊り上げ時の強度}
+    group: strength
     stage: installation
     demand: lifting_utilisation
     capacity: 1
@@ -24,6 +25,7 @@ checks:
     basis: second-hand
   landing:
     title: {en: Strength on landing, ja: 着底時の強度}
+    group: strength
     stage: installation
     demand: landing_utilisation
     capacity: 1

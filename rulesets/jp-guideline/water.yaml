@@ -49,7 +49,7 @@ notes:
       ja: 不規則波から{design_wave}（{design_wave_height}、有義波周期）を取り出して規則波として用いています。最高波による抗力は有義波の約 3 倍です。
   theory-of-ruleset:
     about: theory
-    when: waves and not given(wave_theory) and not linear and asked_theory != "auto"
+    when: waves and not given(wave_theory) and not given(sea_theory) and not linear and asked_theory != "auto"
     message:
       en: >-
         The load case names no wave theory, so the ruleset's choice for this element is used: {theory}. The wave's

@@ -1,6 +1,16 @@
 coefficients:
-  CD: {value: 2.15 * KC^-0.538, valid: &tested 0.19 <= KC <= 7.35, source: mizuno, basis: published}
-  CM: {value: 1.70, valid: *tested, source: mizuno, basis: published}
+  CD:
+    value: 2.15 * KC^-0.538
+    valid: 0.19 <= KC <= 7.35 and KC >= current_KC and not is_spheroid
+    message:
+      en: >-
+        CD was measured on a hemisphere in waves alone, for 0.19 ≤ KC ≤ 7.35. This case has KC = {KC}, and is outside
+        that or has a much faster current or another shape. Use `jp-guideline`, or give a `CD` from your own test.
+      ja: >-
+        抗力係数は、半球について波のみの条件、0.19 ≤ KC ≤ 7.35 で計測された値です。このケース（KC = {KC}）は範囲外であるか、流れが卓越するか、形状が異なります。`jp-guideline` を用いるか、実験による `CD` を入力してください。
+    source: mizuno
+    basis: published
+  CM: {value: 1.70, valid: 0.19 <= KC <= 7.35, source: mizuno, basis: published}
   CL: {value: CL_measured, source: mizuno, basis: published}
   least_lift_ratio: {value: 0, source: mizuno, basis: published}
   default_theory:
@@ -9,4 +19,4 @@ coefficients:
     basis: published
     notes:
       en: Mizuno et al. reduced their tests with third-order Stokes theory, so their coefficients belong with it.
-      ja: 水野らは第3次ストークス波理論で実験を整理しているため、その係数は同じ理論と組み合わせて用います。
+      ja: 水野らは第3次ストークス波理論で実験を整理しているため、その係数は同じ理論と組み合わせて用いる。

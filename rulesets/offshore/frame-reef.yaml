@@ -18,5 +18,5 @@ coefficients:
     source: dnv
     basis: second-hand
     notes:
-      en: A reef's bars are taken as rough with growth. In waves the wake's amplification is taken at its greatest, for KC = 12.
-      ja: 部材は付着生物により粗面とみなしています。波の中では、後流による増幅率を最大値（KC = 12）としています。
+      en: A reef's bars are taken as rough with growth. In waves the wake's amplification is taken at its maximum, for KC = 12.
+      ja: 部材は付着生物により粗面とみなした。波の中では、後流による増幅率を最大値（KC = 12）とした。

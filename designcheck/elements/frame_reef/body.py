@@ -1,6 +1,7 @@
 """The solvers for a frame's weight, for what it shows to a flow, and for how it stands on the bed."""
 
 import math
+from functools import lru_cache
 
 import attrs
 import numpy as np
@@ -11,9 +12,11 @@ from designcheck.elements.frame_reef.tables import section_name
 from designcheck.formula.steps import Solution
 from designcheck.mechanics.frame.polygons import Array, clearances, moments, no_tension
 from designcheck.mechanics.frame.profiles import Profile
+from designcheck.mechanics.frame.solid import Solid
 from designcheck.messages import Location, msg, refuse
 
 LAYERS = 6  # in which a tall reef's force is summed
+_FLAT = 3  # the width over thickness from which a bar acts as a plate
 
 
 @attrs.frozen(eq=False)
@@ -24,6 +27,12 @@ class Body:
     profiles: list[Profile]
     masses: Array
     submerged_masses: Array
+
+    @property
+    def surfaces(self) -> Array:
+        """Each member's outer surface."""
+        perimeters = (np.linalg.norm(p.outline - np.roll(p.outline, 1, axis=0), axis=1).sum() for p in self.profiles)
+        return np.asarray(self.layout.solid.net_lengths * self.layout.of_members(perimeters))
 
     def centre(self, weights: Array) -> Array:
         return np.asarray(weights @ self.layout.solid.centres / weights.sum())
@@ -69,6 +78,9 @@ def weigh(frame: Frame, water_density: float, corrosion: float = 0.0, **densitie
         "height": solid.height,
         "width": np.ptp(outline.reshape(-1, 3)[:, :2], axis=0).max(),
         "contact_area": solid.footprint.areas.sum(),
+        **dict(zip(("base_along", "base_across"), np.ptp(solid.footprint.outline[:, 0], axis=0), strict=True)),
+        "member_surface": body.surfaces.sum(),
+        "member_length": solid.net_lengths.sum(),
         "any_round": solid.is_round.any(),
         "is_cube": bool(frame.cube),
         "outstand_ratio": outstand,
@@ -79,10 +91,31 @@ def weigh(frame: Frame, water_density: float, corrosion: float = 0.0, **densitie
     return Solution(values, remark=msg("frame.counts", members=len(layout.pieces), nodes=len(layout.points)))
 
 
-def face(frame: Frame, direction: float) -> Solution:
-    """The projected areas, whole and in layers, with the heights of their centroids."""
-    solid = frame.layout.solid
-    areas, heights = solid.shadows(heading(direction)), solid.centres[:, 2]
+@lru_cache(maxsize=16)
+def widest_direction(layout: Layout, listed: tuple[float, ...]) -> tuple[float, ...]:
+    """The direction of the greatest projected area and its opposite, to a degree, unless a listed one has it."""
+
+    def area(direction: float) -> float:
+        return float(layout.solid.shadows(heading(direction)).sum())
+
+    best = max(listed, key=area)
+    widest = max((best + math.radians(degrees) for degrees in range(-8, 9)), key=area)
+    return (widest % math.pi, widest % math.pi + math.pi) if area(widest) > 1.0005 * area(best) else ()
+
+
+def _possible_water(solid: Solid, areas: Array) -> float:
+    """A flat member moves the cylinder of water round its projection. Together they move at most the frame's box."""
+    flat = solid.is_plate | (solid.sizes.max(axis=1) >= _FLAT * solid.sizes.min(axis=1))
+    cylinders = flat @ (math.pi / 4 * areas**2 / solid.net_lengths)
+    box = np.ptp(solid.nodes[:, :2], axis=0).prod() * solid.height
+    return float(min(cylinders, box))
+
+
+def face(frame: Frame, direction: float, growth: float) -> Solution:
+    """The projected areas, whole and in layers, with the heights of their centroids. `growth` is on every face."""
+    solid, flow = frame.layout.solid, heading(direction)
+    seen = solid.net_lengths * np.linalg.norm(np.cross(solid.axes[:, 0], flow), axis=1)
+    areas, heights = solid.shadows(flow) + 2 * growth * seen, solid.centres[:, 2]
     shares, levels = solid.layers(LAYERS)
     values = {
         "areas": areas,
@@ -91,7 +124,8 @@ def face(frame: Frame, direction: float) -> Solution:
         "round_area": areas @ solid.is_round,
         "area_height": areas @ heights / areas.sum(),
         "round_moment": areas @ (heights * solid.is_round),
-        "member_width": areas @ solid.sizes.max(axis=1) / areas.sum(),
+        "member_width": areas @ solid.sizes.max(axis=1) / areas.sum() + 2 * growth,
+        "possible_water": _possible_water(solid, areas),
     }
     for layer, (area, moment) in enumerate(zip(areas @ shares, areas @ (shares * levels), strict=True), 1):
         values[f"area_{layer}"] = area

@@ -2,36 +2,37 @@
 
 import math
 from collections.abc import Iterator
-from functools import partial
+from functools import reduce
+from operator import or_
 from pathlib import Path
 from typing import ClassVar, Literal
 
 from designcheck.elements.base.element import Element, InputTable
+from designcheck.elements.frame_reef.body import widest_direction
 from designcheck.elements.frame_reef.frame import Frame, FrameSpec, Steel
 from designcheck.elements.frame_reef.maximum_force import Layer, declare_maximum_force
-from designcheck.elements.frame_reef.shape import declare_members, declare_of_members
+from designcheck.elements.frame_reef.shape import declare_members
 from designcheck.elements.frame_reef.strength import SLING_ANGLES, declare_no_members, declare_strength
 from designcheck.elements.frame_reef.tables import tables_of
+from designcheck.elements.frame_reef.tier_shape import declare_by_tiers
 from designcheck.elements.frame_reef.tiers import (
     Tier,
     declare_tier_forces,
-    declare_tiers,
-    layers_of,
     listed_directions,
     tier_problems,
 )
 from designcheck.elements.shared.concrete import Concrete
-from designcheck.elements.shared.reef import base_pressure
-from designcheck.elements.shared.reef.body import ReefBody, declare_weight
+from designcheck.elements.shared.mooring.fouling import Fouling, declare_fouling
+from designcheck.elements.shared.reef.body import ReefBody
 from designcheck.elements.shared.reef.force import declare_flow, morison_force
 from designcheck.elements.shared.reef.installation import declare_installation_loads
 from designcheck.elements.shared.reef.stability import declare_stability
 from designcheck.figures.marks import Figure
-from designcheck.formula import Expr, Sheet, cos, given_or, maximum, sin, where
+from designcheck.formula import Expr, Sheet, given, where
 from designcheck.messages import Problem, Problems, Text, msg
 from designcheck.reading import kinds as k
 from designcheck.reading.groups import ListSpec, NamedSpec
-from designcheck.reading.specs import TextSpec
+from designcheck.reading.specs import FlagSpec, TextSpec
 from designcheck.records.fields import choice, field, part, quantity, text
 from designcheck.records.record import PartSpec, Record, record, required
 from designcheck.records.types import (
@@ -43,9 +44,11 @@ from designcheck.records.types import (
     NamedParts,
     Plain,
     Quantity,
+    ShortPart,
     Typed,
 )
 from designcheck.rules.results import Result
+from designcheck.sea.load_case import LoadCase
 from designcheck.sea.steps import Water
 
 MOST_LIFTING_POINTS = 64
@@ -84,6 +87,8 @@ class FrameReef(Element):
     centre_of_gravity: MaybeQuantity = quantity(k.LENGTH, "d_W")
     base: MaybePart[Base] = part(Base)
     plan_area: MaybeQuantity = quantity(k.AREA, "A_p", usual=(1e-4, 3000))
+    enclosed_volume: MaybeQuantity = quantity(k.VOLUME, "V_e", zero=True, within=(0, 1e6), usual=(0, 5e4))
+    fouling: ShortPart[Fouling, bool] = part(Fouling, short=FlagSpec())
     tiers: NamedParts[Tier] = field(NamedSpec(PartSpec(Tier)))
     frame: Typed[Frame | None, Frame | Keys | str | None] = field(FrameSpec())
     steel: MaybePart[Steel] = part(Steel)
@@ -126,7 +131,7 @@ class FrameReef(Element):
 
     def directions(self) -> tuple[float, ...]:
         if self.frame:
-            return _DIRECTIONS
+            return _DIRECTIONS + widest_direction(self.frame.layout, _DIRECTIONS)
         # A square base is worst face-on or corner-on. An oblong one is worst in between.
         quarter = _DIRECTIONS[:7] if self.base and self.base.raw("length") else _DIRECTIONS[:7:3]
         return listed_directions(self.tiers or {}) or quarter
@@ -142,50 +147,15 @@ class FrameReef(Element):
     @classmethod
     def declare(cls, s: Sheet) -> None:
         """A reef given by tiers has no solved step, so that it sweeps on arrays and is live in a workbook."""
-        if s.entries("tiers"):
-            body = _declare_by_tiers(s, cls)
-            F, M = _declare_force(s, cls, body, layers_of(s))
-            declare_stability(s, body, F, M)
-            declare_installation_loads(s, body)
+        by_tiers, growth = bool(s.entries("tiers")), declare_fouling(s, cls.fouling)
+        shape = (declare_by_tiers if by_tiers else declare_members)(s, cls, growth)
+        F, M = _declare_force(s, cls, shape.body, shape.layers)
+        slope = declare_stability(s, shape.body, F, M, shape.heaviest)
+        loads = declare_installation_loads(s, shape.body, shape.water)
+        if by_tiers:
             declare_no_members(s, cls)
         else:
-            members = declare_members(s, cls)
-            F, M = _declare_force(s, cls, members.body, members.layers)
-            slope = declare_stability(s, members.body, F, M, as_built=members.as_built)
-            declare_strength(s, cls, members.layers, slope, declare_installation_loads(s, members.body, members.water))
-
-
-def _declare_by_tiers(s: Sheet, reef: type[FrameReef]) -> ReefBody:
-    theta = Water.direction
-    mass, density = reef.mass, reef.density
-    s.section("reef.shape", source="osaka", basis="published")
-    height, area, centroid = declare_tiers(s)
-    top = s.step("reef_height", height, "H_r", kind=k.LENGTH, source="geometry")
-    A = s.step("frontal_area", area, "A", kind=k.AREA)
-    dF = s.step("force_height", centroid, "d_F", kind=k.LENGTH)
-
-    s.section("reef.shape", source="geometry")
-    s.step("area_height", dF, "z_A")
-    s.step("flow_width", reef.member_width, "D", label="frame.flow_width")
-    V = s.step("displaced_volume", mass / density, "V")
-    M = s.step("reef_mass", mass, "M")
-    solid = s.step("material_volume", V, "V")
-    W = declare_weight(s, mass, V)
-    centre = given_or(reef.centre_of_gravity, maximum(top / 2, dF))
-    dW = s.step("weight_height", centre, "d_W", source="mechanics", basis="assumed")
-    s.require(reef.centre_of_gravity <= top, "centre_above_top", at=reef.centre_of_gravity)
-
-    b = s.step("base_along", reef.base.width, "b")
-    l = s.step("base_across", given_or(reef.base.length, b), "l")
-    s.step("reef_width", maximum(b, l), "B")
-    Ab = s.step("bearing_area", reef.base.contact_area, "A_b")
-    along = s.step("tips_along", abs(cos(theta)) / b >= abs(sin(theta)) / l)
-    arm = s.step("tipping_arm", where(along, b, l) / 2, "l_a", source="manual", basis="second-hand")
-    # Less area means less drag, and so a harder landing.
-    least = given_or(reef.plan_area, given_or(reef.base.contact_area, 0))
-    Ap = s.step("landing_area", least, "A_p", source="mechanics", basis="assumed")
-    declare_of_members(s, reef, by_members=False)
-    return ReefBody(top, A, dF, V, solid, M, W, dW, arm, Ab, Ap, partial(base_pressure.rectangle, b, l, along))
+            declare_strength(s, cls, shape.layers, slope, loads, growth.weight)
 
 
 def _declare_force(s: Sheet, reef: type[FrameReef], body: ReefBody, layers: list[Layer]) -> tuple[Expr, Expr]:
@@ -193,6 +163,7 @@ def _declare_force(s: Sheet, reef: type[FrameReef], body: ReefBody, layers: list
     flow = declare_flow(s, body.height, at=(reef.tiers, reef.frame))
     s.section("reef.force", source="morison")
     by_maximum = s.step("uses_maximum_force", s.method("force_method", "morison", "maximum_force").is_("maximum_force"))
+    s.step("by_morison", ~by_maximum, auxiliary=True)
     greatest, layered_moment = declare_maximum_force(s, layers)
     for shape, mark in (("angular", "a"), ("round", "r")):
         s.coefficient(f"CD_{shape}", f"C_D{mark}", usual=(0.1, 10))
@@ -204,6 +175,10 @@ def _declare_force(s: Sheet, reef: type[FrameReef], body: ReefBody, layers: list
     M = s.step(
         "overturning_moment", where(s["layered"], layered_moment, F * body.force_height), "M_F", source="mechanics"
     )
+    directed = (LoadCase.direction, LoadCase.wave.direction, LoadCase.sea.direction, LoadCase.current.direction)
+    bearings = (LoadCase.wave.comes_from, LoadCase.sea.comes_from, LoadCase.current.flows_to)
+    fixed = given(reef.heading) & reduce(or_, map(given, (*directed, *bearings))) & ~given(Water.crossing_angle)
+    s.step("direction_is_known", fixed, auxiliary=True)
     s.results("horizontal_force overturning_moment submerged_weight")
     s.results(declare_tier_forces(s))
     return F, M

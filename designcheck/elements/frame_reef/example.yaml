@@ -9,6 +9,7 @@ site:
   seabed:
     friction: 0.6       # concrete on rubble 0.6, on rock 0.5 | コンクリートと捨石 0.6、岩盤 0.5
     allowable_pressure: 150 kPa
+    slope: 1/100        # 0 if it is level | 水平なら 0
 
 load_cases:             # with no direction, the worst one governs | 方向を省くと最も不利な方向で照査する
   tide:
@@ -23,6 +24,8 @@ elements:
     mass: 20 t
     density: 2450 kg/m^3
     base: {width: 5 m, contact_area: 4 m^2}
+    enclosed_volume: 0 m^3   # the water inside panels or walls | 板や壁が内包する水の体積
+    # fouling: true     # marine growth; it needs member_width | 付着生物（member_width が必要）
     tiers:              # from the seabed up; an area is the sum of the members' projections | 海底から順に。面積は部材の投影面積の合計
       lower: {height: 2 m, area: {0 deg: 9 m^2, 45 deg: 11 m^2}}
       upper: {height: 2 m, area: {0 deg: 7 m^2, 45 deg: 9 m^2}}

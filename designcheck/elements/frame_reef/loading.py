@@ -128,6 +128,7 @@ def stand(
     round_weight: float,
     slope_angle: float,
     gravity: float,
+    growth: float,
     **layer_forces: float,
 ) -> Solution:
     """The force is shared by area, with that of round members weighted. `layer_forces` are from the bed up."""
@@ -136,7 +137,7 @@ def stand(
     pattern = areas * np.where(solid.is_round, round_weight, 1)
     if any(layer_forces.values()):
         pattern = areas * (shares @ (list(layer_forces.values()) / np.maximum(areas @ shares, 1e-12)))
-    weights, states, seated = gravity * body.submerged_masses, [], True
+    weights, states, seated = gravity * body.submerged_masses + growth * body.surfaces, [], True
     for angle in (direction, direction + np.pi) if reversing else (direction,):
         down = np.sin(slope_angle) * heading(angle) - np.cos(slope_angle) * UP
         pushed = np.outer(force * pattern / pattern.sum(), heading(angle))

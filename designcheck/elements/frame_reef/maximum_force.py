@@ -22,6 +22,11 @@ class Layer:
     name: str
     area: str = attrs.Factory(lambda self: f"{self.key}.projected_area", takes_self=True)
 
+    def grown_area(self, s: Sheet) -> Expr:
+        """A tier's area is typed without its growth."""
+        area = s[self.area]
+        return where(given(s["fouling"]), s["growth_widening"] * area, area) if s.entries("tiers") else area
+
     @property
     def level(self) -> str:
         return f"{self.key}.level"
@@ -48,9 +53,10 @@ def declare_maximum_force(s: Sheet, layers: list[Layer]) -> tuple[Expr, Expr]:
         s.coefficient(name, symbol, zero=False)
     whole = _declare_force(s, s["area_height"], s["frontal_area"])
     layered = s.step("layered", s["uses_maximum_force"] & (s["reef_height"] > s["tall_ratio"] * Water.depth))
-    forces = [_declare_force(s, s[layer.level], s[layer.area], layer) for layer in layers]
+    forces = [_declare_force(s, s[layer.level], layer.grown_area(s), layer) for layer in layers]
     summed = s.step("summed_force", total(forces), "F", kind=k.FORCE)
-    return where(layered, summed, whole), total(F * s[layer.level] for F, layer in zip(forces, layers, strict=True))
+    moment = total(F * s[layer.level] for F, layer in zip(forces, layers, strict=True))
+    return where(layered, summed, whole), s.step("summed_moment", moment, "M_F", label="reef.overturning_moment")
 
 
 def _declare_wave(s: Sheet) -> None:

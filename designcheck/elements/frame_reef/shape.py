@@ -5,10 +5,12 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 from designcheck.elements.frame_reef import body as solvers
 from designcheck.elements.frame_reef.maximum_force import Layer
 from designcheck.elements.frame_reef.sections import GROUPS
+from designcheck.elements.shared.mooring.fouling import Growth
 from designcheck.elements.shared.reef.body import Contact, ReefBody, declare_weight
+from designcheck.elements.shared.reef.ground import rectangular_footing
 from designcheck.elements.shared.reef.installation import CarriedWater
-from designcheck.elements.shared.reef.stability import AsBuilt
-from designcheck.formula import Expr, Sheet, given, given_or, where
+from designcheck.elements.shared.reef.stability import Heaviest
+from designcheck.formula import Expr, Sheet, given, given_or, minimum, where
 from designcheck.reading import kinds as k
 from designcheck.sea.site import Site
 from designcheck.sea.steps import Water, Waves
@@ -25,6 +27,7 @@ _OF_MEMBERS = {
     "web_ratio": ("frame_corroded", "web_ratio", k.NUMBER, "h/t_w"),
     "pipe_ratio": ("frame_corroded", "pipe_ratio", k.NUMBER, "D/t"),
 }
+_SIDES = (("base_along", "b"), ("base_across", "l"))
 _OURS: dict[str, Any] = {"source": "mechanics", "basis": "assumed"}
 
 
@@ -40,17 +43,33 @@ def declare_of_members(s: Sheet, reef: "type[FrameReef]", *, by_members: bool) -
     s.step("has_round_members", any_round, label="frame.has_round_members")
 
 
-class Members(NamedTuple):
+class Shape(NamedTuple):
     body: ReefBody
     layers: list[Layer]  # of its projected area
-    as_built: AsBuilt
+    heaviest: Heaviest
     water: CarriedWater
 
 
-def declare_members(s: Sheet, reef: "type[FrameReef]") -> Members:
+def declare_inertia_volume(s: Sheet, reef: "type[FrameReef]", members: Expr, growth: Expr) -> Expr:
+    """That of the members, with their growth and the water that they enclose."""
+    enclosed = reef.enclosed_volume
+    encloses = s.step("encloses_water", given(enclosed) & (enclosed > 0), label="reef.encloses_water")
+    grown = where(given(reef.fouling), members + growth, members)
+    return s.step("displaced_volume", where(encloses, grown + enclosed, grown), "V", label="reef.displaced_volume")
+
+
+def declare_widest(s: Sheet, area: Expr, height: Expr, direction: Expr) -> None:
+    """The worst that any direction can bring: the area, the height of its force, and the base's weakest direction."""
+    s.section("reef.shape", source="geometry")
+    s.step("widest_area", area, "A_max", kind=k.AREA, auxiliary=True)
+    s.step("widest_height", height, "d_F,max", kind=k.LENGTH, auxiliary=True)
+    s.step("weakest_direction", direction, "θ_min", auxiliary=True)
+
+
+def declare_members(s: Sheet, reef: "type[FrameReef]", growth: Growth) -> Shape:
     """The steps that a reef given by tiers has too."""
     s.section("frame.shape", source="geometry")
-    weights, as_built = _declare_weights(s, reef)
+    weights, heaviest = _declare_weights(s, reef, growth)
     built = s["frame_built"]
     top = s.output("reef_height", built, k.LENGTH, "H_r", key="height")
     s.output("reef_width", built, k.LENGTH, "B", key="width")
@@ -61,7 +80,9 @@ def declare_members(s: Sheet, reef: "type[FrameReef]") -> Members:
     tipping = s.solve("frame_tipping", solvers.tip, _standing(s, _in_service(s)), **_OURS)
     arm = s.output("tipping_arm", tipping, k.LENGTH, "l_a", key="arm", **_OURS)
 
-    facing = s.solve("frame_face", solvers.face, {"frame": reef.frame, "direction": Water.direction})
+    seen = {"frame": reef.frame, "direction": Water.direction, "growth": growth.thickness}
+    facing = s.solve("frame_face", solvers.face, seen)
+    s.output("possible_water", facing, k.VOLUME, "V_w", label="reef.possible_water", auxiliary=True, **_OURS)
     A = s.output("frontal_area", facing, k.AREA, "A", key="area")
     zA = s.output("area_height", facing, k.LENGTH, "z_A")
     declare_of_members(s, reef, by_members=True)
@@ -75,12 +96,22 @@ def declare_members(s: Sheet, reef: "type[FrameReef]") -> Members:
     mixed = s.step("has_mixed_shapes", s["has_round_members"] & (Ar > 0) & (Ar < A))
     dF = s.step("force_height", where(mixed, (A * zA - (1 - w) * Sr) / (A - (1 - w) * Ar), zA), "d_F", **_OURS)
     layers = [_layer(s, facing, number) for number in range(1, solvers.LAYERS + 1)]
-    body = ReefBody(top, A, dF, *weights, arm, Ab, Ap, _footprint)
-    return Members(body, layers, as_built, CarriedWater(holds_water, falling))
+    # Every direction's own area is known, so these stand in for a tier reef's.
+    s.step("lists_directions", False, label="reef.lists_directions", auxiliary=True)
+    declare_widest(s, A, dF, s.step("base_direction", Water.direction, "θ", label="site.direction"))
+
+    b, l = (s.output(name, built, k.LENGTH, symbol, label=f"reef.{name}") for name, symbol in _SIDES)
+    footing, known = rectangular_footing(s, b, l, minimum(Ab, b * l))._replace(area=Ab), given(reef.frame)
+    body = ReefBody(top, A, dF, *weights, arm, footing, Ap, _footprint, known, known)
+    encloses, enclosed, inside = s["encloses_water"], reef.enclosed_volume, s["member_volume"]
+    carried = (where(encloses, volume + enclosed, volume) for volume in (inside, falling))
+    return Shape(body, layers, heaviest, CarriedWater(holds_water | encloses, *carried))
 
 
-def _declare_weights(s: Sheet, reef: "type[FrameReef]") -> tuple[tuple[Expr, Expr, Expr, Expr, Expr], AsBuilt]:
-    """The two volumes, the mass, the weight and its height, as ReefBody has them, and the weight as built."""
+def _declare_weights(
+    s: Sheet, reef: "type[FrameReef]", growth: Growth
+) -> tuple[tuple[Expr, Expr, Expr, Expr, Expr], Heaviest]:
+    """The two volumes, the mass, the weight and its height, as ReefBody has them, and the greatest weight."""
     s.coefficient("reinforced_density", "ρ_rc", k.DENSITY, zero=False, usual=(1500, 4000))
     s.coefficient("plain_density", "ρ_c", k.DENSITY, zero=False, usual=(1500, 4000))
     steel = s.step("has_steel", given(reef.steel))
@@ -92,15 +123,21 @@ def _declare_weights(s: Sheet, reef: "type[FrameReef]") -> tuple[tuple[Expr, Exp
         s.output(f"has_{group}", built, None)
     mass = s.output("reef_mass", built, k.MASS, "M", key="mass")
     volume = s.output("material_volume", built, k.VOLUME, "V_s", key="volume")
-    enclosed = s.output("displaced_volume", built, k.VOLUME, "V", key="enclosed_volume")
-    as_built = AsBuilt(steel, declare_weight(s, mass, volume, "weight_as_built", "W_s0"))
+    members = s.output("member_volume", built, k.VOLUME, "V_m", key="enclosed_volume", label="reef.member_volume")
+    surface = s.output("member_surface", built, k.AREA, "A_f", label="reef.member_surface")
+    length, t = s.output("member_length", built, k.LENGTH, "Σl", label="reef.member_length"), growth.thickness
+    grown = s.step("growth_volume", surface * t + 4 * length * t**2, "V_f", label="reef.growth_volume", **_OURS)
+    enclosed = declare_inertia_volume(s, reef, members, grown)
+    as_built, fouled = declare_weight(s, mass, volume, "weight_as_built", "W_s0"), given(reef.fouling)
+    weight = where(fouled, as_built + growth.weight * surface, as_built)
+    heaviest = s.step("heaviest_weight", weight, "W_max", kind=k.FORCE, label="reef.heaviest_weight", **_OURS)
 
     corroded = s.solve("frame_corroded", solvers.weigh, inputs | {"corrosion": reef.steel.corrosion})
     left = s.output("corroded_mass", corroded, k.MASS, "M_c", key="mass")
     displacing = s.output("corroded_volume", corroded, k.VOLUME, "V_c", key="volume")
     W = declare_weight(s, where(steel, left, mass), where(steel, displacing, volume))
     dW = s.output("weight_height", _in_service(s), k.LENGTH, "d_W")
-    return (enclosed, volume, mass, W, dW), as_built
+    return (enclosed, volume, mass, W, dW), Heaviest(steel | fouled, heaviest)
 
 
 def _layer(s: Sheet, facing: Expr, number: int) -> Layer:

@@ -34,7 +34,10 @@ def declare_no_members(s: Sheet, reef: "type[FrameReef]") -> None:
         s.output(f"{situation}_buckling_share", reef.frame, k.NUMBER, "p_cr", label="member.buckling_share")
 
 
-def declare_strength(s: Sheet, reef: "type[FrameReef]", layers: list[Layer], slope: Expr, loads: Installation) -> None:
+def declare_strength(
+    s: Sheet, reef: "type[FrameReef]", layers: list[Layer], slope: Expr, loads: Installation, growth: Expr
+) -> None:
+    """`growth` is the weight of marine growth on an area of surface."""
     declare_allowables(s, reef.steel.grade, reef.concrete.strength)
     s.section("member.analysis", source="mechanics", basis="assumed")
     s.coefficient("concrete_modulus", "E_c", k.STRESS, zero=False, usual=(1e10, 6e10))
@@ -57,6 +60,7 @@ def declare_strength(s: Sheet, reef: "type[FrameReef]", layers: list[Layer], slo
         "direction": Water.direction,
         "slope_angle": slope,
         "gravity": Site.gravity,
+        "growth": growth,
     }
     evenly = s.solve("service_loading", solvers.stand, inputs)
     by_layer = s.solve("layered_loading", solvers.stand, inputs | {f"F{each.name}": s[each.force] for each in layers})

@@ -1,14 +1,17 @@
 """A frame reef given tier by tier, as Osaka and Yamada give theirs."""
 
 import math
-from collections.abc import Iterator, Mapping
-from typing import Any, ClassVar
+from collections.abc import Iterable, Iterator, Mapping
+from functools import reduce
+from operator import or_
+from typing import Any, ClassVar, NamedTuple
 
 import attrs
 
 from designcheck.elements.base.inputs import with_entry
+from designcheck.elements.frame_reef.directions import Directions, on_axis
 from designcheck.elements.frame_reef.maximum_force import Layer
-from designcheck.formula import Expr, Sheet, constant, sin, total, undefined, where
+from designcheck.formula import Expr, Sheet, constant, given, sin, total, where
 from designcheck.messages import Location, Problem, Problems, joined, msg, refuse
 from designcheck.reading import kinds as k
 from designcheck.reading.groups import NamedSpec
@@ -29,8 +32,7 @@ def _angle(key: str) -> float:
 
 
 def _on_axis(angle: float) -> float:
-    """A projected area is the same from behind."""
-    return round(angle % math.pi, 7) % round(math.pi, 7)
+    return on_axis(math.degrees(angle))
 
 
 @attrs.frozen
@@ -85,47 +87,63 @@ def tier_problems(tiers: Mapping[str, Tier], place: Location) -> Iterator[Proble
             yield Problem(msg("reef.same_directions", directions=wanted), tier.place_of("area"))
 
 
-def _facing(s: Sheet, key: str) -> Expr:
-    return abs(sin(Water.direction - constant(key))) < 1e-7
-
-
 def _of_tier(s: Sheet, name: str, step: str, formula: Expr, symbol: str, **about: Any) -> Expr:
     label = msg("element.of_entry", label=msg(f"reef.tier_{step}"), name=name)
     return s.step(f"tiers.{name}.{step}", formula, with_entry(symbol, name), label=label, **about)
 
 
-def declare_tiers(s: Sheet) -> tuple[Expr, Expr, Expr]:
-    """The reef's height, its projected area, and the height of that area's centroid."""
+class Stack(NamedTuple):
+    """The tiers together. The last two are the most that the area and its moment can be in any direction."""
+
+    height: Expr
+    area: Expr
+    moment: Expr
+    greatest_area: Expr
+    greatest_moment: Expr
+
+
+def declare_tiers(s: Sheet, square: Expr, b: Expr, l: Expr) -> Stack:
+    """On a base that is b along 0° and l across."""
+    names = s.entries("tiers")
+    keys = {name: {_on_axis(_angle(key)): key for key in s.entries(f"tiers.{name}.area")} for name in names}
+    listed = next(filter(None, keys.values()), {})
+    directions = Directions(s, {key: angle for angle, key in listed.items()}, square, b, l) if listed else None
+    s.step("lists_directions", bool(listed), auxiliary=True)
+    facing = _declare_facing(s, listed.values())
+    weights = directions.weights() if directions else {}
+
     below: list[Expr] = []
-    areas, moments = [], []
-    for name in s.entries("tiers"):
+    areas, levels, typed = [], [], []
+    for name in names:
         height, area = s[f"tiers.{name}.height"], s[f"tiers.{name}.area"]
-        if keys := s.entries(f"tiers.{name}.area"):
-            facing = [s.step(f"tiers.{name}.facing.{key}", _facing(s, key), label="site.direction") for key in keys]
-            cases = (
-                part for key, test in zip(keys, facing, strict=True) for part in (test, s[f"tiers.{name}.area.{key}"])
-            )
-            area = _of_tier(s, name, "projected_area", where(*cases, undefined), "A")
-            if not s.requirements or s.requirements[-1].message.id != "reef.unlisted_direction":
-                listed = facing[0]
-                for test in facing[1:]:
-                    listed = listed | test
-                message = msg("reef.unlisted_direction", directions=joined(keys, "or"))
-                s.require(
-                    listed,
-                    message,
-                    at=(
-                        LoadCase.wave.direction,
-                        LoadCase.sea.direction,
-                        LoadCase.current.direction,
-                        LoadCase.direction,
-                    ),
-                )
-        middle = _of_tier(s, name, "level", total([*below, height / 2]), "z")
+        own = {key: s[f"tiers.{name}.area.{keys[name][at]}"] if keys[name] else area for at, key in listed.items()}
+        if keys[name]:
+            between = total(weights[key] * each for key, each in own.items())
+            cases = (part for key, each in own.items() for part in (facing[key], each))
+            area = _of_tier(s, name, "projected_area", where(*cases, between), "A")
+        levels.append(_of_tier(s, name, "level", total([*below, height / 2]), "z"))
         below.append(height)
         areas.append(area)
-        moments.append(area * middle)
-    return total(below), total(areas), total(moments) / s["frontal_area"]
+        typed.append(own)
+    area, moment = total(areas), total(A * z for A, z in zip(areas, levels, strict=True))
+    if directions is None:
+        return Stack(total(below), area, moment, area, moment)
+    whole = {key: total(each[key] for each in typed) for key in facing}
+    moments = {key: total(each[key] * z for each, z in zip(typed, levels, strict=True)) for key in facing}
+    return Stack(total(below), area, moment, directions.greatest(whole), directions.greatest(moments))
+
+
+def _declare_facing(s: Sheet, keys: Iterable[str]) -> dict[str, Expr]:
+    """Whether the load is in each listed direction. A typed direction must be one of them."""
+    facing = {
+        key: s.step(f"facing.{key}", abs(sin(Water.direction - constant(key))) < 1e-7, label="site.direction")
+        for key in keys
+    }
+    if facing:
+        typed = (LoadCase.wave.direction, LoadCase.sea.direction, LoadCase.current.direction, LoadCase.direction)
+        allowed = reduce(or_, [*facing.values(), ~reduce(or_, map(given, typed))])
+        s.require(allowed, msg("reef.unlisted_direction", directions=joined(facing, "or")), at=typed)
+    return facing
 
 
 def layers_of(s: Sheet) -> list[Layer]:
@@ -137,7 +155,7 @@ def layers_of(s: Sheet) -> list[Layer]:
 
 def declare_tier_forces(s: Sheet) -> list[str]:
     """Each tier's share of the force, by its area unless it has its own. Returns the steps' names."""
-    F, A = s.take("horizontal_force frontal_area")
+    F, A = s.take("horizontal_force clean_area")
     for layer in layers_of(s):
         _of_tier(
             s,

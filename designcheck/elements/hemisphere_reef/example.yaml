@@ -10,6 +10,7 @@ site:
   seabed:
     friction: 0.6       # concrete on rubble 0.6, on rock 0.5 | コンクリートと捨石 0.6、岩盤 0.5
     allowable_pressure: 100 kPa
+    slope: 1/100        # 0 if it is level | 水平なら 0
 
 load_cases:
   tide:
@@ -22,6 +23,8 @@ elements:
     type: HemisphereReef
     diameter: 4 m
     wall_thickness: 0.5 m   # or give the mass | 代わりに質量（mass）でもよい
+    # height: 2.5 m         # if it is no hemisphere | 半球でない場合の高さ
+    open_fraction: 0        # the share of the wall that is holes | 壁の開口率
     density: 2300 kg/m^3
     underside: vented       # or sealed, which has far more lift | sealed（密閉）では揚力がはるかに大きい
     concrete: {strength: 30 N/mm^2, bar_grade: SD345}   # for lifting and landing | 吊り上げと着底の照査に用いる

@@ -62,6 +62,9 @@ def declare_shell(s: Sheet, dome: "type[HemisphereReef]", loads: Installation) -
     p = s.step("bar_share", As / d, "p")
     depth = s.step("neutral_axis_ratio", sqrt(2 * n * p + (n * p) ** 2) - n * p, "k_n", source="mechanics")
     s.step("lever_ratio", 1 - depth / 3, "j", source="mechanics")
+    # The narrowest section between round holes on a square grid.
+    ligament = 1 - sqrt(4 * dome.open_fraction / pi)
+    s.step("ligament_share", ligament, "η_h", source="mechanics", basis="assumed")
     _declare_rim(s, "lifting", loads.lifting.force, dome.lifting_points)
     _declare_rim(s, "landing", loads.landing.force, Number(2.0))
 
@@ -71,6 +74,7 @@ def _declare_rim(s: Sheet, situation: str, P: Expr, supports: Expr) -> None:
     t, R, nu = s["shell_thickness"], s["shell_radius"], ConcreteTerms.poisson
     short_term = ConcreteTerms.installation_is_short_term
     w = MemberSteps(s, short_term, "shell_", f"_{situation}")
+    P = where(s["has_holes"], P / s["ligament_share"], P)
     x = w.step("harmonic", pi / (sqrt(2) * supports), "x")
     m = w.step("inextensional_moment", P * (1 - x / tan(x)) / (2 * pi), "m_0", kind=_MOMENT_PER_LENGTH)
     M = w.step("hoop_moment", (1 + nu) * m, "M_θ", kind=_MOMENT_PER_LENGTH)

@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from typing import NamedTuple
 
+from designcheck.elements.shared.reef.ground import Footing
 from designcheck.formula import Expr, Sheet
 from designcheck.sea.site import Site
 
@@ -28,9 +29,11 @@ class ReefBody(NamedTuple):
     weight: Expr  # in water
     weight_height: Expr
     tipping_arm: Expr
-    bearing_area: Expr
+    footing: Footing
     landing_area: Expr
     base: BaseShape
+    has_base: Expr  # whether the tipping arm is known
+    has_contact_area: Expr
 
 
 def declare_weight(s: Sheet, mass: Expr, volume: Expr, name: str = "submerged_weight", symbol: str = "W_s") -> Expr:

@@ -4,6 +4,12 @@ from typing import NamedTuple
 
 from designcheck.elements.shared.morison import drag, inertia, signed_drag
 from designcheck.elements.shared.reef.body import ReefBody
+from designcheck.elements.shared.reef.nonlinear import (
+    NonlinearFlow,
+    Trial,
+    declare_nonlinear_flow,
+    declare_nonlinear_force,
+)
 from designcheck.formula import Expr, Sheet, asin, constant, cos, given, peak, sin, sqrt, where
 from designcheck.reading.kinds import FORCE, SPEED
 from designcheck.sea.current_profile import current_at
@@ -18,6 +24,7 @@ class TopFlow(NamedTuple):
 
     current: Expr
     orbital: Expr
+    nonlinear: NonlinearFlow
 
 
 def declare_flow(s: Sheet, top: Expr, *, at: tuple[Expr, ...]) -> TopFlow:
@@ -25,12 +32,14 @@ def declare_flow(s: Sheet, top: Expr, *, at: tuple[Expr, ...]) -> TopFlow:
     s.section("reef.flow", source="wave.own_theory")
     s.require(top <= Water.depth, "taller_than_water", at=(*at, Site.depth))
     U = s.step("current_velocity", current_at(s, top), "U", kind=SPEED, source="manual", basis="second-hand")
-    return TopFlow(U, s.step("orbital_velocity", crest_velocity(s, top), "u_m"))
+    nonlinear = declare_nonlinear_flow(s, top)
+    um = s.step("orbital_velocity", where(Trial.tried, nonlinear.crest_velocity, crest_velocity(s, top)), "u_m")
+    return TopFlow(U, um, nonlinear)
 
 
 def morison_force(s: Sheet, body: ReefBody, flow: TopFlow, CD: Expr, CM: Expr, CD_current: Expr) -> Expr:
     """The greatest force over the wave's phase, or the drag of a current alone."""
-    A, V, top, (U, um) = body.frontal_area, body.displaced_volume, body.height, flow
+    A, V, top, (U, um, nonlinear) = body.frontal_area, body.displaced_volume, body.height, flow
     omega, delta, phase = Waves.angular_frequency, Water.crossing_angle, s["phase"]
     crossing = given(delta)
 
@@ -49,4 +58,5 @@ def morison_force(s: Sheet, body: ReefBody, flow: TopFlow, CD: Expr, CM: Expr, C
     sideways = s.step("cross_force", signed_drag(s, CD, A, across, speed), "F_y")
     in_line = along + s.step("inertia_force", inertia(s, CM, V, a), "F_M")
     in_waves = s.step("wave_force", where(crossing, sqrt(in_line**2 + sideways**2), in_line), "F", kind=FORCE)
-    return where(Waves.present, in_waves, drag(s, CD_current, A, U))
+    tried = declare_nonlinear_force(s, nonlinear, U, CD, A, CM, V)
+    return where(Waves.present, where(Trial.tried, tried, in_waves), drag(s, CD_current, A, U))

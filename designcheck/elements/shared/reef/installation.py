@@ -11,9 +11,10 @@ _MANUAL: dict[str, Any] = {"source": "manual", "basis": "second-hand"}
 
 
 class CarriedWater(NamedTuple):
-    """A falling frame also moves the water in its pipes and round its plates, where `applies` holds."""
+    """Where `applies` holds, a falling frame moves the water `inside` it, and has an added mass on `volume`."""
 
     applies: Expr
+    inside: Expr  # with the volume of the material
     volume: Expr
 
 
@@ -46,7 +47,7 @@ def declare_installation_loads(s: Sheet, body: ReefBody, water: CarriedWater | N
     v = s.step("landing_speed", where(dragged, minimum(lowered, falling), lowered), "v")
     added = CA
     if water is not None:
-        carried = s.step("water_carried", (body.displaced_volume + CA * water.volume) / V - 1, "C_A′")
+        carried = s.step("water_carried", (water.inside + CA * water.volume) / V - 1, "C_A′")
         added = where(water.applies, carried, CA)
     a = s.step("ground_term", K / (3 * rho * V), "a_3")
     b = s.step("weight_term", g * (gamma - 1) - CD * A * v**2 / (4 * V), "a_1")

@@ -1,0 +1,87 @@
+"""What the seabed gives a reef: its resistance to sliding and its allowable pressure, as typed or from the soil."""
+
+from typing import Any, NamedTuple
+
+from designcheck.formula import Expr, Sheet, cited, constant, exp, given, maximum, minimum, pi, sqrt, tan, total, where
+from designcheck.formula.nodes import Operand
+from designcheck.messages import msg
+from designcheck.reading import kinds as k
+from designcheck.records.series import each_of
+from designcheck.sea.site import Site
+
+_OURS: dict[str, Any] = {"source": "practice", "basis": "assumed"}
+_STRIP, _SQUARE, _CIRCLE = 0.5, 0.4, 0.3  # the manual's shape factors on sand
+
+
+class Footing(NamedTuple):
+    """The base as a foundation. `width` is that of what bears, and `span` is the outline's lesser width."""
+
+    area: Expr
+    outline_area: Expr
+    width: Expr
+    span: Expr
+    aspect: Operand  # the outline's width over its length
+    shape_factor: Expr
+
+
+class Resistance(NamedTuple):
+    known: Expr
+    force: Expr
+
+
+def rectangular_footing(s: Sheet, b: Expr, l: Expr, area: Expr) -> Footing:
+    """A base that touches with less than its whole outline is taken as a strip round its edge."""
+    s.section("reef.soil", source="geometry")
+    span = s.step("base_span", minimum(b, l), "B_0")
+    aspect, whole = s.step("base_aspect", span / maximum(b, l), "B/L"), s.step("base_is_whole", area >= 0.99 * b * l)
+    strip = (b + l - sqrt((b + l) ** 2 - 4 * area)) / 4
+    width = s.step("footing_width", where(whole, span, strip), "B_f", **_OURS)
+    return Footing(area, b * l, width, span, aspect, where(whole, _STRIP - (_STRIP - _SQUARE) * aspect, _STRIP))
+
+
+def ring_footing(s: Sheet, outer: Expr, inner: Expr, area: Expr) -> Footing:
+    s.section("reef.soil", source="geometry")
+    whole = s.step("base_is_whole", inner <= 0.1 * outer)
+    width = s.step("footing_width", where(whole, 2 * outer, outer - inner), "B_f")
+    return Footing(area, pi * outer**2, width, 2 * outer, 1, where(whole, _CIRCLE, _STRIP))
+
+
+def declare_resistance(s: Sheet, R: Expr, area: Expr, has_area: Expr) -> Resistance:
+    """Friction under the reaction R. A clay holds no more than its cohesion over the contact area."""
+    soil, typed = Site.seabed.soil, Site.seabed.friction
+    clay, sand = (s.step(f"on_{kind}", given(soil) & soil.kind.is_(kind)) for kind in ("clay", "sand"))
+    ratio = s.coefficient("base_friction_ratio", "r_φ", zero=False, usual=(0.3, 1))
+    of_sand = s.step("sand_friction", tan(ratio * soil.friction_angle), "μ", **_OURS)
+    by_friction = where(given(typed) | ~sand, typed, of_sand) * R
+    adhesion = s.step("adhesion", soil.cohesion * area, "F_c", kind=k.FORCE, **_OURS)
+    force = where(~clay, by_friction, given(typed), minimum(by_friction, adhesion), adhesion)
+    known = where(clay, given(soil.cohesion) & has_area, given(typed) | (sand & given(soil.friction_angle)))
+    return Resistance(known, s.step("sliding_resistance", force, "F_r", kind=k.FORCE))
+
+
+def declare_allowable_pressure(s: Sheet, footing: Footing) -> None:
+    """`allowable_bearing` is the typed pressure, or else `soil_bearing`."""
+    soil, typed = Site.seabed.soil, Site.seabed.allowable_pressure
+    s.section("reef.soil", source=cited("manual", "4-2-28, 4-2-29"), basis="second-hand")
+    safety = s.coefficient("bearing_safety_factor", "F_q", zero=False, usual=(1.5, 10))
+    Nc = s.step("clay_bearing_factor", 5.14 * (1 + 0.2 * footing.aspect), "N_c", **_OURS)
+    phi = soil.friction_angle
+    surcharge = exp(pi * tan(phi)) * tan(constant("45 deg") + phi / 2) ** 2
+    meyerhof: dict[str, Any] = {"source": "reef.meyerhof", "basis": "assumed"}
+    Nq = s.step("surcharge_bearing_factor", surcharge, "N_q", **meyerhof)
+    Ng = s.step("sand_bearing_factor", (Nq - 1) * tan(1.4 * phi), "N_γ", **meyerhof)
+    beta = s.step("footing_shape_factor", footing.shape_factor, "β_f")
+    on_sand = beta * soil.submerged_unit_weight * footing.width * Ng / safety
+    top = s.step("top_bearing", where(s["on_clay"], Nc * soil.cohesion / safety, on_sand), "q_a1", kind=k.PRESSURE)
+
+    layers, least = each_of(s, soil), [top]
+    for number, layer in enumerate(layers[1:], 2):
+        z = total([each.thickness for each in layers[: number - 1]])
+        # The load spreads at 2 in 1, under each strip and then under the whole base.
+        spread = minimum(1 + z / footing.width, (1 + z / footing.span) * footing.outline_area / footing.area)
+        label = msg("element.of_entry", label=msg("reef.layer_bearing"), name=str(number))
+        limit = spread * Nc * layer.cohesion / safety
+        limit = s.step(f"layer_bearing.{number}", limit, f"q_a{number}", kind=k.PRESSURE, label=label, **_OURS)
+        least.append(where(layer.kind.is_("clay") & (z < 2 * footing.span), limit, top))
+    of_soil = s.step("soil_bearing", minimum(*least) if len(least) > 1 else top, "q_a", kind=k.PRESSURE)
+    s.step("allowable_bearing", where(given(typed) | ~given(soil), typed, of_soil), "q_a", kind=k.PRESSURE)
