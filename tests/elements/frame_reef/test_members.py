@@ -11,7 +11,7 @@ from designcheck.reports.figures.drawing import draw
 from tests.frames import CONCRETE_BAR, PIPE, lattice, typed_frame
 from tests.support import PROJECTS, example
 
-SITE = {"depth": "30 m", "seabed": {"friction": 0.6, "allowable_pressure": "200 kPa"}}
+SITE = {"depth": "30 m", "seabed": {"friction": 0.6, "allowable_pressure": "200 kPa", "slope": 0}}
 CONCRETE = {"concrete": {"strength": "24 N/mm^2", "bar_grade": "SD295"}}
 STEEL = {"steel": {"grade": "SS400", "corrosion": "1 mm"}}
 CUBE = CONCRETE | {"frame": {"cube": "2 m", "section": CONCRETE_BAR}}

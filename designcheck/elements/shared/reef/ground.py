@@ -3,7 +3,6 @@
 from typing import Any, NamedTuple
 
 from designcheck.formula import Expr, Sheet, cited, constant, exp, given, maximum, minimum, pi, sqrt, tan, total, where
-from designcheck.formula.nodes import Operand
 from designcheck.messages import msg
 from designcheck.reading import kinds as k
 from designcheck.records.series import each_of
@@ -20,7 +19,7 @@ class Footing(NamedTuple):
     outline_area: Expr
     width: Expr
     span: Expr
-    aspect: Operand  # the outline's width over its length
+    aspect: Expr | float  # the outline's width over its length
     shape_factor: Expr
 
 

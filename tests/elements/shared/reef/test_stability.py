@@ -10,7 +10,7 @@ from designcheck.elements.base.models import load_ruleset
 from designcheck.rules.verdicts import Assessment, Status
 from tests.support import example, statuses
 
-BED = {"friction": 0.6, "allowable_pressure": "150 kPa"}
+BED = {"friction": 0.6, "allowable_pressure": "150 kPa", "slope": 0}
 SITE = Site(depth="20 m", seabed=BED)
 WEIGHT = 10e3 * (1 - 1030 / 2450) * 9.81
 
@@ -142,7 +142,7 @@ def test_a_reef_that_does_not_press_on_the_bed_fails_in_bearing_too(reef, case):
     ("friction", "current", "status"), [(0, "0 m/s", "pass"), (0, "1 cm/s", "fail"), (0.6, None, "pass")]
 )
 def test_no_load_and_no_friction(friction, current, status):
-    result = frame().check(Site(depth="20 m", seabed={"friction": friction}), LoadCase(current=current))
+    result = frame().check(Site(depth="20 m", seabed={"friction": friction, "slope": 0}), LoadCase(current=current))
     assert result.checks["sliding"].status == status
 
 
@@ -150,7 +150,7 @@ def test_no_load_and_no_friction(friction, current, status):
     ("allowed", "status"), [("49.05 kPa", "pass"), ("0.04905 N/mm2", "pass"), ("49.04999 kPa", "fail")]
 )
 def test_exactly_on_the_limit(allowed, status):
-    site = Site(depth="20 m", seabed={"allowable_pressure": allowed})
+    site = Site(depth="20 m", seabed={"allowable_pressure": allowed, "slope": 0})
     assert frame(mass="20 t", density="2060 kg/m3").check(site, LoadCase()).checks["bearing"].status == status
 
 
