@@ -11,7 +11,6 @@ import numpy as np
 
 from designcheck.formula import nodes as n
 from designcheck.formula.evaluation import Evaluation
-from designcheck.formula.graph import Graph
 from designcheck.formula.steps import Step
 from designcheck.formula.value_types import OBJECT, TRUTH
 from designcheck.reports.options import Options
@@ -21,6 +20,7 @@ from designcheck.reports.workbook.operations import moved
 from designcheck.reports.workbook.terms import BLANK, FALSE, TRUE, Term, any_of, choose, concatenated, constant
 from designcheck.reports.workbook.translation import Translation
 from designcheck.reports.workbook.wording import in_words, say
+from designcheck.rules.bounds import BoundedGraph
 from designcheck.rules.case import LEVEL
 from designcheck.rules.results import Result
 from designcheck.rules.verdicts import Assessment
@@ -98,10 +98,10 @@ class Setting:
         return concatenated(parts).kept()
 
 
-def resting_on(graph: Graph, names: Iterable[str]) -> set[str]:
+def resting_on(graph: BoundedGraph, names: Iterable[str]) -> set[str]:
     """These steps and all that may need them."""
     found = set(names)
-    for name in graph:
+    for name in graph.with_copies():
         if not found.isdisjoint(graph.needs(name)):
             found.add(name)
     return found
