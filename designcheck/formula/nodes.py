@@ -1,6 +1,7 @@
 """The expression tree. Python's operators build it, and it holds no values."""
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Mapping
+from functools import lru_cache
 from typing import Any, NoReturn, Self
 
 import attrs
@@ -216,15 +217,17 @@ def call(function: str | Function, *args: Operand) -> Expr:
     return Call(tuple(map(node_of, args)), FUNCTIONS[function] if isinstance(function, str) else function)
 
 
-def walk(node: Expr) -> Iterator[Expr]:
+@lru_cache(maxsize=2048)  # a graph asks several questions of each formula
+def walk(node: Expr) -> tuple[Expr, ...]:
     """Every node once, the shared ones too."""
-    seen, waiting = set(), [node]
+    seen: dict[int, Expr] = {}
+    waiting = [node]
     while waiting:
         node = waiting.pop()
         if id(node) not in seen:
-            seen.add(id(node))
-            yield node
-            waiting += reversed(node.parts())
+            seen[id(node)] = node
+            waiting += node.parts()[::-1]
+    return tuple(seen.values())
 
 
 def height(node: Expr) -> int:
