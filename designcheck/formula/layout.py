@@ -80,6 +80,13 @@ def row(*pieces: Piece) -> Piece:
     return items[0] if len(items) == 1 else Row(items)
 
 
+def symbols_in(piece: Piece) -> list[Symbol]:
+    if isinstance(piece, Symbol):
+        return [piece]
+    inner = piece.items if isinstance(piece, Row) else attrs.astuple(piece, recurse=False)
+    return [found for part in inner if isinstance(part, Piece) for found in symbols_in(part)]
+
+
 def for_setting(piece: Piece, small: bool = False) -> Piece:
     """The piece as type is set: 1e-7 as a power of ten, and a fraction in an exponent with a slash."""
     match piece:

@@ -23,6 +23,9 @@ class _Unguarded(Working):
     def taken(self, node: n.Expr, because: list[n.Expr] | None = None) -> n.Expr:
         while isinstance(node, n.Call) and (inner := self._guarded(node)) is not None:
             node = inner
+        if isinstance(node, n.Call) and node.function.name == "*" and _is_abs(node.args[1]):  # u·|u| is no guard
+            left, right = node.args
+            return self.taken(left, because) * abs(self.taken(right.parts()[0], because))
         found = super().taken(node, because)
         if isinstance(found, n.Call) and found.function.name in ("*", "/"):
             ones = [isinstance(arg, n.Number) and arg.value == 1 and not arg.kind.label() for arg in found.args]
@@ -41,6 +44,10 @@ class _Unguarded(Working):
         if isinstance(condition, n.Call) and any(map(_is_nothing, condition.args)):
             return []
         return super().deciding(condition, holds)
+
+
+def _is_abs(node: n.Expr) -> bool:
+    return isinstance(node, n.Call) and node.function.name == "abs"
 
 
 def _is_nothing(node: n.Expr) -> bool:

@@ -159,8 +159,11 @@ class Equation:
 
 @attrs.frozen
 class Picture:
+    """One that `floats` may move to the top or the foot of a page, rather than leave a gap."""
+
     figure: Figure
     caption: str
+    floats: bool = False
 
 
 @attrs.frozen

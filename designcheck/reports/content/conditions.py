@@ -16,7 +16,7 @@ from designcheck.records.record import Record
 from designcheck.reports.content.localiser import Localiser
 from designcheck.reports.content.prose import prose_blocks
 from designcheck.reports.content.tables import Row, Rows, element_title
-from designcheck.reports.document import Block, Column, Heading, Line, Math, Paragraph, Styled, Table
+from designcheck.reports.document import Block, Column, Heading, Line, Math, Paragraph, Styled, Table, line, words_of
 from designcheck.rules.results import Result
 from designcheck.sea.load_case import LoadCase
 from designcheck.sea.site import Site
@@ -135,9 +135,10 @@ def input_table(local: Localiser, slots: Iterable[InputSlot], notation: Notation
 
 
 def _table(local: Localiser, rows: Rows, titles: list[str], caption: str) -> Table:
-    values = (local.column(title, 20 if len(titles) == 1 else 15) for title in titles)
-    remarks = 28 if any(len(row) > 1 and row[-1] for row in rows) else 10
-    return Table((*local.columns(item=44, symbol=10), *values, *local.columns(remarks=remarks)), rows, caption)
+    values = (local.column(title, 19 if len(titles) == 1 else 16) for title in titles)
+    longest = max((len(words_of(line(row[-1]))) for row in rows if len(row) > 1), default=0)
+    remarks = 34 if longest > 12 else 18
+    return Table((*local.columns(item=46, symbol=9), *values, *local.columns(remarks=remarks)), rows, caption)
 
 
 def _row(local: Localiser, notation: Notation, slots: list[InputSlot | None], remarks: Mapping[str, Text]) -> Row:

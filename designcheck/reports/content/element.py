@@ -3,7 +3,7 @@
 import unicodedata
 from collections.abc import Iterator
 
-from designcheck.formula.layout import Symbol
+from designcheck.formula.layout import Symbol, symbols_in
 from designcheck.formula.notation import Notation
 from designcheck.project.document import description_of
 from designcheck.project.running import Run
@@ -46,22 +46,23 @@ def chapter(
         result.evaluation.reach({part: True for check in checks for part in parts_of(check)})
         for _, result, checks in parts
     ]
-    said = False
+    said, body = False, list[Block]()
     for index, (is_main, result, checks) in enumerate(parts):
         if full and is_main:
             pages = WorkingPages(local, notation, constants)
         where = local(summary.case_and_condition(result, checks))
-        exhibits = Exhibits(local, result, local(summary.case_name(result)))
+        place = summary.where(result) if len(run.project.elements) > 1 else summary.case_name(result)
+        exhibits = Exhibits(local, result, local(place))
         drawings = [exhibits.picture(figure) for figure in exhibits.drawings() if pages.is_new(figure.name)]
         values = is_main and (full or index == 0 or result.case.stage != "service")
         later = {name for reach in reaches[index + 1 :] for name in reach} if not full else set()
         if blocks := pages.part(result, checks, values=values, exhibits=exhibits, later=later):
-            yield local.heading(2, "load_case", name=where)
+            body.append(local.heading(2, "load_case", name=where))
             if index and not (said or (full and is_main)):
                 said = True
-                yield Paragraph(local.text("not_repeated"))
-        yield from (*drawings, *blocks)
-    yield from _symbols(local, notation)
+                body.append(Paragraph(local.text("not_repeated")))
+        body += (*drawings, *blocks)
+    yield from (*body, *_symbols(local, notation, body))
 
 
 def _governing(results: list[Result]) -> list[tuple[Result, list[CheckResult]]]:
@@ -76,10 +77,15 @@ def _governing(results: list[Result]) -> list[tuple[Result, list[CheckResult]]]:
     ]
 
 
-def _symbols(local: Localiser, notation: Notation) -> Iterator[Block]:
+def _symbols(local: Localiser, notation: Notation, blocks: list[Block]) -> Iterator[Block]:
     def alphabetical(symbol: Symbol) -> tuple[str, bool, str]:
         return unicodedata.normalize("NFKD", symbol.base).casefold(), symbol.base.islower(), symbol.below
 
-    if listed := sorted(notation.meanings, key=alphabetical):
+    equations = [block for block in blocks if isinstance(block, Equation)]
+    pieces = [item.piece for each in equations for remark in each.remarks for item in remark if isinstance(item, Math)]
+    used = {
+        symbol for piece in (*pieces, *(p for each in equations for p in each.lines)) for symbol in symbols_in(piece)
+    }
+    if listed := sorted(used & notation.meanings.keys(), key=alphabetical):
         yield local.heading(2, "symbols")
         yield Glossary(tuple((Math(symbol), local(notation.meanings[symbol].label)) for symbol in listed))

@@ -24,7 +24,7 @@ class Exhibits:
         return [figure for figure in self.figures if figure.name.startswith("drawing") and not figure.step]
 
     def picture(self, figure: Figure) -> Picture:
-        return Picture(figure, self.caption(figure.caption))
+        return Picture(figure, self.caption(figure.caption), floats=figure not in self.drawings())
 
     def caption(self, words: Words) -> str:
         return self.local.text("figure_of", caption=words, where=self.where) if self.where else self.local(words)

@@ -29,9 +29,15 @@ def check_table(local: Localiser, found: Iterable[summary.Found], caption: str, 
             case += (Styled(f"\n{local(condition)}", "small"),)
         numbers = (*map(local, summary.amounts(check)), *[summary.safety(check)] * factors)
         rows.append([local(check.rule.title), case, *numbers, local.bar(check), local.verdict(check.status)])
-    widths: dict[str, float] = {"check": 23, "load_case": 17, "calculated": -13, "limit": -15, "safety_factor": -13}
+    widths: dict[str, float] = {"check": 24, "load_case": 18, "calculated": -15, "limit": -16, "safety_factor": -14}
     shown = {key: width for key, width in widths.items() if factors or key != "safety_factor"}
-    return Table(local.columns(**shown, utilisation=15, verdict=14), rows, caption)
+    return Table(
+        local.columns(
+            **shown, utilisation=15, verdict=15 if any(each.check.status == "unverified" for each in found) else 10
+        ),
+        rows,
+        caption,
+    )
 
 
 def value_table(local: Localiser, results: list[Result], caption: str) -> Table:

@@ -193,8 +193,7 @@ class _Part:
     def check(self, check: CheckResult) -> None:
         found = c.check_equation(self.local, self.working, check)
         remarks = (*found.remarks, *c.at_bounds(self.local, self.result, check))
-        source = self.local.sourced(check.rule.source, check.rule.basis)
-        self.add(attrs.evolve(found, source=source, remarks=remarks))
+        self.add(self.sourced(attrs.evolve(found, remarks=remarks), check.rule.source, check.rule.basis))
         self.note(check.rule.part("demand"), at_once=True)
 
     def note(self, about: str, *, at_once: bool = False) -> None:

@@ -18,7 +18,7 @@ from designcheck.reports.figures.artist import Artist
 from designcheck.reports.fonts import font_files
 
 _TEMPLATE = Path(__file__).with_name("templates") / "report.typ"
-_ROOM = 66  # digits across the equations' column
+_ROOM = 70  # digits across the equations' column
 
 
 def write(document: d.Document, artist: Artist) -> bytes:

@@ -129,6 +129,7 @@
 #let draw(b) = {
   if b.is == "Heading" {
     let title = if b.number == "" { words(b.text) } else { words(b.number + "\u{2003}" + b.text) }
+    if b.level == 1 { place.flush() }
     heading(level: b.level, outlined: b.level <= 2, title)
   } else if b.is == "Paragraph" {
     if b.style == "plain" { par(inline(b.content)) } else {
@@ -148,10 +149,11 @@
   } else if b.is == "Table" { draw-table(b) } else if b.is == "Equation" {
     draw-step(b)
   } else if b.is == "Picture" {
-    block(breakable: false, above: 0.7em, below: 1em, width: 100%, {
-      block(below: 3pt, image(b.figure, width: 100%, alt: b.caption))
+    let body = block(breakable: false, above: 0.7em, below: 1em, width: 100%, {
+      block(below: 3pt, image(b.figure, width: 170mm, alt: b.caption))
       align(center, text(size: 8.2pt, strong(words(b.caption))))
     })
+    if b.floats { place(auto, float: true, clearance: 0.9em, body) } else { body }
   } else {
     let colour = colours.at(b.verdict.status)
     block(width: 100%, inset: 9pt, stroke: 1.5pt + colour, fill: colour.lighten(90%), grid(
@@ -161,7 +163,7 @@
   }
 }
 
-#set page(paper: if doc.paper == "Letter" { "us-letter" } else { "a4" }, margin: (x: 20mm, top: 25mm, bottom: 20mm))
+#set page(paper: if doc.paper == "Letter" { "us-letter" } else { "a4" }, margin: (x: 18mm, top: 22mm, bottom: 17mm))
 #for file in doc.attachments {
   pdf.attach(file.name, read(file.file, encoding: none), relationship: "source", mime-type: "application/yaml", description: file.name)
 }
