@@ -100,7 +100,7 @@ def declare_solved_wave(s: Sheet, name: str | Name, theory: Operand) -> Expr:
 
 
 def _declare_limits(s: Sheet) -> None:
-    h, m, k, L0 = Water.depth, Site.seabed.slope, Waves.wavenumber, Waves.deep_length
+    h, m, k, L0 = Water.depth, Water.wave_slope, Waves.wavenumber, Waves.deep_length
     # Our fit to stream-function waves at 90 % of the highest, within 0.2 %. It spares a linear case the solver.
     x = s.step("relative_depth", tanh(k * h / 2), "ξ", auxiliary=True, **_OURS)
     stretch = 1.2906 - 0.7802 * x + 1.0959 * x**2 - 0.4348 * x**3
