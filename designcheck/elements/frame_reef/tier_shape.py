@@ -46,7 +46,8 @@ def declare_by_tiers(s: Sheet, reef: "type[FrameReef]", growth: Growth) -> Shape
     surface = s.step("member_surface", 4 * stack.greatest_area, "A_f", kind=k.AREA, **_OURS)
     grown = s.step("growth_volume", surface * t * (1 + t / D), "V_f", **_OURS)
     V = declare_inertia_volume(s, reef, solid, grown)
-    s.results([V])
+    for stage in ("service", "installation"):
+        s.results([V], stage=stage)
     heaviest = s.step("heaviest_weight", W + growth.weight * surface, "W_max", kind=k.FORCE, **_OURS)
 
     theta, along = _declare_base(s, reef)
