@@ -21,7 +21,7 @@ from designcheck.rules.break_even import Array, Crossing, Search, T
 from designcheck.rules.case import Case
 from designcheck.rules.flags import holds
 from designcheck.rules.model import Model
-from designcheck.rules.paring import may_need, pared
+from designcheck.rules.paring import may_need, pared, undoubted
 from designcheck.rules.results import CheckResult, Result
 from designcheck.rules.verdicts import Assessment, Status
 
@@ -99,7 +99,7 @@ def numbers_in(result: Result, check: CheckResult) -> list[Influence]:
 
 def utilisations(model: Model, case: Case, checks: Collection[str], **settings: Any) -> dict[str, Array]:
     """Each check's utilisation in its worst condition. Nothing else is worked out. `settings` are an Assessment's."""
-    assessment = Assessment(pared(model, checks), case, **settings)
+    assessment = Assessment(pared(model, checks), undoubted(case), **settings)
     found = {name: np.full(assessment.refused.shape, np.nan) for name in checks}
     for name, outcome in assessment.checks.items():
         outright = (outcome.status == Status.FAIL.value) & ~(outcome.utilisation > 1)

@@ -5,6 +5,7 @@ from functools import lru_cache
 
 import attrs
 
+from designcheck.rules.case import Case
 from designcheck.rules.model import CheckRule, Model
 
 
@@ -17,6 +18,11 @@ def may_need(model: Model, rules: Iterable[CheckRule]) -> set[str]:
 def pared(model: Model, checks: Collection[str], values: Sequence[str] = (), *, doubts: bool = False) -> Model:
     """Without `doubts` no range or bound is applied, so a pass in it says nothing. A failure is a failure."""
     return _pared(model, frozenset(checks), tuple(values), doubts)
+
+
+def undoubted(case: Case) -> Case:
+    """The case without the other directions and levels that are tried beside typed ones."""
+    return attrs.evolve(case, derived=True)
 
 
 @lru_cache(maxsize=64)

@@ -2,9 +2,8 @@
 
 import attrs
 
-from designcheck.project.running import Job
-from designcheck.rules.model import Model
-from designcheck.rules.paring import pared
+from designcheck.rules.paring import pared, undoubted
+from designcheck.studies.vectorising import Prepared
 
 
 @attrs.frozen
@@ -19,8 +18,10 @@ class Scope:
     values: tuple[str, ...] = ()
     doubts: bool = False
 
-    def model(self, job: Job, whole: Model) -> Model | None:
-        """What to work out for a job, or None if it is left out."""
+    def of(self, whole: Prepared) -> Prepared | None:
+        """What to work out of a result, or None if it is left out."""
+        job, model = whole.job, whole.model
         if self.result not in (None, (job.element, job.site, job.load_case)):
             return None
-        return pared(whole, self.checks, [name for name in self.values if name in whole.graph], doubts=self.doubts)
+        model = pared(model, self.checks, [name for name in self.values if name in model.graph], doubts=self.doubts)
+        return Prepared(job, model, whole.case if self.doubts else undoubted(whole.case))

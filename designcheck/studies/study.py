@@ -209,8 +209,10 @@ class Study:
         try:
             for each, inputs in zip(edition.results, edition.inputs, strict=True):
                 own = {name: arrays[index] for name, index in inputs.items()}
-                if model := scope.model(each.job, each.model) if scope else each.model:
-                    tabulator.add(each.job, Assessment(model, each.case, arrays=own, strict=self.strict, memo=memo))
+                if part := scope.of(each) if scope else each:
+                    tabulator.add(
+                        each.job, Assessment(part.model, part.case, arrays=own, strict=self.strict, memo=memo)
+                    )
         finally:
             solved = list(memo.items())
             self._memo = dict(solved[:_KEPT_SOLUTIONS] + solved[-_KEPT_SOLUTIONS:])

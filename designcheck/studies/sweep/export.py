@@ -1,7 +1,7 @@
 """A sweep as CSV or Excel, or as its design chart."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -24,25 +24,25 @@ _CHUNK_CELLS = 400_000
 _SHADES = {"fail": "#F3C7C3", "unverified": "#FBEEC1", "error": "#D9D9D9"}
 
 
-def check_target(path: Path, cases: Cases, inputs: tuple[Path, ...]) -> str:
+def check_target(path: Path, cases: Cases, inputs: tuple[Path, ...], any_of: Sequence[str] = ()) -> str:
     """The path's format. What cannot be written is refused before the cases are worked out."""
     suffix = suffix_of(path, SUFFIXES)
     check_output(path, inputs)
     if suffix == ".xlsx" and cases.count > EXCEL_ROWS:
         raise refuse("study.too_large_for_excel", rows=f"{EXCEL_ROWS:,}", columns=f"{EXCEL_COLUMNS:,}")
     if suffix not in TABLES:
-        from designcheck.studies.sweep.chart import axes_of
+        from designcheck.studies.sweep.chart import axes_of, chosen_of
 
-        axes_of(cases)
+        axes_of(cases, chosen_of(cases, any_of))
     return suffix
 
 
-def save(sweep: "Sweep", path: Path, progress: Progress | None = None) -> None:
-    suffix = check_target(path, sweep.cases, sweep.inputs)
+def save(sweep: "Sweep", path: Path, progress: Progress | None = None, any_of: Sequence[str] = ()) -> None:
+    suffix = check_target(path, sweep.cases, sweep.inputs, any_of)
     if suffix not in TABLES:
         from designcheck.studies.sweep.chart import render
 
-        write_file(path, render(sweep, suffix), sweep.inputs)
+        write_file(path, render(sweep, suffix, any_of), sweep.inputs)
         return
     with replacing(path, sweep.inputs) as draft:
         (_write_csv if suffix == ".csv" else _write_excel)(sweep, draft, progress)

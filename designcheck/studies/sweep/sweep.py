@@ -86,12 +86,15 @@ class Sweep:
                 return values
         raise KeyError(f"{header}. {nearest(header, columns).render(self.project.language)}")
 
-    def save(self, path: PathLike, progress: Progress | None = None) -> Path:
-        """Write the table as .csv or .xlsx, or the design chart as .png, .svg, .pdf, .html, .docx or .md."""
+    def save(self, path: PathLike, progress: Progress | None = None, *, any_of: str | Iterable[str] = ()) -> Path:
+        """Write the table as .csv or .xlsx, or the design chart as .png, .svg, .pdf, .html, .docx or .md.
+
+        The chart shows where some value passes of the inputs at the paths in `any_of`.
+        """
         from designcheck.studies.sweep.export import save
 
         try:
-            save(self, Path(path), progress)
+            save(self, Path(path), progress, [any_of] if isinstance(any_of, str) else list(any_of))
         except InputError as error:
             raise InputError(error.problems, self.project.language) from None
         return Path(path)

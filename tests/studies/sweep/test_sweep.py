@@ -112,6 +112,7 @@ def test_rows_equal_runs_of_other_elements(name, vary):
 
 def test_a_check_that_is_essential_in_one_row_is_not_so_in_the_others():
     changes = {"elements.curtain.float.mass": None, "elements.curtain.required_height": None}
+    changes["elements.curtain.mooring.line.service_life"] = "1 month"
     found = assert_rows_equal_runs("silt-curtain", {"elements.curtain.float.diameter": "0.2, 0.6 m"}, 2, changes)
     assert found.status[0] != found.status[1] == "pass"
 
@@ -216,10 +217,10 @@ def test_a_comma_keeps_its_reading_whatever_is_varied_beside_it():
 def test_a_case_that_breaks_a_solver_does_not_stop_the_rest(monkeypatch):
     original = Study._tabulated
 
-    def breaking(self, edition, values, quick):
+    def breaking(self, edition, values, *rest):
         if 30 in values:
             raise ValueError("singular")
-        return original(self, edition, values, quick)
+        return original(self, edition, values, *rest)
 
     monkeypatch.setattr(Study, "_tabulated", breaking)
     found = sweep(DOME, "site.depth=20 m..40 m:5")
@@ -258,9 +259,9 @@ def test_any_executor_gives_the_same_rows_and_tells_the_progress():
 def test_slow_cases_are_shared_between_processes(monkeypatch):
     expected, here, assess = sweep(DOME, SOLVED, workers=1).to_dict(), [], Study.assess
 
-    def counting(self, values, quick=False):
+    def counting(self, values, scope=None, quick=False):
         here.append(0 if quick else values.shape[1])
-        return assess(self, values, quick=quick)
+        return assess(self, values, scope, quick=quick)
 
     monkeypatch.setattr(batches, "_WORTH_SHARING", 0)
     monkeypatch.setattr(batches, "_BATCH_SECONDS", 1e-9)
