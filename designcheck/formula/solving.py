@@ -9,6 +9,7 @@ from designcheck.formula.steps import Solution
 from designcheck.messages import InputError, msg
 
 NEEDED = "needed"  # a condition among a solver's inputs. Where it is false, the solver is not called.
+_FEW = 500  # Up to so many such solutions stay out of the memo, whose growth tells a sweep to leave its arrays.
 
 Outcome = Solution | InputError | None  # None where an input is missing, or the solver is not needed
 Memo = dict[Hashable, tuple[Outcome, Mapping[str, Any]]]
@@ -18,6 +19,7 @@ def solve_each(
     solver: Callable[..., Solution], inputs: Mapping[str, Any], skipped: Any, memo: Memo
 ) -> tuple[Any, dict[str, Any]]:
     """An Outcome or an array of them, and the masks of its flaws."""
+    optional = NEEDED in inputs
     skipped = skipped | ~np.asarray(inputs.get(NEEDED, True))
     inputs = {key: value for key, value in inputs.items() if key != NEEDED}
     arrays = {key: value for key, value in inputs.items() if isinstance(value, np.ndarray)}
@@ -26,7 +28,10 @@ def solve_each(
     skipped = np.broadcast_to(skipped, shape)
     found = np.empty(shape, dtype=object)
     unsolved, refused = np.zeros(shape, bool), np.zeros(shape, bool)
-    for index in map(tuple, np.argwhere(~skipped)):
+    cases = np.argwhere(~skipped)
+    if optional and len(cases) <= _FEW:
+        memo = {}
+    for index in map(tuple, cases):
         given = {key: _plain(arrays[key][index] if key in arrays else value) for key, value in inputs.items()}
         found[index] = outcome = _solve(solver, given, memo)
         refused[index] = isinstance(outcome, InputError)

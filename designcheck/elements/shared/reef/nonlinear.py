@@ -4,48 +4,38 @@ A closed form bounds the stream function's force from above. The stream function
 that bound would change a check. The ruleset makes the checks again with `Trial.tried` and `Trial.solved` set.
 """
 
-import functools
-import operator
 from collections.abc import Mapping
 from typing import Any, NamedTuple
 
 from designcheck.elements.shared.morison import drag, inertia
 from designcheck.elements.shared.reef import stream_force
-from designcheck.formula import Expr, Sheet, cos, exp, given, ln, maximum, minimum, sin, sqrt, tanh, total, where
-from designcheck.formula.nodes import Name
+from designcheck.formula import Expr, Sheet, cos, exp, given, ln, maximum, minimum, sin, sqrt, tanh, where
+from designcheck.formula.nodes import Name, Number
 from designcheck.formula.solving import NEEDED
 from designcheck.reading.kinds import ACCELERATION, FORCE, SPEED
 from designcheck.sea.regular_wave import linear_crest_velocity
 from designcheck.sea.site import Site
 from designcheck.sea.steps import Water, Waves
 
-# Our fits to 460 stream-function waves at ten heights each, as sums of products of the variables in `_variables`.
-# Each lies above every point, on average by 2 %. The first two are logarithms of ratios to the linear wave's.
+# Our fits to 462 stream-function waves at ten heights each, as sums of products of the variables in `_variables`.
+# The first two are logarithms of ratios to the linear wave's. With the margin they lie above every point: near the
+# bed by about 1 %, and nowhere by more than 8 %.
 _VELOCITY = {
-    "xs": -0.2955,
-    "ss": 0.1371,
-    "xxx": -0.1557,
-    "xxtd": 0.2408,
-    "sdww": 1.7435,
-    "xxxxd": -0.0935,
-    "swwww": 0.5813,
-    "xszzz": 0.1881,
-    "sssyt": -0.5557,
+    **{"xx": -0.222, "sw": 0.501, "xss": -0.3095, "ssw": 0.2879, "sdz": -0.5632, "xxxx": 0.136, "xxtd": 0.26},
+    **{"ssss": -0.1732, "sdww": 0.2549, "xxxxx": -0.1242, "xxxxd": -0.1007, "xssdz": -0.2032, "xswzz": 0.2138},
+    **{"xdzzz": -0.0178, "sttdz": -1.5884, "yttdz": 3.2081},
 }
 _ACCELERATION = {
-    "yw": 0.2806,
-    "ssww": 1.4884,
-    "sydz": -0.9909,
-    "xxxd": -0.1633,
-    "xxttz": -0.2714,
-    "xxxss": -0.2871,
-    "swwww": -0.2836,
-    "sssyt": -0.5489,
-    "sttdw": -0.2984,
-    "xxttd": 0.3015,
+    **{"ss": 0.8896, "yt": 0.1918, "xxs": -0.1352, "xxt": -0.1922, "xsd": -0.5462, "sss": 0.2454, "sdw": -0.4153},
+    **{"xxxx": 0.2668, "xxtd": 0.294, "xxtz": 0.1719, "xssw": -0.3135, "sydz": -0.7264, "syww": 0.4194},
+    **{"xxxxx": -0.2853, "xxxtd": -0.1366, "xxtzz": -0.6683, "xxzzz": 0.3955, "sssss": -0.4697},
+    **{"swwwz": -0.0922, "ytwww": 0.2302},
 }
-_CENTRE = {"s": 1.9312, "ss": -1.2232, "ytd": -0.2416, "xxxtw": 0.4811, "sstww": -1.6029}
-_MARGIN = 1.01  # for the waves between the fitted ones
+_CENTRE = {
+    **{"s": 1.8648, "sy": -1.0418, "ytd": -0.5899, "sstd": -1.2705, "ytdz": -1.3239, "xxxtw": 0.5755},
+    **{"xsttd": 0.2689, "ssssy": 0.7683},
+}
+_MARGIN = 1.01
 _SHALLOWEST, _STEEPEST = 0.14, 0.9  # the least kh of the fits, and their greatest share of the highest steady wave
 
 _FITTED: dict[str, Any] = {"source": "reef.fitted", "basis": "assumed", "auxiliary": True}
@@ -89,7 +79,11 @@ def declare_nonlinear_flow(s: Sheet, top: Expr) -> NonlinearFlow:
     steepest = _MARGIN * exp(_polynomial(_ACCELERATION, known)) * Waves.angular_frequency * linear
     acceleration = s.step("bound_acceleration", steepest, "a_N", kind=ACCELERATION, **_FITTED)
     centre = s.step("bound_centre", maximum(_polynomial(_CENTRE, known), 0), "c_N", **_FITTED)
-    s.step("beyond_bound", (Waves.wavenumber * Water.depth < _SHALLOWEST) | (top > Water.depth - Waves.height / 2))
+    s.step(
+        "beyond_bound",
+        (Waves.wavenumber * Water.depth < _SHALLOWEST) | (top > Water.depth - Waves.height / 2),
+        auxiliary=True,
+    )
 
     wave = {"height": Waves.height, "solved_height": s["solved_height"], "period": Waves.period, "top": top}
     inputs = {NEEDED: Trial.solved, "depth": Water.depth, "gravity": Site.gravity, **wave}
@@ -118,14 +112,14 @@ def _variables(s: Sheet, top: Expr) -> dict[str, Expr]:
 
 
 def _polynomial(terms: Mapping[str, float], known: Mapping[str, Expr]) -> Expr:
-    def product(letters: str, factor: Any) -> Expr:
-        powers = (
-            known[each] ** n if (n := letters.count(each)) > 1 else known[each] for each in dict.fromkeys(letters)
-        )
-        found: Expr = functools.reduce(operator.mul, powers, factor)
-        return found
-
-    return total([product(letters, factor) for letters, factor in terms.items()])
+    """By Horner's rule: the commonest variable is taken out first."""
+    if set(terms) == {""}:
+        return Number(terms[""])
+    letter = max(known, key=lambda each: sum(each in term for term in terms))
+    inner = {term.replace(letter, "", 1): factor for term, factor in terms.items() if letter in term}
+    rest = {term: factor for term, factor in terms.items() if letter not in term}
+    product = _polynomial(inner, known) * known[letter]
+    return _polynomial(rest, known) + product if rest else product
 
 
 def declare_nonlinear_force(s: Sheet, flow: NonlinearFlow, U: Expr, CD: Expr, A: Expr, CM: Expr, V: Expr) -> Expr:
