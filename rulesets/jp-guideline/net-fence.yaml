@@ -7,6 +7,7 @@ coefficients:
   CA: {value: 1.0, source: yasui, basis: published}
   wake_constant: {value: 0.46, source: loland, basis: second-hand}
   diamond_hanging_ratio: {value: 0.707, source: practice, basis: assumed}
+  densest_hanging_ratio: {value: 0.5, source: practice, basis: assumed}
   fouled_twine_ratio: {value: 1.5, source: practice, basis: assumed}
   twine_modulus:
     value: 5 GPa
@@ -20,9 +21,26 @@ coefficients:
 checks:
   twine:
     title: {en: Twine, ja: 網糸の強度}
+    group: strength
     demand: twine_tension
     capacity: mesh_breaking_load
     factor: 3
+    source: practice
+    basis: assumed
+  side_coverage:
+    title: {en: Gap at the side, ja: 側方の隙間}
+    group: serviceability
+    applies: not given(required_height) or required_height > 0 * height
+    demand: widest_gap
+    capacity: allowable_gap
+    factor: 1
+    fails_when: widest_gap > allowable_gap
+    failure:
+      en: >-
+        An end of the foot moves {widest_gap} along the net, and nothing covers the gap that this leaves.
+        Write `sides: held`, add weight to the sinkers, or write the `overlap` by which the net passes what it protects.
+      ja: >-
+        網下端の端部が延長方向に {widest_gap} 移動し、側方に網のない隙間が生じます。`sides: held` で側端を固定する、重錘を重くする、または網の重ね代（`overlap`）を書いてください。
     source: practice
     basis: assumed
 
@@ -35,24 +53,18 @@ ranges:
       ja: 網目の集約を最も細かくしても、水平力が {force_change} 変化しており、許容値 {refinement_limit} を超えています。
   foot-not-refined:
     # A net that streams out folds differently on each grouping. That matters only where it could turn the check.
-    applies: given(required_height) and covered_shift > refinement_target * covered_height
-    valid: 2 * covered_shift <= abs(covered_height - required_height)
+    applies: covered_shift > refinement_target * covered_height and (not given(required_height) or required_height > 0 * height)
+    valid: 2 * covered_shift <= abs(covered_height - if(given(required_height), required_height, least_cover))
     affects: [covered_height]
     message:
-      en: The foot still moved by {covered_shift} on the finest grouping of the meshes, and its depth of {covered_height} is too near the {required_height} that is required.
-      ja: 網目の集約を最も細かくしても網下端の深さが {covered_shift} 変化しており、有効高さ {covered_height} と必要有効高さ {required_height} の差に比べて無視できません。
-  foot-narrows:
-    # The second limit is for a long fence, whose ends can open by metres within a small share of its length.
-    applies: given(required_height)
-    valid: panels * width - foot_width <= narrowing_limit * min(panels * width, 5 * height)
-    affects: [covered_height]
+      en: The foot still moved by {covered_shift} on the finest grouping of the meshes, and its depth of {covered_height} is too near what is required.
+      ja: 網目の集約を最も細かくしても網下端の深さが {covered_shift} 変化しており、有効高さ {covered_height} と必要有効高さの差に比べて無視できません。
+  hanging-ratio-not-given:
+    applies: is_diamond and not given(mesh_hanging_ratio)
+    bound: {mesh_hanging_ratio: densest_hanging_ratio}
     message:
-      en: >-
-        The foot narrows to {foot_width}, and nothing covers the gaps that this leaves at the sides. Hold them with `sides: held`,
-        or accept this if the net overlaps what it protects.
-      ja: >-
-        網下端の幅が {foot_width} まで縮み、側方に網のない隙間が生じます。`sides: held` で側端を固定するか、網に十分な重ね代がある場合は理由を
-        accept に記入してください。
+      en: The hanging ratio is not given, and a diamond mesh that is hung at {densest_hanging_ratio} has more twine in the flow. Write `mesh.hanging_ratio`.
+      ja: 仕立て率の入力がなく、{densest_hanging_ratio} で仕立てた菱目網では網糸の量が増えます。`mesh.hanging_ratio` を書いてください。
   twine-not-refined:
     # A tension that is far below the twine's strength need not be known closely.
     valid: twine_rise <= 4 * refinement_limit or (given(mesh_breaking_load) and 10 * twine_tension <= mesh_breaking_load)
@@ -70,11 +82,11 @@ ranges:
       ja: 充実率が {solidity} で、実験に用いられた網の最大値 0.36 を超えています。このモデルは網が流れを乱さないと仮定していますが、密な網は膜のように流れを遮ります。
     source: yasui
   breaking-on-net:
-    valid: not given(breaking)
+    valid: not wave_breaks
     affects: [net_shape]
     message:
-      en: The load case has a breaking wave, and its impact on a net is not worked out.
-      ja: 荷重ケースに砕波が指定されていますが、網に作用する衝撃砕波力は算定していません。
+      en: The waves break here, and their impact on a net is not worked out. Move the net to deeper water, or take it in before such a sea.
+      ja: この条件では砕波が生じますが、網に作用する衝撃砕波力は算定していません。より深い位置に設置するか、この波浪の前に撤去してください。
   twine-density-not-given:
     # Within this, the lightest twine would lift less than 2 % of the sinkers' weight.
     valid: given(mesh_density) or twine_area_ratio * twine_diameter * height * water_density * gravity <= 0.2 * sinker_weight
@@ -90,12 +102,6 @@ warnings:
     message:
       en: The twine's density is not given, so it is taken to weigh nothing in water.
       ja: 網糸の密度の入力がないため、水中重量を 0 としています。
-  side-opens:
-    about: foot_width
-    when: side_gap > 0.25 * min(height, width)
-    message:
-      en: An end of the foot moves {side_gap} along the net. The effective height takes no account of the gap that this leaves at the side.
-      ja: 網下端の端部が延長方向に {side_gap} 移動します。これにより側方に生じる隙間は、有効高さの照査に含まれていません。
   height-approximate:
     about: refinement_change
     when: refinement_change > refinement_limit and force_change <= refinement_limit
@@ -156,6 +162,9 @@ notes:
       ja: 上流の網は流れを低減しますが、波は低減しないものとしています。転流時にはこの網が最上流になり得るため、そのケースも照査してください。
 
 not_covered:
+  net-oblique:
+    when: sin(flow_direction) == 0
+    message: {en: "A flow along the net or oblique to it, in this load case", ja: この荷重ケースにおける、網に斜めまたは平行な流れ}
   net-ropes: {message: {en: "The head rope, side ropes and lacing, and the twine's wear and ageing", ja: 浮子綱・縁綱・連結部の強度、網糸の摩耗と劣化}}
   sinker-drag: {message: {en: Drag on the sinkers and the knots, ja: 重錘と結節に作用する抗力}}
   net-posts:

@@ -9,11 +9,15 @@ coefficients:
     source: {en: A curtain that moves with the water, ja: 膜が水粒子とともに動く場合}
     basis: assumed
   curtain_method: {value: undeflected, source: practice, basis: assumed}
+  angle_allowance: {value: 20 deg, source: {en: The slope of a span's end at the usual sag, ja: 標準的なサグでのスパン端部の傾き}, basis: assumed}
+  skin_friction: {value: 0.02, source: {en: "A rough, rippling sheet", ja: 波打つ粗な膜面}, basis: assumed}
+  heaviest_fabric: {value: 5 N/m^2, source: practice, basis: assumed}
   fouled_faces: {value: 2, source: geometry, basis: assumed}
 
 checks:
   fabric:
     title: {en: Fabric, ja: カーテンの強度}
+    group: strength
     demand: fabric_tension
     capacity: fabric_strength
     factor: 3
@@ -21,6 +25,7 @@ checks:
     basis: assumed
   belt:
     title: {en: Tension belt, ja: テンションベルトの強度}
+    group: strength
     applies: given(belt_strength)
     demand: end_tension
     capacity: belt_strength
@@ -29,6 +34,7 @@ checks:
     basis: assumed
   ballast:
     title: {en: Sinkers of a standing curtain, ja: 自立型の重錘の浮き上がり}
+    group: stability
     applies: not hangs
     demand: clean_lift
     capacity: sinker_weight
@@ -38,70 +44,74 @@ checks:
     basis: assumed
 
 ranges:
+  # The force cannot fall as the flow quickens, and in a fast flow the drag on the undeflected curtain bounds it.
   curtain-force-out-of-range:
-    valid: effective_height >= least_arc_height or not flows
-    affects: [published_load]
+    applies: flows
+    valid: effective_height >= least_arc_height
+    bound: {published_load: "max(published_load, flat_load)"}
     message:
       en: >-
         The force rests on the formula σ·de, which holds while the effective height is at least 2d/π = {least_arc_height}.
         Here it is {effective_height}. The formula never gives more than W = {restoring_weight}, but the measured force was
-        greater in a fast flow, so it is unsafe for a mooring.
+        greater in a fast flow. Design for the drag on the undeflected curtain, {flat_load}, as `jp-guideline` does.
       ja: >-
         水平力は式 σ·de によっていますが、その適用範囲は有効高さが 2d/π = {least_arc_height} 以上の場合で、このケースでは {effective_height} です。この式は
-        W = {restoring_weight} を超えませんが、速い流れでの実験値はこれを上回っており、係留力としては危険側です。
+        W = {restoring_weight} を超えませんが、速い流れでの実験値はこれを上回っています。`jp-guideline` と同様に、ふかれのない膜の抗力 {flat_load} で設計してください。
     source: yasui
+  fabric-weight-not-given:
+    applies: fabric_weight <= 0 * heaviest_fabric
+    bound: {sheet_weight: sheet_weight + heaviest_fabric * height}
+    message:
+      en: The fabric is taken to weigh nothing in water, and the design does not hold if it weighs {heaviest_fabric}. Write its `fabric_weight`.
+      ja: カーテンの水中重量を 0 としていますが、{heaviest_fabric} とすると照査を満足しません。`fabric_weight` を書いてください。
   breaking-on-curtain:
-    valid: not given(breaking)
+    valid: not wave_breaks
     affects: [horizontal_force]
     message:
-      en: The load case has a breaking wave, and its impact on a curtain is not worked out.
-      ja: 荷重ケースに砕波が指定されていますが、膜に作用する衝撃砕波力は算定していません。
-
-warnings:
-  curtain-reaches-bed:
-    about: horizontal_force
-    when: waves and height > depth - trough_depth
-    message:
-      en: Under the trough, {trough_depth} down, the water is shallower than the curtain is tall. The curtain may chafe on the bed or go slack.
-      ja: 波の谷（深さ {trough_depth}）では水深が膜の高さより小さくなります。膜が海底で擦れる、または緩むおそれがあります。
+      en: The waves break here, and their impact on a curtain is not worked out. Move the curtain to deeper water, or take it in before such a sea.
+      ja: この条件では砕波が生じますが、膜に作用する衝撃砕波力は算定していません。より深い位置に設置するか、この波浪の前に撤去してください。
 
 notes:
+  curtain-reaches-bed:
+    about: horizontal_force
+    when: hangs and (height >= depth or (waves and height > depth - trough_depth))
+    message:
+      en: The skirt reaches the bed at this water level or under the trough. It is taken to lift freely until the flow has a gap.
+      ja: この潮位または波の谷で膜の下端が着底する。膜は流れの通る隙間ができるまで自由にふかれるものとしている。
   beyond-quarter-circle:
     about: effective_height
     when: flows and effective_height < least_arc_height
     message:
       en: >-
         The curtain is bent past a quarter circle, and the rest of it lies level, so that de = W/σ (assumed).
-        In a fast flow the tested curtains hung deeper than the formula.
-      ja: 膜のふかれが 1/4 円を超えるため、残りの部分は水平になびくものとして de = W/σ としています（仮定）。速い流れでの実験値は、式による有効高さを上回っていました。
-  height-in-current-alone:
-    about: effective_height
-    when: waves
-    message:
-      en: The effective height is that in the current alone. Waves swing the curtain about it.
-      ja: 有効高さは流れのみによる値です。波があると、膜はこの形状のまわりで動揺します。
+        In a fast flow the tested curtains hung deeper than the formula. The checks also hold for the drag on the
+        undeflected curtain, unless they are marked otherwise.
+      ja: 膜のふかれが 1/4 円を超えるため、残りの部分は水平になびくものとして de = W/σ としている（仮定）。速い流れでの実験値は、式による有効高さを上回っていた。各照査は、ふかれのない膜の抗力に対しても確認している。
   curtain-held-still:
     about: horizontal_force
     when: waves and kappa != 1
     message:
       en: The curtain moves with the waves, so it meets {kappa} of their velocity. Held still (κ = 1), a span would take {horizontal_force_held}.
-      ja: 膜は波とともに動くため、水粒子速度の {kappa} 倍を作用させています。膜を固定した場合（κ = 1）の 1 スパンの水平力は {horizontal_force_held} です。
-  square-on:
+      ja: 膜は波とともに動くため、水粒子速度の {kappa} 倍を作用させている。膜を固定した場合（κ = 1）の 1 スパンの水平力は {horizontal_force_held} である。
+  oblique-flow:
     about: horizontal_force
-    when: given(crossing_angle) or sin(direction) != 0
+    when: is_oblique or (waves and wave_share < 1)
     message:
-      en: Current, waves and wind are all taken square on to the curtain, whatever their directions. That errs on the safe side.
-      ja: 流れ・波・風は、入力した方向によらず、すべて膜に直角に作用させています（安全側）。
+      en: The flow is oblique, and only its part across the curtain loads it. The angle is reduced by {angle_allowance} for the sag. The wind is square on.
+      ja: 流れまたは波は膜に斜めに入射するため、膜に直角な成分を作用させている。角度はサグを考慮して {angle_allowance} 減じている。風は膜に直角に作用させている。
   surface-current:
     about: flow_speed
-    when: given(current) and current_profile == "power"
+    when: given(current) and (current_profile == "power" or given(current_table))
     message:
-      en: The surface's speed is taken at every depth. That errs on the safe side.
-      ja: 表面流速を全水深に作用させています（安全側）。
+      en: The current's maximum speed is taken at every depth of the curtain. That errs on the safe side.
+      ja: 膜には最大流速を全水深に作用させている（安全側）。
 
 not_covered:
   turbidity: {message: {en: How much silt passes the curtain, ja: 汚濁の拡散防止効果}}
   seams: {message: {en: "Seams, joints and the fabric's ageing", ja: 縫製部・接続部の強度、カーテンの劣化}}
+  buried-skirt:
+    when: hangs and height >= depth
+    message: {en: "Chafe on the bed, and a skirt that is buried or snagged and so dams the flow", ja: 海底との擦れ、および膜の下端が埋没・根掛かりして流れをせき止める状態}
   curtain-inertia:
     when: waves
     message: {en: The inertia force and the reflection of waves, ja: 波の慣性力と反射}

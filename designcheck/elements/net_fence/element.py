@@ -5,14 +5,8 @@ from pathlib import Path
 from typing import Any, ClassVar, Literal
 
 from designcheck.elements.net_fence.mesh import TWINE_FORCE, Mesh, declare_mesh
-from designcheck.elements.shared.mooring.float_line import (
-    FloatLine,
-    Floats,
-    declare_buoyancy,
-    declare_float,
-    declare_span,
-    declare_wind,
-)
+from designcheck.elements.shared.mooring.float_line import FloatLine, Floats, declare_float, declare_wind
+from designcheck.elements.shared.mooring.span import declare_buoyancy, declare_least_cover, declare_span
 from designcheck.figures.marks import Figure
 from designcheck.formula import Expr, Sheet, cited, cos, given, maximum, minimum, sqrt, where
 from designcheck.formula.nodes import Operand
@@ -21,8 +15,9 @@ from designcheck.messages import Text, msg
 from designcheck.reading import kinds as k
 from designcheck.records.fields import choice, integer, part, quantity
 from designcheck.records.record import record, required
-from designcheck.records.types import Part, Plain, Quantity
+from designcheck.records.types import MaybeQuantity, Part, Plain, Quantity
 from designcheck.rules.results import Result
+from designcheck.sea.current_profile import fastest_current
 from designcheck.sea.load_case import LoadCase
 from designcheck.sea.regular_wave import crest_velocity
 from designcheck.sea.site import Site
@@ -38,7 +33,8 @@ _OURS: dict[str, Any] = {"source": "mechanics", "basis": "assumed"}
 class NetFence(FloatLine):
     """`panels` of this `width` are laced side to side, with an anchor at each joint and each end.
 
-    `nets_upstream` is the number of nets like this one that the current has passed through.
+    `nets_upstream` is the number of nets like this one that the current has passed through. `overlap` is how far
+    each end reaches beyond the opening that the net protects.
     """
 
     topic: ClassVar[str] = "net"
@@ -50,6 +46,7 @@ class NetFence(FloatLine):
     sides: Plain[Literal["free", "held"]] = choice(default="free")
     panels: Plain[int] = integer("n_p", least=1, most=MOST_PANELS, default=1)
     nets_upstream: Plain[int] = integer("n_u", most=MOST_NETS_UPSTREAM, default=0)
+    overlap: MaybeQuantity = quantity(k.LENGTH, "b_o", zero=True, within=(0, 1e4), usual=(0.05, 200))
 
     def figures(self, result: Result) -> Iterator[Figure]:
         from designcheck.elements.net_fence.figures import figures
@@ -62,11 +59,12 @@ class NetFence(FloatLine):
         declare_mesh(s, cls, floats.growth)
         _declare_flow(s, cls)
         _declare_shape(s, cls)
+        declare_least_cover(s, cls)
         _declare_wake(s, cls)
         across = _declare_force(s, cls, floats)
         # Nothing says how the lines share a pull along the fence, so one of them takes all of it.
-        along = s["lengthwise_force"]
-        span = declare_span(s, cls, across, along=where(s["is_linked"], cls.panels * along, along))
+        along, linked = s.take("lengthwise_force is_linked")
+        span = declare_span(s, cls, across, along=where(linked, cls.panels * along, along), in_run=linked)
         still = cls.sinker_weight + s["netting_weight"]
         declare_buoyancy(s, cls, floats, span, maximum(still, s["downward_force"] / cls.width))
         s.results("effective_height net_force horizontal_force twine_tension foot_width fence_force")
@@ -115,13 +113,13 @@ def _declare_flow(s: Sheet, fence: type[NetFence]) -> None:
     s.coefficient("tangential_ratio", "f_t", usual=(0.002, 0.5))
     s.coefficient("CA", "C_m", usual=(0.2, 5))
     s.coefficient("refinement_target", "ε_0", k.PERCENT)
-    s.coefficient("refinement_limit", "ε_a", k.PERCENT)
-    s.coefficient("wake_constant", "c_w", within=(0, 1))
+    s.coefficient("refinement_limit", "ε_a", k.PERCENT, usual=(0, 0.2))
+    s.coefficient("wake_constant", "c_w", within=(0, 1), usual=(0, 0.7))
     dense = s.coefficient("sinker_density", "ρ_w", k.DENSITY, within=(2001, 23_000))
     s.step("sinker_mass", W / (g * (1 - rho / dense)), "m_w", kind=k.MASS_PER_LENGTH)
     s.step("has_profile", given(LoadCase.current) & LoadCase.current.profile.is_("power"))
     s.step("flow_direction", where(given(delta), theta + delta, theta), "θ_c", kind=k.ANGLE)
-    U0 = s.step("open_speed", where(given(LoadCase.current), LoadCase.current.speed, 0), "U_0", kind=k.SPEED)
+    U0 = s.step("open_speed", fastest_current(s), "U_0", kind=k.SPEED)
 
     first = _solve(s, fence, "first_net", U0, s["twine_weight"], in_waves=False)
     ratio = _declare_slowing(
@@ -167,7 +165,12 @@ def _declare_shape(s: Sheet, fence: type[NetFence]) -> None:
     shift = s.output("foot_shift", net, k.LENGTH, "Δd", **_OURS)
     light_shift = s.output("light_shift", light, k.LENGTH, "Δd_0", key="foot_shift", **_OURS)
     s.step("covered_shift", where(s["is_fouled"], maximum(shift, light_shift), shift), "Δd_c", **_OURS)
-    s.coefficient("narrowing_limit", "r_b", within=(0, 1))
+    gap, light_gap = s["side_gap"], s.output("light_gap", light, k.LENGTH, "b_g0", key="side_gap")
+    s.step("widest_gap", where(s["is_fouled"], maximum(gap, light_gap), gap), "b_gmax", **_OURS)
+    # The second limit is for a long fence, whose ends can open by metres within a small share of its length.
+    share = s.coefficient("narrowing_limit", "r_b", within=(0, 1), usual=(0, 0.3))
+    slight = share / 2 * minimum(fence.panels * fence.width, 5 * fence.height)
+    s.step("allowable_gap", where(given(fence.overlap), slight + fence.overlap, slight), "b_ga", **_OURS)
 
 
 def _declare_wake(s: Sheet, fence: type[NetFence]) -> None:

@@ -57,11 +57,12 @@ def declare_mesh(s: Sheet, fence: "type[NetFence]", fouling: Growth) -> None:
     s.section("net.mesh_title", source="geometry")
     diamond = s.step("is_diamond", fence.mesh.shape.is_("diamond"))
     usual = s.coefficient("diamond_hanging_ratio", "E", zero=False, within=(0.2, WIDEST_DIAMOND))
+    s.coefficient("densest_hanging_ratio", "E_min", zero=False, within=(0.2, WIDEST_DIAMOND), usual=(0.3, 0.7))
     E = s.step("hanging_ratio", given_or(fence.mesh.hanging_ratio, where(diamond, usual, 1)), "E")
     per_area = where(diamond, 1 / (l * E * sqrt(1 - E**2)), 2 / (l * E))
     twine = s.step("twine_per_area", per_area, "λ_t", kind=k.WAVENUMBER)
 
-    grown = s.coefficient("fouled_twine_ratio", "r_D", within=(1, 100)) * D0
+    grown = s.coefficient("fouled_twine_ratio", "r_D", within=(1, 100), usual=(1.1, 20)) * D0
     asked = where(given(fence.fouling.thickness), D0 + 2 * fence.fouling.thickness, given(fence.fouling), grown, D0)
     fouled = s.step("is_fouled", given(fence.fouling) | given(fence.mesh.fouled_diameter))
     D = s.step("twine_diameter", given_or(fence.mesh.fouled_diameter, asked), "D", kind=k.THICKNESS)

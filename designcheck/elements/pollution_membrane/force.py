@@ -11,9 +11,14 @@ from designcheck.formula import (
     Sheet,
     Solution,
     cited,
+    constant,
+    cos,
     cosh_ratio,
+    given_or,
     maximum,
+    minimum,
     pi,
+    sin,
     sinh,
     sinh_ratio,
     undefined,
@@ -32,20 +37,27 @@ if TYPE_CHECKING:
 LOAD: dict[str, Any] = {"kind": k.FORCE_PER_LENGTH}
 ARC_FORCE: dict[str, Any] = {"source": cited("yasui", "(4)"), "basis": "published"}
 GAUSS_POINTS = 48
+MOST_SPANS = 30  # in a longer run, the flow along it could pull harder than the flow across
 
 
 def declare_curtain_force(s: Sheet, curtain: "type[PollutionMembrane]", floats: Floats, wind: Expr) -> Expr:
     """`horizontal_force`, and `horizontal_force_held` for a curtain that does not move with the waves."""
     h, waves = Water.depth, Waves.present
-    d = curtain.height
     U, hangs, by_arc = s.take("flow_speed hangs arc_load")
     s.section("membrane.force", source="morison", basis="assumed")
     CD, kappa = s.coefficient("CD", "C_D", usual=(0.5, 10)), s.coefficient("kappa", "κ", usual=(0.3, 1.5))
     method = s.method("curtain_method", "undeflected", "deflected")
+    d = s.step("wet_height", minimum(curtain.height, h), "d′", source="geometry", basis="")
     top = s.step("curtain_top", where(hangs, h, d), "s_2", source="geometry", basis="")
     foot = s.step("curtain_foot", where(hangs, h - d, 0), "s_1", kind=k.LENGTH, source="geometry", basis="")
-    first, second = _declare_orbital_integrals(s, curtain, foot, top)
+    first, second = _declare_orbital_integrals(s, d, foot, top)
     um = s.step("float_orbital_velocity", crest_velocity(s, top), "u_m", source="wave.own_theory", basis="")
+    across = s["wave_angle"] > constant("0 deg")
+    share = s.step("wave_share", where(across, cos(s["wave_angle"]), 1), "r_θ")
+
+    def meeting(ratio: Expr) -> tuple[Expr, Expr]:
+        """The velocity at the floats and the integral over the sheet, where it meets this share of the orbits."""
+        return ratio * um, U**2 * d + 2 * ratio * U * first + ratio**2 * second
 
     def loads(suffix: str, mark: str, u: Expr, integral: Expr) -> tuple[Expr, Expr]:
         on_sheet = where(waves, 0.5 * Site.water_density * CD * integral, drag(s, CD, d, U))
@@ -55,26 +67,29 @@ def declare_curtain_force(s: Sheet, curtain: "type[PollutionMembrane]", floats: 
             s.step(f"float_drag{suffix}", on_float, f"w_fd{mark}", **LOAD),
         )
 
-    flat, on_float = loads("", "", kappa * um, U**2 * d + 2 * kappa * U * first + kappa**2 * second)
+    flat, on_float = loads("", "", *meeting(s.step("wave_ratio", where(across, kappa * share, kappa), "κ′")))
     # A step of its own, so that the formula's range reaches only the forces that rest on it.
     published = s.step("published_load", by_arc, "w_σ", **ARC_FORCE, **LOAD)
-    chosen = where(method.is_("deflected") & ~waves, published, by_arc > flat, published, flat)
+    chosen = where(method.is_("deflected") & ~waves, published, maximum(flat, published))
     load = s.step("curtain_load", chosen, "w_s", source="practice", basis="assumed", **LOAD)
     force = s.step("horizontal_force", (load + on_float + wind) * curtain.width, "F", source="mechanics", basis="")
 
+    # The water rubs along both faces and the floats, over the whole run.
+    wetted = where(floats.given, 2 * d + pi * floats.depth, 2 * d) * curtain.width * given_or(curtain.spans, MOST_SPANS)
+    Cf = s.coefficient("skin_friction", "C_f", usual=(0.003, 0.2))
+    along = drag(s, Cf, wetted, s["open_speed"] * sin(s["flow_angle"]))
+    s.step("lengthwise_force", where(s["is_oblique"], along, 0), "F_y", kind=k.FORCE)
+
     s.variant("_held", "held")
-    flat, on_float = loads("_held", "1", um, U**2 * d + 2 * U * first + second)
+    flat, on_float = loads("_held", "1", *meeting(share))
     held = where(waves, (maximum(flat, by_arc) + on_float + wind) * curtain.width, undefined)
     s.step("horizontal_force_held", held, "F_1", source="mechanics", basis="")
     return force
 
 
-def _declare_orbital_integrals(
-    s: Sheet, curtain: "type[PollutionMembrane]", foot: Expr, top: Expr
-) -> tuple[Expr, Expr]:
+def _declare_orbital_integrals(s: Sheet, d: Expr, foot: Expr, top: Expr) -> tuple[Expr, Expr]:
     """The integrals of the velocity under the crest, and of its square, over the undeflected curtain."""
     H, T, h, wavenumber, linear = Waves.height, Waves.period, Water.depth, Waves.wavenumber, Waves.linear
-    d = curtain.height
     kh = wavenumber * h
     about: dict[str, Any] = {"source": "mechanics", "basis": ""}
     u0 = s.step("orbital_scale", pi * H / T, "u_0", source="linear", basis="")

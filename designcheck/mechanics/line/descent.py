@@ -18,11 +18,11 @@ TURN = 0.12  # the greatest load on a piece, as a share of its tension
 
 
 class Turn(NamedTuple):
-    """A lowest (−1) or highest (1) point. `count` pieces lie above it, and `below` is the line under it."""
+    """A lowest (−1) or highest (1) point. `above` counts the pieces above it, and `below` is the line under it."""
 
     side: int
     clearance: float  # its height above the bed, or above the surface
-    count: int
+    above: int
     below: tuple[Part, ...]
 
 

@@ -54,7 +54,7 @@ def _completed(water: Water, descent: Descent) -> tuple[Piece, ...]:
     """The pieces from the anchor up, with the rest of the line below each point where it touches."""
     pieces: list[Piece] = []
     while (turn := descent.miss()[1]) is not None:
-        pieces += descent.pieces[: turn.count]
+        pieces += descent.pieces[: turn.above]
         resting, descent = _leaving(water, turn.below, pieces[-1].lower_H, turn.side)
         pieces += resting
     pieces += descent.pieces
@@ -85,7 +85,8 @@ def _root(
     within: tuple[float, float] = (-inf, inf),
 ) -> tuple[float, Descent]:
     """The unknown at which the line's miss, which falls as it rises, is zero: false position inside a bracket."""
-    x, ends, last, widths = guess, {}, 0, [inf] * 3
+    ends: dict[int, tuple[float, float]] = {}
+    x, last, widths = guess, 0, [inf] * 3
     for _ in range(MOST_ITERATIONS):
         descent = follow(x)
         miss = descent.miss()[0]

@@ -1,16 +1,16 @@
 """What a curtain and a net share: a sheet that hangs from a line of floats, in spans between anchor lines.
 
 Loads are per length of span. An element's `declare` calls `declare_float`, works out its sheet's load,
-and calls `declare_span` and `declare_buoyancy`. It declares `horizontal_force`, `effective_height` and
+and calls those of span.py. It declares `horizontal_force`, `effective_height` and
 `covered_height`, which the check `coverage` takes. Its ruleset includes float-line.yaml and mooring.yaml.
 """
 
 import math
 from collections.abc import Iterator
-from typing import ClassVar, NamedTuple
+from typing import ClassVar, Literal, NamedTuple
 
 from designcheck.elements.shared.mooring.fouling import Growth, declare_fouling
-from designcheck.elements.shared.mooring.mooring import LineForces, Moored, declare_mooring
+from designcheck.elements.shared.mooring.mooring import Moored
 from designcheck.elements.shared.morison import drag
 from designcheck.formula import (
     Expr,
@@ -18,26 +18,25 @@ from designcheck.formula import (
     constant,
     cos,
     given,
-    given_or,
-    maximum,
     minimum,
     pi,
     radians,
     root,
     sin,
-    sqrt,
     where,
 )
 from designcheck.messages import Problem, msg
 from designcheck.reading import kinds as k
-from designcheck.records.fields import part, quantity
+from designcheck.reading.nodes import Map, Node, Pair
+from designcheck.reading.specs import QuantitySpec
+from designcheck.records.fields import choice, integer, part, quantity
 from designcheck.records.record import Record, record, required
-from designcheck.records.types import MaybePart, MaybeQuantity, PerCase, Quantity
+from designcheck.records.types import MaybePart, MaybeQuantity, PerCase, Plain, Quantity, QuantityLike, ShortPart
 from designcheck.sea.load_case import LoadCase
 from designcheck.sea.site import Site
-from designcheck.sea.steps import Water, Waves
 
 DENSEST_WATER = 1100 * 9.81  # N/m³
+MOST_END_LINES = 6
 
 
 @record
@@ -63,8 +62,24 @@ class Float(Record):
 
 
 @record
+class AnchorBuoy(Record):
+    """A buoy at the top of each anchor line, which takes its downward pull. `buoyancy` is net of its own weight."""
+
+    topic: ClassVar[str] = "float"
+    buoyancy: Quantity = required(quantity(k.FORCE, "B_B0", within=(0, 1e8), usual=(20, 5e5)))
+    area: MaybeQuantity = quantity(k.AREA, "A_B", within=(0, 1e4), usual=(0.01, 50))
+
+    @classmethod
+    def expand(cls, node: Node) -> Node:
+        return Map((Pair("buoyancy", node.place, node),), node.place)
+
+
+@record
 class FloatLine(Moored):
-    """`width` is one span, between anchor lines. `sinker_weight` is in water, per length of span."""
+    """`width` is one span, between anchor lines. `sinker_weight` is in water, per length of span.
+
+    `end_lines` share the pull at each end of the run. With none, the ends are fixed to a structure.
+    """
 
     topic: ClassVar[str] = "float"
     height: Quantity = required(quantity(k.LENGTH, "d", within=(0, 1000), usual=(0.05, 100)))
@@ -73,6 +88,9 @@ class FloatLine(Moored):
     required_height: PerCase = quantity(k.LENGTH, "d_r", per_case=True, zero=True, usual=(0.01, 100))
     sag: MaybeQuantity = quantity(k.LENGTH, "f", usual=(0.005, 1000))
     float: MaybePart[Float] = part(Float)
+    anchor_buoy: ShortPart[AnchorBuoy, QuantityLike] = part(AnchorBuoy, short=QuantitySpec(k.FORCE))
+    lines: Plain[Literal["both_sides", "one_side"]] = choice(default="both_sides")
+    end_lines: Plain[int] = integer("n_e", most=MOST_END_LINES, default=1)
 
 
 class Floats(NamedTuple):
@@ -90,11 +108,6 @@ class Floats(NamedTuple):
     def drag(self, s: Sheet, speed: Expr) -> Expr:
         """The drag at a speed across the floats. They may be pulled under, so it acts on all their depth."""
         return where(self.given, drag(s, self.CD, self.depth, speed), 0)
-
-
-class Span(NamedTuple):
-    end_tension: Expr
-    line: LineForces
 
 
 def declare_float(s: Sheet, element: type[FloatLine]) -> Floats:
@@ -122,44 +135,9 @@ def declare_wind(s: Sheet, element: type[FloatLine], floats: Floats, afloat: Exp
     segment = (radians(alpha) - sin(alpha) * cos(alpha)) / pi
     s.step("float_wet_angle", root(alpha, segment, share, between=(constant("0 deg"), constant("180 deg"))), "α")
     freeboard = s.step("freeboard", D * (1 + cos(alpha)) / 2, "h_f", source="geometry", basis="")
-    air, CD = s.coefficient("air_density", "ρ_air", k.DENSITY, usual=(1, 1.5)), s.coefficient("CD_wind", "C_Da")
+    air, CD = (
+        s.coefficient("air_density", "ρ_air", k.DENSITY, usual=(1, 1.5)),
+        s.coefficient("CD_wind", "C_Da", usual=(0.3, 5)),
+    )
     blows = given(V) & floats.given if afloat is None else given(V) & floats.given & afloat
     return s.step("wind_load", where(blows, 0.5 * air * CD * freeboard * V**2, 0), "w_a", kind=k.FORCE_PER_LENGTH)
-
-
-def surface_level() -> Expr:
-    """The floats' greatest height above the bed: they ride on the crest."""
-    return where(Waves.present, Water.depth + Waves.crest, Water.depth)
-
-
-def declare_span(
-    s: Sheet, element: type[FloatLine], force: Expr, *, along: Expr | None = None, height: Expr | None = None
-) -> Span:
-    """The tension at a span's end, and the whole mooring, from the force across one span.
-
-    `along` is a force along the span, which one end takes. The lines' tops are at the surface, or at `height`.
-    """
-    span = element.width
-    s.section("float.span", source="mechanics", basis="assumed")
-    f = s.step("span_sag", given_or(element.sag, s.coefficient("sag_ratio", "r_f", zero=False) * span), "f")
-    parabola = force / 2 * sqrt(1 + (span / (4 * f)) ** 2)
-    end = s.step("end_tension", parabola if along is None else parabola + along, "T_e", kind=k.FORCE)
-    between = s.step("middle_pull", force if along is None else sqrt(force**2 + along**2), "T_i", kind=k.FORCE)
-    top = surface_level() if height is None else height
-    return Span(end, declare_mooring(s, element.mooring, maximum(end, between), top))
-
-
-def declare_buoyancy(
-    s: Sheet, element: type[FloatLine], floats: Floats, span: Span, hanging: Expr, *, afloat: Expr | None = None
-) -> None:
-    """`float_load`, where `hanging` is all that hangs from the floats in water, per length: sinkers, sheet, fouling."""
-    s.section("float.buoyancy", source="mechanics", basis="assumed")
-    lines = s.coefficient("lines_per_span", "n_m") * span.line.downward / element.width
-    by_lines = lines if afloat is None else where(afloat, lines, 0)
-    pulled = s.step("line_load", by_lines, "w_l", kind=k.FORCE_PER_LENGTH)
-    own = where(given(element.fouling), floats.weight + floats.fouling, floats.weight)
-    suspended = s.step("suspended_weight", hanging, "w_h", kind=k.FORCE_PER_LENGTH)
-    dead = s.step("dead_load", own + suspended, "w_d", kind=k.FORCE_PER_LENGTH)
-    load = s.step("float_load", dead + pulled, "w_t", kind=k.FORCE_PER_LENGTH)
-    s.step("reserve_buoyancy", floats.buoyancy - load, "b_r", kind=k.FORCE_PER_LENGTH)
-    s.results("reserve_buoyancy")

@@ -59,7 +59,7 @@ def _declare_top(s: Sheet, EA: Expr, H: Expr, z: Expr, w: Expr, suffix: str, mar
     reach = L * mean * (2 / (sqrt(H**2 + (mean + half) ** 2) + sqrt(H**2 + (mean - half) ** 2)) + 1 / EA)
     most = where(z < L, minimum(rigid, EA * z / L), EA * z / L)
     stretched = root(mean, reach, z, between=(0 * H, most))
-    s.step(mean, where(stretches & (most > 0), stretched, rigid), f"V_m{mark}", **_FORCE)
+    s.step(f"mean_vertical{suffix}", where(stretches & (most > 0), stretched, rigid), f"V_m{mark}", **_FORCE)
     return s.step(f"top_vertical{suffix}", where(touches, level, mean + half), f"T_V{mark}", **_FORCE)
 
 

@@ -1,0 +1,110 @@
+"""The flow that a curtain meets, how far that bends it, and the height that it then covers."""
+
+from typing import TYPE_CHECKING, Any
+
+from designcheck.elements.pollution_membrane.force import ARC_FORCE, LOAD
+from designcheck.formula import (
+    Expr,
+    Sheet,
+    acos,
+    cited,
+    constant,
+    cos,
+    given,
+    maximum,
+    minimum,
+    pi,
+    root,
+    sin,
+    sqrt,
+    where,
+)
+from designcheck.reading import kinds as k
+from designcheck.sea.current_profile import fastest_current
+from designcheck.sea.load_case import LoadCase
+from designcheck.sea.site import Site
+from designcheck.sea.steps import Water, Waves
+
+if TYPE_CHECKING:
+    from designcheck.elements.pollution_membrane.element import PollutionMembrane
+
+_OURS: dict[str, Any] = {"source": "mechanics", "basis": "assumed"}
+NARROWEST_GAP = 1e-6  # of the depth. The speed in no gap at all is infinite.
+
+
+def declare_flow(s: Sheet, curtain: "type[PollutionMembrane]") -> None:
+    """The parts of the current and of the waves that meet the curtain square on.
+
+    Each is square on unless it has a direction of its own, or the load case has one. A bearing needs a `heading`.
+    """
+    theta, delta, headed = Water.direction, Water.crossing_angle, given(curtain.heading)
+    s.section("membrane.flow", source="practice", basis="assumed")
+    allowance = s.coefficient("angle_allowance", "Δθ", k.ANGLE, usual=(0.1, 1.6))
+    current, wave, sea = LoadCase.current, LoadCase.wave, LoadCase.sea
+    placed = headed | ~(given(current.flows_to) | given(wave.comes_from) | given(sea.comes_from))
+    of_current = given(current.direction) | given(current.flows_to)
+    of_waves = given(wave.direction) | given(sea.direction) | given(wave.comes_from) | given(sea.comes_from)
+
+    def angle(name: str, symbol: str, own: Expr, direction: Expr) -> Expr:
+        off_normal = maximum(acos(abs(cos(direction))) - allowance, constant("0 deg"))
+        counts = placed & (own | given(LoadCase.direction))
+        return s.step(name, where(counts, off_normal, constant("0 deg")), symbol, kind=k.ANGLE)
+
+    flow = angle("flow_angle", "θ_c′", of_current, where(given(delta), theta + delta, theta))
+    angle("wave_angle", "θ_w′", of_waves, theta)
+    U0 = s.step("open_speed", fastest_current(s), "U_0", kind=k.SPEED)
+    oblique = s.step("is_oblique", flow > constant("0 deg"))
+    s.step("flows", s.step("flow_speed", where(oblique, U0 * cos(flow), U0), "U") > 0)
+
+
+def declare_cover(s: Sheet, curtain: "type[PollutionMembrane]") -> None:
+    """In waves the free edge swings downstream by the water's excursion, and the floats rise with the crest."""
+    d = curtain.height
+    de, um, hangs = s.take("effective_height float_orbital_velocity hangs")
+    s.section("membrane.cover", **_OURS)
+    swing = s.step("orbital_excursion", um * cos(s["wave_angle"]) / Waves.angular_frequency, "ξ")
+    offset = s.step("edge_offset", minimum(sqrt(d**2 - de**2) + swing, d), "x_e")
+    swung = s.step("swung_height", sqrt(d**2 - offset**2), "d_w")
+    s.step("covered_height", where(~Waves.present, de, hangs, maximum(swung - Waves.crest, 0), swung), "d_c")
+
+
+def declare_deflection(s: Sheet, curtain: "type[PollutionMembrane]") -> None:
+    d = curtain.height
+    s.section("membrane.deflection", source=cited("yasui", "(1), (2)"), basis="published")
+    s.coefficient("beta", "β", usual=(0.5, 5))
+    de, sigma = _declare_arc(s, curtain, s["restoring_weight"], "", "")
+    s.step("least_arc_height", 2 * d / pi, "d_q", **ARC_FORCE)
+    # Before it fouls, a standing curtain stands taller and so takes more of the flow.
+    s.variant("_clean", "clean")
+    lift = s.step(
+        "restoring_weight_clean",
+        maximum(s["clean_lift"] - curtain.fabric_weight * d, 0),
+        "W_0",
+        source="mechanics",
+        basis="assumed",
+        **LOAD,
+    )
+    clean_height, clean_pressure = _declare_arc(s, curtain, lift, "_clean", "0")
+    worst = where(given(curtain.fouling) & ~s["hangs"], clean_pressure * clean_height, sigma * de)
+    load = s.step("arc_load", worst, "w_σ", **ARC_FORCE, **LOAD)
+    s.step("curtain_force", load * curtain.width, "F_σ", **ARC_FORCE)
+
+
+def _declare_arc(s: Sheet, curtain: "type[PollutionMembrane]", W: Expr, suffix: str, mark: str) -> tuple[Expr, Expr]:
+    """The effective height and the pressure, where W keeps the curtain upright.
+
+    One that reaches the bed lifts until the flow has a gap, so the same equation holds for it.
+    """
+    h = Water.depth
+    d = curtain.height
+    U, flows, hangs, beta = s.take("flow_speed flows hangs beta")
+    de, sigma = s[f"effective_height{suffix}"], s[f"curtain_pressure{suffix}"]
+    arc = root(
+        de, de, W / sigma * sin(minimum(sigma * d / W, pi / 2)), between=(0 * d, minimum(d, (1 - NARROWEST_GAP) * h))
+    )
+    held = s.step(f"is_weighted{suffix}", W > 0)
+    height = where(flows & held, arc, flows | ~(held | hangs), 0, minimum(d, h))
+    s.step(f"effective_height{suffix}", height, f"d_e{mark}", kind=k.LENGTH)
+    gap = s.step(f"gap_speed{suffix}", where(flows, U * h / (h - de), U), f"U′_{mark}" if mark else "U′")
+    s.step(f"curtain_pressure{suffix}", beta * 0.5 * Site.water_density * gap**2, f"σ_{mark}" if mark else "σ")
+    return de, sigma
