@@ -1,10 +1,11 @@
 format: 1
 title: Two rows of linked jellyfish nets at an intake
 ruleset: jp-guideline
+service_life: 1 year
 
 site:
   depth: 6 m
-  seabed: {friction: 0.6}
+  seabed: {friction: 0.6, slope: 0}
 
 load_cases:
   intake: {current: 0.3 m/s}
@@ -15,11 +16,13 @@ elements:
     type: NetFence
     height: 5 m
     width: 15 m
+    sag: 1.5 m
     panels: 6                 # 90 m in all, on 7 anchors
     mesh: &mesh {shape: square, bar_length: 40 mm, twine_diameter: 2 mm, density: 1140 kg/m^3, breaking_load: 600 N}
     sinker_weight: 150 N/m
     required_height: 4 m
     float: &float {diameter: 0.3 m, mass: 3 kg/m}
+    anchor_buoy: 1 kN
     mooring: &mooring
       line: {length: 35 m, weight: 40 N/m, stiffness: 30 MN, breaking_load: 100 kN}
       anchor: {type: block, mass: 4 t, density: 2300 kg/m^3}
@@ -28,9 +31,11 @@ elements:
     nets_upstream: 1          # the outer row slows the current
     height: 5 m
     width: 15 m
+    sag: 1.5 m
     panels: 6
     mesh: *mesh
     sinker_weight: 150 N/m
     required_height: 4 m
     float: *float
+    anchor_buoy: 1 kN
     mooring: *mooring

@@ -1,10 +1,11 @@
 format: 1
 title: Shark net in a swell
 ruleset: model-tests
+service_life: 1 year
 
 site:
   depth: 5 m
-  seabed: {friction: 0.6}
+  seabed: {friction: 0.6, slope: 0}
 
 load_cases:
   swell:
@@ -16,6 +17,7 @@ elements:
     type: NetFence
     height: 4 m
     width: 10 m
+    sag: 1 m
     mesh: {shape: square, bar_length: 100 mm, twine_diameter: 3 mm, density: 950 kg/m^3, breaking_load: 1.2 kN}
     sinker_weight: 60 N/m
     required_height: 3 m

@@ -30,6 +30,7 @@ coefficients:
   largest_listed_size: {value: "if(is_chain, 160, 120)", source: practice, basis: assumed}
 
   # A line with no stiffness takes whichever end of its material's range is worse. EA is over the breaking load.
+  # With no material, only one that is too light for steel is known to be fibre rope.
   lowest_line_ratio:
     value: >-
       if(not given(mooring_line_material) or mooring_line_material == "nylon", 0.8,
@@ -38,7 +39,9 @@ coefficients:
     basis: assumed
   highest_line_ratio:
     value: >-
-      if(not given(mooring_line_material) or is_chain, 200, mooring_line_material == "wire", 100,
+      if(not given(mooring_line_material),
+      if(given(mooring_line_weight) and line_weight < heaviest_line_ratio / 10 * new_strength, 30, 200),
+      is_chain, 200, mooring_line_material == "wire", 100,
       mooring_line_material == "polyester", 30, mooring_line_material == "nylon", 10, 15)
     source: *stiffness
     basis: assumed
