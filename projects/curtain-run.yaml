@@ -24,14 +24,14 @@ elements:
     spans: 10
     end_lines: 2
     sinker_weight: 130 N/m
-    required_height: {working: 3.5 m, rough: 0 m}
+    required_height: {working: 2.5 m, rough: 0 m}
     fabric_strength: 163 kN/m
     fabric_weight: 2 N/m^2
     float: {diameter: 0.4 m, buoyancy: 980 N/m}
-    anchor_buoy: {buoyancy: 3 kN, area: 0.6 m^2}
+    anchor_buoy: {buoyancy: 5 kN, area: 0.9 m^2}
     mooring:
       line:                    # from the anchor up
         - {length: 15 m, material: chain, grade: 2, diameter: 19 mm}
         - {weight: 1.5 kN, area: 0.2 m^2}
-        - {length: 20 m, material: polyester, diameter: 28 mm}
-      anchor: {type: block, mass: 8 t, density: 2300 kg/m^3}
+        - {length: 20 m, material: polyester, diameter: 30 mm}
+      anchor: {type: block, mass: 10 t, density: 2300 kg/m^3}

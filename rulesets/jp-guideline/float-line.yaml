@@ -6,8 +6,8 @@ coefficients:
   sag_ratio: {value: 0.1, source: practice, basis: assumed}
   least_sag_ratio: {value: 0.06, source: {en: A span that is 1 % longer than its chord, ja: 弦長より 1 % 長いスパン}, basis: assumed}
   lines_per_span:
-    value: if(in_run, max(end_lines + 0.5, 1), 2 * end_lines)
-    source: {en: "A span has the lines at its free ends, and half of each at a joint", ja: 端部の係留索の全部と、継ぎ目の係留索の 1/2 を負担}
+    value: 2
+    source: {en: A single span has a line at each end, ja: 1 スパンの両端に係留索がある場合}
     basis: assumed
   carrying_diameters: {value: 10, source: practice, basis: assumed}
   least_cover_ratio: {value: 0.5, source: practice, basis: assumed}

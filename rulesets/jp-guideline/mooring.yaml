@@ -1,4 +1,6 @@
 # Lines and anchors, for every moored element.
+include: [fouling.yaml]
+
 coefficients:
   line_factor: {value: 3, source: manual, basis: second-hand}
   anchor_sliding_factor: {value: 1.2, source: manual, basis: second-hand}
@@ -79,10 +81,6 @@ coefficients:
   heaviest_drag_anchor: {value: 300 kN, source: practice, basis: assumed}
   plain_holding_ratio: {value: 3, source: {en: The holding of a plain anchor in sand, ja: 砂質地盤での把駐係数}, basis: assumed}
   steepest_unstated_slope: {value: 1/10, source: practice, basis: assumed}
-
-  usual_growth_thickness: {value: 70 mm, source: &growth {en: Fouling without data, ja: 付着生物の標準値}, basis: second-hand}
-  usual_growth_weight: {value: 80 N/m^2, source: *growth, basis: second-hand}
-  growth_depth: {value: 60 m, source: *growth, basis: second-hand}
 
 checks:
   line:

@@ -50,7 +50,7 @@ def test_the_example_passes_with_the_values_and_checks_of_the_contract(run_json)
 def test_the_span_carries_the_netting_and_the_floats_and_its_end_line_the_whole_tension():
     found = result().evaluation
     assert found["horizontal_force"] == pytest.approx(found["net_force"] + 0.5 * 1030 * 1.2 * 0.2 * 0.25**2 * 20)
-    assert found["line_pull"] == pytest.approx(found["horizontal_force"] / 2 * math.sqrt(1 + 2.5**2))
+    assert found["span_pull"] == pytest.approx(found["horizontal_force"] / 2 * math.sqrt(1 + 2.5**2))
 
 
 def test_with_no_current_the_net_hangs_at_its_height_on_its_sinkers():
@@ -78,22 +78,21 @@ def test_coverage_takes_the_shallowest_knot_and_no_more_than_the_height():
     assert corners.evaluation["covered_height"] < 0.9 * corners.evaluation["effective_height"]
     closed = result({"current": "0.02 m/s"}, mesh__shape="diamond", width="4 m", mesh__bar_length="250 mm")
     assert closed.evaluation["shallowest_foot"] > 4 == closed.evaluation["covered_height"]
-    assert "foot-narrows" in warnings(closed)
+    assert closed.checks["side_coverage"].status == "fail"
 
 
-def test_a_foot_that_narrows_leaves_the_coverage_unverified_until_it_is_held_or_accepted():
-    diamond = {"mesh__shape": "diamond", "mesh__bar_length": "250 mm"}
-    free = result(**diamond)
-    assert (free.checks["coverage"].status, free.checks["line"].status) == ("unverified", "pass")
-    assert result(**diamond, width="100 m").checks["coverage"].status == "unverified"
-    assert result(**diamond, sides="held").checks["coverage"].status == "pass"
-    assert result(**diamond, accept={"foot-narrows": "It overlaps the quay"}).checks["coverage"].status == "pass"
+@pytest.mark.parametrize(
+    ("changes", "status"),
+    [({}, "fail"), ({"width": "100 m"}, "fail"), ({"sides": "held"}, "pass"), ({"overlap": "5 m"}, "pass")],
+)
+def test_a_foot_that_narrows_fails_unless_it_is_held_or_overlaps(changes, status):
+    assert result(mesh__shape="diamond", mesh__bar_length="250 mm", **changes).checks["side_coverage"].status == status
 
 
 def test_a_flow_along_the_net_opens_its_upstream_side():
     found = result({"current": "0.5 m/s", "direction": "90 deg"})
     assert found.evaluation["side_gap"] > 20 - found.evaluation["foot_width"]
-    assert "side-opens" in warnings(found)
+    assert found.checks["side_coverage"].status == "fail"
 
 
 def test_every_ruleset_says_when_a_case_goes_beyond_the_papers_model():

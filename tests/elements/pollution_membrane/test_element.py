@@ -37,16 +37,15 @@ def test_the_example_and_the_template_pass(cli, write):
 def test_the_force_in_a_current(ruleset, speed, load):
     result = checked({"current": f"{speed} m/s"}, ruleset)
     assert si(result, "horizontal_force") == pytest.approx(20 * (load + Q * 0.4 * speed**2), rel=1e-5)
-    assert si(result, "line_pull") == pytest.approx(1.3463 * si(result, "horizontal_force"), rel=1e-4)
+    on_line = Q * math.sqrt(180 / 0.08) / 1000 * 35 * speed**2  # as thick as the weakest rope of 180 kN
+    assert si(result, "line_pull") == pytest.approx(1.3463 * si(result, "horizontal_force") + on_line, rel=1e-4)
 
 
-@pytest.mark.parametrize(("ruleset", "speed"), [("model-tests", 0.15), ("model-tests", 1), ("jp-guideline", 0.15)])
-def test_no_mooring_passes_on_the_published_force_in_a_fast_flow(ruleset, speed):
-    result = checked({"current": f"{speed} m/s"}, ruleset, required_height="0.1 m")
-    assert {result.checks[name].status for name in (*MOORING, "fabric", "buoyancy")} == {"unverified"}
-    assert result.checks["coverage"].status == "pass"
-    accepted = {"curtain-force-out-of-range": "Load test on site"}
-    assert checked({"current": f"{speed} m/s"}, ruleset, required_height="0.1 m", accept=accepted).status == "pass"
+@pytest.mark.parametrize(("mass", "status"), [("2 t", "unverified"), ("20 t", "pass")])
+def test_in_a_fast_flow_a_mooring_must_also_hold_the_drag_on_the_undeflected_curtain(mass, status):
+    result = checked({"current": "0.4 m/s"}, "model-tests", mooring__anchor__mass=mass)
+    assert result.checks["anchor_sliding"].status == status
+    assert "curtain-force-out-of-range" in [warning.id for warning in result.warnings]
 
 
 @pytest.mark.parametrize(("ruleset", "kappa"), [("jp-guideline", 2 / 3), ("model-tests", 2 / 3), ("offshore", 1)])
@@ -89,16 +88,10 @@ def test_wind_acts_on_the_freeboard():
     assert si(result, "horizontal_force") == pytest.approx(20 * 0.5 * 1.25 * 1.2 * 0.2 * 400)
 
 
-def test_any_direction_is_taken_square_on():
-    oblique = checked({"current": "0.1 m/s", "direction": "60 deg"})
-    assert si(oblique, "horizontal_force") == si(checked(), "horizontal_force")
-    assert "square-on" in [note.id for note in oblique.notes]
-
-
 def test_with_a_deep_sag_the_line_between_two_spans_is_the_worse():
     result = checked(sag="5 m")
     assert si(result, "end_tension") == pytest.approx(si(result, "horizontal_force") / math.sqrt(2))
-    assert si(result, "line_pull") == si(result, "horizontal_force")
+    assert si(result, "span_pull") == si(result, "horizontal_force")
 
 
 def test_a_belt_takes_the_end_tension_from_the_fabric():
@@ -110,9 +103,10 @@ def test_a_belt_takes_the_end_tension_from_the_fabric():
 
 
 def test_the_floats_carry_the_sinkers_the_fabric_the_fouling_and_the_lines():
-    line = {"length": "100 m", "weight": "15 N/m"}
+    line = {"length": "100 m", "weight": "15 N/m", "diameter": "21 mm"}
     result = checked({"current": "0 m/s"}, fouling=True, fabric_weight="2 N/m^2", mooring__line=line)
-    load = 5 * 9.81 + 100 + 2 * 5 + 80 * (2 * 5 + math.pi * 0.4) + 2 * 150 / 20
+    fouled_line = 15 + 80 * math.pi * (0.021 + 0.07)  # on both sides, at both ends
+    load = 5 * 9.81 + 100 + 2 * 5 + 80 * (2 * 5 + math.pi * 0.4) + 2 * 2 * 10 * fouled_line / 20
     assert sides(result, "buoyancy") == pytest.approx((load, DISPLACED))
     assert si(checked(fouling={"weight": "10 N/m^2"}), "effective_height") == si(checked(), "effective_height")
 
@@ -152,8 +146,8 @@ def test_no_current_and_no_sinker(case, changes, height):
 @pytest.mark.parametrize(
     ("case", "changes", "words"),
     [
-        (None, {"height": "10 m"}, "no gap"),
-        ({"water_level": "-6 m"}, {}, "no gap"),
+        (None, {"end_lines": 0}, "a single span has none"),
+        (None, {"position": "standing", "anchor_buoy": "1 kN"}, "lie on the bed"),
         (None, {"sinker_weight": None}, "sinker_weight"),
         (None, {"position": "standing", "float__mass": None}, "held up by its floats"),
         (None, {"float": {"diameter": "0.3 m", "buoyancy": "2352 N/m"}}, "does not displace"),
@@ -190,5 +184,5 @@ def test_fouling_lowers_a_standing_curtain_but_not_the_load_on_its_mooring():
 def test_floats_that_the_lines_pull_under_do_not_pass_for_want_of_a_mass():
     strong = {"mooring__line__length": "14 m", "mooring__line__breaking_load": "1 MN", "mooring__anchor__mass": "90 t"}
     floats = ({"diameter": "0.4 m", "mass": "5 kg/m"}, {"diameter": "0.4 m"})
-    found = [checked({"current": "0.5 m/s"}, float=each, required_height=None, **strong) for each in floats]
+    found = [checked({"current": "0.5 m/s"}, float=each, required_height="0 m", **strong) for each in floats]
     assert [each.status for each in found] == ["fail", "unverified"]

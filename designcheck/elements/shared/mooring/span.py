@@ -91,7 +91,12 @@ def declare_buoyancy(
     else:
         slack = maximum(Line.weight, 0) * s["fairlead_height"]
     lee = s.step("lee_line_load", where(element.lines.is_("both_sides"), beyond_buoy(slack), 0), "T_Vl", **_FORCE)
-    lines = s.coefficient("lines_per_span", "n_m", usual=(1, 20)) * (beyond_buoy(V) + lee) / element.width
+    # The end span of a run has the lines at its end, and half of those at its joint.
+    n, single = element.end_lines, s.coefficient("lines_per_span", "n_m", usual=(1, 20))
+    count = s.step(
+        "lines_on_span", where(s["in_run"], single * maximum(n + 0.5, 1) / 2, n > 1, single * n, single), "n_l"
+    )
+    lines = count * (beyond_buoy(V) + lee) / element.width
     pulled = s.step("line_load", where(node_of(afloat), lines, 0), "w_l", **_LOAD)
     own = where(given(element.fouling), floats.weight + floats.fouling, floats.weight)
     suspended = s.step("suspended_weight", hanging, "w_h", **_LOAD)
@@ -103,7 +108,7 @@ def declare_buoyancy(
     s.section("float.at_line", **_OURS)
     reach = s.coefficient("carrying_diameters", "n_c", usual=(1, 20)) * element.float.diameter
     length = s.step("carrying_length", minimum(reach, element.width / 2), "l_c")
-    n, spare = element.end_lines, (floats.buoyancy - dead) * length
+    spare = (floats.buoyancy - dead) * length
     s.step("point_load", where(n > 1, n * (V + lee), V + lee), "P_V", **_FORCE)
     s.step("point_buoyancy", where(~buoyed, spare, n > 1, spare + n * B, spare + B), "B_c", **_FORCE)
 

@@ -12,7 +12,7 @@ ROUGH = {"current": "0.3 m/s"}
 
 
 def with_line(case=None, ruleset="jp-guideline", **line):
-    return checked(case, ruleset, mooring__line={"length": "35 m", **line})
+    return checked(case, ruleset, mooring__line={"length": "35 m", **line}, top={"service_life": None})
 
 
 @pytest.mark.parametrize(
@@ -30,14 +30,17 @@ def with_line(case=None, ruleset="jp-guideline", **line):
 )
 def test_the_catalogue(line, kN, mass, density):
     result = with_line(**line)
-    assert sides(result, "line")[1] == pytest.approx(kN * 1e3, rel=2e-4)
+    ends = 1 if line["material"] == "chain" else 0.6
+    assert (si(result, "new_strength"), sides(result, "line")[1]) == pytest.approx(
+        (kN * 1e3, ends * kN * 1e3), rel=2e-4
+    )
     assert si(result, "line_weight") == pytest.approx(mass * 9.81 * (1 - 1030 / density), rel=2e-4)
     assert result.checks["line_ageing"].status == "not_checked"
 
 
 def test_typed_values_come_before_the_catalogue():
     result = with_line(material="wire", diameter="20 mm", mass="2 kg/m", breaking_load="100 kN")
-    assert (si(result, "line_weight"), sides(result, "line")[1]) == pytest.approx((2 * 9.81 * (1 - 103 / 785), 1e5))
+    assert (si(result, "line_weight"), si(result, "new_strength")) == pytest.approx((2 * 9.81 * (1 - 103 / 785), 1e5))
 
 
 @pytest.mark.parametrize(
@@ -56,9 +59,10 @@ def test_wear_and_ageing(line, years, kN):
     assert "line_ageing" not in result.checks
 
 
-def test_a_service_life_with_no_material_to_age_is_not_passed():
-    result = with_line(weight="50 N/m", breaking_load="400 kN", service_life="10 year")
-    assert (result.checks["line_ageing"].missing, result.status) == (("mooring_line_material",), "unverified")
+@pytest.mark.parametrize(("years", "left"), [(2, 0.6 * 0.9**2), (15, (18.257 - 15) ** 2 * 43.739 / (333.33 * 42.539))])
+def test_a_line_of_no_material_ages_as_the_worse_of_a_rope_and_the_thinnest_chain(years, left):
+    result = with_line(weight="50 N/m", breaking_load="400 kN", service_life=f"{years} year")
+    assert sides(result, "line")[1] == pytest.approx(left * 4e5, rel=1e-3)
 
 
 @pytest.mark.parametrize(
@@ -146,7 +150,7 @@ def test_a_bad_line_is_refused(case, line, words):
 
 @pytest.mark.parametrize(
     "left_out",
-    ["mooring", "mooring__line", "mooring__anchor", "mooring__line__weight", "mooring__anchor__density", "float"],
+    ["mooring", "mooring__line", "mooring__anchor", "mooring__anchor__density", "float"],
 )
 def test_leaving_out_a_part_gives_no_pass(left_out):
     assert checked(**{left_out: None}).status == "unverified"
