@@ -1,6 +1,6 @@
 format: 1
 name: model-tests
-title: {en: The same checks with the five papers' coefficients and models, ja: 5 編の論文の係数とモデルによる方法}
+title: {en: Conventional Japanese practice with coefficients from published model tests, ja: 従来の設計指針に既往の模型実験の係数を用いる方法}
 extends: jp-guideline
 
 elements:

@@ -24,7 +24,7 @@ if __name__ == "__main__":
     show("its memory, MB", megabytes, at_most=150)
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
-        show(
-            "its PDF, in start-ups", startups("run", PROJECTS / "great-reef.yaml", "-o", folder / "r.pdf")[0], at_most=7
-        )
+        to_pdf = ("run", PROJECTS / "great-reef.yaml", "-o", folder / "r.pdf")
+        show("its PDF, in start-ups", startups(*to_pdf)[0], at_most=4)
+        show("with its review sheet, in start-ups", startups(*to_pdf, "--review", folder / "v.pdf")[0], at_most=7)
         show("PDF of 100 elements over 10", many_reefs(folder, 100) / many_reefs(folder, 10), at_most=10)

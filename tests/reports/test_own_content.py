@@ -96,6 +96,12 @@ def test_a_picture_obeys_the_logos_rules(project, picture, words):
         run(project)
 
 
+def test_a_remark_on_no_input_is_warned_of(project):
+    assert [each.id for each in run(project).project_warnings] == []
+    project.write_text(project.read_text("utf-8").replace("site.depth:", "site.dept:"), "utf-8")
+    assert "Did you mean site.depth?" in run(project).project_warnings[0].message
+
+
 def test_each_chapter_can_stand_in_a_firms_document(project):
     report = run(project)
     found = {name: chapter_blocks(report, name, report.options()) for name in CHAPTERS}

@@ -50,7 +50,7 @@ def test_what_the_report_leaves_out_is_on_the_review_sheet(both):
     for words in ("2 knots", "**default** | 1030 kg/m³", "the original was not read", report.fingerprint(), "`frame`"):
         assert words in review
         assert words not in text
-    assert "'slidding' under confirmed" in review
+    assert "'slidding' under `confirmed`" in review
 
 
 def test_every_coefficient_that_was_used_has_its_basis_stated(both):

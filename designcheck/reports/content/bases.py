@@ -7,9 +7,8 @@ from designcheck.formula import nodes as n
 from designcheck.formula.evaluation import Evaluation
 from designcheck.formula.printing import Working
 from designcheck.formula.steps import Step
-from designcheck.messages import Text, joined, msg, nearest
+from designcheck.messages import Text, joined, msg
 from designcheck.project.running import Run
-from designcheck.reading.numerals import fold
 from designcheck.reports import summary
 from designcheck.reports.content.checks import ranges_on
 from designcheck.reports.content.localiser import Localiser
@@ -28,7 +27,7 @@ def heading(local: Localiser, key: str) -> Heading:
 def ranked(local: Localiser, run: Run) -> Iterator[Block]:
     yield heading(local, "to_confirm")
     yield Paragraph(local(msg("review.confirm_intro")))
-    rows, strays = Rows(), list[Block]()
+    rows: Rows = []
     for results in summary.by_element(run.under()).values():
         own = premises(results)
         tried = {each.name: each for each in to_confirm(results, [p.name for p in own], solvers=True)} if own else {}
@@ -36,9 +35,8 @@ def ranked(local: Localiser, run: Run) -> Iterator[Block]:
         rows += (
             [[element_title(local, results[0])], *(_to_tick(local, p, tried.get(p.name)) for p in own)] if own else []
         )
-        strays += _strays(local, results, own)
     columns = local.columns(item=31, value=14, break_even=19, source=24, confirmed=12)
-    yield from (Table(columns, rows) if rows else Paragraph(local(msg("review.none"))), *strays)
+    yield Table(columns, rows) if rows else Paragraph(local(msg("review.none")))
 
 
 def _rank(influence: Influence | None) -> tuple[float, bool]:
@@ -57,17 +55,6 @@ def _to_tick(local: Localiser, premise: Premise, influence: Influence | None) ->
     tick = f"☑ {local(premise.confirmed)}" if premise.confirmed else "☐"
     value_now = local.value(premise.evaluation, premise.name)
     return [(local(premise.label), key), value_now, turn, source if source[0] else _basis(local, premise.basis), tick]
-
-
-def _strays(local: Localiser, results: list[Result], own: list[Premise]) -> Iterator[Paragraph]:
-    """What the element has under `confirmed` and is no name of its calculation."""
-    model = results[0].model
-    known = {fold(name) for step in model.graph.values() for name in (step.name, step.key)}
-    known |= {fold(check.name) for check in model.checks}
-    for name in results[0].subject.confirmed or ():
-        if fold(name) not in known:
-            hint = nearest(name, (each.step.key or each.name for each in own))
-            yield Paragraph(local(msg("review.stray", element=results[0].element, name=name, hint=hint)), "warning")
 
 
 def _basis(local: Localiser, basis: str) -> str:

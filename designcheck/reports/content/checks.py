@@ -1,7 +1,6 @@
 """A check as an equation with its verdict, and the range of validity of a method."""
 
 import math
-import re
 from collections.abc import Iterator
 
 import attrs
@@ -19,6 +18,7 @@ from designcheck.reports.content.localiser import Localiser
 from designcheck.reports.content.order import failing
 from designcheck.reports.content.statements import without_advice
 from designcheck.reports.document import Equation, Line
+from designcheck.rules.bounds import TOGETHER
 from designcheck.rules.flags import holds
 from designcheck.rules.model import RangeRule
 from designcheck.rules.results import CheckResult, Result
@@ -53,7 +53,7 @@ def _side(working: TidyWorking, name: str, amount: Amount, reasons: list[n.Expr]
     return _Side(working.symbolic(node), numbers, value, is_sum(node))
 
 
-def check_equation(local: Localiser, working: TidyWorking, check: CheckResult) -> Equation:
+def check_equation(local: Localiser, working: TidyWorking, check: CheckResult, bounds: Text | None = None) -> Equation:
     """A force or a moment is set against its required safety factor. A stress or a length, against its limit."""
     rule, reasons = check.rule, list[n.Expr]()
     parts = zip(("demand", "capacity"), summary.amounts(check), strict=True)
@@ -66,6 +66,7 @@ def check_equation(local: Localiser, working: TidyWorking, check: CheckResult) -
     said = [without_advice(local(check.failure))] if check.failure else []
     if check.utilisation is not None:
         said.append(local.text("utilisation_is", value=summary.utilisation(check)))
+    said += [local(bounds)] if bounds else []
     if said:
         remarks.append((local(joined(said, "space")),))
     return Equation(local(rule.title), tuple(shown), "", tuple(remarks), local.verdict(check.status))
@@ -97,25 +98,30 @@ def _comparison(
     yield row(chain(*left), Sign(">" if fails else "≤"), right)
 
 
-def at_bounds(local: Localiser, result: Result, check: CheckResult) -> Iterator[Line]:
-    """The check's utilisation at each unfavourable bound that was tried."""
-    evaluation, worst = check.evaluation, dict[str, float]()
+def at_bounds(result: Result, check: CheckResult) -> Text | None:
+    """The check's utilisation at each unfavourable bound that raises it. All at once count if they raise it further."""
+    evaluation, worst = check.evaluation, dict[Text, float]()
     for rule in result.model.ranges:
         if rule.bound and rule.affects == (check.rule.part("applies"),) and holds(evaluation, rule.applies):
             value = float(evaluation[rule.bound.bounded]) if evaluation.has(rule.bound.bounded) else math.nan
-            if math.isfinite(value) and not math.isclose(value, check.utilisation or 0, rel_tol=1e-3):
-                subject = local(_bounded(evaluation, rule))
-                worst[subject] = max(worst.get(subject, 0.0), value)
-    listed = [msg("report.bound_of", subject=subject, value=ratio_figure(value)) for subject, value in worst.items()]
-    if listed:
-        yield (local.text("at_bounds", bounds=joined(listed, "semicolon")),)
+            subject = msg("report.bounds_together") if rule.id == TOGETHER else _bounded(evaluation, rule)
+            rivals = worst.values() if rule.id == TOGETHER else [worst.get(subject, 0.0)]
+            if math.isfinite(value) and (
+                value > max([check.utilisation or 0, *rivals]) + 0.005 or not evaluation[rule.valid]
+            ):
+                worst[subject] = max(value, worst.get(subject, value))
+    listed = [
+        msg("report.bound_of", subject=subject, value=ratio_figure(value))
+        for subject, value in worst.items()
+        if value > 0
+    ]
+    return msg("report.at_bounds", bounds=joined(listed)) if listed else None
 
 
 def _bounded(evaluation: Evaluation, rule: RangeRule) -> Text:
-    if "; " in rule.typed:
-        return msg("report.bounds_together")
-    names = [name for name in re.findall(r"(?:^|, )([\w.]+) = ", rule.typed) if name in evaluation.graph]
-    return joined(dict.fromkeys(evaluation.graph[name].label for name in names[:2]))
+    """The label of the first value that a bound replaces."""
+    name = rule.typed.partition(" = ")[0]
+    return evaluation.graph[name].label if name in evaluation.graph else rule.subject
 
 
 def ranges_on(result: Result, reached: set[str]) -> list[RangeRule]:

@@ -9,9 +9,9 @@ from designcheck.formula.typesetting import option_name
 from designcheck.formula.value_types import OBJECT, TEXT, TRUTH
 from designcheck.messages import Text, joined, msg
 from designcheck.project.document import description_of
+from designcheck.project.remarks import remark_on
 from designcheck.project.running import Run
 from designcheck.reading.digits import Amount
-from designcheck.reading.numerals import fold
 from designcheck.records.record import Record
 from designcheck.reports.content.localiser import Localiser
 from designcheck.reports.content.prose import prose_blocks
@@ -170,11 +170,7 @@ def _remark(local: Localiser, slot: InputSlot, remarks: Mapping[str, Text]) -> s
     """The engineer's remark on the input, or on the nearest group that holds it."""
     given = slot.given
     assert given is not None
-    paths = [given.path, *([("site", *given.path[2:])] if given.path[0] == "sites" else [])]
-    keys = [fold(".".join(path[:end])) for path in paths for end in range(len(path), 0, -1)]
-    keys += [fold(given.path[-1])] if paths[-1] == ("site", "service_life") else []
-    known = {fold(path): text for path, text in remarks.items()}
-    own = next((known[key] for key in keys[: 1 if given.default else None] if key in known), given.origin)
+    own = remark_on(given, remarks) or given.origin
     return local(own) if own else local.text("assumed") if given.default else ""
 
 

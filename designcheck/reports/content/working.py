@@ -191,9 +191,8 @@ class _Part:
         return attrs.evolve(equation, source=named)
 
     def check(self, check: CheckResult) -> None:
-        found = c.check_equation(self.local, self.working, check)
-        remarks = (*found.remarks, *c.at_bounds(self.local, self.result, check))
-        self.add(self.sourced(attrs.evolve(found, remarks=remarks), check.rule.source, check.rule.basis))
+        found = c.check_equation(self.local, self.working, check, c.at_bounds(self.result, check))
+        self.add(self.sourced(found, check.rule.source, check.rule.basis))
         self.note(check.rule.part("demand"), at_once=True)
 
     def note(self, about: str, *, at_once: bool = False) -> None:
