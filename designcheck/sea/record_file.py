@@ -8,11 +8,12 @@ import numpy as np
 
 from designcheck.messages import InputError, Location, Text, joined, msg, refuse
 from designcheck.reading.kinds import LENGTH
-from designcheck.reading.numerals import fold, take_number, tidy
+from designcheck.reading.numerals import fold
 from designcheck.reading.specs import QuantitySpec
-from designcheck.reading.tables import SUFFIXES, Table, numbers, read_tables, split_unit, unit_size
+from designcheck.reading.tables import SUFFIXES, Table, numbers, read_tables, split_unit
 from designcheck.reading.tables.cells import is_moment
-from designcheck.reading.tables.column_units import is_unit, known_unit
+from designcheck.reading.tables.column_units import is_unit
+from designcheck.reading.tables.length_unit import is_length, length_unit
 from designcheck.reading.tables.names import DATE_PARTS, is_time_name, name_of
 from designcheck.reading.tables.sampling import UnevenError, sampling_of
 from designcheck.reading.tables.times import Times, find_times, is_counter
@@ -24,7 +25,6 @@ LEVEL_UNITS = ("m", "cm", "mm", "ft")
 HEIGHT = QuantitySpec(LENGTH, usual=(0.01, 20))  # a significant wave's
 _NAMED = Location(path=("sea_record",))
 _LEVEL = re.compile(r"level|elev|surface|heave|eta|η|wave|wg|水位|水面|波形|波高")
-_UNIT_ABOVE = re.compile(r"(?:(?:units?|単位)\s*[:=\[(]?|(?:levels?|elevation|水位)\s*(?:in |[\[(]))\s*([^\s\]),;]+)")
 _TIME_ABOVE = re.compile(r"(?:time|\bt|時間|時刻)\s*(?:in |[\[(_/])\s*([^\W\d_]+)(?![:\w])")
 
 
@@ -55,7 +55,7 @@ def read_levels(path: Path, unit: str | None = None, column: int | None = None, 
     if not (times or step or table.header.interval):
         raise refuse("sea.needs_step", _NAMED)
     index = _level_column(table, times, column)
-    scale, shown = _level_unit(table, index, unit)
+    scale, shown = length_unit(table, index, unit, Location(path=("sea_unit", "sea_record")))
     values = numbers(table, index, HEIGHT, scale, size=lambda levels: np.asarray(4 * levels.std()))
     if (lost := np.isnan(values if times is None else values + times.seconds)).any():
         raise refuse("sea.gap", table.place(int(lost.argmax())))
@@ -93,47 +93,11 @@ def _is_level(title: str) -> bool:
     """Whether a column could be the level: it is in a unit of length, or has none and is not a flag."""
     name, unit = split_unit(title)
     if is_unit(unit):
-        return _is_length(unit) or bool(_LEVEL.search(fold(name)))
+        return is_length(unit) or bool(_LEVEL.search(fold(name)))
     return not re.search(r"flag|quality|qc|status|alarm|フラグ", fold(name))
-
-
-def _is_length(unit: str) -> bool:
-    known = known_unit(unit)
-    return known is not None and known.dim == LENGTH.dim
-
-
-def _text_above(table: Table) -> list[str]:
-    return [fold(" ".join(cells)) for _, cells in table.header.above]
 
 
 def _time_unit(table: Table) -> str:
     """A unit in a title, for times that have none of their own."""
-    named = (found[1] for line in _text_above(table) for found in _TIME_ABOVE.finditer(line))
+    named = (found[1] for line in table.text_above() for found in _TIME_ABOVE.finditer(line))
     return "" if table.header.line else next(filter(is_unit, named), "")
-
-
-def _level_unit(table: Table, column: int, typed: str | None) -> tuple[float, Text | str]:
-    """The size of the levels' unit, and its name for the reader."""
-    own, place = split_unit(table.title(column))[1] or _unit_in_cells(table, column), table.title_place(column)
-    doubt = refuse("sea.which_unit", Location(path=("sea_unit", "sea_record")))
-    if typed and not is_unit(own):
-        own = ""  # the brackets hold something else, such as the gauge's name
-    if not (own or typed):
-        lines = _text_above(table)
-        named = {unit for line in lines for unit in _UNIT_ABOVE.findall(line) if is_unit(unit)}
-        loose = any(re.search(r"(?<![a-z\d.:])(?<!\d )(cm|mm|ft|feet)(?![a-z/:])", line) for line in lines)
-        if len(named) > 1 or (loose and not named):
-            raise doubt
-        own = next(iter(named), "")
-    size = unit_size(own or typed or "m", LENGTH, place)
-    if typed and size != unit_size(typed, LENGTH, place):
-        raise doubt
-    return size, own or typed or msg("table.assumed_unit", unit="m")
-
-
-def _unit_in_cells(table: Table, column: int) -> str:
-    """A unit after every level, in its cell or in the next."""
-    after = {found[1] for cell in table.sample(column) if (found := take_number(tidy(cell[:100])))}
-    if after == {""} and column + 1 < len(table.columns):
-        after = {cell for cell in table.sample(column + 1) if _is_length(cell) and cell.islower()}
-    return after.pop() if len(after) == 1 else ""

@@ -90,7 +90,7 @@ def test_the_tide_is_no_wave(load):
         (lines("{t} 3"), {}, "fewer than 10 waves"),
         (lines()[::5], {}, "samples in a wave"),
         (lines(scale=100), {}, "unit: cm"),
-        (["t [s], level [cm]", *lines()], {"unit": "m"}, "unit of the water level is in doubt"),
+        (["t [s], level [cm]", *lines()], {"unit": "m"}, "unit of the levels or heights is in doubt"),
         (["secret: words", "and more"], {}, "no columns of numbers"),
         ([], {}, "no columns of numbers"),
     ],

@@ -27,6 +27,8 @@ def name_and_unit(title: str) -> tuple[str, str]:
     if not found:
         return text, ""
     unit = re.sub(r"^(units?|単位) ?[:=]? ?|^in (?=\w)", "", next(filter(None, found.groups()[1:]), "").strip())
+    if re.fullmatch(r"1/\d+", unit):  # H(1/3)
+        return text, ""
     return found["name"], "" if unit in ("-", "1") else unit
 
 

@@ -7,6 +7,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from designcheck.messages import Location, refuse
+from designcheck.reading.numerals import fold
 from designcheck.reading.tables.cells import is_number
 
 Array = NDArray[Any]
@@ -54,6 +55,10 @@ class Table:
 
     def title_place(self, column: int = 0) -> Location:
         return Location(self.file, self.header.line or (int(self.lines[0]) if len(self) else 1), column + 1)
+
+    def text_above(self) -> list[str]:
+        """Each line over the header, in one spelling."""
+        return [fold(" ".join(cells)) for _, cells in self.header.above]
 
     def sample(self, column: int) -> list[str]:
         """Filled cells from all along a column."""

@@ -128,7 +128,7 @@ PLAIN = "time [s],level [m]\n" + body("{t},{y:.3f}")
         (PLAIN.replace("level [m]", "CH1_mV"), None, "not that of a length"),
         (PLAIN.replace("[m]\n", "[m]\ns,cm\n"), None, "given twice"),
         ("time,level\ns,ftH2O\n" + body("{t},{y:.3f}"), None, "not known"),
-        ("Depth [ft],60\n\n" + body("{t} {y:.3f}"), None, "unit of the water level is in doubt"),
+        ("Depth [ft],60\n\n" + body("{t} {y:.3f}"), None, "unit of the levels or heights is in doubt"),
         (body("{i},{y:.3f}"), None, "a counter is not one"),
         ("No,level\n" + body("{i},{y:.3f}").replace("\n50,", "\n#lost\n51,").replace("\n51,", "\n52,"), 0.5, "gap"),
         ("time,level\n" + body("{t},{y:.3f}", comma=True), None, "Commas seem to stand both"),
