@@ -8,25 +8,26 @@ from pathlib import Path
 import attrs
 
 from designcheck.elements.base.element import prepare
-from designcheck.elements.base.models import idle_coefficients, section_of, stands_alone
+from designcheck.elements.base.models import section_of
+from designcheck.elements.base.slots import KnownSlots
 from designcheck.formula.solving import Memo
-from designcheck.messages import InputError, Problem, Problems, msg, nearest
+from designcheck.messages import InputError, Problem, Problems, msg
 from designcheck.messages.errors import dotted
+from designcheck.project.batches import batches
+from designcheck.project.idle import about_the_whole
 from designcheck.project.project import Project
 from designcheck.project.sites import has_keys, own_keys
 from designcheck.reading.files import digest
 from designcheck.reading.nodes import Node
-from designcheck.reading.numerals import fold
 from designcheck.rules.case import INSTALLATION, Case, Input
-from designcheck.rules.judging import judge, unmet_requirements
+from designcheck.rules.judging import judge, judge_together, unmet_requirements
 from designcheck.rules.model import Model
 from designcheck.rules.results import Notice, Result
 from designcheck.rules.ruleset import Ruleset
-from designcheck.rules.verdicts import NOTHING_CHECKED, Status, overall
+from designcheck.rules.verdicts import Status, overall
 from designcheck.sea.load_case import LoadCase
 
 Progress = Callable[[int, int], None]  # told how many are done, of how many
-_LOADS = ("current", "wave", "sea", "breaking", "wind")
 
 
 @attrs.frozen
@@ -108,12 +109,12 @@ def jobs_of(project: Project) -> Iterator[Job]:
                     yield Job(ruleset, name, INSTALLATION, still, site)
 
 
-def prepare_job(project: Project, job: Job) -> tuple[Model, Case]:
+def prepare_job(project: Project, job: Job, slots: KnownSlots | None = None) -> tuple[Model, Case]:
     """The graph and the numbers of a job, from the project as it is now."""
     conditions = project.load_cases.get(job.load_case, job.conditions)
     names = (job.element, job.load_case)
     model, case = prepare(
-        project.elements[job.element], project.site_named(job.site), conditions, job.ruleset, names, job.site
+        project.elements[job.element], project.site_named(job.site), conditions, job.ruleset, names, job.site, slots
     )
     if job.site:
         own = own_keys(project.source.tree, job.site)
@@ -134,33 +135,62 @@ def _at_site(problems: Iterable[Problem], site: str) -> Iterator[Problem]:
         yield Problem(msg("project.at_site", site=site, problem=problem.message), problem.place) if site else problem
 
 
-def _result_of(project: Project, job: Job, memo: Memo) -> Result:
-    model, case = prepare_job(project, job)
-    try:
-        return judge(model, case, job.ruleset.name, project.elements[job.element], strict=project.strict, memo=memo)
-    except InputError as error:
-        raise InputError(_at_site(error.problems, job.site)) from None
+class _Runner:
+    def __init__(self, project: Project, count: int, progress: Progress | None) -> None:
+        self.project, self.count, self.progress = project, count, progress
+        self.memo, self.slots, self.done = Memo(), KnownSlots(), 0
+
+    def results(self, jobs: list[Job], problems: Problems, *, every_problem: bool) -> list[Result]:
+        """One ruleset's results, in the order of its jobs. Those that are refused go into `problems`."""
+        prepared, end = list[tuple[Model, Case]](), self.done + len(jobs)
+        for job in jobs:
+            with problems.collect():
+                prepared.append(prepare_job(self.project, job, self.slots))
+        found: dict[int, Result] = {}
+        for places in batches(prepared) if len(prepared) == len(jobs) else ():
+            model, cases = prepared[places[0]][0], [prepared[place][1] for place in places]
+            for place, result in zip(places, self._together(model, cases, jobs[0].ruleset.name), strict=True):
+                if every_problem or not problems.found:
+                    with problems.collect():
+                        found[place] = result or self._alone(*prepared[place], jobs[0].ruleset.name)
+                self._reached(self.done + 1)
+        self._reached(end)
+        return [found[place] for place in sorted(found)]
+
+    def _reached(self, done: int) -> None:
+        if self.progress and done > self.done:
+            self.progress(done, self.count)
+        self.done = done
+
+    def _together(self, model: Model, cases: list[Case], ruleset: str) -> list[Result | None]:
+        if not cases[1:]:
+            return [None]
+        subjects = [self.project.elements[case.element] for case in cases]
+        return judge_together(model, cases, ruleset, subjects, strict=self.project.strict, memo=self.memo)
+
+    def _alone(self, model: Model, case: Case, ruleset: str) -> Result:
+        subject = self.project.elements[case.element]
+        try:
+            return judge(model, case, ruleset, subject, strict=self.project.strict, memo=self.memo)
+        except InputError as error:
+            raise InputError(_at_site(error.problems, case.site)) from None
 
 
 def run_project(project: Project, progress: Progress | None = None) -> Run:
     """A compared ruleset that refuses the project is left out with a warning, so that the verdict stands."""
     refused = {ruleset: Problems() for ruleset in project.rulesets}
-    governing, jobs, results, memo = refused[project.rulesets[0]], list[Job](), list[Result](), Memo()
+    governing, jobs = refused[project.rulesets[0]], dict[Ruleset, list[Job]]()
     for ruleset, problems in refused.items():
         with problems.collect():
-            jobs += list(jobs_of(attrs.evolve(project, rulesets=(ruleset,))))
-    for done, job in enumerate(jobs, 1):
-        problems = refused[job.ruleset]
-        if problems is governing or not (governing.found or problems.found):
-            with problems.collect():
-                results.append(_result_of(project, job, memo))
-        if progress:
-            progress(done, len(jobs))
-    governing.raise_any(project.language)
+            jobs[ruleset] = list(jobs_of(attrs.evolve(project, rulesets=(ruleset,))))
+    runner, results = _Runner(project, sum(map(len, jobs.values())), progress), list[Result]()
+    for ruleset, problems in refused.items():
+        results += runner.results(jobs.get(ruleset, []), problems, every_problem=problems is governing)
+        governing.raise_any(project.language)
     project = attrs.evolve(project, rulesets=tuple(each for each in refused if not refused[each].found))
     kept = [result for result in results if any(result.ruleset == each.name for each in project.rulesets)]
     left_out = (_not_compared(each, problems.found[0]) for each, problems in refused.items() if problems.found)
-    return Run(project, tuple(kept), (*left_out, *_about_the_whole(project, kept)))
+    return Run(project, tuple(kept), (*left_out, *about_the_whole(project, kept)))
 
 
 def _not_compared(ruleset: Ruleset, problem: Problem) -> Notice:
@@ -171,71 +201,10 @@ def _not_compared(ruleset: Ruleset, problem: Problem) -> Notice:
 
 def refusals(project: Project) -> list[Problem]:
     """The input errors that show without solving anything."""
-    found: list[Problem] = []
+    found, slots = list[Problem](), KnownSlots()
     try:
         for job in jobs_of(project):
-            found += _at_site(unmet_requirements(*prepare_job(project, job)), job.site)
+            found += _at_site(unmet_requirements(*prepare_job(project, job, slots)), job.site)
     except InputError as error:
         found += error.problems
     return found
-
-
-def _about_the_whole(project: Project, results: list[Result]) -> Iterator[Notice]:
-    """What was typed and had no effect, so that nobody believes that it did."""
-    by_element: dict[str, list[Result]] = {name: [] for name in project.elements}
-    for result in results:
-        by_element[result.element].append(result)
-    for name, own in by_element.items():
-        yield from dict.fromkeys(_about_element(name, own, project.rulesets[0].name))
-        yield from _about_coefficients(name, own, project.rulesets)
-    if any(stands_alone(type(element), project.rulesets[0]) for element in project.elements.values()):
-        yield Notice("ruleset-stands-alone", msg("rules.stands_alone", ruleset=project.rulesets[0].name))
-    for name in sorted(project.load_cases.keys() - {result.load_case for result in results}):
-        yield Notice("unused-load-case", msg("project.unused_load_case", name=name))
-    for name in sorted(project.sites.keys() - {result.site for result in results}):
-        yield Notice("unused-site", msg("project.unused_site", name=name))
-
-
-def _about_element(name: str, results: list[Result], ruleset: str) -> Iterator[Notice]:
-    governing = [result for result in results if result.ruleset == ruleset]
-    if not any(result.governing for result in governing):
-        yield Notice(NOTHING_CHECKED, msg("project.nothing_checked", element=name))
-    acceptable = {fold(w.id): w.id for result in results for w in result.warnings if w.acceptable}
-    for id in results[0].case.accept:
-        if fold(id) not in acceptable:
-            yield Notice(
-                "unused-accept",
-                msg("project.unused_accept", element=name, id=id, hint=nearest(id, acceptable.values())),
-            )
-    for result in governing:
-        for key in _LOADS:
-            if result.governing and key in result.case.inputs and not _has_effect(key, result):
-                where = {"load_case": result.load_case, "element": name, "ruleset": ruleset}
-                yield Notice("unused-load", msg("project.unused_load", key=key, **where))
-
-
-def _about_coefficients(name: str, results: list[Result], rulesets: tuple[Ruleset, ...]) -> Iterator[Notice]:
-    element, governing = results[0].subject, rulesets[0].name
-    entries = section_of(type(element), rulesets[0], element.place)["coefficients"]
-    ruled = {fold(entry.name) for entry in entries if entry["value"] or entry["table"]}
-    for override in element.coefficients or ():
-        users = {result.ruleset for result in results if fold(override) in map(fold, result.used)}
-        if not users:
-            yield Notice("unused-override", msg("project.unused_override", element=name, name=override))
-        elif governing not in users and fold(override) in ruled:
-            text = msg("rules.override_only_compared", element=name, name=override, ruleset=governing)
-            yield Notice("unused-override", text)
-    models = {result.ruleset: result.model for result in results}
-    for ruleset in (each for each in rulesets if each.name in models):
-        idle = idle_coefficients(type(element), models[ruleset.name], ruleset)
-        for coefficient in idle:
-            hint = nearest(coefficient, (each for each in models[ruleset.name].coefficients if each not in idle))
-            text = msg("rules.unused_coefficient", ruleset=ruleset.name, element=name, name=coefficient, hint=hint)
-            yield Notice("unused-coefficient", text)
-
-
-def _has_effect(key: str, result: Result) -> bool:
-    """Whether any formula that was used names this load or asks for it."""
-    names = {name for name in result.model.graph if name == key or name.startswith(f"{key}_")}
-    inputs = {name for name in names if result.model.graph[name].role == "input"}
-    return bool(inputs & (result.used | result.model.graph.tested(result.used)))

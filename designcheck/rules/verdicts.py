@@ -4,7 +4,7 @@ That is the worst direction and water level, or the same current on a calm day. 
 typed is worked as typed, and is in doubt where another one would not pass.
 """
 
-from collections.abc import Mapping
+from collections.abc import Hashable, Mapping
 from typing import Any
 
 import attrs
@@ -52,6 +52,7 @@ class Assessment(Rows):
         self.calm: Assessment | None = None
         self.others: dict[str, Assessment] = {}
         self.doubted: dict[str, dict[str, Array]] = {}
+        self.known: dict[Hashable, Any] = {}  # what the readers of its cases share
         if not checks or (self.refused.all() and not (case.tide and case.tide.doubt)):
             return
         if calm := case.calm():

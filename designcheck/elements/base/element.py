@@ -2,13 +2,13 @@
 
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import suppress
+from functools import lru_cache
 from pathlib import Path
 from typing import Any, ClassVar
 
-import attrs
-
 from designcheck.elements.base.models import DEFAULT_RULESET as DEFAULT_RULESET
 from designcheck.elements.base.models import RulesetLike, all_slots, load_ruleset, model_of, section_of
+from designcheck.elements.base.slots import KnownSlots
 from designcheck.figures.marks import Figure
 from designcheck.figures.tables import StepTable
 from designcheck.formula import Sheet
@@ -127,10 +127,16 @@ def waves_by_key(wave: Any) -> dict[str, Any]:
 
 
 def prepare(
-    element: Element, site: Site, load_case: LoadCase, ruleset: Ruleset, names: tuple[str, str], site_name: str = ""
+    element: Element,
+    site: Site,
+    load_case: LoadCase,
+    ruleset: Ruleset,
+    names: tuple[str, str],
+    site_name: str = "",
+    known: KnownSlots | None = None,
 ) -> tuple[Model, Case]:
     """The graph and the numbers of one result. `names` are the element's and the load case's."""
-    slots = all_slots(type(element), element, site, load_case, names)
+    slots = (known or KnownSlots()).of(element, site, load_case, names, site_name)
     stage = "installation" if names[1] == INSTALLATION else "service"
     model, facing = model_of(element, slots, ruleset), facing_of(load_case, element.si("heading"))
     inputs = {slot.step.name: slot.given for slot in slots if slot.given and slot.step.name != "crossing_angle"}
@@ -138,10 +144,10 @@ def prepare(
         inputs["crossing_angle"] = Input(facing.crossing, ())
     if not inputs["seabed_slope"].default:
         inputs[Water.typed_slope.name] = Input(inputs["seabed_slope"].value, ())
-    case = Case(*names, inputs, accept=element.accept or {}, stage=stage, place=element.place, site=site_name)
     tidal = site.tide and LEVEL not in inputs and (stage == "service" or _rests_on(model, stage, LEVEL))
     tide = LevelRange(HIGH_WATER, LOW_WATER) if tidal else None
-    return model, attrs.evolve(case, tide=tide, **_directions(element, facing, model, stage))
+    about = {"accept": element.accept or {}, "stage": stage, "place": element.place, "site": site_name, "tide": tide}
+    return model, Case(*names, inputs, **about | _directions(element, facing, model, stage))
 
 
 def _directions(element: Element, facing: Facing, model: Model, stage: str) -> dict[str, Any]:
@@ -161,6 +167,7 @@ def _directions(element: Element, facing: Facing, model: Model, stage: str) -> d
     return {}
 
 
+@lru_cache(maxsize=64)
 def _rests_on(model: Model, stage: str, name: str) -> bool:
     """Whether any check of a stage may need this input."""
     parts = ("applies", "demand", "capacity", "factor", "fails_when")
