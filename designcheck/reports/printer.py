@@ -2,8 +2,10 @@
 
 import re
 from collections.abc import Iterable
+from itertools import starmap, zip_longest
 from typing import Any
 
+from rich.cells import cell_len
 from rich.console import Console, RenderableType
 from rich.padding import Padding
 from rich.table import Table
@@ -49,12 +51,37 @@ class Printer:
         self.title("\n" + self.words(text))
 
     def item(self, text: Any, indent: int = 2) -> None:
-        self.print(Padding(Rich(self.words(text)), (0, 0, 0, indent), expand=False))
+        if not self._plainly([" " * indent + self.words(text)]):
+            self.print(Padding(Rich(self.words(text)), (0, 0, 0, indent), expand=False))
+
+    def _plainly(self, lines: list[str]) -> bool:
+        """Write lines that need no colour and no wrapping. rich takes a millisecond over each row of a table."""
+        width = self.console.width
+        if self.console.is_terminal or any(cell_len(line) > width or re.search("[\n\t]", line) for line in lines):
+            return False
+        self.console.file.write("".join(f"{line.rstrip(' ')}\n" for line in lines))
+        return True
 
     def table(self, titles: Iterable[Any], rows: Iterable[Iterable[Any]], right: Iterable[int] = ()) -> None:
+        titles, rows = list(titles), [list(row) for row in rows]
+        cells = [
+            [cell.plain if isinstance(cell, Rich) else self.words(cell) for cell in row] for row in (titles, *rows)
+        ]
+        if self._plainly(_aligned(cells, set(right := tuple(right)))):
+            return
         table = Table(box=None, pad_edge=False, header_style="dim")
         for index, title in enumerate(titles):
             table.add_column(Rich(self.words(title)), justify="right" if index in right else "left", overflow="fold")
         for row in rows:
             table.add_row(*(cell if isinstance(cell, Rich) else Rich(self.words(cell)) for cell in row))
         self.print(table)
+
+
+def _aligned(rows: list[list[str]], right: set[int]) -> list[str]:
+    widths = [max(map(cell_len, column)) for column in zip_longest(*rows, fillvalue="")]
+
+    def padded(index: int, cell: str) -> str:
+        space = " " * (widths[index] - cell_len(cell))
+        return space + cell if index in right else cell + space
+
+    return ["  ".join(starmap(padded, enumerate(row))) for row in rows]
