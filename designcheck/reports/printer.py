@@ -60,6 +60,7 @@ class Printer:
         if self.console.is_terminal or any(cell_len(line) > width or re.search("[\n\t]", line) for line in lines):
             return False
         self.console.file.write("".join(f"{line.rstrip(' ')}\n" for line in lines))
+        self.console.file.flush()
         return True
 
     def table(self, titles: Iterable[Any], rows: Iterable[Iterable[Any]], right: Iterable[int] = ()) -> None:
