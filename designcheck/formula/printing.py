@@ -90,7 +90,7 @@ class Working:
     def _value(self, name: str, digits: int) -> Ranked:
         step, value = self.evaluation.graph[name], self.evaluation[name]
         if step.kind:
-            return numeral(float(value), step.kind, digits, self.units)
+            return numeral(float(value), step.kind, digits, self.units, self.language)
         if step.value_type == TRUTH or isinstance(step.value_type, Choice):
             return Words(
                 option_name(str(value) if step.value_type != TRUTH else bool(value), step).render(self.language)

@@ -75,7 +75,11 @@ class TidyWorking(Working):
 
     def resolved(self, node: n.Expr) -> n.Expr:
         stand_ins = {name: self.stand_in(name) for name in n.names_in(node)}
-        return n.replaced(node, {name: each for name, each in stand_ins.items() if each is not None})
+        found = n.replaced(node, {name: each for name, each in stand_ins.items() if each is not None})
+        is_extreme = isinstance(found, n.Call) and found.function.name in ("min", "max")
+        if is_extreme and all(isinstance(arg, n.Name) for arg in found.parts()) and len(n.names_in(found)) == 1:
+            return found.parts()[0]  # the greater side of a square
+        return found
 
     def stand_in(self, name: str) -> n.Expr | None:
         """What is printed in place of a step: the one that it renames, or a short auxiliary step's formula."""
@@ -93,7 +97,7 @@ class TidyWorking(Working):
         if self.is_hidden(step.name):
             written = self.resolved(bare)
             return written if len(list(n.walk(written))) <= _SHORT and not self.is_opaque(written) else None
-        if not isinstance(bare, n.Name) or not isinstance(source := self.resolved(bare), n.Name):
+        if not isinstance(source := self.resolved(bare), n.Name):
             return None
         other = found.graph[source.name]
         if self.is_hidden(other.name) or (step.symbol and not other.symbol and step.kind):

@@ -99,7 +99,7 @@ class Printer:
             simple = fractions.Fraction(node.value).limit_denominator(100)
             if float(simple) == node.value:
                 return Fraction(Numeral(str(simple.numerator)), Numeral(str(simple.denominator))), _PRODUCT
-        return numeral(node.value, node.kind, 10, self.units)
+        return numeral(node.value, node.kind, 10, self.units, self.language)
 
     def logic(self, node: n.Logic) -> Ranked:
         first, last = node.args[0], node.args[-1]
@@ -156,6 +156,7 @@ def _starts_negative(piece: Piece) -> bool:
     return first == Sign("−", False) or (isinstance(first, Numeral) and first.digits.startswith("-"))
 
 
-def numeral(value: float, kind: Kind, digits: int, units: str) -> Ranked:
-    piece = Numeral(Amount(value, kind, digits).number(units), kind.label(units) if math.isfinite(value) else "")
+def numeral(value: float, kind: Kind, digits: int, units: str, language: str = "en") -> Ranked:
+    unit = kind.label(units, language) if math.isfinite(value) else ""
+    piece = Numeral(Amount(value, kind, digits).number(units), unit)
     return piece, _SUM if value < 0 else _MEASURE if piece.unit or "e" in piece.digits else ATOM

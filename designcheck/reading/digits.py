@@ -56,5 +56,5 @@ class Amount:
         return figure(self.value / self.kind.factor(units), self.digits)
 
     def render(self, language: str = "en", units: str = "kN") -> str:
-        unit = self.kind.label(units) if math.isfinite(self.value) else ""
+        unit = self.kind.label(units, language) if math.isfinite(self.value) else ""
         return f"{self.number(units)}{'' if unit in ('', '°') else ' '}{unit}"

@@ -27,10 +27,11 @@ class Kind:
         """The size of that unit. Values inside the program are in SI base units and radians."""
         return _factor(self.unit(system)) if self.name else 1.0
 
-    def label(self, system: str = "kN") -> str:
+    def label(self, system: str = "kN", language: str = "en") -> str:
         """The unit as it is printed: kN·m, m²."""
         unit = re.sub(r"^1/(\w+)$", r"\1^-1", self.unit(system))
         unit = re.sub(r"\^(-?\d+)", lambda m: m[1].translate(_RAISED), unit)
+        unit = unit.replace("year", "年") if language == "ja" else unit
         return "°" if unit == "deg" else unit.replace("*", "·")
 
 

@@ -113,6 +113,22 @@ def worst_of_each(results: Iterable[Result]) -> list[Found]:
     return list(worst.values())
 
 
+def deciding(results: list[Result]) -> list[Found]:
+    """`worst_of_each`, and before an unverified check the same one where it passes with a greater utilisation."""
+    passing = {
+        (f.result.element, f.check.name): f
+        for f in sorted(made(results), key=lambda f: f.severity)
+        if f.check.status == "pass"
+    }
+    found = []
+    for worst in worst_of_each(results):
+        other = passing.get((worst.result.element, worst.check.name))
+        if other and worst.check.status == "unverified" and other.severity[1] > worst.severity[1] + 0.005:
+            found.append(other)
+        found.append(worst)
+    return found
+
+
 def at_a_glance(results: list[Result]) -> list[Found]:
     """Every check that was made, or, where they are many, each in its governing load case."""
     found = made(results)
@@ -141,18 +157,25 @@ def has_safety_factor(check: CheckResult) -> bool:
     return check.factor not in (1, None) and demand is not None and demand.kind.dim not in (STRESS.dim, LENGTH.dim)
 
 
+def safety_figure(value: float, required: float) -> str:
+    """Decimals mean nothing far above what is required."""
+    return figure(value, 3) if value > 10 * required else ratio_figure(value, required)
+
+
 def safety(check: CheckResult) -> str:
     """Capacity over demand against the required factor, where there is one."""
     if check.safety_factor is None or check.factor is None or check.factor == 1:
         return NONE
     sign = "<" if check.status == "fail" else "≥"
-    return f"{ratio_figure(check.safety_factor, check.factor)} {sign} {figure(check.factor, 8)}"
+    return f"{safety_figure(check.safety_factor, check.factor)} {sign} {figure(check.factor, 8)}"
 
 
 def governing_line(results: list[Result], key: str = "governs", *, named: bool = True) -> Text | None:
     """`key` is `governs` for the terminal, or `stated` for a report's plain style. `named` names the element."""
     if not (found := governing(results)):
         return None
+    if key == "stated" and found.check.status != "fail":  # a report states its reservations apart
+        found = max(made(results), key=lambda each: each.severity[1:])
     id = f"report.{key}" if found.check.utilisation is not None else f"report.{key}_outright"
     place = where(found.result) if named else case_name(found.result)
     return msg(id, check=found.check.rule.title, where=place, utilisation=utilisation(found.check))

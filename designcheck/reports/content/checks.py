@@ -41,7 +41,7 @@ class _Side:
 def _side(working: TidyWorking, name: str, amount: Amount, reasons: list[n.Expr]) -> _Side:
     formula, value = (
         working.evaluation.graph[name].formula,
-        numeral(amount.value, amount.kind, amount.digits, working.units)[0],
+        numeral(amount.value, amount.kind, amount.digits, working.units, working.language)[0],
     )
     assert formula is not None
     node = working.taken(formula, reasons)
@@ -80,7 +80,7 @@ def _comparison(
     if summary.has_safety_factor(check) and check.safety_factor is not None:
         yield from (chain(*side.worked) for side in (demand, capacity) if side.numbers)
         symbols = Fraction(capacity.formula, demand.formula) if capacity.formula and demand.formula else None
-        ratio = row(Numeral(ratio_figure(check.safety_factor, required)), Sign("<" if fails else "≥"), factor)
+        ratio = row(Numeral(summary.safety_figure(check.safety_factor, required)), Sign("<" if fails else "≥"), factor)
         yield chain(Words(local.text("safety_factor")), symbols, Fraction(capacity.value, demand.value), ratio)
         return
     left = demand.worked

@@ -118,7 +118,7 @@ def _not_checked(local: Localiser, elements: dict[str, list[Result]]) -> Iterato
             for (title, in_part), names in cases.items()
         ]
         said += dict.fromkeys(without_advice(local(text)).rstrip(".。") for r in results for text in r.not_covered)
-        items += [(Styled(f"{name}: ", "strong"), local(joined(said, "semicolon")))] if said else []
+        items += [(Styled(f"{name}: ", "strong"), local(joined(dict.fromkeys(said), "semicolon")))] if said else []
     if items:
         yield local.heading(2, "not_checked")
         yield from (Paragraph(local.text("not_covered")), Bullets(tuple(items)))

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator, Mapping
 
 from designcheck.elements.base.inputs import InputSlot, slots_of
 from designcheck.formula.notation import Notation
+from designcheck.formula.tidying import TidyWorking
 from designcheck.formula.typesetting import option_name
 from designcheck.formula.value_types import OBJECT, TEXT, TRUTH
 from designcheck.messages import Text, joined, msg
@@ -20,6 +21,7 @@ from designcheck.reports.document import Block, Column, Heading, Line, Math, Par
 from designcheck.rules.results import Result
 from designcheck.sea.load_case import LoadCase
 from designcheck.sea.site import Site
+from designcheck.sea.steps import SeaState
 
 _SIDE_BY_SIDE = 4
 Slots = Mapping[str, list[InputSlot]]  # by the name of a site or a load case
@@ -73,10 +75,10 @@ def shared_conditions(local: Localiser, run: Run, notation: Notation) -> Iterato
     project, results = run.project, run.under()
     yield local.heading(2, "site")
     yield from _described(local, run, project.sites or {"": project.site})
-    yield from _side_by_side(local, run, site_slots(run), results, notation, local.text("site"))
+    yield from _side_by_side(local, run, site_slots(run), results, notation, "site")
     yield local.heading(2, "load_cases")
     yield from _described(local, run, project.load_cases)
-    yield from _side_by_side(local, run, case_slots(run), results, notation, local.text("load_cases"))
+    yield from _side_by_side(local, run, case_slots(run), results, notation, "load_case")
     for name, case in project.load_cases.items():
         if case.sites:
             yield Paragraph(local.text("case_at_sites", name=name, sites=joined(case.sites)))
@@ -93,14 +95,18 @@ def _described(local: Localiser, run: Run, records: Mapping[str, Record]) -> Ite
 
 
 def _side_by_side(
-    local: Localiser, run: Run, slots: Slots, results: list[Result], notation: Notation, caption: str
+    local: Localiser, run: Run, slots: Slots, results: list[Result], notation: Notation, key: str
 ) -> Iterator[Table]:
+    """`key` is `site` or `load_case`."""
+    caption = local.text("site" if key == "site" else "load_cases")
     names = list(slots)
     for chunk in (names[start : start + _SIDE_BY_SIDE] for start in range(0, len(names), _SIDE_BY_SIDE)):
-        own = {name: [r for r in results if name in (r.site, r.load_case)] for name in chunk}
-        columns = [{slot.step.name: slot for slot in listed(slots[name], own[name], notation)} for name in chunk]
+        own = {name: [r for r in results if getattr(r, key) == name] for name in chunk}
+        columns = {name: {slot.step.name: slot for slot in listed(slots[name], own[name], notation)} for name in chunk}
         order = dict.fromkeys(slot.step.name for name in chunk for slot in slots[name])
-        rows = [_row(local, notation, [column.get(key) for column in columns], run.project.remarks) for key in order]
+        across = ({name: column.get(step) for name, column in columns.items()} for step in order)
+        rows = [_row(local, notation, each, run.project.remarks) for each in across]
+        rows += [_encounter(local, own.values(), notation)] if key == "load_case" else []
         if any(rows):
             yield _table(
                 local, [row for row in rows if row], [name or local.text("column.value") for name in chunk], caption
@@ -117,7 +123,7 @@ def element_conditions(
     if element.sites:
         yield Paragraph(local.text("only_sites", names=joined(element.sites)))
     slots = listed(element_slots(results), results, notation)
-    rows: Rows = [_row(local, notation, [slot], run.project.remarks) for slot in slots]
+    rows: Rows = [_row(local, notation, {"": slot}, run.project.remarks) for slot in slots]
     rows += [[local.text("coefficients")], *([*row] for row in constants.values())] if constants else []
     yield _table(
         local, [row for row in rows if row], [local.text("column.value")], local.text("data_of", element=title)
@@ -130,7 +136,7 @@ def element_conditions(
 
 def input_table(local: Localiser, slots: Iterable[InputSlot], notation: Notation) -> Table:
     """The inputs of a calculation that stands alone."""
-    rows = [_row(local, notation, [slot], {}) for slot in listed(slots, ())]
+    rows = [_row(local, notation, {"": slot}, {}) for slot in listed(slots, ())]
     return _table(local, [row for row in rows if row], [local.text("column.value")], "")
 
 
@@ -141,19 +147,36 @@ def _table(local: Localiser, rows: Rows, titles: list[str], caption: str) -> Tab
     return Table((*local.columns(item=46, symbol=9), *values, *local.columns(remarks=remarks)), rows, caption)
 
 
-def _row(local: Localiser, notation: Notation, slots: list[InputSlot | None], remarks: Mapping[str, Text]) -> Row:
+def _row(
+    local: Localiser, notation: Notation, slots: Mapping[str, InputSlot | None], remarks: Mapping[str, Text]
+) -> Row:
     """One input in each of several sites or load cases. It is empty where there is nothing to tell."""
-    given = [slot for slot in slots if slot and slot.given and not _goes_without_saying(slot)]
+    given = {name: slot for name, slot in slots.items() if slot and slot.given and not _goes_without_saying(slot)}
     if not given:
         return []
-    step, said = given[0].step, dict.fromkeys(filter(None, (_remark(local, slot, remarks) for slot in given)))
-    partly = not all(slot.given and slot.given.default for slot in given)
+    said: dict[str, list[str]] = {}
+    for name, slot in given.items():
+        said.setdefault(_remark(local, slot, remarks), []).append(name)
+    first = next(iter(given.values()))
+    named = (local.text("named", label=joined(own), value=text) for text, own in said.items() if text)
     return [
-        local(input_label(given[0])),
-        Math(notation(step)) if step.symbol else "",
-        *(as_read(local, slot) if slot else local(None) for slot in slots),
-        local(joined((each for each in said if not (partly and each == local.text("assumed"))), "semicolon")),
+        local(input_label(first)),
+        Math(notation(first.step)) if first.step.symbol else "",
+        *(as_read(local, slot) if slot else local(None) for slot in slots.values()),
+        next(iter(said)) if len(said) == 1 else local(joined(named, "semicolon")),
     ]
+
+
+def _encounter(local: Localiser, results: Iterable[list[Result]], notation: Notation) -> Row:
+    """The chance that each load case's sea is met in the service life, whether or not that case is worked."""
+    name = SeaState.encounter.name
+    having = [next((result for result in own if name in result.amounts), None) for own in results]
+    if not (first := next(filter(None, having), None)):
+        return []
+    step = first.model.graph[name]
+    printed = TidyWorking(first.evaluation, local.options.language, local.options.units, notation).step(name)
+    values = (local(result.amounts[name] if result else None) for result in having)
+    return [local(step.label), Math(printed.symbol), *values, Math(printed.formula) if printed.formula else ""]
 
 
 def _goes_without_saying(slot: InputSlot) -> bool:

@@ -68,7 +68,7 @@ def chapter(
 def _governing(results: list[Result]) -> list[tuple[Result, list[CheckResult]]]:
     """The results that govern a check, with those checks. That with the greatest force comes first."""
     checks: dict[Result, list[CheckResult]] = {}
-    for found in summary.worst_of_each(results):
+    for found in summary.deciding(results):
         checks.setdefault(found.result, []).append(found.check)
     service = [result for result in results if result.case.stage == "service"]
     first = max(service or results, key=lambda result: (result in checks, summary.force_of(result)))

@@ -38,7 +38,10 @@ class Exhibits:
             rows.append([Styled(cell, "strong") if cell else "" for cell in self.cells(table.columns, table.total)])
         columns = []
         for index, column in enumerate(table.columns):
-            title, unit = self.local(column.title), column.kind.label(self.local.options.units) if column.kind else ""
+            title, unit = (
+                self.local(column.title),
+                column.kind.label(self.local.options.units, self.local.options.language) if column.kind else "",
+            )
             detail: Line = (Math(symbol(column.symbol)),) if column.symbol else ()
             detail += (f"{' ' * bool(detail)}[{unit}]",) if unit else ()
             longest = max(_width(getattr(row[index], "text", row[index])) for row in rows)

@@ -74,7 +74,7 @@ class Localiser:
         """A check's utilisation and verdict, for a cell."""
         if check is None or check.status == "not_checked":
             return (summary.NONE,)
-        return "" if check.utilisation is None else f"{summary.utilisation(check)} ", self.verdict(check.status)
+        return "" if check.utilisation is None else f"{summary.utilisation(check)}\xa0\xa0", self.verdict(check.status)
 
     def basis(self, basis: str) -> str:
         return self(msg(f"common.basis.{basis}")) if basis else ""

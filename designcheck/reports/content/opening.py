@@ -10,7 +10,7 @@ from designcheck.reports import scope, summary
 from designcheck.reports.content.localiser import Localiser
 from designcheck.reports.content.prose import clean_picture, prose_blocks
 from designcheck.reports.content.tables import Rows, check_table, element_title
-from designcheck.reports.document import Banner, Block, Cover, Paragraph, Styled, Table
+from designcheck.reports.document import Banner, Block, Cover, Line, Paragraph, Styled, Table
 
 _SITES = 5  # in one table
 
@@ -52,7 +52,7 @@ def overview(local: Localiser, run: Run) -> Iterator[Block]:
     yield local.heading(2, "results")
     yield banner(local, run)
     yield from _sites_against_checks(local, run)
-    if shown := summary.worst_of_each(results):
+    if shown := summary.deciding(results):
         yield check_table(local, shown, local.text("governing_checks"), by_element=True)
         legend = [
             msg("report.legend"),
@@ -78,20 +78,19 @@ def _sites_against_checks(local: Localiser, run: Run) -> Iterator[Table]:
     for chunk in (sites[start : start + _SITES] for start in range(0, len(sites), _SITES)):
         rows: Rows = []
         for results in summary.by_element(run.under()).values():
-            worst = [
-                {f.check.name: f for f in summary.worst_of_each(r for r in results if r.site == site)} for site in chunk
-            ]
-            titles = {name: found.check.rule.title for each in worst for name, found in each.items()}
+            own = [summary.deciding([result for result in results if result.site == site]) for site in chunk]
+            titles = {found.check.name: found.check.rule.title for each in own for found in each}
             rows += [[element_title(local, results[0])]] if titles else []
             for name, title in titles.items():
-                cells = (
-                    (*local.rated(found.check), Styled(f"\n{local(summary.load_case_name(found.result))}", "small"))
-                    if (found := each.get(name))
-                    else local.rated(None)
-                    for each in worst
-                )
-                rows.append([local(title), *cells])
+                rows.append([local(title), *(_cell(local, [f for f in each if f.check.name == name]) for each in own)])
         if rows:
             yield Table(
                 (*local.columns(check=3), *(local.column(site, 2) for site in chunk)), rows, local.text("by_site")
             )
+
+
+def _cell(local: Localiser, checks: list[summary.Found]) -> Line:
+    parts: Line = ()
+    for found in checks:
+        parts += ("\n", *local.rated(found.check), Styled(f"  {local(summary.load_case_name(found.result))}", "small"))
+    return parts[1:] or local.rated(None)

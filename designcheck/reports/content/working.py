@@ -89,6 +89,7 @@ class _Part:
         self.passed: set[str] = set()
         self.roots: list[str] = []  # those whose equations name steps that are still to come
         self.section: Text | None = None
+        self.sections: set[Text | None] = {None}  # those that have been opened
         self.source = ""
 
     def write(self, checks: list[CheckResult], values: bool, later: Collection[str]) -> list[Block]:
@@ -113,6 +114,7 @@ class _Part:
     def add(self, *blocks: Block, section: Text | None = None) -> None:
         if section and section != self.section:
             self.section, self.source = section, ""
+            self.sections.add(section)
             self.blocks.append(Heading(3, self.local(section)))
         self.blocks += (*self.waiting, *blocks)
         self.waiting = []
@@ -127,7 +129,7 @@ class _Part:
             else:
                 self.waiting.append(attrs.evolve(equation, source=self.local.origin(self.result, step)))
         if step.role != "rule":
-            self.note(name, at_once=bool(equation) and step.role != "coefficient")
+            self.note(name, at_once=step.section in self.sections and step.role != "coefficient")
         for root in [each for each in self.roots if self.passed.issuperset(self.working.needs(each))]:
             self.roots.remove(root)
             self.add(root_condition(self.local, self.working, root))

@@ -153,7 +153,7 @@ class _Painter:
     def axis(self, axis: m.Axis | None, name: str, factor: float) -> None:
         if axis is None:
             return
-        unit, own = axis.kind.label(self.units), getattr(self.axes, f"{name}axis")
+        unit, own = axis.kind.label(self.units, self.language), getattr(self.axes, f"{name}axis")
         own.set_label_text(self.words(axis.label) + (f" [{unit}]" if unit else ""))
         if axis.log:
             self.axes.set(**{f"{name}scale": "log"})
