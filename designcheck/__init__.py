@@ -25,6 +25,7 @@ if TYPE_CHECKING:
     from designcheck.sea.site import Site
     from designcheck.sea.wave import Wave
     from designcheck.studies.explaining.explain import explain
+    from designcheck.studies.extremes import extremes
     from designcheck.studies.fitting.tank import fit_tank
     from designcheck.studies.fitting.wake import fit_wake
     from designcheck.studies.revisions.diff import diff
@@ -48,6 +49,7 @@ _HOMES = {
     "Wave": "sea.wave",
     "diff": "studies.revisions.diff",
     "explain": "studies.explaining.explain",
+    "extremes": "studies.extremes",
     "fit_tank": "studies.fitting.tank",
     "fit_wake": "studies.fitting.wake",
     "load": "api",
@@ -59,7 +61,7 @@ _HOMES = {
 __all__ = [
     "Breaking", "Current", "CylinderPile", "FrameReef", "HemisphereReef", "InputError", "LoadCase", "MooredBuoy",
     "NetFence", "PollutionMembrane", "Report", "Sea", "Site", "Wave", "__version__", "diff", "explain",
-    "fit_tank", "fit_wake", "load", "load_ruleset", "run", "size", "sweep",
+    "extremes", "fit_tank", "fit_wake", "load", "load_ruleset", "run", "size", "sweep",
 ]  # fmt: skip
 
 

@@ -15,7 +15,20 @@ from designcheck.cli.usage import explained, language_in, repeated_option
 from designcheck.messages import InputError, Problem, msg, nearest
 from designcheck.version import __version__
 
-COMMANDS = ("run", "validate", "init", "rulesets", "schema", "explain", "diff", "size", "sweep", "fit", "fill")
+COMMANDS = (
+    "run",
+    "validate",
+    "init",
+    "rulesets",
+    "schema",
+    "explain",
+    "diff",
+    "size",
+    "sweep",
+    "fit",
+    "extremes",
+    "fill",
+)
 BAD_INPUT, FAULT, INTERRUPTED = 2, 4, 130
 
 

@@ -1,6 +1,5 @@
 """Several projects in one command, with one table of their verdicts."""
 
-import glob
 from collections.abc import Callable, Iterable, Sequence
 from pathlib import Path
 from typing import Any
@@ -10,6 +9,7 @@ import click
 
 from designcheck.api import Report
 from designcheck.messages import InputError, msg, refuse
+from designcheck.reading import files
 from designcheck.reports import scope, summary
 from designcheck.reports.options import Options
 
@@ -19,13 +19,8 @@ PLACEHOLDER = "{project}"  # in an output's name, for the project file's own
 
 
 def expanded(paths: Iterable[Path]) -> list[Path]:
-    """Windows shells leave `*.yaml` to the program. Square brackets are always part of a name."""
-    found: list[Path] = []
-    for path in paths:
-        wild = not path.exists() and set("*?") & set(str(path))
-        matches = sorted(glob.glob(str(path).replace("[", "[[]"), recursive=True)) if wild else ()
-        found += map(Path, matches) if matches else [path]
-    return list(dict.fromkeys(found))
+    """Each file that the names and patterns give, once."""
+    return list(dict.fromkeys(files.expanded(paths)))
 
 
 def named_for(path: Path, project: Path) -> Path:

@@ -8,6 +8,7 @@ from rich.text import Text as Rich
 from designcheck.messages import joined, msg
 from designcheck.project.running import Run
 from designcheck.reports import comparison, scope, summary
+from designcheck.reports.files_read import files_read
 from designcheck.reports.options import Options
 from designcheck.reports.printer import Printer
 from designcheck.rules.results import CheckResult
@@ -33,6 +34,10 @@ class _Summary(Printer):
         self.checks()
         if len(run.project.rulesets) > 1:
             self.compared()
+        if readings := files_read(run):
+            self.heading(msg("table.how_read"))
+            for reading in readings:
+                self.item(reading)
         self.left_out()
         self.warnings()
         under = " " + self.words(msg("report.under", ruleset=run.ruleset))
