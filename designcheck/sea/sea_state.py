@@ -1,7 +1,7 @@
 """An irregular sea, as it is given: by its significant wave and a spectrum, or as a measured record."""
 
 import math
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from pathlib import Path
 from typing import Any, ClassVar
 
@@ -17,6 +17,7 @@ from designcheck.records.record import Record, fields_of, record
 from designcheck.records.types import Maybe, MaybeQuantity, PerCase, Plain, Quantity, Typed
 from designcheck.sea.compass import bearing, bearing_of
 from designcheck.sea.current import TURN
+from designcheck.sea.extremes.files import FilesSpec
 from designcheck.sea.record_file import LEVEL_UNITS, SUFFIXES
 from designcheck.sea.spectra import SPECTRA
 from designcheck.sea.wave import Theory
@@ -26,6 +27,7 @@ LONGEST_STORM = 100 * 3600.0
 _OF_A_SPECTRUM = ("significant_height", "significant_period", "peak_period", "spectrum", "seed", "offshore")
 _OF_JONSWAP = ("peak_period", "peak_enhancement")
 _OF_A_RECORD = ("unit", "column", "sampling_interval")
+_OF_OBSERVATIONS = ("threshold", "keep_above", "years")
 _FETCH = QuantitySpec(k.LENGTH, within=(0, 2e7), usual=(50, 3e6))
 MOST_FETCHES = 72
 
@@ -59,6 +61,10 @@ class Sea(Record):
     duration: MaybeQuantity = quantity(k.DURATION, "t_s", within=(1, LONGEST_STORM), usual=(30, LONGEST_STORM))
     seed: Plain[int] = integer(default=1)
     record: Typed[Path | None, str | Path | None] = field(FileSpec(SUFFIXES))
+    observations: Typed[tuple[Path, ...] | None, str | Path | Sequence[str | Path] | None] = field(FilesSpec())
+    threshold: MaybeQuantity = quantity(k.LENGTH, "H_t", usual=(0.01, 20))
+    keep_above: MaybeQuantity = quantity(k.LENGTH, "H_c", usual=(0.01, 20))
+    years: MaybeQuantity = quantity(k.LIFE, "K", within=(YEAR, 1e5 * YEAR), usual=(YEAR, 200 * YEAR))
     unit: Maybe[str] = choice(*LEVEL_UNITS)
     column: Maybe[int] = integer(least=1, most=1000)
     sampling_interval: MaybeQuantity = quantity(k.TIME, "Δt", within=(1e-4, 60))
@@ -85,12 +91,20 @@ class Sea(Record):
             yield from self._idle(("wind_duration",), "wind.only_with_fetch")
         if fetch is None and not self.offshore:
             yield from self._idle(("refraction", "diffraction"), "site.only_offshore")
+        if not self.observations:
+            yield from self._idle(_OF_OBSERVATIONS, "sea.only_with_observations")
         if self.record:
-            yield from self._idle((*_OF_A_SPECTRUM, "peak_enhancement", "fetch"), "sea.not_with_record")
+            yield from self._idle((*_OF_A_SPECTRUM, "peak_enhancement", "fetch", "observations"), "sea.not_with_record")
             return
-        yield from self._idle(_OF_A_RECORD, "sea.only_with_record")
+        yield from self._idle(("sampling_interval",) if self.observations else _OF_A_RECORD, "sea.only_with_record")
         if self.spectrum != "jonswap":
             yield from self._idle(_OF_JONSWAP, "sea.only_with_jonswap")
+        if self.observations:
+            typed = ("significant_height", "significant_period", "peak_period", "fetch")
+            yield from self._idle(typed, "sea.not_with_observations")
+            if self.raw("return_period") is None:
+                yield Problem(msg("field.missing", key="return_period", example="30 year"), self.place)
+            return
         if fetch is not None:
             yield from self._idle(("significant_height", "significant_period", "peak_period"), "wind.not_with_fetch")
             if isinstance(fetch, Mapping) and self.raw("comes_from") is None:
