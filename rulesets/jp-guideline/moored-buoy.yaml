@@ -29,6 +29,7 @@ coefficients:
   stability_range: {value: 50 deg, source: practice, basis: assumed}
   usual_duration: {value: 3 h, source: practice, basis: assumed}
   least_waves: {value: 2000, source: practice, basis: assumed}
+  record_seed: {value: 1, source: practice, basis: assumed}
   block_waves: {value: 50, source: practice, basis: assumed}
   extreme_margin:
     value: 1.645
@@ -383,6 +384,11 @@ notes:
         A check that passes on it is therefore tried again, with no factor, in a rare storm.
       ja: >-
         継続時間 {storm_duration} の時化における最大張力の期待値は {expected_tension}、その標準誤差は {tension_uncertainty} である。各設計値は、このような推定値に標準誤差の {extreme_margin} 倍を見込んだ値である。個々の時化ではこれを超えることがあり、今回の時刻歴では最大張力 {tension_seen}、最小張力 {least_seen} であった。このため、設計値で満足する項目は、まれな時化の値でも（安全率なしで）確認した。
+  fixed-record:
+    about: record_seed
+    message:
+      en: The record of waves is the same for every design, whatever the sea's seed. The standard error allows for its being one of many.
+      ja: 波形は入力したシードによらず一定とした。波形による結果のばらつきは標準誤差で考慮している。
   record-is-the-storm:
     about: measured_waves
     when: not given(sea_duration)

@@ -12,6 +12,7 @@ from designcheck.formula import Expr, Sheet, given, ln, maximum, minimum, pi, sq
 from designcheck.messages import msg
 from designcheck.reading import kinds as k
 from designcheck.sea.load_case import LoadCase
+from designcheck.sea.steps import Waves
 
 PAPER: dict[str, Any] = {"source": "onaka", "basis": "published"}
 GUMBEL: dict[str, Any] = {"source": "buoy.gumbel", "basis": "assumed"}
@@ -41,6 +42,7 @@ def declare_extremes(s: Sheet, swing: Expr, ride: Ride) -> None:
     p = s.coefficient("storm_fractile", "p", within=(0.5, 0.9999), usual=(0.8, 0.9999))
     Kp = s.step("fractile_factor", K - sqrt(6) / pi * (_EULER + ln(-ln(p))), "K_p")
     rare = s.step("rare_factor", Kp + z * _standard_error(Kp, n), "K_r")
+    s.step("storm_ratio", maximum(s["storm_tension"] / s["linear_tension"], 1), "r_st", source="mechanics")
     for name, (letter, kind) in _EXTREMES.items():
         seen = s.output(f"{name}_seen", motion, kind, f"{letter}_sim", **_read("seen", name))
         mean = s.output(f"{name}_mean", motion, kind, f"{letter}_av", **_label("block_mean", name))
@@ -55,7 +57,13 @@ def declare_extremes(s: Sheet, swing: Expr, ride: Ride) -> None:
         estimate = where(given(LoadCase.sea.record), worse(estimate, seen), estimate)
         stormy = s.step(f"storm_{name}", estimate, f"{letter}_st", **_label("in_storm", name))
         wave = s.output(f"wave_{name}", ride.wave, kind, f"{letter}_w", key=f"{name}_seen", **_read("in_wave", name))
-        design = where(~in_sea, seen, by_line, worse(stormy, wave), stormy)
+        # The sea is linear, so it takes on what a higher theory adds to its design wave, in proportion to its forces.
+        linear = s.output(
+            f"linear_{name}", ride.linear, kind, f"{letter}_A", key=f"{name}_seen", **_read("linear", name)
+        )
+        added = (wave - linear) * s["storm_ratio"] if kind is k.FORCE and name != "least" else wave - linear
+        riding = where(Waves.linear, worse(stormy, wave), worse(stormy, wave, stormy + added))
+        design = where(~in_sea, seen, by_line, riding, stormy)
         s.step(f"design_{name}", design, f"{letter}_d", **_read("design", name))
         s.step(f"rare_{name}", worse(fractile, seen), f"{letter}_r", **_label("rare", name))
 

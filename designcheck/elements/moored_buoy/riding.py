@@ -19,9 +19,10 @@ _DAMPING = k.kind_of(k.MASS.dim / k.TIME.dim)
 
 
 class Ride(NamedTuple):
-    """The motion in the regular wave, which in a sea is its design wave, and the motion in the sea itself."""
+    """The motion in the regular wave, which in a sea is its design wave, in that wave as a linear one, and in the sea."""
 
     wave: Expr
+    linear: Expr
     storm: Expr
 
 
@@ -47,7 +48,7 @@ def declare_riding(s: Sheet, sea: Mapping[str, Expr]) -> Ride:
     regular = s.step("wave_ride", where(Waves.linear, linear, steep))
     s.output("ride_range", regular, k.LENGTH, "X", key="x_range")
     s.output("deepest_draft", regular, k.LENGTH, "d_max", key="draft_seen")
-    return Ride(regular, storm)
+    return Ride(regular, linear, storm)
 
 
 def _declare_hull(s: Sheet) -> dict[str, Expr]:

@@ -31,7 +31,8 @@ def declare_storm(s: Sheet) -> dict[str, Expr]:
         "period": T,
         "peak_period": where(jonswap, SeaState.peak_period, 0),
         "peak_enhancement": where(jonswap, LoadCase.sea.peak_enhancement, 0),
-        "seed": LoadCase.sea.seed,
+        # A snatch is so much a matter of luck that the seed would decide close verdicts. So the record is fixed.
+        "seed": where(s["by_line"], s.coefficient("record_seed", "n_0", within=(0, 1e9)), LoadCase.sea.seed),
         "duration": span,
     }
     seeded = s.solve("seeded_waves", seeded_sea, inputs | water)

@@ -18,19 +18,20 @@ from designcheck.mechanics.riding.water import Water, in_sea, in_wave
 from designcheck.sea.steady_wave import Array, SteadyWave
 from designcheck.sea.wave_train import WaveTrain
 
-MOST_WAVES = 160
+MOST_WAVES = 120
 _RISE = 2  # periods over which the waves rise
 _LEAD = 5  # periods before a stretch of a storm counts
 _SETTLED = 0.02  # the growth of a force from some waves to the next, as a share of the greatest tension
 _CREEP = 0.004  # the buoy's drift in one wave, as a share of the wave's height
-_AGREED = 0.05  # between a run and the next, with half the step and twice the nodes
-_MOST_SPLITS = 8
+# How closely a run must agree with the one before, which had twice the step and half the nodes. A slack chain that
+# rattles on the bed never repeats itself, so the later runs are allowed more.
+_AGREED = {2: 0.05, 4: 0.15, 8: 0.3}
 
 
 class Motion(NamedTuple):
     """`readings` has the gauge's columns, and in a sea a row for each stretch. `history` is for a figure.
 
-    `splits` is how much finer than the first run one must be to agree with the next.
+    `splits` is how much finer than the first run one must be to agree with the next. `flaw` is the id of a message.
     """
 
     readings: Array
@@ -41,6 +42,7 @@ class Motion(NamedTuple):
     waves: int
     splits: int
     change: float = 0.0
+    flaw: str = ""
 
 
 def in_regular_wave(rig: Rig, wave: SteadyWave) -> Motion:
@@ -57,41 +59,37 @@ def _in_regular_wave(rig: Rig, period: float, k: float, scale: float, a: tuple[f
 
     gauge, height = _gauge(rig, rest, water, 1), float(np.ptp(wave.surface(np.array([0, math.pi]))))
     gauge.read((_RISE + 1) * wave.period)
-    coarse, waves = _settled(gauge, wave.period, _CREEP * height + 1e-6 * rig.depth)
-    splits = 1
-    while splits < _MOST_SPLITS:
-        splits *= 2
+    fine, waves, steady = _settled(gauge, wave.period, _CREEP * height + 1e-6 * rig.depth)
+    coarse, splits, change, agreed = fine, 1, 0.0, False
+    while steady and not agreed and 2 * splits in _AGREED:
+        coarse, splits = fine, 2 * splits
         gauge = _gauge(rig, rest, water, splits, gauge.stepper)
         gauge.read(wave.period / 2)
-        fine, more = _settled(gauge, wave.period, math.inf)
+        fine, more, steady = _settled(gauge, wave.period, math.inf)
         waves, change = waves + more, _difference(fine, coarse)
-        if change <= _AGREED:
-            stepper = gauge.stepper
-            history = _timed(gauge.history, stepper.step)
-            found = np.maximum(fine, coarse)
-            return Motion(
-                found, gauge.entries, history, stepper.step, stepper.nodes.arc.size, waves, splits // 2, change
-            )
-        coarse = fine
-    raise UnsettledError("no_resolution")
+        agreed = change <= _AGREED[splits]
+    # An extreme that grew with the last halving is taken to grow as much again.
+    found = np.maximum(coarse, 2 * fine - coarse)
+    found[NAMES.index("least")] = min(found[NAMES.index("least")], 0)
+    flaw, stepper = "not_steady" if not steady else "" if agreed else "no_resolution", gauge.stepper
+    history, bars = _timed(gauge.history, stepper.step), stepper.nodes.arc.size
+    return Motion(found, gauge.entries, history, stepper.step, bars, waves, min(splits, 4) // 2 or 1, change, flaw)
 
 
-def _settled(gauge: Gauge, period: float, creep: float) -> tuple[Array, int]:
-    """The extremes once they neither grow nor fall, and how many waves that took.
+def _settled(gauge: Gauge, period: float, creep: float) -> tuple[Array, int, bool]:
+    """The extremes once they neither grow nor fall, how many waves that took, and whether it came to that.
 
     A line that snatches may never repeat itself, so the last quarter of the waves is set against the one before.
     """
-    readings: list[Array] = []
-    while len(readings) < MOST_WAVES:
+    readings = [_finite(gauge.read(period))]
+    while True:
         readings.append(_finite(gauge.read(period)))
         window = (len(readings) + 3) // 4
-        if len(readings) >= 2 * window:
-            earlier, later = (np.max(each, axis=0) for each in (readings[-2 * window : -window], readings[-window:]))
-            drift = (later - earlier)[NAMES.index("offset")] / window
-            allowed = _SETTLED * min(math.sqrt(window), 3)
-            if _difference(later, earlier) <= allowed and drift <= creep:
-                return np.maximum(earlier, later), len(readings)
-    raise UnsettledError("not_steady")
+        earlier, later = (np.max(each, axis=0) for each in (readings[-2 * window : -window], readings[-window:]))
+        drift = (later - earlier)[NAMES.index("offset")] / window
+        steady = bool(_difference(later, earlier) <= _SETTLED * min(math.sqrt(window), 3) and drift <= creep)
+        if steady or len(readings) >= MOST_WAVES:
+            return np.maximum(earlier, later), len(readings), steady
 
 
 def _difference(reading: Array, other: Array) -> float:

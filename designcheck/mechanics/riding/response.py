@@ -14,7 +14,7 @@ from designcheck.mechanics.riding.nodes import Mooring
 from designcheck.mechanics.riding.rig import Rig, sampled
 from designcheck.messages import Text, msg
 from designcheck.reading.digits import Amount
-from designcheck.reading.kinds import TIME
+from designcheck.reading.kinds import PERCENT, TIME
 from designcheck.sea.steady_wave import Array, SteadyWave
 
 _LONGEST_STEP = 0.1  # s
@@ -55,6 +55,8 @@ def ride_wave(rigs: Solution, height: float, period: float, gravity: float, solv
         "x_range": (readings[:, NAMES.index("offset")] + readings[:, NAMES.index("near")]).max(),
         "history": worst.history,
     }
+    if flaw := max(each.flaw for each in motions):
+        return Solution(values, converged=False, remark=msg(f"buoy.{flaw}"))
     return Solution(values, residual=worst.change, remark=_method("wave_ride_method", worst))
 
 
@@ -87,4 +89,10 @@ def _tensions(motion: Motion, reading: Array) -> dict[int, float]:
 
 
 def _method(key: str, motion: Motion) -> Text:
-    return msg(f"buoy.{key}", bars=motion.bars, step=Amount(motion.step, TIME), waves=motion.waves)
+    return msg(
+        f"buoy.{key}",
+        bars=motion.bars,
+        step=Amount(motion.step, TIME),
+        waves=motion.waves,
+        change=Amount(motion.change, PERCENT),
+    )

@@ -15,7 +15,10 @@ from designcheck.sea.steady_wave import Array
 
 _BED = 1e5  # the bed's stiffness over a node's mass, in 1/s². A chain sinks in by 0.1 mm.
 _AWASH = 0.25  # m, over which a part that floats loses its lift at the surface
-_NEGLIGIBLE = 1e-3  # of the tension at rest: a bar does not change its state for less
+# A bar or a node keeps its state against a push, or a gap, that is too small to matter.
+_PUSH = 1e-2  # of the tension at rest
+_GAP = 0.2  # m/s², over one step
+_FREED = 0.97  # of the greatest compression
 _MOST_TRIALS = 12
 
 
@@ -66,7 +69,8 @@ class Stepper:
         self.before = State(start.time - step, start.places - step * start.velocities, start.velocities)
         self.tension = np.maximum(nodes.stiffness * (np.abs(_chords(start.places)) - nodes.length), 0)
         self.taut, self.grounded = self.tension >= 0, start.places.imag <= 0
-        self.bed, self.negligible = _BED * nodes.mass[:, 1], _NEGLIGIBLE * tension
+        self.bed, self.push, self.gap = _BED * nodes.mass[:, 1], _PUSH * tension, _GAP * step**2
+        self.stretching, self.lifting = self.gap * nodes.stiffness, self.push / self.bed
         self.weight, self.lift = -1j * nodes.weight, np.maximum(-nodes.weight, 0) / _AWASH
         self.floats = bool(self.lift.any())
 
@@ -123,13 +127,14 @@ class Stepper:
         """The nodes' moves, and the tensions, taut bars and grounded nodes that go with them."""
         move = self._moves(system, tension, taut, grounded)
         pull = system.pull + self.nodes.stiffness * (_chords(move) * system.direction.conj()).real
-        sunk = self.bed * (system.height + move.imag)
-        slight = self.negligible
-        wrong_bars = np.where(taut, pull < -slight, pull > slight)
-        wrong_nodes = np.where(grounded, sunk > slight, sunk < -slight)
+        height = system.height + move.imag
+        wrong_bars = np.where(taut, pull < -self.push, pull > self.stretching)
+        wrong_nodes = np.where(grounded, height > self.lifting, height < -self.gap)
         tension, wrong = np.maximum(pull, 0) * taut, wrong_bars | wrong_nodes
         if trials == 1 or not np.count_nonzero(wrong):
             return move, tension, taut, grounded
+        # Freeing the most compressed bars relieves the rest, which would otherwise come taut again one at a time.
+        wrong_bars &= ~taut | (pull <= _FREED * (pull * taut).min(axis=-1, keepdims=True))
         found = (move, tension, taut ^ wrong_bars, grounded ^ wrong_nodes)
         if wrong.ndim == 1:
             return self._settled(system, *found[1:], trials - 1)
