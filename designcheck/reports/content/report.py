@@ -7,6 +7,7 @@ from designcheck.reports import summary
 from designcheck.reports.content import closing, conditions, opening
 from designcheck.reports.content.all_cases import all_cases
 from designcheck.reports.content.comparing import compared
+from designcheck.reports.content.design_waves import design_waves
 from designcheck.reports.content.element import chapter
 from designcheck.reports.content.files import attachments
 from designcheck.reports.content.localiser import Localiser
@@ -72,6 +73,7 @@ def _chapters(local: Localiser, run: Run) -> dict[str, list[Block]]:
         found["calculation"] += chapter(local, run, results, notation, constants)
         found["conditions"] += conditions.element_conditions(local, run, results, notation, constants)
     found["conditions"][:0] = (local.heading(1, "conditions"), *conditions.shared_conditions(local, run, shared))
+    found["design_waves"] += design_waves(local, run)
     found["summary"] += opening.overview(local, run)
     found["changes"] += (local.heading(1, "changes"), *local.options.changes) if local.options.changes else ()
     found["conclusion"] += closing.conclusion(local, run)
