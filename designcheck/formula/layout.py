@@ -208,7 +208,8 @@ def _opened(piece: Piece, room: float) -> list[Piece]:
         return [piece]
     match piece:
         case Fraction():
-            return [*enclosed(piece.above), Sign("/"), *enclosed(piece.below)]
+            above, below = (_opened(x, room) if _is_single(x) else enclosed(x) for x in (piece.above, piece.below))
+            return [*above, Sign("/"), *below]
         case Fenced():
             return enclosed(piece.inside, piece.marks)
         case Radical():

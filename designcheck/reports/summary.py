@@ -115,11 +115,8 @@ def worst_of_each(results: Iterable[Result]) -> list[Found]:
 
 def deciding(results: list[Result]) -> list[Found]:
     """`worst_of_each`, and before an unverified check the same one where it passes with a greater utilisation."""
-    passing = {
-        (f.result.element, f.check.name): f
-        for f in sorted(made(results), key=lambda f: f.severity)
-        if f.check.status == "pass"
-    }
+    passed = sorted((each for each in made(results) if each.check.status == "pass"), key=lambda each: each.severity)
+    passing = {(each.result.element, each.check.name): each for each in passed}
     found = []
     for worst in worst_of_each(results):
         other = passing.get((worst.result.element, worst.check.name))

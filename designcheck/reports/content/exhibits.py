@@ -38,10 +38,8 @@ class Exhibits:
             rows.append([Styled(cell, "strong") if cell else "" for cell in self.cells(table.columns, table.total)])
         columns = []
         for index, column in enumerate(table.columns):
-            title, unit = (
-                self.local(column.title),
-                column.kind.label(self.local.options.units, self.local.options.language) if column.kind else "",
-            )
+            title, options = self.local(column.title), self.local.options
+            unit = column.kind.label(options.units, options.language) if column.kind else ""
             detail: Line = (Math(symbol(column.symbol)),) if column.symbol else ()
             detail += (f"{' ' * bool(detail)}[{unit}]",) if unit else ()
             longest = max(_width(getattr(row[index], "text", row[index])) for row in rows)
