@@ -49,11 +49,26 @@ def holds(evaluation: Evaluation, condition: str) -> Mask:
 
 def undecided(evaluation: Evaluation, condition: str) -> Mask:
     """Where a condition lacks an input, or compares what is no number."""
+    if not _may_compare_no_number(evaluation, condition):
+        return evaluation.of(condition).lacking
     unsound = (
         both(mask, evaluation.of(name).flaws.get("not-finite", np.False_))
         for name, mask in evaluation.reach({condition: np.True_}, through=TRUTH).items()
     )
     return union((evaluation.of(condition).lacking, *unsound))
+
+
+def _may_compare_no_number(evaluation: Evaluation, condition: str) -> bool:
+    """A quick test, since few conditions do and a search of the whole evaluation is slow."""
+    waiting, seen = [condition], {condition}
+    for name in waiting:
+        found = evaluation.of(name)
+        if found.flaws:
+            return True
+        new = [each for each in found.uses if each not in seen and evaluation.graph[each].value_type == TRUTH]
+        seen.update(new)
+        waiting += new
+    return False
 
 
 def may_hold(evaluation: Evaluation, condition: str) -> Mask:
@@ -93,6 +108,8 @@ def _of_range(rule: RangeRule, evaluation: Evaluation, reach: Mapping[str, Mask]
 
 def _unsolved(evaluation: Evaluation, name: str) -> Mask:
     """Where a step rests on a solver that gave no answer."""
+    if not any(flaw in each.flaws for each in evaluation.values.copy().values() if each.flaws for flaw in UNSOLVED):
+        return np.False_
     reach = evaluation.reach({name: np.True_})
     return union(
         both(mask, evaluation.of(n).flaws.get(flaw, np.False_)) for n, mask in reach.items() for flaw in UNSOLVED
