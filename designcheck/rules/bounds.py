@@ -5,7 +5,7 @@ is made only when it is asked for. Its name says what it is: `bound.2+5.scour` i
 """
 
 import functools
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Container, Iterable, Iterator, Mapping, Sequence
 
 import attrs
 
@@ -15,6 +15,7 @@ from designcheck.formula.graph import Graph, _free_names
 from designcheck.formula.steps import Step
 from designcheck.formula.value_types import TRUTH
 from designcheck.messages import Text, msg
+from designcheck.reading.numerals import fold
 from designcheck.rules.rules import AtBound, CheckRule, RangeRule
 
 PREFIX = "bound."
@@ -101,31 +102,36 @@ class BoundedGraph(Graph):
                 found[waiting.pop()] = None
         return list(found)
 
-    def ranges(self, check: CheckRule) -> Iterator[RangeRule]:
-        """One for each bound that can change a check, and one for all of them at once."""
+    def ranges(self, check: CheckRule, accepted: Container[str]) -> Iterator[RangeRule]:
+        """One for each bound that can change a check, and one for all that were not accepted at once."""
         own = [index for index, changes in enumerate(self._changes) if check.part("holds") in changes]
         singles = [self._range(check, (index,), self._bounds[index]) for index in own]
         yield from singles
         # Of a bound with several ends, the first stands for it.
-        several = tuple(sorted({self._bounds[index].id: index for index in reversed(own)}.values()))
+        first = {self._bounds[index].id: index for index in reversed(own)}
+        several = tuple(sorted(index for id, index in first.items() if fold(id) not in accepted))
         if len(several) > 1:
-            tried = (self._tried(several[: count + 1], True) for count in range(len(several)))
+            tried = [self._copy(self._bounds[index].tried, several[:at], True) for at, index in enumerate(several)]
             conditions = (
                 _all("or", (n.Name(self._bounds[index].tried) for index in several)),
                 total(where(each, 1, 0) for each in tried) > 1,
-                *(~n.Name(rule.applies) | n.Name(rule.valid) for rule in singles),
+                *(~n.Name(rule.applies) | n.Name(rule.valid) for rule in singles if fold(rule.id) not in accepted),
             )
             name, typed = f"{PREFIX}all.{check.name}", ", ".join(self._bounds[index].typed for index in several)
             self._copies[name] = Step(name, "rule", check.title, _all("and", conditions), value_type=TRUTH)
-            yield self._range(check, several, Bound(TOGETHER, name, {}, typed, msg("rules.bound.together"), None))
+            about = Bound(TOGETHER, name, {}, typed, msg("rules.bound.together"), None)
+            members = tuple((self._bounds[index].id, each.name) for index, each in zip(several, tried, strict=True))
+            yield self._range(check, several, about, members)
 
-    def _range(self, check: CheckRule, bounds: Bounds, about: Bound) -> RangeRule:
+    def _range(
+        self, check: CheckRule, bounds: Bounds, about: Bound, members: tuple[tuple[str, str], ...] = ()
+    ) -> RangeRule:
         plain = check.part("holds"), check.part("ratio")
         holds, ratio = (self._copy(name, bounds, len(bounds) > 1).name for name in plain)
         affects = (check.part("applies"),)  # so that a check which applies only at the bound counts too
         self._ruled += (about.tried, holds, ratio)
         told = (about.typed, about.message, about.source)
-        return RangeRule(about.id, holds, about.tried, affects, check.title, *told, AtBound(*plain, ratio))
+        return RangeRule(about.id, holds, about.tried, affects, check.title, *told, AtBound(*plain, ratio, members))
 
     def _resting_on(self, names: Iterable[str]) -> set[str]:
         found = set(names)

@@ -1,7 +1,7 @@
 """An element's sheet and a ruleset's section as one graph, with the rules that stand on it."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Container, Mapping
 from typing import Any
 
 import attrs
@@ -43,9 +43,12 @@ class Model:
         return any(self.graph[other].role == "solved" for other in self.graph.ancestors([name]))
 
 
-def bind(sheet: Sheet, section: RuleSection) -> Model:
-    """Every unknown name, cycle and mismatch of dimensions is an input error here, before any number is known."""
-    return _ModelBuilder(sheet, section).model()
+def bind(sheet: Sheet, section: RuleSection, accepted: Container[str] = ()) -> Model:
+    """Every unknown name, cycle and mismatch of dimensions is an input error here, before any number is known.
+
+    `accepted` has the ids, in lower case, of the warnings that the engineer accepts.
+    """
+    return _ModelBuilder(sheet, section).model(accepted)
 
 
 class _ModelBuilder:
@@ -60,7 +63,7 @@ class _ModelBuilder:
         self.bounds: list[Bound] = []
         self.remarks: list[RemarkRule] = []
 
-    def model(self) -> Model:
+    def model(self, accepted: Container[str]) -> Model:
         readers = {"coefficients": self.coefficient, "checks": self.check, "ranges": self.range}
         for group in self.section.groups:
             for entry in self.section[group]:
@@ -81,7 +84,7 @@ class _ModelBuilder:
                 if name in self.coefficients or name not in self.sheet.steps:
                     self.problems.found += misread_angles(graph, name)
         self.problems.raise_any()
-        self.ranges += (rule for check in self.checks for rule in graph.ranges(check))
+        self.ranges += (rule for check in self.checks for rule in graph.ranges(check, accepted))
         rules = (tuple(self.checks), tuple(self.ranges), tuple(self.remarks), tuple(self.sheet.requirements))
         return Model(graph, *rules, self.sheet.wanted, self.coefficients, order)
 

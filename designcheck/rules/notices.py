@@ -1,7 +1,10 @@
 """The words of a warning, with this case's numbers in them."""
 
 import math
+from collections.abc import Hashable, Iterable
 from typing import Any
+
+import attrs
 
 from designcheck.formula.evaluation import Evaluation
 from designcheck.formula.printing import Working
@@ -10,8 +13,9 @@ from designcheck.formula.typesetting import option_name
 from designcheck.formula.value_types import OBJECT, TEXT
 from designcheck.messages import Text, joined, msg, verbatim
 from designcheck.reading.digits import DIGITS, Amount, ratio_figure
-from designcheck.rules.flags import ValidityFlag
+from designcheck.rules.flags import ValidityFlag, holds
 from designcheck.rules.model import RangeRule
+from designcheck.rules.results import Notice
 
 
 def shown(evaluation: Evaluation, name: str, digits: int = DIGITS) -> Any:
@@ -56,6 +60,21 @@ def explain(flag: ValidityFlag, evaluation: Evaluation) -> Text:
     return msg(f"rules.doubt.{flag.cause}", subject=subject, value=shown(evaluation, name), remark=remark)
 
 
+def merged(notices: Iterable[Notice]) -> list[Notice]:
+    """A bound's warning once, with the numbers of each check that fails there."""
+    found: dict[Hashable, Notice] = {}
+    for index, notice in enumerate(notices):
+        key = notice.id if notice.text.id == "rules.bound.told" else index
+        first = found.setdefault(key, notice)
+        if first is not notice:
+            own, added = dict(first.text.parameters), dict(notice.text.parameters)
+            text = msg(
+                first.text.id, message=own["message"], numbers=joined((own["numbers"], added["numbers"]), "space")
+            )
+            found[key] = attrs.evolve(first, text=text, affects=tuple(dict.fromkeys((*first.affects, *notice.affects))))
+    return list(found.values())
+
+
 def _ratio(evaluation: Evaluation, name: str) -> str | None:
     return ratio_figure(float(evaluation[name])) if evaluation.has(name) and math.isfinite(evaluation[name]) else None
 
@@ -66,7 +85,9 @@ def _out_of_range(rule: RangeRule, evaluation: Evaluation) -> Text:
         known = bounded is not None and float(evaluation[rule.bound.bounded]) > 1
         id = "numbers" if plain and known else "only_there" if known else "no_number"
         numbers = msg(f"rules.bound.{id}", title=rule.subject, plain=plain, bounded=bounded)
-        return joined((filled(rule.message, evaluation), numbers), "space")
+        ids = joined(id for id, tried in rule.bound.members if holds(evaluation, tried))
+        message = filled(rule.message.fill({"ids": ids}), evaluation)
+        return msg("rules.bound.told", message=message, numbers=numbers)
     digits = digits_to_decide(evaluation, rule.valid)
     lacking = [*evaluation.of(rule.applies).missing, *evaluation.of(rule.valid).missing]
     if rule.message and not lacking:

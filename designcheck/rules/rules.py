@@ -28,6 +28,7 @@ class AtBound:
     holds: str
     utilisation: str
     bounded: str
+    members: tuple[tuple[str, str], ...] = ()  # of bounds together: each id, and the step that says if it is tried
 
 
 @attrs.frozen(eq=False)

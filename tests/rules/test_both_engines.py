@@ -121,6 +121,7 @@ BOUNDS = [
     ({"omitted": {"applies": "not given(absent)", "bound": {"absent": 3}}}, "all_loads", 1, 5, "", "pass", None),
     ({"omitted": {"bound": {"absent": 3}}}, "all_loads", 1, 3.5, "", "unverified", "omitted"),
     ({"ends": {"bound": [{"load": "load / 2"}, {"load": "3 * load"}]}}, "load", 1, 2.5, "", "unverified", "ends"),
+    (DOUBLE | WEAK, "load", 1, 3, "weak", "pass", None),
     (DOUBLE | WEAK, "load", 1, 4, "", "pass", None),
     (DOUBLE | WEAK, "load", 1, 3, "", "unverified", "bounds-together"),
     (

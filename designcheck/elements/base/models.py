@@ -79,7 +79,8 @@ def _rules_for(sheet: Sheet, cls: Any, ruleset: Ruleset, place: Location) -> Rul
 
 def model_of(element: Any, slots: list[InputSlot], ruleset: Ruleset) -> Model:
     cls, overrides = type(element), element.raw("coefficients") or {}
-    key = (cls, tuple(slot.step.name for slot in slots), tuple((k, v, v.place) for k, v in overrides.items()))
+    accepted = frozenset(map(fold, element.raw("accept") or ()))
+    key = (cls, tuple(slot.step.name for slot in slots), tuple((k, v, v.place) for k, v in overrides.items()), accepted)
     models = _MODELS.setdefault(ruleset, {})
     model = models.get(key)
     if model is None:
@@ -91,9 +92,9 @@ def model_of(element: Any, slots: list[InputSlot], ruleset: Ruleset) -> Model:
             models.clear()
         section = section.merged("coefficients", own, ruleset.sources, override=True)
         try:
-            model = bind(sheet, section)
+            model = bind(sheet, section, accepted)
         except InputError:
-            model = bind(_with_other_forms(sheet, cls, ruleset), section)
+            model = bind(_with_other_forms(sheet, cls, ruleset), section, accepted)
         models[key] = model
     return model
 

@@ -76,6 +76,8 @@ class Remarks:
         if rule.bound:
             condition = msg("rules.bound.also", title=rule.subject, values=rule.typed)
         message = rule.message or msg("rules.doubt.range", subject=rule.subject, condition=rule.typed, here="")
+        if rule.bound and rule.bound.members:
+            message = message.fill({"ids": joined(id for id, _ in rule.bound.members)})
         found = self._worded("ranges", rule.id, message, {f: used(f) & f.flags.outside(rule) for f in direction_cases})
         undecided = any_of(used(one) & one.flags.undecided(rule) for one in direction_cases).kept()
         outside = (found.shown & ~undecided).kept()
