@@ -6,6 +6,7 @@ from functools import lru_cache
 from designcheck.elements.base.models import idle_coefficients, section_of, stands_alone
 from designcheck.messages import msg, nearest
 from designcheck.project.project import Project
+from designcheck.project.remarks import strays
 from designcheck.reading.numerals import fold
 from designcheck.rules.model import Model
 from designcheck.rules.results import Notice, Result
@@ -24,6 +25,7 @@ def about_the_whole(project: Project, results: list[Result]) -> Iterator[Notice]
         yield from _about_coefficients(name, own, project.rulesets)
     if any(stands_alone(cls, project.rulesets[0]) for cls in set(map(type, project.elements.values()))):
         yield Notice("ruleset-stands-alone", msg("rules.stands_alone", ruleset=project.rulesets[0].name))
+    yield from strays(project, results)
     for name in sorted(project.load_cases.keys() - {result.load_case for result in results}):
         yield Notice("unused-load-case", msg("project.unused_load_case", name=name))
     for name in sorted(project.sites.keys() - {result.site for result in results}):

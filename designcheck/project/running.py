@@ -136,9 +136,9 @@ def _at_site(problems: Iterable[Problem], site: str) -> Iterator[Problem]:
 
 
 class _Runner:
-    def __init__(self, project: Project, count: int, progress: Progress | None) -> None:
+    def __init__(self, project: Project, count: int, progress: Progress | None, memo: Memo) -> None:
         self.project, self.count, self.progress = project, count, progress
-        self.memo, self.slots, self.done = Memo(), KnownSlots(), 0
+        self.memo, self.slots, self.done = memo, KnownSlots(), 0
 
     def results(self, jobs: list[Job], problems: Problems, *, every_problem: bool) -> list[Result]:
         """One ruleset's results, in the order of its jobs. Those that are refused go into `problems`."""
@@ -176,14 +176,17 @@ class _Runner:
             raise InputError(_at_site(error.problems, case.site)) from None
 
 
-def run_project(project: Project, progress: Progress | None = None) -> Run:
-    """A compared ruleset that refuses the project is left out with a warning, so that the verdict stands."""
+def run_project(project: Project, progress: Progress | None = None, memo: Memo | None = None) -> Run:
+    """A compared ruleset that refuses the project is left out with a warning, so that the verdict stands.
+
+    `memo` holds solutions that were found before, as in sizing.
+    """
     refused = {ruleset: Problems() for ruleset in project.rulesets}
     governing, jobs = refused[project.rulesets[0]], dict[Ruleset, list[Job]]()
     for ruleset, problems in refused.items():
         with problems.collect():
             jobs[ruleset] = list(jobs_of(attrs.evolve(project, rulesets=(ruleset,))))
-    runner, results = _Runner(project, sum(map(len, jobs.values())), progress), list[Result]()
+    runner, results = _Runner(project, sum(map(len, jobs.values())), progress, Memo(memo or {})), list[Result]()
     for ruleset, problems in refused.items():
         results += runner.results(jobs.get(ruleset, []), problems, every_problem=problems is governing)
         governing.raise_any(project.language)

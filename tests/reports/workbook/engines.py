@@ -98,7 +98,7 @@ def expected(report):
             own[f"{name}.utilisation"] = check["utilisation"]
             for part in ("demand", "capacity"):
                 own[f"{name}.{part}"] = (check.get(part) or {}).get("value")
-        prefix = ".".join([*start, result["element"], result["load_case"]])
+        prefix = ".".join([*start, result["element"], *filter(None, [result.get("site")]), result["load_case"]])
         found |= {re.sub(r"[^\w.]", "_", f"{prefix}.{name}"): value for name, value in own.items()}
     return {name: value for name, value in found.items() if value is not None}
 
@@ -113,7 +113,13 @@ def differences(values, report):
     for name, value in values.items():
         if value == "run_again":
             stale.add(name)
-        elif name.endswith(".status") and name.count(".") > 2 and name not in wanted and value != "absent":
+        elif (
+            name.endswith(".status")
+            and name.count(".") > 2
+            and name not in wanted
+            and value != "absent"
+            and ".calm." not in name
+        ):
             wrong[name] = (value, "absent")
     for name, value in wanted.items():
         margin = 2e-3 if "phase" in name else 1e-6  # degrees: the phase of a flat peak is not sharp

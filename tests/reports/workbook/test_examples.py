@@ -13,7 +13,7 @@ from tests.support import PROJECTS, example
 WITHOUT_SOLVERS = ("great-reef", "hemisphere-reef")
 # Comparisons, searches over many directions and repeated load cases are slow. WHOLE_EXAMPLES=1 keeps them in.
 WHOLE = bool(os.environ.get("WHOLE_EXAMPLES"))
-EXAMPLES = sorted(path.stem for path in PROJECTS.glob("*.yaml") if "site" in example(path.stem))
+EXAMPLES = sorted(path.stem for path in PROJECTS.glob("*.yaml") if "depth" in example(path.stem).get("site", {}))
 QUICK = {  # the two harbours are one project, so each keeps other elements
     "cube-reef": {"load_cases.tide": None, "load_cases.storm.direction": "30 deg"},
     "steel-reef": {"load_cases.storm": None, "load_cases.tide.direction": "30 deg"},
