@@ -75,13 +75,13 @@ class Sea(Record):
     diffraction: MaybeQuantity = quantity(
         k.NUMBER, "K_d", within=(0, 3), usual=(0.05, 2), label=msg("site.diffraction")
     )
-    fetch: PerCase = _fetch(symbol="F", label=msg("wind.fetch"))
+    fetch: PerCase = _fetch(symbol="F_w", label=msg("wind.fetch"))
     wind_duration: MaybeQuantity = quantity(
         k.DURATION, "t", within=(1, 1e7), usual=(600, 1e6), label=msg("wind.wind_duration")
     )
     theory: Maybe[Theory] = choice(label=msg("wave.Wave.theory"))  # of the regular wave that is taken from it
     return_period: MaybeQuantity = quantity(
-        k.LIFE, "R", within=(YEAR, 1e4 * YEAR), usual=(YEAR, 1e3 * YEAR), label=msg("site.return_period")
+        k.LIFE, "R_p", within=(YEAR, 1e4 * YEAR), usual=(YEAR, 1e3 * YEAR), label=msg("site.return_period")
     )
 
     def problems(self) -> Iterator[Problem]:

@@ -40,7 +40,7 @@ def declare_sea(s: Sheet) -> None:
 def _declare_encounter(s: Sheet) -> None:
     """The chance that the sea is met or exceeded at least once in the service life."""
     s.section("site.design_sea", source="manual", basis="second-hand")
-    year = constant("1 year")
+    year = constant("1 year", k.LIFE)
     chance = 1 - (1 - year / LoadCase.sea.return_period) ** (Site.service_life / year)
     s.step(SeaState.encounter, chance, "E")
     s.results((SeaState.encounter,))
