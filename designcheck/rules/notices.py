@@ -13,9 +13,12 @@ from designcheck.formula.typesetting import option_name
 from designcheck.formula.value_types import OBJECT, TEXT
 from designcheck.messages import Text, joined, msg, verbatim
 from designcheck.reading.digits import DIGITS, Amount, ratio_figure
+from designcheck.rules.bounds import TOGETHER
 from designcheck.rules.flags import ValidityFlag, holds
 from designcheck.rules.model import RangeRule
 from designcheck.rules.results import Notice
+
+_TOLD = "rules.bound.told"
 
 
 def shown(evaluation: Evaluation, name: str, digits: int = DIGITS) -> Any:
@@ -63,8 +66,13 @@ def explain(flag: ValidityFlag, evaluation: Evaluation) -> Text:
 def merged(notices: Iterable[Notice]) -> list[Notice]:
     """A bound's warning once, with the numbers of each check that fails there."""
     found: dict[Hashable, Notice] = {}
+    notices = list(notices)
+    told = (each for each in notices if each.text.id == _TOLD and each.id != TOGETHER and not each.accepted)
+    explained = {name for each in told for name in each.affects}
     for index, notice in enumerate(notices):
-        key = notice.id if notice.text.id == "rules.bound.told" else index
+        if notice.id == TOGETHER and explained.issuperset(notice.affects):
+            continue  # one of them fails alone, in another direction
+        key = notice.id if notice.text.id == _TOLD else index
         first = found.setdefault(key, notice)
         if first is not notice:
             own, added = dict(first.text.parameters), dict(notice.text.parameters)
@@ -87,7 +95,7 @@ def _out_of_range(rule: RangeRule, evaluation: Evaluation) -> Text:
         numbers = msg(f"rules.bound.{id}", title=rule.subject, plain=plain, bounded=bounded)
         ids = joined(id for id, tried in rule.bound.members if holds(evaluation, tried))
         message = filled(rule.message.fill({"ids": ids}), evaluation)
-        return msg("rules.bound.told", message=message, numbers=numbers)
+        return msg(_TOLD, message=message, numbers=numbers)
     digits = digits_to_decide(evaluation, rule.valid)
     lacking = [*evaluation.of(rule.applies).missing, *evaluation.of(rule.valid).missing]
     if rule.message and not lacking:
