@@ -1,6 +1,7 @@
 """A line of any parts with the current's drag along it, solved in each state of its stiffness and fouling."""
 
 from collections.abc import Callable, Sequence
+from math import hypot
 from typing import Any
 
 from designcheck.elements.shared.mooring.terms import Line, LineForces
@@ -35,6 +36,7 @@ def _declare(s: Sheet, prefix: str, solver: Callable[..., Solution], inputs: dic
     tension, downward = output("tension", k.FORCE, "T_max"), output("downward", k.FORCE, "T_V")
     pull, uplift = output("anchor_pull", k.FORCE, "T_Ha"), output("uplift", k.FORCE, "T_Va")
     offset, height = output("offset", k.LENGTH, "x_m"), output("height", k.LENGTH, "z_max")
+    output("top_tension", k.FORCE, "T_top")
     output("lowest", k.LENGTH, "z_min")
     output("grounded", k.LENGTH, "L_g")
     return LineForces(tension, uplift, downward, offset, pull, height, solved)
@@ -62,6 +64,7 @@ def _envelope(parts: Solution, solve: Callable[[Sequence[Part]], Shape]) -> Solu
     shape = max(shapes, key=lambda each: max(each.tensions.values()))
     values = {
         "tension": max(greatest.values()),
+        "top_tension": max(hypot(each.pieces[-1].upper_H, each.top_vertical) for each in shapes),
         "downward": max(0.0, *(each.top_vertical for each in shapes)),
         "anchor_pull": max(each.anchor_pull for each in shapes),
         "uplift": max(each.anchor_uplift for each in shapes),

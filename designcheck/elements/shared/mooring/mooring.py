@@ -103,6 +103,8 @@ def declare_catenary(
     s.step("grounded_length", s["hanging_grounded"], "L_g")
     s.step("top_vertical", forces.downward, "T_V")
     s.step("downward_pull", forces.downward, "T_Vd")
+    s.step("top_tension", s["hanging_top_tension"], "T_top")
+    s.results("top_tension")
     s.step("catenary_tension", forces.tension, "T_m")
     s.step("catenary_uplift", forces.uplift, "T_Va")
     s.step("catenary", forces.solved, auxiliary=True)

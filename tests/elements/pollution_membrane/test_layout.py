@@ -1,0 +1,79 @@
+"""A curtain as it is laid: at an angle, in a run, on buoys, and down to the bed."""
+
+import math
+
+import pytest
+from scipy.optimize import brentq
+
+from tests.elements.pollution_membrane.curtains import checked, si, sides
+
+Q = 0.5 * 1030 * 1.2
+WAVE = {"height": "1 m", "period": "5 s"}
+SPARE = 1030 * 9.81 * math.pi * 0.04 - 5 * 9.81 - 100
+STRAIGHT = {"length": "26 m", "weight": "0 N/m", "breaking_load": "100 kN"}  # it rises 5 in 12
+
+
+@pytest.mark.parametrize("direction", [80, -80, 100, 260])
+def test_an_oblique_current_loads_it_with_its_part_across_and_rubs_along_the_run(direction):
+    result = checked({"current": "1 m/s", "direction": f"{direction} deg"}, spans=8)
+    along = 0.5 * 1030 * 0.02 * (10 + math.pi * 0.4) * 20 * 8 * 0.75
+    assert si(result, "horizontal_force") == pytest.approx(20 * Q * 5.4 * 0.5**2)
+    assert si(result, "end_tension") == pytest.approx(math.sqrt(7.25) / 2 * si(result, "horizontal_force") + along)
+
+
+@pytest.mark.parametrize(
+    "case",
+    [
+        {"current": "0.3 m/s", "wave": WAVE, "direction": "15 deg"},
+        {"current": {"speed": "0.3 m/s", "flows_to": "E"}, "wave": WAVE | {"comes_from": "N"}},
+        {"current": {"speed": "0.3 m/s", "direction": "0 deg"}, "wave": WAVE},
+    ],
+)
+def test_a_small_angle_or_a_bearing_with_no_heading_is_square_on(case):
+    square = checked({"current": "0.3 m/s", "wave": WAVE})
+    assert si(checked(case), "horizontal_force") == pytest.approx(si(square, "horizontal_force"))
+
+
+def test_waves_with_no_direction_do_not_follow_the_current_along_the_curtain():
+    along = {"speed": "0 m/s", "direction": "90 deg"}
+    square = si(checked({"wave": WAVE}), "flat_load")
+    assert si(checked({"current": along, "wave": WAVE}), "flat_load") == pytest.approx(square)
+    assert si(checked({"wave": WAVE | {"direction": "80 deg"}}), "flat_load") == pytest.approx(square / 4)
+
+
+@pytest.mark.parametrize(("end_lines", "pull", "lines"), [(1, math.sqrt(7.25) / 2, 1.5), (2, 1, 2.5), (0, 1, 1)])
+def test_a_run_shares_its_pull_between_its_joints_and_its_ends(end_lines, pull, lines):
+    result = checked({"wind": "20 m/s"}, spans=5, end_lines=end_lines, mooring__line=STRAIGHT)
+    assert si(result, "line_pull") == pytest.approx(pull * si(result, "horizontal_force"))
+    assert si(result, "line_load") == pytest.approx(lines * si(result, "line_pull") * 5 / 12 / 20)
+
+
+def test_an_anchor_buoy_takes_the_lines_pull_off_the_floats_and_adds_its_drag():
+    buoy = {"buoyancy": "2 kN", "area": "0.5 m^2"}
+    bare, buoyed = (checked({"wind": "20 m/s"}, mooring__line=STRAIGHT, **own) for own in ({}, {"anchor_buoy": buoy}))
+    assert si(buoyed, "line_pull") - si(bare, "line_pull") == pytest.approx(0.5 * 1.25 * 1.2 * 0.5 * 400)
+    assert sides(bare, "local_buoyancy") == pytest.approx((si(bare, "line_pull") * 5 / 12, 4 * SPARE))
+    assert (sides(buoyed, "local_buoyancy")[1], si(buoyed, "line_load")) == pytest.approx((4 * SPARE + 2000, 0))
+
+
+@pytest.mark.parametrize("line", [{"length": "60 m", "weight": "15 N/m"}, [{"length": "60 m", "weight": "15 N/m"}]])
+def test_the_line_on_the_lee_side_hangs_on_the_floats_too(line):
+    one, both = (checked({"wind": "5 m/s"}, lines=each, mooring__line=line) for each in ("one_side", "both_sides"))
+    assert sides(both, "local_buoyancy")[0] - sides(one, "local_buoyancy")[0] == pytest.approx(150)
+
+
+def test_a_skirt_on_the_bed_lifts_until_the_flow_has_a_gap():
+    def miss(de):
+        sigma = 1.5 * 515 * (0.05 * 4 / (4 - de)) ** 2
+        return de - 100 / sigma * math.sin(min(sigma * 5 / 100, math.pi / 2))
+
+    aground = checked({"current": "0.05 m/s"}, site={"depth": "4 m"})
+    assert si(aground, "effective_height") == pytest.approx(brentq(miss, 0, 3.99))
+    assert si(aground, "flat_load") == pytest.approx(Q * 4 * 0.05**2)
+    assert si(checked({"current": "0 m/s"}, site={"depth": "4 m"}), "covered_height") == 4
+
+
+def test_in_waves_the_foot_rises_with_the_crest_and_swings():
+    k = brentq(lambda k: 9.81 * k * math.tanh(10 * k) - (math.tau / 5) ** 2, 0.01, 2)
+    swing = 0.5 / math.tanh(10 * k)
+    assert si(checked({"wave": WAVE}), "covered_height") == pytest.approx(math.sqrt(25 - swing**2) - 0.5)
