@@ -26,9 +26,13 @@ class Graph(Mapping[str, Step]):
 
     def __init__(self, steps: Iterable[Step]) -> None:
         self._declared = {step.name: step for step in steps}
+        # Each formula is walked once. Only the few with a search need more.
+        self._nodes = {name: [] if s.formula is None else list(n.walk(s.formula)) for name, s in self._declared.items()}
         self._named = {
-            name: n.names_in(s.formula) if s.formula is not None else [] for name, s in self._declared.items()
+            name: list(dict.fromkeys(part.name for part in nodes if isinstance(part, n.Name)))
+            for name, nodes in self._nodes.items()
         }
+        self._searching = {name for name, nodes in self._nodes.items() if any(isinstance(p, n.Search) for p in nodes)}
         self._steps: dict[str, Step] = {}
         self._needs: dict[str, list[str]] = {}
         self._tested: dict[str, list[str]] = {}
@@ -48,7 +52,7 @@ class Graph(Mapping[str, Step]):
                     ) from None
         problems.raise_any()
         for step in self._steps.values():  # a Root's two sides may name later steps
-            for node in n.walk(step.formula) if step.formula is not None else ():
+            for node in n.walk(step.formula) if step.formula is not None and step.name in self._searching else ():
                 if isinstance(node, n.Root):
                     with problems.collect(step.place):
                         type_of(node, self.value_type)
@@ -107,11 +111,11 @@ class Graph(Mapping[str, Step]):
         if len(chain) > limits.FORMULA_CHAIN:
             raise refuse("formula.long_chain", self._blame(chain), limit=limits.FORMULA_CHAIN)
         try:
-            formula = None if step.formula is None else self._written_out(step.formula)
-            needs = [] if formula is None else list(dict.fromkeys(_free_names(formula)))
-            tested = (
-                [part.name for part in n.walk(formula) if isinstance(part, n.IsGiven)] if formula is not None else []
-            )
+            formula, needs, nodes = step.formula, self._named[name], self._nodes[name]
+            if formula is not None and name in self._searching:
+                formula = self._written_out(formula)
+                needs, nodes = list(dict.fromkeys(_free_names(formula))), list(n.walk(formula))
+            tested = [part.name for part in nodes if isinstance(part, n.IsGiven)]
             for other in (*needs, *tested):
                 if other not in self._declared:
                     typed = step.place != Location()
@@ -138,7 +142,7 @@ class Graph(Mapping[str, Step]):
         if formula is not None and not isinstance(formula, n.Output):
             problems = Problems()
             with problems.collect(step.place if step.place != Location() else Location(path=(step.name,))):
-                value_type = type_of(_bounds_only(formula), self.value_type)
+                value_type = type_of(_bounds_only(formula) if step.name in self._searching else formula, self.value_type)
                 if declared is not None:
                     value_type = self._as_declared(step, declared, value_type)
             problems.raise_any()
