@@ -53,7 +53,7 @@ class _Section:
 
 
 class Sheet:
-    """The steps of one calculation. A step with no `label` takes the catalogue's, from its section's topic."""
+    """The steps of one calculation. A step with no `label` takes the catalogue's, or else its name in words."""
 
     def __init__(self, inputs: Iterable[Step] = (), keys: Mapping[str, tuple[str, ...]] | None = None) -> None:
         self.steps: dict[str, Step] = {step.name: step for step in inputs}
@@ -171,7 +171,8 @@ class Sheet:
         for suffix, pattern in self._variants.items():
             if label is None and name.endswith(suffix):
                 return pattern.fill({"label": wording(name.removesuffix(suffix), self._section.topic)})
-        return wording(label or name, self._section.topic)
+        found = wording(label or name, self._section.topic)
+        return found if label or found.id or "_" not in name else verbatim(name[0].upper() + name[1:].replace("_", " "))
 
     def _add(self, named: str | Name, role: str, about: dict[str, Any], **fields: Any) -> Expr:
         name = name_of(named)

@@ -87,8 +87,10 @@ def symbol_faults(document):
         elif isinstance(block, d.Equation):
             last = block.lines[-1] if block.lines else None
             defines = isinstance(last, layout.Row) and last.items[1] == layout.Sign("=") and not block.verdict
-            if defines and isinstance(first := last.items[0], layout.Symbol) and own.get(first) is None:
-                own[first] = block.label.partition("\xa0")[0]
+            if defines and isinstance(first := last.items[0], layout.Symbol):
+                label = block.label.partition("\xa0")[0]
+                if own.setdefault(first, label) != label:
+                    yield f"{layout.plain(first)} is both {own[first]} and {label}"
             shown = symbols_in((block.lines, block.remarks))
             used.update(shown)
             for symbol in dict.fromkeys(shown):
