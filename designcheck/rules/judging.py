@@ -19,7 +19,7 @@ from designcheck.reading.numerals import fold
 from designcheck.rules.case import OTHER_DIRECTION, Case
 from designcheck.rules.flags import holds
 from designcheck.rules.model import CheckRule, Model
-from designcheck.rules.notices import digits_to_decide, explain, filled
+from designcheck.rules.notices import digits_to_decide, explain, filled, merged
 from designcheck.rules.one_case import OneCase
 from designcheck.rules.results import CheckResult, Notice, Result
 from designcheck.rules.tide import without_solvers
@@ -237,7 +237,7 @@ class _Judge(OneCase):
             affects = tuple(name for name in notice.affects if name in calm)
             if affects and not any(each.id == notice.id and set(affects) <= set(each.affects) for each in own):
                 own.append(attrs.evolve(notice, affects=affects))
-        yield from own
+        yield from merged(own)
         for id, masks in found.doubted.items():
             if names := tuple(name for name, mask in masks.items() if self.has(mask)):
                 yield self.elsewhere(id, names)
