@@ -38,6 +38,7 @@ UNVERIFIED = 3
 @click.pass_context
 def command(
     ctx: click.Context,
+    /,
     files: tuple[Path, ...],
     periods: tuple[str, ...],
     outputs: tuple[Path, ...],

@@ -10,7 +10,7 @@ import attrs
 from designcheck.messages import InputError, Location, Text, msg
 from designcheck.reading.digits import Amount, figure
 from designcheck.reading.kinds import LENGTH, PERCENT, TIME, UNIT_SYSTEMS
-from designcheck.reading.nodes import Scalar, wrap
+from designcheck.reading.nodes import Items, Scalar
 from designcheck.reading.quantities import as_pint
 from designcheck.reading.specs import FORMAT, ChoiceSpec
 from designcheck.reading.tables.cells import is_plain_number
@@ -175,10 +175,12 @@ def extremes(
     """
     try:
         names = [files] if isinstance(files, str | os.PathLike) else list(files)
-        paths = fields_of(Sea)["observations"].spec.read(wrap(list(map(os.fspath, names)), Location()))
+        paths = fields_of(Sea)["observations"].spec.read(
+            Items(tuple(Scalar(str(Path(name)), Location()) for name in names), Location())
+        )
         options = Options(language, ChoiceSpec(UNIT_SYSTEMS).read(Scalar(units, Location(path=("units",)))))
         several = isinstance(return_periods, Iterable) and not isinstance(return_periods, str)
-        given = return_periods if several and getattr(return_periods, "ndim", 1) else [return_periods]
+        given = return_periods if several and getattr(return_periods, "ndim", None) != 0 else [return_periods]
         asked = sorted({round(_read("return_period", each, "year") / YEAR, 9) for each in given if each is not None})
         heights = _read("threshold", threshold, "m"), _read("keep_above", keep_above, "m")
         observed = _read("years", years, "year")

@@ -9,10 +9,10 @@ import numpy as np
 from designcheck.messages import Location, Text, msg, refuse
 from designcheck.reading.digits import Amount, figure
 from designcheck.reading.kinds import LENGTH
+from designcheck.reading.tables.table import Array
 from designcheck.sea.extremes.files import listed, read_heights
 from designcheck.sea.extremes.laws import LAWS, Candidate, fit_law
 from designcheck.sea.extremes.storms import Peaks, find_peaks, threshold_for
-from designcheck.sea.spectra import Array
 
 LEAST_STORMS = 10  # Goda's criteria were made for samples from this size
 STORMS_A_YEAR = 5

@@ -7,7 +7,6 @@ import zipfile
 import zlib
 from collections.abc import Iterator, Sequence
 from pathlib import Path, PurePosixPath
-from typing import Any
 
 import attrs
 import numpy as np
@@ -17,7 +16,7 @@ from designcheck.reading import limits, tables
 from designcheck.reading.files import expanded, named_file, read_bytes
 from designcheck.reading.groups import ListSpec
 from designcheck.reading.nodes import Node, as_items
-from designcheck.reading.specs import FileSpec
+from designcheck.reading.specs import Spec, TextSpec
 from designcheck.sea.extremes.height_table import read_height_tables
 from designcheck.sea.extremes.heights import Heights
 from designcheck.sea.extremes.nowphas import read_nowphas
@@ -31,17 +30,21 @@ _DAMAGED = (zipfile.BadZipFile, zlib.error, EOFError, OSError, RuntimeError, Val
 
 @attrs.frozen
 class FilesSpec(ListSpec):
-    """Files, or patterns with `*` and `?`."""
+    """Files, or patterns with `*` and `?`. A pattern passes over the sorts of file that hold no table."""
 
-    item: FileSpec = FileSpec(SUFFIXES)
+    item: Spec = attrs.Factory(TextSpec)
 
-    def read(self, node: Node) -> tuple[Any, ...]:
-        found = expanded(super().read(node))
+    def read(self, node: Node) -> tuple[Path, ...]:
+        found: dict[str, Path] = {}
+        for item, name in zip(as_items(node), super().read(node), strict=True):
+            folder = Path(item.place.file).parent
+            matches = [each for each in expanded([folder / name.replace("\\", "/")]) if each.suffix.lower() in SUFFIXES]
+            for each in [str(each if os.path.isabs(name) else each.relative_to(folder)) for each in matches] or [name]:
+                path = named_file(each, item.place, SUFFIXES)
+                found.setdefault(os.path.realpath(path), path)
         if not 0 < len(found) <= MOST_FILES:
             raise refuse("extremes.file_count", node.place, limit=MOST_FILES)
-        for path in found:  # a link that a pattern has matched may lead to another sort of file
-            named_file(os.path.abspath(path), as_items(node)[0].place, SUFFIXES)
-        return tuple({os.path.realpath(path): path for path in found}.values())
+        return tuple(found.values())
 
 
 def read_heights(paths: Sequence[Path], column: int | None, unit: str | None) -> tuple[list[Heights], list[Text]]:

@@ -12,10 +12,10 @@ from designcheck.reading.specs import QuantitySpec
 from designcheck.reading.tables import Table, find_times, numbers, split_unit, tables_in, unit_size
 from designcheck.reading.tables.length_unit import length_unit
 from designcheck.reading.tables.names import DATE_PARTS, is_time_name, name_of
+from designcheck.reading.tables.table import Array
 from designcheck.reading.tables.times import is_counter
 from designcheck.sea.extremes.heights import HIGHEST, Heights
 from designcheck.sea.record_file import HEIGHT
-from designcheck.sea.spectra import Array
 
 _ANNUAL = r"(annual|yearly|daily|monthly|storm|peak|max|maximum|[年月日]間?最[大高]|極大|ピーク)*"
 # The likelier names come first. The highest single wave, Hmax, is none of them.

@@ -3,7 +3,7 @@
 import attrs
 
 from designcheck.messages import Text
-from designcheck.sea.spectra import Array
+from designcheck.reading.tables.table import Array
 
 HIGHEST = 30.0  # m: no significant wave has come near it
 

@@ -14,7 +14,7 @@ import attrs
 import numpy as np
 
 from designcheck.messages import Text, msg
-from designcheck.sea.spectra import Array
+from designcheck.reading.tables.table import Array
 
 
 @attrs.frozen

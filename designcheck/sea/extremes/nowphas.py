@@ -6,8 +6,8 @@ import numpy as np
 
 from designcheck.messages import Location, msg, refuse
 from designcheck.reading.tables.dates import DAY, days_of
+from designcheck.reading.tables.table import Array
 from designcheck.sea.extremes.heights import HIGHEST, Heights
-from designcheck.sea.spectra import Array
 
 _ROW = re.compile(rb"(?m)^((?:19|20)\d\d(?:[ \d]\d){3,4})(?:[ \d]{5}\d){2}(?:[ \d]{2}\d\.\d\d[ \d]{3}\d\.\d){4}")
 _FIELD, _FIELDS = 6, 11

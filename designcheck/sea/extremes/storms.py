@@ -9,8 +9,8 @@ import numpy as np
 from designcheck.messages import Location, refuse
 from designcheck.reading.kinds import LIFE
 from designcheck.reading.tables.dates import DAY, years_of
+from designcheck.reading.tables.table import Array
 from designcheck.sea.extremes.heights import Heights
-from designcheck.sea.spectra import Array
 
 YEAR = LIFE.factor()
 SEPARATION = 48 * 3600.0  # a storm's peak is the highest wave for this long before and after it
@@ -127,6 +127,6 @@ def _listed_years(years: Array) -> float:
 def threshold_for(peaks: Peaks, years: float, a_year: float, least: int) -> float:
     """A round height that leaves about so many storms `a_year`, and at `least` so many in all."""
     falling = np.sort(peaks.heights)[::-1]
-    height = falling[min(max(round(a_year * years), least), len(falling)) - 1]
+    height = float(falling[min(max(round(a_year * years), least), len(falling)) - 1])
     digit = 0.1 if height >= 1 else 0.01
     return round(math.floor(height / digit + 1e-9) * digit, 2)
