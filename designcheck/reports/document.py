@@ -82,8 +82,11 @@ class Heading:
 
 @attrs.frozen
 class Paragraph:
+    """One that `leads` stays on the page of what follows it."""
+
     content: Line = attrs.field(converter=line)
     style: Literal["plain", "note", "warning"] = "plain"
+    leads: bool = False
 
 
 @attrs.frozen

@@ -29,8 +29,9 @@ def all_cases(local: Localiser, run: Run) -> Iterator[Block]:
 
 
 def _cases_across(local: Localiser, results: list[Result], titles: dict[str, Text], caption: str) -> Table:
+    """The main values that differ between the load cases, then the checks."""
     values = value_table(local, results, caption)
-    rows: Rows = [[*row] for row in values.rows if len(set(row[1:])) > 1]
+    rows: Rows = [[*row] for row in dict.fromkeys(values.rows) if len(set(row[1:]) - {(summary.NONE,)}) > 1]
     rows += [[local.text("column.utilisation")]] if titles else []
     rows += ([local(title), *(local.rated(r.checks.get(name)) for r in results)] for name, title in titles.items())
     return Table(values.columns, rows, caption)

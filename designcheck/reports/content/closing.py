@@ -121,7 +121,7 @@ def _not_checked(local: Localiser, elements: dict[str, list[Result]]) -> Iterato
         items += [(Styled(f"{name}: ", "strong"), local(joined(dict.fromkeys(said), "semicolon")))] if said else []
     if items:
         yield local.heading(2, "not_checked")
-        yield from (Paragraph(local.text("not_covered")), Bullets(tuple(items)))
+        yield from (Paragraph(local.text("not_covered"), leads=True), Bullets(tuple(items)))
 
 
 def references(local: Localiser) -> Iterator[Block]:

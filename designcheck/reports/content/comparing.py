@@ -4,12 +4,12 @@ import math
 from collections.abc import Iterator
 
 from designcheck.figures.marks import Axis, Bars, Figure, Panel
-from designcheck.messages import msg
+from designcheck.messages import Text, joined, msg
 from designcheck.project.running import Run
 from designcheck.reading.digits import figure
 from designcheck.reports import comparison, summary
 from designcheck.reports.content.localiser import Localiser
-from designcheck.reports.content.tables import Rows, element_title
+from designcheck.reports.content.tables import Row, Rows, element_title
 from designcheck.reports.document import Block, Bullets, Heading, Paragraph, Picture, Styled, Table
 from designcheck.rules.results import CheckResult
 
@@ -51,16 +51,21 @@ def compared(local: Localiser, run: Run) -> Iterator[Block]:
 
 def _coefficients(local: Localiser, compared: list[comparison.ComparisonRow]) -> Rows:
     """Each as it is in the first governing case in which it differs."""
-    rows: dict[object, Rows] = {}
+    rows: dict[str, Row] = {}
+    titles: dict[tuple[float | None, ...], dict[Text, None]] = {}
     for row in sorted(compared, key=lambda row: -summary.force_of(row.first)):
         for step, values in row.coefficients():
             if sum(value is not None for value in values) > 1 or local.options.full:
-                rows.setdefault(step.name, [[local(step.label), *map(local, values)]])
+                rows.setdefault(step.name, [local(step.label), *map(local, values)])
         for title, factors in row.factors():
-            rows.setdefault(
-                title, [[local.text("factor_of", check=title), *(local(f and figure(f, 8)) for f in factors)]]
-            )
-    return [row for (row,) in rows.values()]
+            titles.setdefault(factors, {})[title] = None
+    return [
+        *rows.values(),
+        *(
+            [local.text("factor_of", check=joined(own)), *(local(each and figure(each, 8)) for each in factors)]
+            for factors, own in titles.items()
+        ),
+    ]
 
 
 def _checks(local: Localiser, element: str, worst: Worst) -> Rows:

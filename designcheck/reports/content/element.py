@@ -15,7 +15,7 @@ from designcheck.reports.content.order import parts_of
 from designcheck.reports.content.prose import prose_blocks
 from designcheck.reports.content.tables import element_title
 from designcheck.reports.content.working import WorkingPages, conditions_of
-from designcheck.reports.document import Block, Equation, Glossary, Heading, Line, Math, Paragraph, numbered
+from designcheck.reports.document import Block, Equation, Glossary, Heading, Line, Math, Paragraph, Styled, numbered
 from designcheck.reports.options import Options
 from designcheck.rules.results import CheckResult, Result
 
@@ -60,7 +60,7 @@ def chapter(
             body.append(local.heading(2, "load_case", name=where))
             if index and not (said or (full and is_main)):
                 said = True
-                body.append(Paragraph(local.text("not_repeated")))
+                body.append(Paragraph(Styled(local.text("not_repeated"), "small"), leads=True))
         body += (*drawings, *blocks)
     yield from (*body, *_symbols(local, notation, body))
 

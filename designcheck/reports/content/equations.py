@@ -64,12 +64,15 @@ def root_condition(local: Localiser, working: TidyWorking, name: str) -> Equatio
 def _solved(local: Localiser, working: TidyWorking, step: Step, solution: Solution) -> Iterator[Line]:
     """What the method is, and the numbers that it took."""
     graph, comma = working.evaluation.graph, local(msg("common.comma"))
-    given: list[Inline] = []
+    given, chosen = list[Inline](), list[Inline]()
     for other in (graph[name] for name in working.needs(step.name)):
         if other.kind and other.symbol:
-            given += comma, Math(working.symbol(other)), f" = {plain(working.value(other.name))}"
-        elif other.kind or isinstance(other.value_type, Choice):
+            given += comma, Math(working.symbol(other)), f" = {plain(working.value(other.name))}".replace(" ", "\xa0")
+        elif isinstance(other.value_type, Choice):
+            chosen += comma, plain(working.value(other.name))
+        elif other.kind:
             given += comma, local.text("named", label=other.label, value=plain(working.value(other.name)))
+    given += chosen
     if solution.remark:
         yield (without_advice(local(solution.remark)),)
     if given or not solution.remark:

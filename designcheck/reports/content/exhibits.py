@@ -27,7 +27,8 @@ class Exhibits:
         return Picture(figure, self.caption(figure.caption), floats=figure not in self.drawings())
 
     def caption(self, words: Words) -> str:
-        return self.local.text("figure_of", caption=words, where=self.where) if self.where else self.local(words)
+        caption = self.local(words).rstrip(".。")
+        return self.local.text("figure_of", caption=caption, where=self.where) if self.where else caption
 
     def tables_of(self, name: str) -> Iterator[Table]:
         return (self.table(table) for table in self.tables if table.step == name and table.rows)

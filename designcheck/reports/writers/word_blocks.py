@@ -118,7 +118,7 @@ class Scribe:
             case d.Heading():
                 self.heading(block)
             case d.Paragraph() if block.style == "plain":
-                self.paragraph(block.content)
+                self.paragraph(block.content).paragraph_format.keep_with_next = block.leads or None
             case d.Paragraph():
                 edge = (ACCENT, "single") if block.style == "note" else (_COLOURS["unverified"], "dashed")
                 self.paragraph(block.content, "Check Note")._p.pPr.append(xml(_borders("pBdr", "left", 18, *edge)))

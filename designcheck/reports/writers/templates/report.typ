@@ -75,10 +75,10 @@
 
 #let draw-table(t) = {
   let count = t.columns.len()
-  let caption = if t.caption != "" { (table.cell(colspan: count, stroke: none, inset: (x: 0pt, y: 4pt), strong(words(t.caption))),) } else { () }
+  let caption = if t.caption != "" { (table.cell(colspan: count, align: left, stroke: none, inset: (x: 0pt, y: 4pt), strong(words(t.caption))),) } else { () }
   set text(size: 8.2pt)
   set par(leading: 0.45em)
-  block(above: 0.9em, below: 1.1em, breakable: t.rows.len() > 6, table(
+  block(above: 0.9em, below: 1.1em, breakable: t.rows.len() > 5, table(
     columns: t.columns.map(c => c.width * 1fr),
     align: t.columns.map(c => (left: left, right: right, center: center).at(c.align) + top),
     inset: (x: 3.5pt, y: 3.3pt),
@@ -97,8 +97,11 @@
     let shown = inline((symbol,))
     box(width: calc.max(22pt, measure(shown).width), shown)
   }, words(meaning))
-  let count = calc.ceil(g.entries.len() / 3)
-  grid(columns: (1fr, 1fr, 1fr), column-gutter: 8pt, ..g.entries.chunks(count).map(part => stack(spacing: 4pt, ..part.map(entry))))
+  let parts = g.entries.chunks(calc.ceil(g.entries.len() / 3)).map(part => stack(spacing: 4pt, ..part.map(entry)))
+  // Columns cannot be read across a page break, so a long list runs on instead.
+  if g.entries.len() <= 36 { block(breakable: false, grid(columns: (1fr, 1fr, 1fr), column-gutter: 8pt, ..parts)) } else {
+    par(leading: 0.5em, g.entries.map(((symbol, meaning)) => box(inline((symbol,)) + ":") + "\u{a0}" + words(meaning)).join(h(1.1em, weak: true)))
+  }
 }
 
 #let draw-step(e) = {
@@ -132,7 +135,7 @@
     if b.level == 1 { place.flush() }
     heading(level: b.level, outlined: b.level <= 2, title)
   } else if b.is == "Paragraph" {
-    if b.style == "plain" { par(inline(b.content)) } else {
+    if b.style == "plain" { block(sticky: b.leads, par(inline(b.content))) } else {
       let warning = b.style == "warning"
       let edge = (paint: if warning { colours.unverified } else { accent }, thickness: 2pt, dash: if warning { "dashed" })
       block(width: 100%, above: 4pt, below: 4pt, inset: (x: 7pt, y: 3pt), stroke: (left: edge), fill: if warning { rgb("#fdf3d0") }, text(size: 8.2pt, inline(b.content)))
