@@ -44,7 +44,7 @@ def random_design(seed):
         ]
     )
     case = waves | {"current": f"{between(0.1, 1.2)} m/s", "wind": f"{between(15, 45)} m/s"}
-    case |= {"short_term": chance.random() < 0.6} | ({"breaking": True} if H > 0.55 * h else {})
+    case |= {"short_term": chance.random() < 0.6} | ({"breaking": True} if 0.55 * h < H else {})
     deck = chance.random() < 0.4
     pile = {
         "type": "CylinderPile",

@@ -16,7 +16,7 @@ from designcheck.sea.steady_wave import Array
 Resistance = Callable[[Array], Array]  # per metre, against a movement that is not negative
 
 _GROWTH = 1.07  # of an element's length over that of the one above
-_SLICES = 4  # of an element, each with two Gauss points
+_SLICES = 5  # of an element, each with two Gauss points
 _MOST_ITERATIONS = 200
 _BENDING = np.array([[12, 6, -12, 6], [6, 4, -6, 2], [-12, -6, 12, -6], [6, 2, -6, 4]])
 _LEANING = np.array([[36, 3, -36, 3], [3, 4, -3, -1], [-36, -3, 36, -3], [3, -1, -3, 4]]) / 30
@@ -128,11 +128,10 @@ def pile_on_springs(
     `fixity` is the length of a built-in pile that is as stiff at its head as this one is under this load.
     """
     ground = springs.values["ground"]
-    if length < 0.01 * ground.diameter:
-        return Solution({"gives_way": True}, remark=msg("ground.gives_way_remark"))
+    washed_out, length = length < 0.1 * ground.diameter, max(length, 0.1 * ground.diameter)
     nodes = _nodes(standing, length, ground.diameter)
     slices = np.interp(np.arange(_SLICES * (nodes.size - 1) + 1) / _SLICES, np.arange(nodes.size), nodes)
-    edges = np.union1d(slices[slices >= 0], ground.tops[ground.tops < length])
+    edges = ground.cut(slices[slices >= 0])
     z = (edges[:-1, None] + np.diff(edges)[:, None] * (0.5 + np.array([-0.5, 0.5]) / math.sqrt(3))).ravel()
     free = np.delete(np.arange(2 * nodes.size), [1] if fixed else [])
     bending, leaning = (_assembled(nodes, *each)[np.ix_(free, free)] for each in ((_BENDING, 3), (_LEANING, 1)))
@@ -144,10 +143,10 @@ def pile_on_springs(
     upper = of_forces / lever
     load = np.array([upper, force - upper]) @ _shapes(nodes, np.array([-lever, 0]))
     load[1] -= top_moment
-    u, iterations, gives_way = beam.balance(load[free])
+    u, iterations, gives_way = (np.zeros(free.size), 0, True) if washed_out else beam.balance(load[free])
 
     secant, at_head = beam.on(beam.moduli(u)[0]), np.eye(free.size)[0]
-    upright = np.linalg.solve(secant + axial * leaning, at_head)[0]
+    upright = abs(np.linalg.solve(secant + axial * leaning, at_head)[0])
     values = {
         "gives_way": gives_way,
         "fixity": ((12 if fixed else 3) * rigidity * upright) ** (1 / 3),

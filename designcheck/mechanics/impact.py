@@ -91,7 +91,7 @@ def sample_times(pulse: Pulse, period: float, count: int) -> Array:
     end, top = pulse.times[-1], pulse.times[np.argmax(pulse.forces)]
     swing = period * np.linspace(0, 1, count)
     early = (swing[::4], top + swing[::4]) if period < end else ()
-    return np.unique(np.concatenate((*early, np.linspace(0, end, count // 2), end + swing)))
+    return np.sort(np.concatenate((*early, np.linspace(0, end, count // 2), end + swing)))
 
 
 def dynamic_factor(pulse: Pulse, period: float) -> float:

@@ -82,6 +82,10 @@ class Ground:
     def tops(self) -> Array:
         return np.array([layer.top for layer in self.layers])
 
+    def cut(self, depths: Array) -> Array:
+        """These rising depths from zero, with the layers' boundaries among them."""
+        return np.array(sorted({*depths.tolist(), *(layer.top for layer in self.layers if layer.top < depths[-1])}))
+
     def springs(self, z: Array) -> Springs:
         """At depths above zero."""
         D, J, tops = self.diameter, self.clay_factor, self.tops
@@ -127,7 +131,7 @@ def holding_length(springs: Solution, force: float, moment: float, fixed: bool) 
     """
     ground: Ground = springs.values["ground"]
     for depth in ground.diameter * 2.0 ** np.arange(2, 16):
-        z = np.union1d(np.linspace(0, depth, 801), ground.tops[ground.tops < depth])
+        z = ground.cut(np.linspace(0, depth, 801))
         middle = (z[1:] + z[:-1]) / 2
         slices = ground.springs(middle).lasting * np.diff(z)
         R, Q = (np.append(0, np.cumsum(each)) for each in (slices, slices * middle))

@@ -18,12 +18,7 @@ coefficients:
     value: min(unknown_corrosion_rate * if(given(project_service_life), project_service_life, unknown_life), 0.9 * wall_thickness)
     source: practice
     basis: assumed
-  unknown_growth:
-    title: {en: "Marine growth, where none is given", ja: 付着生物の厚さ（指定がない場合）}
-    symbol: t_g0
-    value: 100 mm
-    source: practice
-    basis: assumed
+  unknown_growth: {value: 100 mm, source: practice, basis: assumed}
   top_bulk_density:
     title: {en: Mass of a light superstructure over its volume, ja: 軽量な上部工の見かけの密度}
     symbol: ρ_t

@@ -22,7 +22,7 @@ FACTORS = {
     "great-reef": (REEF, OFFSHORE_REEF),
     "cube-reef": (REEF, OFFSHORE_REEF),
     "hemisphere-reef": (REEF | {"uplift": 1.2}, OFFSHORE_REEF | {"uplift": 1.35 / 0.9}),
-    "pile": ({}, dict.fromkeys(("bending", "shear", "local_impact"), 1.35)),
+    "pile": ({"axial_bearing": 2.5}, dict.fromkeys(("bending", "shear", "local_impact"), 1.35)),
     "silt-curtain": (FLOATS | {"fabric": 3, "belt": 3, "ballast": 1.2}, QUASI_STATIC),
     "net-fence": (FLOATS | {"twine": 3}, QUASI_STATIC),
     "marker-buoy": (FLOATS, QUASI_STATIC),
@@ -56,6 +56,8 @@ def test_the_factor_of_every_check(name, ruleset):
     [
         ("pile", {"steel_short_term": 1.5, "other_short_term": 1, "chang_factor": 3, "scour_ratio": 1.3}),
         ("pile", {"broms_factor": 2.5, "buckling_factor": 3, "buckling_length_factor": 2}),
+        ("pile", {"fixed_buckling_factor": 1.2, "bearing_factor": 2.5, "pull_out_factor": 3, "blow_count_limit": 50}),
+        ("pile", {"tip_per_blow": 300e3, "clay_bearing_factor": 8, "shaft_per_blow": 2e3, "adhesion_limit": 100e3}),
         ("cube-reef", {"concrete_short_term": 2, "bar_short_term": 1.65, "modular_ratio": 15, "lifting_factor": 1.3}),
         ("cube-reef", {"steel_short_term": 1.5, "combined_stress_limit": 1.2, "sway_factor": 2, "braced_factor": 1}),
         ("marker-buoy", {"rope_ageing": 0.9, "rope_end_efficiency": 0.6, "chain_wear": 0.001 / (365.25 * 86400)}),

@@ -16,6 +16,7 @@ def declare_section(s: Sheet, pile: "type[CylinderPile]") -> None:
     D, t, material, growth = pile.diameter, pile.wall_thickness, pile.material, pile.marine_growth
     s.section("pile.section", source="geometry")
     s.step("loaded_diameter", where(given(growth), D + 2 * growth, D), "D_e")
+    s.coefficient("unknown_growth", "t_g0", k.THICKNESS, usual=(0.02, 0.5))
     other = s.step("other_material", given(material) & ~SteelTerms.applies)
     solid = s.step("solid", where(given(t), t >= D / 2, other))
     rate, life = pile.corrosion_rate, given_or(pile.design_life, Site.service_life)

@@ -19,7 +19,7 @@ def _layers(e: Evaluation) -> list[str]:
 
 
 def soil_log(e: Evaluation, left: float, width: float, depth: float, text_height: float) -> Iterator[Mark]:
-    """A column from the seabed down to `depth`. Each layer's words stand at its right, moved down where they would meet."""
+    """A column from the seabed down to `depth`. Its labels are moved down where they would overlap."""
     top, last_label, right = 0.0, text_height / 2, left + width
     for layer in _layers(e):
         base = top + float(e[f"{layer}thickness"]) if e.has(f"{layer}thickness") else depth

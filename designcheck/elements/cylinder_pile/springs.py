@@ -20,7 +20,7 @@ CURVES: dict[str, Any] = {"source": "ground.source.curves", "basis": "second-han
 
 
 def declare_curves(s: Sheet, pile: "type[CylinderPile]", strata: Sequence[Stratum]) -> None:
-    """A clay whose weight is left out has none. A soil stronger than the curves were made for is taken at their limit."""
+    """A clay whose weight is left out has none. A soil too strong for the curves is taken at their limit."""
     s.section("ground.curves_title", **CURVES)
     most_clay = s.coefficient("clay_strength_limit", "c_lim", k.PRESSURE, zero=False, usual=(5e4, 2e5))
     most_sand = s.coefficient("sand_angle_limit", "φ_lim", k.ANGLE, zero=False, within=(0, 1.05), usual=(0.5, 0.8))

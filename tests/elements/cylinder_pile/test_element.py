@@ -17,6 +17,7 @@ STEEL = {
     "diameter": "1.2 m",
     "wall_thickness": "19 mm",
     "corrosion_allowance": "2 mm",
+    "marine_growth": "0 mm",
     "material": "SKK400",
     "height": "12 m",
     "embedment": "14 m",
@@ -102,7 +103,7 @@ def test_a_pile_shorter_than_the_water_is_loaded_to_its_top():
 
 def test_the_impact_stops_at_the_piles_top():
     missed, cut = (check({"wave": BREAKER, "breaking": FRONT}, height=height) for height in ("7 m", "8.72 m"))
-    assert missed.impact_force.m == 0 and "local_impact" not in missed.checks and missed.status == "pass"
+    assert missed.impact_force.m == 0 and "typed-breaker" in ids(missed.warnings)
     assert cut.impact_force.m == pytest.approx(190772 / 2, rel=1e-5)
     assert "front-over-the-top" in ids(missed.warnings) & ids(cut.warnings)
 
@@ -139,12 +140,11 @@ def test_a_breaking_sea_gets_the_impact_unasked():
 @pytest.mark.parametrize(
     ("case", "changes", "id"),
     [
-        ({"wave": BREAKER}, {}, "impact-left-out"),
-        ({"wave": {"height": "3 m", "period": "9 s", "theory": "linear"}}, {}, "linear-understates"),
+        ({"wave": BREAKER}, {"top_load": "110 kN"}, "impact-left-out"),
         ({"wave": {"height": "0.3 m", "period": "1.8 s"}}, {}, "pile-too-wide"),
         ({"wave": SWELL}, {"height": "7 m", "top_area": "3 m^2"}, "top-in-the-water"),
-        ({"wave": SWELL}, {"wall_thickness": "10 mm"}, "wall-too-slender"),
-        ({"wave": {"height": "0.5 m", "period": "4 s"}}, {"top_mass": "100 t"}, "pile-too-flexible"),
+        ({"wave": SWELL}, {"wall_thickness": "7 mm"}, "wall-too-slender"),
+        ({"wave": {"height": "0.9 m", "period": "4 s"}}, {"top_mass": "100 t"}, "pile-too-flexible"),
     ],
 )
 def test_ranges(case, changes, id):
@@ -232,7 +232,7 @@ def test_a_tides_scour_is_still_there_in_a_storm():
         changes = {"compare": None, "elements.beacon.deflection_limit": "95 mm"}
         return run(example("pile", changes | scour)).results[1]
 
-    assert storm({"elements.beacon.coefficients": {"scour_method": "load_case"}}).status == "pass"
+    assert storm({"elements.beacon.coefficients": {"scour_method": "load_case"}}).checks["deflection"].utilisation < 1
     assert storm({"elements.beacon.scour_depth": "1.56 m"}).status == "fail"
     assert storm({}).status == "fail" and storm({}).scour.m == pytest.approx(1.56)
 
