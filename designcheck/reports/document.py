@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Hashable, Iterable, Mapping
+from itertools import zip_longest
 from typing import Literal
 
 import attrs
@@ -131,6 +132,19 @@ class Table:
     def is_heading(self, row: tuple[Line, ...]) -> bool:
         return len(row) == 1 < len(self.columns)
 
+    def folded(self) -> "Table":
+        """A long table of short cells as two halves side by side. Any other is left as it is."""
+        if len(self.rows) < 16 or any(len(row) != len(self.columns) for row in self.rows):
+            return self
+        widths = [max(len(words_of(cell)) for cell in cells) + 3 for cells in zip(*self.rows, strict=True)]
+        widths = [max(width, len(column.title) / 2 + 2) for width, column in zip(widths, self.columns, strict=True)]
+        if sum(widths) > 62:
+            return self
+        half, blank = -(-len(self.rows) // 2), ((),) * len(self.columns)
+        columns = tuple(attrs.evolve(column, width=width) for column, width in zip(self.columns, widths, strict=True))
+        pairs = zip_longest(self.rows[:half], self.rows[half:], fillvalue=blank)
+        return Table(columns * 2, tuple(left + right for left, right in pairs), self.caption)
+
     def shares(self) -> list[float]:
         return [column.width / sum(each.width for each in self.columns) for column in self.columns]
 
@@ -213,7 +227,10 @@ class Cover:
 
 @attrs.frozen
 class Document:
-    """`stamp` stands in the title block of each page, and `footer` at its foot."""
+    """`stamp` stands in the title block of each page, and `footer` at its foot.
+
+    `notation` follows the table of contents on paper, and ends the document on a screen.
+    """
 
     title: str
     blocks: tuple[Block, ...]
@@ -225,6 +242,7 @@ class Document:
     footer: str = ""
     contents: str = ""  # the heading of the table of contents, if there is to be one
     attachments: Mapping[str, bytes] = attrs.Factory(dict)
+    notation: tuple[Block, ...] = ()
 
     def outline(self) -> list[Heading]:
         """The headings of the table of contents."""

@@ -31,7 +31,7 @@ def parts(item):
 
 def texts(document):
     """Every text that is shown, those in the figures too."""
-    for block in document.blocks:
+    for block in (*document.blocks, *document.notation):
         if isinstance(block, d.Picture):
             yield block.caption
             for panel in block.figure.panels:
@@ -75,8 +75,8 @@ def symbols_in(item):
 def symbol_faults(document):
     """A symbol that is used before it has a meaning, that has two, or that its chapter does not list."""
     given, own, used = set(), {}, set()
-    for block in document.blocks:
-        if isinstance(block, d.Heading) and block.level == 1:
+    for block in (*document.blocks, *document.notation):
+        if isinstance(block, d.Heading) and block.level == 1 and not document.notation:
             own, used = {}, set()
         elif isinstance(block, d.Table):
             given.update(symbols_in(block.rows))

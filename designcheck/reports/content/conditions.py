@@ -131,7 +131,7 @@ def element_conditions(
     for caption, header, body in element.tables(local.options.language, local.options.units):
         cells = [list(map(local, row)) for row in (header, *body)]
         widths = (4 + min(40, max(map(len, column))) for column in zip(*cells, strict=True))
-        yield Table(tuple(map(Column, cells[0], widths)), [[*row] for row in cells[1:]], local(caption))
+        yield Table(tuple(map(Column, cells[0], widths)), [[*row] for row in cells[1:]], local(caption)).folded()
 
 
 def input_table(local: Localiser, slots: Iterable[InputSlot], notation: Notation) -> Table:

@@ -12,7 +12,7 @@ from designcheck.reports.content.element import chapter
 from designcheck.reports.content.files import attachments
 from designcheck.reports.content.localiser import Localiser
 from designcheck.reports.content.prose import prose_blocks
-from designcheck.reports.document import Block, Document, Heading, Line, numbered
+from designcheck.reports.document import Block, Document, Glossary, Heading, Line, numbered
 from designcheck.reports.options import Options
 from designcheck.version import __version__
 
@@ -32,8 +32,12 @@ CHAPTERS = (
 
 def build(run: Run, options: Options) -> Document:
     local = Localiser(options, numbering=True)
-    blocks = [block for own in _chapters(local, run).values() for block in own]
-    return attrs.evolve(framed(local, run, blocks), contents=local.text("contents"), attachments=attachments(run))
+    chapters, notation = _chapters(local, run), tuple[Block, ...]()
+    if len(run.project.elements) == 1 and isinstance(symbols := chapters["calculation"][-1], Glossary):
+        del chapters["calculation"][-2:]  # the one chapter's symbols are the whole report's
+        notation = (local.heading(4, "symbols"), symbols)
+    document = framed(local, run, [block for own in chapters.values() for block in own])
+    return attrs.evolve(document, contents=local.text("contents"), attachments=attachments(run), notation=notation)
 
 
 def chapter_blocks(run: Run, name: str, options: Options) -> list[Block]:

@@ -15,7 +15,7 @@ def write(document: d.Document, artist: Artist) -> bytes:
         fields = [(label, value) for label, value in (*cover.fields, *cover.signatures) if value]
         parts.append("\n".join(f"- {_escaped(label)}: {_escaped(value)}" for label, value in fields))
         parts += ["\n".join(_block(cover.revisions))] if cover.revisions else []
-    parts += ("\n".join(_block(block)) for block in document.blocks)
+    parts += ("\n".join(_block(block)) for block in (*document.blocks, *document.notation))
     return ("\n\n".join(filter(None, (*parts, _escaped(document.footer)))) + "\n").encode()
 
 

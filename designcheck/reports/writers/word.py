@@ -28,6 +28,7 @@ def write(document: d.Document, artist: Artist, template: Path | None = None) ->
         scribe.paragraph((document.title,), "Title")
     if document.contents:
         _contents(scribe, document)
+        scribe.blocks(document.notation)
     start = len(scribe.made)
     scribe.blocks(document.blocks)
     if document.contents and scribe.made[start].tag == qn("w:p"):

@@ -49,6 +49,11 @@
   if needed <= room.width { whole } else { scale(room.width / needed * 100%, reflow: true, box(width: needed + 1pt, body)) }
 })
 
+#let formula(p) = fitted({
+  set text(top-edge: "bounds", bottom-edge: "bounds")
+  math.equation(math.display(piece(p)))
+})
+
 #let verdict(v) = {
   let colour = colours.at(v.status)
   box(
@@ -99,7 +104,7 @@
   }, words(meaning))
   let parts = g.entries.chunks(calc.ceil(g.entries.len() / 3)).map(part => stack(spacing: 4pt, ..part.map(entry)))
   // Columns cannot be read across a page break, so a long list runs on instead.
-  if g.entries.len() <= 36 { block(breakable: false, grid(columns: (1fr, 1fr, 1fr), column-gutter: 8pt, ..parts)) } else {
+  if g.entries.len() <= 45 { block(breakable: false, grid(columns: (1fr, 1fr, 1fr), column-gutter: 8pt, ..parts)) } else {
     par(leading: 0.5em, g.entries.map(((symbol, meaning)) => box(inline((symbol,)) + ":") + "\u{a0}" + words(meaning)).join(h(1.1em, weak: true)))
   }
 }
@@ -108,10 +113,7 @@
   let check = e.verdict != none
   let source = if e.source != "" { text(size: 6.8pt, fill: quiet, words(e.source)) }
   let remarks = e.remarks.map(remark => text(size: 7.8pt, fill: rgb("#444c56"), inline(remark)))
-  let lines = e.lines.zip(e.continued).map(((p, continued)) => pad(left: if continued { 1.2em } else { 0pt }, fitted({
-    set text(top-edge: "bounds", bottom-edge: "bounds")
-    math.equation(math.display(piece(p)))
-  })))
+  let lines = e.lines.zip(e.continued).map(((p, continued)) => pad(left: if continued { 1.2em } else { 0pt }, formula(p)))
   if e.brief { lines = (grid(columns: (1fr, auto), align: horizon, lines.first(), source),) }
   set par(leading: 0.45em)
   block(
@@ -128,6 +130,14 @@
     ),
   )
 }
+
+// Two values that have no formula share a line.
+#let draw-values(pair) = block(breakable: false, spacing: 0pt, width: 100%, inset: (x: 3pt, y: 3.6pt), stroke: (bottom: hair), {
+  set par(leading: 0.45em)
+  grid(columns: (25%, 1fr, 27%, 1fr), column-gutter: 5pt, align: horizon, ..pair.map(e => (
+    text(size: 8.2pt, words(e.label)), formula(e.lines.first()),
+  )).flatten())
+})
 
 #let draw(b) = {
   if b.is == "Heading" {
@@ -211,8 +221,22 @@
   block(below: 1.4em, text(size: 17pt, weight: "bold", words(doc.title)))
 }
 #if doc.contents != "" {
-  show outline.entry.where(level: 1): set block(above: 1.1em)
+  show outline.entry.where(level: 1): set block(above: 0.9em)
   outline(title: doc.contents, indent: 1.5em)
+  if doc.notation.len() > 0 { v(1em) }
+  for b in doc.notation { draw(b) }
   pagebreak()
 }
-#for b in doc.blocks { draw(b) }
+#let is-value(b) = b.is == "Equation" and b.brief and b.source == "" and b.number == "" and b.remarks.len() == 0
+#let at = 0
+#for (index, b) in doc.blocks.enumerate() {
+  if index < at { continue }
+  let next = doc.blocks.slice(at, calc.min(at + 2, doc.blocks.len()))
+  if next.len() == 2 and next.all(is-value) {
+    draw-values(next)
+    at += 2
+  } else {
+    draw(next.first())
+    at += 1
+  }
+}
