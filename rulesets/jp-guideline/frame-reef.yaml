@@ -193,9 +193,6 @@ notes:
     message: {en: The projected area is taken as the maximum in any direction., ja: 投影面積は全方向での最大値であるものとした。}
 
 not_covered:
-  members:
-    when: given(tiers)
-    message: {en: The strength of the members, ja: 部材の強度}
   joints:
     when: given(frame)
     message: {en: "Joints, welds, the anchorage and minimum cover of bars, and fatigue", ja: 接合部、溶接、鉄筋の定着と最小かぶり、疲労}

@@ -8,9 +8,9 @@ coefficients:
     value: 0.4 * current_velocity * regular_period / reef_width
     source: mechanics
     basis: assumed
-  shape_margin:
-    title: {en: Margin on the forces of a dome that is no hemisphere, ja: 半球以外の形状に対する流体力の割増率}
-    symbol: r_sh
+  untested_margin:
+    title: {en: Margin on forces outside the tests, ja: 実験範囲外での流体力の割増率}
+    symbol: r_ut
     value: 1.3
     source: practice
     basis: assumed
@@ -26,13 +26,6 @@ coefficients:
   CL_current: {value: 11/8, source: {en: Potential flow, ja: ポテンシャル流理論}, basis: assumed}
   CL_measured:
     value: 93.9 * KC^-0.539
-    valid: 0.19 <= KC <= 7.35 and 2 <= depth / diameter <= 8 and 0.005 <= depth / (gravity * regular_period^2) <= 0.057
-    message:
-      en: >-
-        The lift was measured for 0.19 ≤ KC ≤ 7.35, 2 ≤ h/D ≤ 8 and 0.005 ≤ h/gT² ≤ 0.057. This case is outside that,
-        with KC = {KC}, h = {depth}, D = {diameter} and T = {regular_period}.
-      ja: >-
-        揚力係数の実験範囲は 0.19 ≤ KC ≤ 7.35、2 ≤ h/D ≤ 8、0.005 ≤ h/gT² ≤ 0.057 です。このケース（KC = {KC}、h = {depth}、D = {diameter}、T = {regular_period}）は範囲外です。
     source: mizuno
     basis: published
   CL:
@@ -58,18 +51,33 @@ checks:
     basis: assumed
 
 ranges:
-  not-a-hemisphere:
-    applies: is_spheroid
-    bound: {horizontal_force: shape_margin * horizontal_force, lift_force: shape_margin * lift_force}
+  CL_measured-out-of-range:
+    applies: waves and CL == CL_measured
+    bound: {wave_lift: "untested_margin * max(wave_lift, sealed_lift)"}
+    note:
+      en: This case is outside the tests of the lift. It was also checked with {untested_margin} times the greater of that lift and the wave's pressure on a sealed shell.
+      ja: 揚力係数の実験範囲外であるため、実験式による揚力と密閉された殻に働く波圧による揚力の大きい方を {untested_margin} 倍した場合も照査した。
+    valid: 0.19 <= KC <= 7.35 and 2 <= depth / diameter <= 8 and 0.005 <= depth / (gravity * regular_period^2) <= 0.057
     message:
       en: >-
-        The coefficients were measured on a hemisphere, and this dome would not hold with {shape_margin} times their forces.
+        The lift was measured for 0.19 ≤ KC ≤ 7.35, 2 ≤ h/D ≤ 8 and 0.005 ≤ h/gT² ≤ 0.057. This case is outside that,
+        with KC = {KC}, h = {depth}, D = {diameter} and T = {regular_period}. Vent the base, or make the dome heavier.
+      ja: >-
+        揚力係数の実験範囲は 0.19 ≤ KC ≤ 7.35、2 ≤ h/D ≤ 8、0.005 ≤ h/gT² ≤ 0.057 です。このケース（KC = {KC}、h = {depth}、D = {diameter}、T = {regular_period}）は範囲外です。底面に開口を設けるか、重量を増してください。
+    source: mizuno
+    basis: assumed
+  not-a-hemisphere:
+    applies: is_spheroid
+    bound: {horizontal_force: untested_margin * horizontal_force, lift_force: untested_margin * lift_force}
+    message:
+      en: >-
+        The coefficients were measured on a hemisphere, and this dome would not hold with {untested_margin} times their forces.
         Make it heavier, or accept this warning with the test that supports them.
       ja: >-
-        流体力係数は半球についての実験値で、流体力を {shape_margin} 倍すると照査を満足しません。重量を増すか、根拠となる実験を理由に記してこの警告を承認してください。
+        流体力係数は半球についての実験値で、流体力を {untested_margin} 倍すると照査を満足しません。重量を増すか、根拠となる実験を理由に記してこの警告を承認してください。
     note:
-      en: The coefficients were measured on a hemisphere. This dome is half a spheroid, so it was also checked with {shape_margin} times the forces.
-      ja: 流体力係数は半球についての実験値である。本魚礁は半回転楕円体であるため、流体力を {shape_margin} 倍した場合も照査した。
+      en: The coefficients were measured on a hemisphere. This dome is half a spheroid, so it was also checked with {untested_margin} times the forces.
+      ja: 流体力係数は半球についての実験値である。本魚礁は半回転楕円体であるため、流体力を {untested_margin} 倍した場合も照査した。
     source: mizuno
     basis: assumed
   dome-proportions:

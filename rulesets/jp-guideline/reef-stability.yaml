@@ -37,6 +37,12 @@ coefficients:
     value: 0.2
     source: mizuno
     basis: published
+  diffraction_margin:
+    title: {en: Margin on the force of a wave that diffracts, ja: 回折が生じる場合の水平力の割増率}
+    symbol: r_df
+    value: 2
+    source: practice
+    basis: assumed
 
 checks:
   sliding:
@@ -97,7 +103,10 @@ ranges:
   reef-too-wide:
     applies: waves
     valid: reef_width / wavelength < diffraction_limit
-    affects: [horizontal_force]
+    bound: {horizontal_force: diffraction_margin * horizontal_force}
+    note:
+      en: The reef is too wide for Morison's formula in this wave, so it was also checked with {diffraction_margin} times the force.
+      ja: 魚礁の幅が波長に対してモリソン式の適用範囲を超えるため、水平力を {diffraction_margin} 倍した場合も照査した。
     message:
       en: The reef is {reef_width} wide and the wave is {wavelength} long. Morison's formula needs a ratio under {diffraction_limit}. Take the force from a diffraction analysis or a model test.
       ja: 魚礁の幅 {reef_width} に対して波長が {wavelength} です。モリソン式は比が {diffraction_limit} 未満の場合に適用できます。回折解析または模型実験で波力を確認してください。

@@ -9,7 +9,7 @@ coefficients:
   current_in_wave: {value: false, source: practice, basis: assumed}
   steady_share: {value: 0.9, source: practice, basis: assumed}
   stokes_ursell_limit:
-    title: {en: Greatest Ursell number for a Stokes theory, ja: ストークス波理論を適用できるアーセル数の上限}
+    title: {en: Maximum Ursell number for a Stokes theory, ja: ストークス波理論を適用できるアーセル数の上限}
     symbol: U_r,max
     value: 30
     source: practice
@@ -48,16 +48,16 @@ notes:
     about: design_wave_height
     message:
       en: The regular wave taken from the sea is {design_wave}, {design_wave_height}, at the significant period. The highest wave gives about three times the drag of the significant wave.
-      ja: 不規則波から{design_wave}（{design_wave_height}、有義波周期）を取り出して規則波として用いています。最高波による抗力は有義波の約 3 倍です。
+      ja: 不規則波から{design_wave}（{design_wave_height}、有義波周期）を取り出して規則波として用いた。最高波による抗力は有義波の約 3 倍である。
   theory-of-ruleset:
     about: theory
     when: waves and not given(wave_theory) and not given(sea_theory) and not linear and asked_theory != "auto"
     message:
       en: >-
-        The load case names no wave theory, so the ruleset's choice for this element is used: {theory}. The wave's
+        The load case names no wave theory, so the usual one for this structure is used: {theory}. The wave's
         Ursell number is {ursell_number}, and it is {regular_height} high where the highest steady wave is {highest_steady_wave}.
       ja: >-
-        荷重ケースに波動理論の指定がないため、この構造物に対するルールセットの既定（{theory}）を用いています。アーセル数は {ursell_number}、波高は {regular_height}（限界波高 {highest_steady_wave}）です。
+        荷重ケースに波動理論の指定がないため、この構造物の標準の理論（{theory}）を用いた。アーセル数は {ursell_number}、波高は {regular_height}（限界波高 {highest_steady_wave}）である。
   theory-automatic:
     about: theory
     when: waves and asked_theory == "auto"
@@ -67,7 +67,7 @@ notes:
         highest steady wave is {highest_steady_wave}. Linear theory serves up to an Ursell number of 1 and 10 % of that
         height, Stokes's fifth order up to 15 and 60 %, and the stream function beyond.
       ja: >-
-        アーセル数 {ursell_number}、波高 {regular_height}（限界波高 {highest_steady_wave}）から{theory}を選びました。アーセル数 1 以下かつ限界波高の 10 % 以下は微小振幅波理論、15 以下かつ 60 % 以下は第5次ストークス波、それを超える場合は流れ関数法とします。
+        アーセル数 {ursell_number}、波高 {regular_height}（限界波高 {highest_steady_wave}）から{theory}を選んだ。アーセル数 1 以下かつ限界波高の 10 % 以下は微小振幅波理論、15 以下かつ 60 % 以下は第5次ストークス波、それを超える場合は流れ関数法とする。
   wave-scaled:
     about: steady_wave
     when: theory == "stream" and near_breaking
@@ -76,4 +76,4 @@ notes:
         The wave of {regular_height} is above {steady_share} of the highest steady wave, {highest_steady_wave}. It is solved
         at {solved_height}, and its surface, velocities and accelerations are scaled by the ratio of the heights.
       ja: >-
-        波高 {regular_height} は限界波高 {highest_steady_wave} の {steady_share} 倍を超えています。波高 {solved_height} で解を求め、水位、流速および加速度を波高の比で割り増しています。
+        波高 {regular_height} は限界波高 {highest_steady_wave} の {steady_share} 倍を超える。波高 {solved_height} で解を求め、水位、流速および加速度を波高の比で割り増した。

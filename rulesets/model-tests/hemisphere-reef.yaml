@@ -11,6 +11,14 @@ coefficients:
     source: mizuno
     basis: published
   CM: {value: 1.70, valid: 0.19 <= KC <= 7.35, source: mizuno, basis: published}
+  CL_measured:
+    valid: 0.19 <= KC <= 7.35 and 2 <= depth / diameter <= 8 and 0.005 <= depth / (gravity * regular_period^2) <= 0.057
+    message:
+      en: >-
+        The lift was measured for 0.19 ≤ KC ≤ 7.35, 2 ≤ h/D ≤ 8 and 0.005 ≤ h/gT² ≤ 0.057. This case is outside that,
+        with KC = {KC}, h = {depth}, D = {diameter} and T = {regular_period}.
+      ja: >-
+        揚力係数の実験範囲は 0.19 ≤ KC ≤ 7.35、2 ≤ h/D ≤ 8、0.005 ≤ h/gT² ≤ 0.057 です。このケース（KC = {KC}、h = {depth}、D = {diameter}、T = {regular_period}）は範囲外です。
   CL: {value: CL_measured, source: mizuno, basis: published}
   least_lift_ratio: {value: 0, source: mizuno, basis: published}
   default_theory:
@@ -20,3 +28,6 @@ coefficients:
     notes:
       en: Mizuno et al. reduced their tests with third-order Stokes theory, so their coefficients belong with it.
       ja: 水野らは第3次ストークス波理論で実験を整理しているため、その係数は同じ理論と組み合わせて用いる。
+
+ranges:
+  CL_measured-out-of-range: {applies: false}  # here the coefficient's own range holds, with no bound

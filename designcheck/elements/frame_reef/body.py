@@ -144,7 +144,9 @@ def tip(frame_body: Solution, direction: float, reversing: bool) -> Solution:
     if inside.min() <= 0:
         return Solution({"arm": inside.min()})
     nearness = [normals @ sense / inside for sense in _senses(direction, reversing)]
-    return Solution({"arm": min(inside[each >= each.max() * (1 - 1e-9)].min() for each in nearness)})
+    faced = np.flatnonzero(np.any([each >= each.max() * (1 - 1e-9) for each in nearness], axis=0))
+    edge = min(faced, key=lambda edge: (round(inside[edge], 9), -nearness[0][edge]))
+    return Solution({"arm": inside[edge], "normal": normals[edge]})
 
 
 def press(frame_body: Solution, direction: float, reversing: bool, eccentricity: float) -> Solution:

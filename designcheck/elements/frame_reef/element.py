@@ -1,7 +1,7 @@
 """An open frame reef (Osaka and Yamada)."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from functools import reduce
 from operator import or_
 from pathlib import Path
@@ -28,6 +28,7 @@ from designcheck.elements.shared.reef.force import declare_flow, morison_force
 from designcheck.elements.shared.reef.installation import declare_installation_loads
 from designcheck.elements.shared.reef.stability import declare_stability
 from designcheck.figures.marks import Figure
+from designcheck.figures.tables import StepTable
 from designcheck.formula import Expr, Sheet, given, where
 from designcheck.messages import Problem, Problems, Text, msg
 from designcheck.reading import kinds as k
@@ -141,6 +142,11 @@ class FrameReef(Element):
 
         return figures(result)
 
+    def step_tables(self, result: Result) -> Iterable[StepTable]:
+        from designcheck.elements.frame_reef.step_tables import step_tables
+
+        return step_tables(result) if self.frame else ()
+
     def tables(self, language: str, units: str) -> list[InputTable]:
         return tables_of(self.frame.layout, language, units) if self.frame else []
 
@@ -155,7 +161,7 @@ class FrameReef(Element):
         if by_tiers:
             declare_no_members(s, cls)
         else:
-            declare_strength(s, cls, shape.layers, slope, loads, growth.weight)
+            declare_strength(s, cls, shape.layers, slope, loads, where(given(cls.fouling), growth.weight, 0))
 
 
 def _declare_force(s: Sheet, reef: type[FrameReef], body: ReefBody, layers: list[Layer]) -> tuple[Expr, Expr]:

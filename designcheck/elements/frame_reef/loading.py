@@ -23,11 +23,22 @@ _STEEL_POISSON = 0.3
 
 @attrs.frozen(eq=False)
 class LoadState:
-    """Loads that balance. `way` is the sort of support, and `title` says which one."""
+    """Loads that balance. `way` is the sort of support, and `title` says which one.
+
+    `reactions` are the supports' forces by node. A soft bed's pressure on a member is shared between its ends.
+    """
 
     way: str
     title: Text
     loads: Loads
+    reactions: Array
+
+    @classmethod
+    def of(cls, way: str, title: Text, body: Body, applied: Loads, held: Loads) -> "LoadState":
+        """From the loads without the supports' forces, and with them."""
+        solid, reactions = body.layout.solid, held.nodal - applied.nodal
+        np.add.at(reactions, solid.ends, ((held.spread - applied.spread) * solid.lengths[:, None] / 2)[:, None])
+        return cls(way, title, held, reactions)
 
 
 def skeleton_of(body: Body, steel_modulus: float, concrete_modulus: float, concrete_poisson: float) -> Skeleton:
@@ -90,14 +101,15 @@ def lift(frame: Frame, model: Solution, force: float, angle: float, points: Iter
     layout, centre, place = frame.layout, body.centre(body.masses), Location(path=("lifting_points", "frame"))
     nodes = np.array(frame.find_nodes(points, place))
     up = analysis.plumb_line(nodes, centre)
-    hung = None if up is None else analysis.hanging(_by_mass(body, -force * up), nodes, centre, up, angle)
+    weight = _by_mass(body, -force * (UP if up is None else up))
+    hung = None if up is None else analysis.hanging(weight, nodes, centre, up, angle)
     names = layout.names_of(nodes)
     if hung is None:
         x, y, z = (
             Amount(round(value, 9) + 0.0, k.LENGTH) for value in centre + layout.points[0] - layout.solid.nodes[0]
         )
         raise refuse("frame.unbalanced", place, names=names, x=x, y=y, z=z)
-    state = LoadState("lifting", msg("member.state.lifting", names=names), hung[0])
+    state = LoadState.of("lifting", msg("member.state.lifting", names=names), body, weight, hung[0])
     remark = msg("frame.slings", names=names)
     return Solution({**model.values, "states": [state], "sling_tension": hung[1].max()}, remark=remark)
 
@@ -108,14 +120,17 @@ def land(model: Solution, force: float) -> Solution:
     centre = body.centre(body.masses)
     level, base = _by_mass(body, -force * UP), body.layout.solid.footprint
     states = [
-        LoadState("flat", msg("member.state.flat"), analysis.standing(level)[0]),
-        LoadState("flat", msg("member.state.bedded"), analysis.bedded(level, base.areas, base.touching)),
+        LoadState.of("flat", msg("member.state.flat"), body, level, analysis.standing(level)[0]),
+        LoadState.of(
+            "flat", msg("member.state.bedded"), body, level, analysis.bedded(level, base.areas, base.touching)
+        ),
     ]
     for way, supports in (("edge", analysis.edges()), ("corners", analysis.diagonals(centre))):
         for feet in supports:
-            normal, title = analysis.balancing_normal(feet, centre), body.layout.names_of(feet[:2])
-            loads = analysis.tilted(_by_mass(body, -force * normal), feet, normal)
-            states.append(LoadState(way, msg(f"member.state.{way}", names=title), loads))
+            normal = analysis.balancing_normal(feet, centre)
+            title = msg(f"member.state.{way}", names=body.layout.names_of(feet[:2]))
+            applied = _by_mass(body, -force * normal)
+            states.append(LoadState.of(way, title, body, applied, analysis.tilted(applied, feet, normal)))
     return Solution({**model.values, "states": states}, remark=msg("frame.landings", count=len(states)))
 
 
@@ -141,9 +156,9 @@ def stand(
     for angle in (direction, direction + np.pi) if reversing else (direction,):
         down = np.sin(slope_angle) * heading(angle) - np.cos(slope_angle) * UP
         pushed = np.outer(force * pattern / pattern.sum(), heading(angle))
-        loads, on_feet = analysis.standing(solid.loads(pushed + np.outer(weights, down)))
-        states.append(
-            LoadState("service", msg("member.state.service", angle=Amount(angle % (2 * np.pi), k.ANGLE)), loads)
-        )
+        applied = solid.loads(pushed + np.outer(weights, down))
+        loads, on_feet = analysis.standing(applied)
+        title = msg("member.state.service", angle=Amount(angle % (2 * np.pi), k.ANGLE))
+        states.append(LoadState.of("service", title, body, applied, loads))
         seated &= on_feet
     return Solution({**model.values, "states": states}, remark=None if seated else msg("frame.held_down"))

@@ -27,7 +27,7 @@ from designcheck.reading import kinds as k
 from designcheck.reading.digits import Amount, ratio_figure
 from designcheck.sea.load_case import LoadCase
 
-_FORCES = ("axial_force", "shear_y", "shear_z", "torque", "moment_y", "moment_z")
+FORCES = ("axial_force", "shear_y", "shear_z", "torque", "moment_y", "moment_z")
 _CAGE = ("core_width", "core_depth", "bars_area", "stirrup_area", "stirrup_spacing")
 _LEVER = 7 / 8  # j, the lever arm over the effective depth, for shear in a cracked section
 _NEAR = 0.9  # every estimate above this share of the greatest ratio is worked out exactly
@@ -76,7 +76,7 @@ def rate(loading: Solution, group: str, **rules: Any) -> Solution:
     forces = np.stack([each[:, members] for _, each in analysed], axis=1)  # force, state, member, station
     forces[1:] = np.abs(forces[1:])
     facts = {name: value[members, None] for name, value in _properties(body, group, rules).items()}
-    facts |= dict(zip(_FORCES, forces, strict=True))
+    facts |= dict(zip(FORCES, forces, strict=True))
     if group == "reinforced":
         ratios = _cracked_ratios(body, members, facts, rules)
     else:
@@ -89,7 +89,7 @@ def rate(loading: Solution, group: str, **rules: Any) -> Solution:
     member = int(members[index])
     values = {name: np.broadcast_to(value, ratios.shape)[at] for name, value in facts.items()}
     noise = 1e-9 * np.abs(forces[:, state, index]).max()
-    values |= {name: 0.0 for name in _FORCES if abs(values[name]) < noise}
+    values |= {name: 0.0 for name in FORCES if abs(values[name]) < noise}
     kind = layout.solid.kinds[member]
     name, section = list(layout.sections.items())[kind]
     if group == "reinforced":
@@ -104,6 +104,9 @@ def rate(loading: Solution, group: str, **rules: Any) -> Solution:
         listed = joined(msg(f"member.way.{way}", ratio=ratio_figure(worst)) for way, worst in ways.items())
         remark = joined((remark, msg("member.by_way", ways=listed)), "space")
     values |= {"member": member, "members": members, "ratios": ratios.max(axis=(0, 2)), "ways": ways}
+    each_worst = (np.arange(len(members)), ratios[state].argmax(axis=1))
+    values |= {"centre": body.centre(body.masses), "state": states[state], "state_ratios": ratios[state][each_worst]}
+    values["state_forces"] = forces[:, state][:, each_worst[0], each_worst[1]]
     if group != "steel":
         lengths, inertia = _buckling_lengths(layout, rules), layout.of_members(min(p.inertia) for p in body.profiles)
         euler = np.pi**2 * rules["buckling_modulus"] * inertia / lengths**2

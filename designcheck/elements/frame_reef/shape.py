@@ -80,7 +80,11 @@ def declare_members(s: Sheet, reef: "type[FrameReef]", growth: Growth) -> Shape:
     tipping = s.solve("frame_tipping", solvers.tip, _standing(s, _in_service(s)), **_OURS)
     arm = s.output("tipping_arm", tipping, k.LENGTH, "l_a", key="arm", **_OURS)
 
-    seen = {"frame": reef.frame, "direction": Water.direction, "growth": growth.thickness}
+    seen = {
+        "frame": reef.frame,
+        "direction": Water.direction,
+        "growth": where(given(reef.fouling), growth.thickness, 0),
+    }
     facing = s.solve("frame_face", solvers.face, seen)
     s.output("possible_water", facing, k.VOLUME, "V_w", label="reef.possible_water", auxiliary=True, **_OURS)
     A = s.output("frontal_area", facing, k.AREA, "A", key="area")

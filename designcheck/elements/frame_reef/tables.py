@@ -12,6 +12,8 @@ from designcheck.reading import kinds as k
 from designcheck.reading.digits import Amount
 from designcheck.records.record import fields_of
 
+_LISTED_SINGLY = 24
+
 
 def tables_of(layout: Layout, language: str, units: str) -> list[InputTable]:
     def words(cell: Any) -> str:
@@ -63,6 +65,18 @@ def _nodes(layout: Layout) -> Iterable[list[Any]]:
 
 
 def _members(layout: Layout) -> Iterable[list[Any]]:
+    """In a large frame, members that differ only in their place share a row."""
+    rows = list(_each_member(layout))
+    if len(rows) <= _LISTED_SINGLY:
+        return rows
+    alike: dict[tuple[Any, ...], list[list[Any]]] = {}
+    for row, piece in zip(rows, layout.pieces, strict=True):
+        key = (piece.kind, piece.pinned, piece.rotation, piece.buckling_length, *(round(each, 4) for each in row[3:]))
+        alike.setdefault(key, []).append(["–".join(layout.node_names[end] for end in piece.ends), *row[1:]])
+    return [[joined(row[0] for row in group), *group[0][1:]] for group in alike.values()]
+
+
+def _each_member(layout: Layout) -> Iterable[list[Any]]:
     solid, names = layout.solid, list(layout.sections)
     for index, piece in enumerate(layout.pieces):
         ends = [msg("frame.option.pinned" if piece.pinned else "frame.option.rigid")]

@@ -15,7 +15,7 @@ from designcheck.elements.shared.reef.force import declare_flow, morison_force
 from designcheck.elements.shared.reef.installation import declare_installation_loads
 from designcheck.elements.shared.reef.stability import declare_stability
 from designcheck.figures.marks import Figure
-from designcheck.formula import Sheet, given, maximum, where
+from designcheck.formula import Sheet, cosh_ratio, given, maximum, pi, tanh, where
 from designcheck.messages import Problem, Text, msg
 from designcheck.reading import kinds as k
 from designcheck.reading.specs import FlagSpec
@@ -24,7 +24,8 @@ from designcheck.records.record import record, required
 from designcheck.records.types import Maybe, MaybePart, MaybeQuantity, Plain, Quantity, ShortPart
 from designcheck.rules.results import Result
 from designcheck.sea.load_case import LoadCase
-from designcheck.sea.steps import Waves
+from designcheck.sea.site import Site
+from designcheck.sea.steps import Water, Waves
 
 
 @record
@@ -88,6 +89,10 @@ class HemisphereReef(Element):
         s.step("measured_lift", drag(s, measured, A, um), "F_Lm")
         by_waves = s.step("wave_lift", drag(s, CL, A, um), "F_Lw")
         ours: dict[str, Any] = {"source": "mechanics", "basis": "assumed"}
+        # Under a trough the sea's pressure falls, and that inside a sealed shell does not.
+        kz, kh = Waves.wavenumber * body.height, Waves.wavenumber * Water.depth
+        suction = Site.water_density * Site.gravity * Waves.height / 2 * cosh_ratio(kz, kh) * tanh(kh)
+        s.step("sealed_lift", suction * pi * D**2 / 4 + drag(s, CLc, A, um), "F_Ls", auxiliary=True, **ours)
         added = where(waves, drag(s, CLc, A, um + U) - drag(s, CLc, A, um), drag(s, CLc, A, U))
         by_current = s.step("current_lift", added, "F_Lc", kind=k.FORCE, **ours)
         together = by_waves + where(given(LoadCase.current), by_current, 0)

@@ -1,54 +1,14 @@
-"""What the figures of both reefs share: the scene, the force through a wave, and a coefficient's curve."""
+"""The graphs of both reefs: the force through a wave, and a coefficient's curve."""
 
 from collections.abc import Iterable, Iterator
 
 import numpy as np
 
-from designcheck.figures.marks import Arrow, Axis, Band, Dimension, Figure, Label, Line, Mark, Panel, Points
-from designcheck.figures.scenery import amount, axis_of, named, seabed, water
+from designcheck.figures.marks import Axis, Band, Figure, Line, Mark, Panel, Points
+from designcheck.figures.scenery import axis_of, named
 from designcheck.formula.evaluation import Evaluation
-from designcheck.messages import Text, msg
+from designcheck.messages import msg
 from designcheck.rules.results import Result
-
-
-def drawing(result: Result, body: Iterable[Mark], width: float) -> Figure:
-    """The reef in the whole depth of water, and beside it, larger, with its dimensions and forces."""
-    found, body = result.evaluation, list(body)
-    top, depth = float(found["reef_height"]), float(found["depth"])
-    reach, size = max(0.6 * depth, 0.9 * width), max(width, top)
-    overview = [*water(-reach, reach, depth), *seabed(-reach, reach, 0.05 * depth), *body]
-    if found["waves"] and found.has("trough_depth"):
-        overview.append(Label((0, 0.8 * depth), named(found, "regular_height")))
-    if found["seabed_slope"] > 0:
-        overview.append(Label((0, -0.05 * depth), msg("figure.downhill", slope=amount(found, "seabed_slope")), "below"))
-    left, right = -width / 2 - 0.75 * size, width / 2 + 0.35 * size
-    detail = [
-        *seabed(left, right, 0.06 * size),
-        *body,
-        Dimension((-width / 2, -0.13 * size), (width / 2, -0.13 * size), side="below"),
-        Dimension((width / 2 + 0.08 * size, 0), (width / 2 + 0.08 * size, top), side="right"),
-        *_forces(result, width, top, size),
-    ]
-    return Figure("drawing", msg("figure.reef"), [Panel(overview), Panel(detail)], 0.42)
-
-
-def _forces(result: Result, width: float, top: float, size: float) -> Iterator[Mark]:
-    found, low, high = result.evaluation, top + 0.02 * size, top + 0.3 * size
-
-    def words(name: str) -> Text:
-        return msg("figure.stacked", label=found.graph[name].label, value=amount(found, name))
-
-    if "horizontal_force" in result.amounts and found.has("force_height") and found["horizontal_force"] > 0:
-        level, edge = float(found["force_height"]), -width / 2 - 0.02 * size
-        yield Arrow((edge - 0.5 * size, level), (edge, level))
-        yield Label((edge - 0.38 * size, level + 0.01 * size), words("horizontal_force"), "above")
-    if "submerged_weight" in result.amounts:
-        yield Arrow((-0.06 * width, high), (-0.06 * width, low))
-        yield Label((-0.06 * width, high), words("submerged_weight"), "left")
-    if "lift_force" in result.amounts:
-        yield Arrow((0.06 * width, low), (0.06 * width, high))
-        yield Label((0.06 * width, high), words("lift_force"), "right")
-    yield Label((0, high + 0.12 * size), "")  # room for the words
 
 
 def force_against_phase(result: Result) -> Iterator[Figure]:
@@ -68,7 +28,11 @@ def force_against_phase(result: Result) -> Iterator[Figure]:
     marks.append(Points([found["phase"]], [found["wave_force"]], named(found, "wave_force")))
     phase = Axis(msg("figure.phase"), axis_of(found, "phase").kind, limits=(-np.pi, np.pi))
     yield Figure(
-        "force", msg("figure.force_against_phase"), [Panel(marks, phase, axis_of(found, "horizontal_force"))], 0.36
+        "force",
+        msg("figure.force_against_phase"),
+        [Panel(marks, phase, axis_of(found, "horizontal_force"))],
+        0.26,
+        "wave_force",
     )
 
 
@@ -101,4 +65,4 @@ def _tested(result: Result, curve: Evaluation, name: str, KC: np.ndarray) -> Ite
 
 def coefficient_curves(result: Result, names: Iterable[str]) -> Iterator[Figure]:
     if panels := [panel for name in names if (panel := coefficient_panel(result, name))]:
-        yield Figure("coefficients", msg("figure.coefficients"), panels[:3], 0.36)
+        yield Figure("coefficients", msg("figure.coefficients"), panels[:3], 0.26, "horizontal_force")

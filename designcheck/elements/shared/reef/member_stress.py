@@ -21,7 +21,7 @@ _SHARED = {
     "shear_y": (k.FORCE, "S_y"),
     "shear_z": (k.FORCE, "S_z"),
     "torque": (k.MOMENT, "M_x"),
-    "area": (k.SECTION_AREA, "A"),
+    "area": (k.SECTION_AREA, "A_m"),
     "modulus_y": (k.SECTION_MODULUS, "Z_y"),
     "modulus_z": (k.SECTION_MODULUS, "Z_z"),
     "shear_area_y": (k.SECTION_AREA, "A_sy"),
