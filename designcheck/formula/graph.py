@@ -142,7 +142,9 @@ class Graph(Mapping[str, Step]):
         if formula is not None and not isinstance(formula, n.Output):
             problems = Problems()
             with problems.collect(step.place if step.place != Location() else Location(path=(step.name,))):
-                value_type = type_of(_bounds_only(formula) if step.name in self._searching else formula, self.value_type)
+                value_type = type_of(
+                    _bounds_only(formula) if step.name in self._searching else formula, self.value_type
+                )
                 if declared is not None:
                     value_type = self._as_declared(step, declared, value_type)
             problems.raise_any()

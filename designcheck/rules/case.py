@@ -10,7 +10,7 @@ from designcheck.reading.numerals import fold
 
 INSTALLATION = "installation"
 LEVEL, HIGH_WATER, LOW_WATER = "water_level", "site_tide_high", "site_tide_low"
-OTHER_DIRECTION, OTHER_LEVEL = "other-direction", "other-water-level"
+OTHER_DIRECTION, OTHER_LEVEL, HIGHER_LEVEL = "other-direction", "other-water-level", "higher-water-level"
 _WAVES = frozenset(("wave", "sea", "breaking"))
 
 
@@ -34,7 +34,7 @@ class Input:
 class LevelRange:
     """The inputs between which the water level is searched. An empty `low` is the datum.
 
-    A `doubt` is the range below a typed level, of which it matters only whether a check would not pass in it.
+    A `doubt` runs from a typed level to either end of the tide. It matters only whether a check would pass in it.
     """
 
     high: str
@@ -46,7 +46,7 @@ class LevelRange:
 class Case:
     """`directions` are in radians. Where there are several, the worst governs each check.
 
-    `unfixed` are the directions that an element with no heading may face in, where one direction was typed.
+    `unfixed` are the other directions that an element with no heading may face in, where one direction was typed.
     """
 
     element: str
@@ -79,6 +79,9 @@ class Case:
             found[OTHER_DIRECTION] = attrs.evolve(turning, derived=True)
         if LEVEL in self.inputs and not self.derived:
             below = LevelRange(LEVEL, LOW_WATER if LOW_WATER in self.inputs else "", doubt=True)
-            base = self if OTHER_DIRECTION in map(fold, self.accept) else turning
+            turns = self.unfixed and OTHER_DIRECTION not in map(fold, self.accept)
+            base = attrs.evolve(turning, directions=(*self.directions, *self.unfixed)) if turns else self
             found[OTHER_LEVEL] = attrs.evolve(base, tide=below, derived=True)
+            if HIGH_WATER in self.inputs:
+                found[HIGHER_LEVEL] = attrs.evolve(base, tide=LevelRange(LEVEL, HIGH_WATER, doubt=True), derived=True)
         return found

@@ -87,14 +87,15 @@ class Assessment(Rows):
                 self._put(Outcome(own.rule, status, ratio, own.row, np.broadcast_to(counts, self.shape[1:])))
 
     def _doubt(self, id: str, other: "Assessment") -> None:
-        """A level is blamed only for what another direction alone would not do."""
+        """A check that an earlier doubt still blocks gets no second warning."""
         for name, found in other.checks.items():
             own = self.checks.get(name) or self._absent(found)
             doubted = (found.status > np.maximum(own.status, Status.PASS)) & (own.status != Status.NOT_CHECKED)
             if id == OTHER_DIRECTION:
                 doubted = doubted & other.sound
-            elif OTHER_DIRECTION not in self.accepted:
-                doubted = doubted & ~self.doubted.get(OTHER_DIRECTION, {}).get(name, np.False_)
+            for earlier, masks in self.doubted.items():
+                if earlier != id and earlier not in self.accepted:
+                    doubted = doubted & ~masks.get(name, np.False_)
             if doubted.any():
                 self.doubted.setdefault(id, {})[name] = doubted
                 if id not in self.accepted:

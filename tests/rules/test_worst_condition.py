@@ -51,6 +51,17 @@ def test_a_pile_is_worst_where_the_wave_just_breaks_on_it():
     assert any(each.id == "other-water-level" and "`tide`" in each.message for each in typed.warnings)
 
 
+def test_a_surge_typed_as_the_water_level_does_not_hide_high_water():
+    """A longer pile stands in the current at high water, so its moment grows with the square of the depth."""
+    pile = PILE | {"diameter": "0.2 m", "wall_thickness": "6 mm", "deflection_limit": "1 m"}
+    case = {"current": "2 m/s", "water_level": "0.3 m"}
+    alone = run(project(pile, 3, case)).results[0].checks["deflection"]
+    pile["deflection_limit"] = f"{alone.demand.m * 1.5} m"
+    result = run(project(pile, 3, case, tide=tide(4))).results[0]
+    assert statuses(result)["deflection"] == "unverified"
+    assert "higher-water-level" in [each.id for each in result.warnings]
+
+
 def test_a_level_that_was_not_typed_refuses_nothing():
     """At the datum the dome would stand out of the water."""
     dome = HemisphereReef(**{key: value for key, value in DOME.items() if key != "type"})

@@ -159,8 +159,8 @@ def _directions(element: Element, facing: Facing, model: Model, stage: str) -> d
     if listed and (facing.direction is None or facing.crossing is not None):
         return {"directions": listed, "searched": True}
     if facing.direction is not None:
-        free = element.raw("heading") is None and listed != (facing.direction,)
-        return {"directions": (facing.direction,), "unfixed": listed if free else ()}
+        others = tuple(each for each in listed if abs(each - facing.direction) > 1e-9)
+        return {"directions": (facing.direction,), "unfixed": others if element.raw("heading") is None else ()}
     if facing.any_way and facing.crossing is not None and _rests_on(model, stage, "direction"):
         # Its 0° axis faces the waves, the current, or between them.
         return {"directions": (0.0, -facing.crossing / 2, -facing.crossing), "searched": True}

@@ -158,11 +158,13 @@ class CasePage:
         rows = [(key, found) for key, found in rows if not found.status.always(Status.ABSENT)]
         for key, found in (*rows, *([("all", check)] if rows or case.result.case.tide else ())):
             status = worst((case.halt, found.status))
+            # A calm day that is less than the load case has no verdict of its own.
+            silent = constant(key == "calm") & ~check.calm & (status < RUN_AGAIN)
             page.add(
                 Item(say(f"condition.{key}", options), span=page.printed - 5),
                 Item(choose(status >= RUN_AGAIN, "", found.condition) if key != "calm" else "", "small right"),
                 Item(choose(status >= RUN_AGAIN, BLANK, found.utilisation), "ratio"),
-                Item(status_text(status, options), "verdict", 3),
+                Item(choose(silent, "", status_text(status, options)), "verdict", 3),
                 style="row",
             )
 

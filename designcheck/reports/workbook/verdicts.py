@@ -29,7 +29,7 @@ from designcheck.reports.workbook.worst import (
     with_doubt,
     worst_row,
 )
-from designcheck.rules.case import LEVEL, OTHER_LEVEL
+from designcheck.rules.case import LEVEL
 from designcheck.rules.judging import judge
 from designcheck.rules.model import CheckRule
 from designcheck.rules.results import Result
@@ -145,6 +145,7 @@ class LiveCase:
         self.assessment, typed = assessment, typed or result
         for group in ("warnings", "notes", "not_covered"):
             assessment.remarks(group)
+        self.calm_governs = any(outcome.calm.any() for outcome in assessment.checks.values())
         self.calm = self._derived(assessment.calm, conditions, typed) if assessment.calm else None
         self.others = {id: self._derived(other, conditions, typed) for id, other in assessment.others.items()}
         self.setting = Setting(result, assessment, conditions, options, title, conditions.of(result), typed)
@@ -166,10 +167,15 @@ class LiveCase:
         self.status = worst((*levels, *(check.status for check in self.checks))).kept()
 
     def _derived(self, found: Assessment, conditions: Conditions, typed: Result) -> "LiveCase":
-        """A calm day that governs has a sheet of its own. The cells of the others stand with the working."""
+        """A calm day that governs has a sheet of its own. The cells of the others stand with the working.
+
+        One that does not govern has its loads but not its ranges, whose bounds would double the workbook.
+        """
         result = attrs.evolve(self.result, case=found.case, evaluation=found.evaluation)
         title = self.title
-        if found is self.assessment.calm and self.result is typed and any(c.calm for c in typed.checks.values()):
+        if found is self.assessment.calm and not self.calm_governs:
+            result = attrs.evolve(result, model=attrs.evolve(result.model, ranges=()))
+        elif found is self.assessment.calm and self.result is typed:
             result = judge(result.model, found.case, result.ruleset, result.subject, memo=found.evaluation.memo)
             title = calm_sheet_name(title, say("sheet.calm", self.options))
         return LiveCase(result, conditions, self.options, title, found, typed)
@@ -199,10 +205,10 @@ class LiveCase:
     def _check(self, rule: CheckRule) -> LiveCheck:
         found = self._in_rows(rule)
         if self.calm and not (calm := self.calm.check_of(rule)).status.always(ABSENT):
-            found = with_calm(found, calm, ~self.calm.unmet, say("case.calm", self.options))
+            found = with_calm(found, calm, ~self.calm.unmet, say("case.calm", self.options), whole=self.calm_governs)
         for id, other in self.others.items():
             if id not in self.assessment.accepted and not (check := other.check_of(rule)).status.always(ABSENT):
-                found = with_doubt(found, check, TRUE if id == OTHER_LEVEL else ~other.unmet)
+                found = with_doubt(found, check, TRUE if other.result.case.tide else ~other.unmet)
         return found
 
     def _halted(self, check: LiveCheck) -> LiveCheck:

@@ -73,14 +73,15 @@ def has_room(utilisations: Sequence[Term]) -> Term:
     return greatest(sizes) * 2.0 - least(sizes) <= 1.0
 
 
-def with_calm(own: LiveCheck, calm: LiveCheck, sound: Term, words: str) -> LiveCheck:
-    """`sound` is where the calm day is not refused."""
+def with_calm(own: LiveCheck, calm: LiveCheck, sound: Term, words: str, *, whole: bool) -> LiveCheck:
+    """`sound` is where the calm day is not refused. Unless it is `whole`, with its ranges, it can only fail."""
     made = (calm.status >= PASS) & (calm.status <= FAIL)
     greater = all_of((calm.utilisation > own.utilisation * CALM_MARGIN, made, own.status > ABSENT))
     counts = greater | (calm.status.equals(FAIL) & ~own.status.equals(FAIL))
     worse = severity(calm.status, calm.utilisation) > severity(own.status, own.utilisation)
     counts = all_of((sound, counts, worse)).kept()
     unknown = calm.status.equals(RUN_AGAIN) & (own.status < FAIL)
+    unknown = unknown if whole else unknown | (counts & (calm.status < FAIL))
     return attrs.evolve(
         own,
         status=choose(unknown, RUN_AGAIN, counts, calm.status, own.status).kept(),
