@@ -73,6 +73,9 @@ class Remarks:
         if all(one.flags.outside(rule).always(False) for one in direction_cases):
             return None
         condition = msg("workbook.case.range", subject=rule.subject, condition=rule.typed)
+        if rule.message:  # its own sentence appears when it is broken
+            subject = self.model.graph[rule.affects[0]].label
+            condition = msg("workbook.case.range_of", id=rule.id, subject=subject)
         if rule.bound:
             condition = msg("rules.bound.also", title=rule.subject, values=rule.typed)
         message = rule.message or msg("rules.doubt.range", subject=rule.subject, condition=rule.typed, here="")
