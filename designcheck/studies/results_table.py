@@ -87,6 +87,11 @@ class ResultsTable:
     def taken(self, rows: Array) -> "ResultsTable":
         return ResultsTable(len(rows), {column: values[rows] for column, values in self.columns.items()})
 
+    def worst_check(self) -> Array:
+        """For each case, the status of its most serious check, or ERROR."""
+        refused = np.where(self[STATUS] == ERROR, ERROR, Status.ABSENT)
+        return np.asarray(np.max([refused, *(own for _, own in self.checks("status"))], axis=0))
+
     def checks(self, part: str, ruleset: str = "") -> Iterator[tuple[ResultColumn, Array]]:
         """The status or the utilisation of each check under one ruleset."""
         for column in sorted(self.columns, key=lambda column: column.order):

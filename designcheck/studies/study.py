@@ -22,7 +22,7 @@ from designcheck.reading.nodes import Map, Node, Scalar, as_map
 from designcheck.reading.numerals import tidy
 from designcheck.reading.quantities import Measure
 from designcheck.rules.ruleset import Ruleset
-from designcheck.rules.verdicts import Assessment
+from designcheck.rules.verdicts import Assessment, Status
 from designcheck.studies.edits import with_value
 from designcheck.studies.results_table import Array, ResultsTable, distinct
 from designcheck.studies.scope import Scope
@@ -96,7 +96,8 @@ class _Edition:
 class Study:
     """The project is read with all of `rulesets`, and assessed under those named in `shown`. It can be pickled.
 
-    `block` is the shape of the grid's last axes, which a batch of cases may hold whole.
+    `block` is the shape of the grid's last axes, which a batch of cases may hold whole. A case that one of the
+    `stages` stops is worked out no further, and its row has only that stage's columns.
     """
 
     source: Source
@@ -106,8 +107,9 @@ class Study:
     strict: bool = False
     language: str = "en"
     block: tuple[int, ...] = ()
+    stages: tuple[Scope, ...] = ()
     _edition: _Edition | None = attrs.field(default=None, init=False)
-    _memo: Memo = attrs.field(factory=dict, init=False)
+    memo: Memo = attrs.field(factory=dict, init=False)
 
     def __reduce__(self) -> tuple[Any, ...]:
         return Study, tuple(getattr(self, field.name) for field in attrs.fields(Study) if field.init)
@@ -127,6 +129,18 @@ class Study:
 
         With `quick` it soon gives up, with SlowError, unless they are worked out on arrays.
         """
+        if scope or not self.stages:
+            return self._assess(values, scope, quick)
+        table, rows = ResultsTable(values.shape[1]), np.arange(values.shape[1])
+        for stage in (*self.stages, None):
+            found = self._assess(values[:, rows], stage, quick)
+            stopped = np.flatnonzero((found.worst_check() > Status.PASS) | (stage is None))
+            table.put(rows[stopped], found.taken(stopped))
+            if not (rows := np.delete(rows, stopped)).size:
+                break
+        return table
+
+    def _assess(self, values: Array, scope: Scope | None, quick: bool) -> ResultsTable:
         table, groups = ResultsTable(values.shape[1]), [np.arange(values.shape[1])]
         if (blank := np.isnan(values)).any():
             groups = _split(groups[0], blank)
@@ -204,7 +218,7 @@ class Study:
         count = values.shape[1]
         shape = (count,) if count % math.prod(self.block) else (count // math.prod(self.block), *self.block)
         arrays = [_along_its_axes(own.reshape(shape)) for own in values]
-        memo, tabulator = _Solutions(self._memo), Tabulator(self.shown, shape, self.language)
+        memo, tabulator = _Solutions(self.memo), Tabulator(self.shown, shape, self.language)
         memo.limit = len(memo) + _QUICK_SOLUTIONS if quick else math.inf
         try:
             for each, inputs in zip(edition.results, edition.inputs, strict=True):
@@ -215,7 +229,7 @@ class Study:
                     )
         finally:
             solved = list(memo.items())
-            self._memo = dict(solved[:_KEPT_SOLUTIONS] + solved[-_KEPT_SOLUTIONS:])
+            self.memo = dict(solved[:_KEPT_SOLUTIONS] + solved[-_KEPT_SOLUTIONS:])
         return tabulator.table()
 
 

@@ -14,7 +14,7 @@ import numpy as np
 from designcheck.project.running import Progress
 from designcheck.rules.verdicts import Status
 from designcheck.studies.batches import Batches
-from designcheck.studies.results_table import ERROR, STATUS, Array, ResultsTable
+from designcheck.studies.results_table import STATUS, Array, ResultsTable
 from designcheck.studies.scope import Scope
 from designcheck.studies.study import Study
 from designcheck.studies.sweep.cases import Cases
@@ -102,7 +102,7 @@ class GridSearch:
         self._is_whole[rows], self._status[rows] = True, table[STATUS]
         for column, own in table.checks("status"):
             for status in {Status.FAIL, Status.UNVERIFIED}.intersection(own.tolist()):
-                scope = Scope(column.result, (column.name,), doubts=status == Status.UNVERIFIED)
+                scope = Scope(column.result, (column.name,), doubts="all" if status == Status.UNVERIFIED else "none")
                 self._screens.setdefault(scope, _Screen(scope))
         return table[STATUS]
 
@@ -110,11 +110,11 @@ class GridSearch:
         """The table, and the worst status of any of its checks."""
         start = time.perf_counter()
         table = self.table(rows, None if screen is self._whole else screen.scope)
-        status = np.where(table[STATUS] == ERROR, ERROR, Status.ABSENT)
+        status = table.worst_check()
         for column, own in table.checks("status"):
             ratio = table[attrs.evolve(column, part="utilisation")]
             ratio = np.where(np.isnan(ratio) & (own == Status.FAIL), np.inf, ratio)
-            status, self._utilisation[rows] = np.maximum(status, own), np.fmax(self._utilisation[rows], ratio)
+            self._utilisation[rows] = np.fmax(self._utilisation[rows], ratio)
         self._status[rows] = np.maximum(self._status[rows], status)
         screen.seconds += time.perf_counter() - start
         screen.tried, screen.stopped = screen.tried + len(rows), screen.stopped + int((status > Status.PASS).sum())

@@ -30,7 +30,7 @@ class Objective:
     value: str = ""  # a step's name. With neither this nor `input`, it is the mass
     results: frozenset[tuple[str, str, str]] = frozenset()
     input: int | None = None
-    scope: Scope = Scope()  # what must be worked out to find it
+    scope: Scope = Scope(checks=())  # what must be worked out to find it
 
     def of(self, table: ResultsTable) -> Array:
         """For each case, in SI units. NaN where it is missing."""
@@ -69,7 +69,7 @@ def find_objective(project: Project, results: Sequence[Prepared], ranges: Sequen
         results = [each for each in results if step.name in each.model.wanted[each.case.stage]] or results
     # A value that changes with the direction is given in that of the greatest horizontal force.
     turns = any("direction" in each.model.graph.ancestors([step.name]) for each in results)
-    scope = Scope(values=(step.name, "horizontal_force") if turns else (step.name,))
+    scope = Scope(checks=(), values=(step.name, "horizontal_force") if turns else (step.name,))
     chosen_results = frozenset((each.job.element, each.job.site, each.job.load_case) for each in results)
     return Objective(name, step.label, step.kind or MASS, elements, step.name, chosen_results, scope=scope)
 

@@ -16,7 +16,7 @@ from designcheck.studies.results_table import Array
 from designcheck.studies.sweep.cases import check_count, with_shared_unit
 from designcheck.studies.variables import Variable
 
-DIGITS = 6  # of an answer with no step
+DIGITS, STORM_DIGITS = 6, 3  # of an answer with no step. One simulated storm says no more than three
 
 
 @attrs.frozen
@@ -28,9 +28,9 @@ class SizeRange:
     step: float | None
     kind: Kind
 
-    def snapped(self, values: Array) -> Array:
+    def snapped(self, values: Array, digits: int = DIGITS) -> Array:
         """The nearest multiples of the step, or else values that are printed exactly."""
-        digits, values = (13, np.round(values / self.step) * self.step) if self.step else (DIGITS, values)
+        digits, values = (13, np.round(values / self.step) * self.step) if self.step else (digits, values)
         unit = self.kind.factor()
         return np.array([float(f"{float(f'{value / unit:.{digits}g}') * unit:.15g}") for value in values.tolist()])
 

@@ -58,7 +58,7 @@ def point_at(study: Study, values: Sequence[float], fault: str) -> Point:
     try:
         project = study.project_at(values)
         own = tuple(each for each in project.rulesets if each.name == study.shown[0])
-        return Point(tuple(values), run_project(attrs.evolve(project, rulesets=own)))
+        return Point(tuple(values), run_project(attrs.evolve(project, rulesets=own), memo=study.memo))
     except InputError:
         return Point(tuple(values), None, fault)
 
@@ -190,7 +190,13 @@ class Sizing:
         if answer.beyond and answer.beyond.status != "fail":
             yield msg("study.size.at", value=self.shown(answer.beyond.value), reason=answer.beyond.reason())
         if answer.after and answer.last is not None:
-            reach = msg(f"study.size.only_to.{end}", value=self.shown(answer.last), reason=answer.after.reason())
+            last, after, reason = self.shown(answer.last), self.shown(answer.after.value), answer.after.reason()
+            is_close = abs(after.value - last.value) <= 1.001 * (
+                self.step or 1e-3 * (self.between[1] - self.between[0])
+            )
+            reach = msg(
+                f"study.size.{'only_to' if is_close else 'at_least_to'}.{end}", value=last, after=after, reason=reason
+            )
             yield joined([msg(f"study.size.not_safer.{end}"), reach], "space") if answer.after.run else reach
         if answer.nearest:
             yield msg("study.size.nearest", value=self.shown(answer.nearest.value), reason=answer.nearest.reason())

@@ -9,16 +9,30 @@ from collections.abc import Callable
 import attrs
 import numpy as np
 
+from designcheck.project.project import Project, Source
 from designcheck.project.running import Progress
 from designcheck.rules.verdicts import Status
 from designcheck.studies.batches import Batches
 from designcheck.studies.results_table import ERROR, STATUS, Array, ResultsTable
-from designcheck.studies.study import Study
+from designcheck.studies.scope import STAGES, simulates_storm
+from designcheck.studies.sizing.ranges import DIGITS, STORM_DIGITS, SizeRange
+from designcheck.studies.study import Study, jobs_under
+from designcheck.studies.variables import Variable
+from designcheck.studies.vectorising import prepared
 
-SAMPLES, SOLVED_SAMPLES = 1025, 33
+SAMPLES, SOLVED_SAMPLES, STORM_SAMPLES = 1025, 33, 9
 _SPLITS = 31
 _ROUNDS = 100
 _BESIDE_BAD_INPUT = 1e-3  # between slow cases that are refused and ones that do not pass
+# Where each case simulates a storm: the gap before the answer, over the answer, and one where nothing passes.
+_STORM_ANSWER, _STORM_WINDOW = 5e-3, 1 / 15
+
+
+def sizing_study(project: Project, source: Source, ruleset: str, variables: tuple[Variable, ...]) -> Study:
+    """Under one ruleset. Where storms are simulated, a case is first tried without them."""
+    storms = any(simulates_storm(prepared(project, job)) for job in jobs_under(project, [ruleset]))
+    settings = (project.strict, project.language)
+    return Study(source, project.rulesets, (ruleset,), variables, *settings, stages=STAGES if storms else ())
 
 
 @attrs.define(eq=False)
@@ -60,11 +74,14 @@ class Samples:
         run = self.first_run()
         return np.flatnonzero(gaps[: run[1] + 1] if run else gaps)
 
-    def finest(self) -> Array:
-        """How far each gap is split, as a share of the range."""
+    def finest(self, span: float, *, storms: bool, stepped: bool) -> Array:
+        """The width to which each gap is split, in a range of this `span`."""
         refused, passes = self.table[STATUS] == ERROR, self.passes
+        if storms:
+            answer = 0 if stepped else np.maximum(_STORM_ANSWER * np.abs(self.values[1:]), 1e-4 * span)
+            return np.select([passes[1:], passes[:-1]], [answer, span], _STORM_WINDOW * span)
         hopeless = (refused[1:] | refused[:-1]) & ~(passes[1:] | passes[:-1])
-        return np.where(hopeless & self.slow, _BESIDE_BAD_INPUT, 1e-12)
+        return span * np.where(hopeless & self.slow, _BESIDE_BAD_INPUT, 1e-12)
 
     def crossing(self, gap: int) -> float | None:
         """Where in a gap between a pass and a fail the utilisation should be 1, by the two samples nearest to that."""
@@ -92,23 +109,32 @@ def _dips(u: Array) -> Array:
 
 @attrs.frozen(eq=False)
 class PassSearch:
-    """`snap` moves values to those that may be answers."""
+    """From `start` to `end`, which are the ends of the range in the preferred order."""
 
     study: Study
+    range: SizeRange
     start: float
     end: float
-    snap: Callable[[Array], Array]
     workers: int = 1
     progress: Progress | None = None
 
+    def snap(self, values: Array) -> Array:
+        return self.range.snapped(values, STORM_DIGITS if self.study.stages else DIGITS)
+
     def run(self) -> Samples:
-        coarse = np.append(self.snap(self._spread(SOLVED_SAMPLES)), [self.start, self.end])
-        samples = self._added(Samples(np.empty(0), ResultsTable(0)), coarse, scanning=True)
+        storms = bool(self.study.stages)
+        coarse = np.append(self.snap(self._spread(STORM_SAMPLES if storms else SOLVED_SAMPLES)), [self.start, self.end])
+        samples = Samples(np.empty(0), ResultsTable(0), storms)
+        if storms:  # once the design passes, every second sample will do to show how far
+            samples = self._added(samples, coarse, until=_passes)
+            coarse = np.setdiff1d(coarse, samples.values)[:: -2 if self.start < self.end else 2]
+        samples = self._added(samples, coarse, until=_stops_passing)
         if not samples.slow:
             samples = self._added(samples, self.snap(self._spread(SAMPLES)))
         for count in range(_ROUNDS):
             gaps = samples.open_gaps()
-            gaps = gaps[np.abs(np.diff(samples.values) / (self.end - self.start or 1))[gaps] > samples.finest()[gaps]]
+            finest = samples.finest(abs(self.end - self.start), storms=storms, stepped=bool(self.range.step))
+            gaps = gaps[(np.abs(np.diff(samples.values)) > finest)[gaps]]
             if samples.slow:  # halving now and then bounds the work where a utilisation jumps
                 inside = np.array([self._trial(samples, gap, halve=count % 4 == 3) for gap in gaps])
             else:
@@ -134,8 +160,8 @@ class PassSearch:
         ratios = np.geomspace(low, high, count) if high > 20 * low > 0 else np.empty(0)
         return np.concatenate([np.linspace(low, high, count), ratios])
 
-    def _added(self, samples: Samples, values: Array, *, scanning: bool = False) -> Samples:
-        """A first scan of slow cases goes no further than the end of the first run that passes."""
+    def _added(self, samples: Samples, values: Array, *, until: Callable[[Array], bool] | None = None) -> Samples:
+        """A scan of slow cases goes only `until` their statuses show what it is looking for."""
         (low, high), way = sorted((self.start, self.end)), 1 if self.start <= self.end else -1
         new = np.setdiff1d(values[(values >= low) & (values <= high)], samples.values)[::way]
         both, old = np.concatenate([samples.values, new]), len(samples.values)
@@ -143,12 +169,16 @@ class PassSearch:
         table.put(slice(old), samples.table)
         rows = np.arange(old, len(both))
         batches = Batches(self.study, lambda rows: both[None, rows], rows, table, self.progress, slow=samples.slow)
-        if scanning:
-            batches.enough = lambda: batches.slow and _stops_passing(table[STATUS])
+        if until:
+            batches.enough = lambda: batches.slow and until(table[STATUS])
         batches.run(None, self.workers)
         done = np.flatnonzero(table[STATUS])
         order = done[np.argsort(way * both[done])]
         return Samples(both[order], table.taken(order), batches.slow)
+
+
+def _passes(status: Array) -> bool:
+    return bool((status == Status.PASS).any())
 
 
 def _stops_passing(status: Array) -> bool:

@@ -15,7 +15,8 @@ from designcheck.studies.sizing.objective import Objective, find_objective
 from designcheck.studies.sizing.optimum import Design, Optimum, Ranking
 from designcheck.studies.sizing.ranges import SizeRange
 from designcheck.studies.sizing.results import point_at
-from designcheck.studies.study import Study, jobs_under
+from designcheck.studies.sizing.search import sizing_study
+from designcheck.studies.study import jobs_under
 from designcheck.studies.sweep.cases import Cases, Factor
 from designcheck.studies.vectorising import prepared
 
@@ -41,7 +42,7 @@ def minimise(
     results = [prepared(project, job) for job in jobs_under(project, rulesets[:1])]
     objective, answers = find_objective(project, results, ranges, name), dict[str, Ranking]()
     for ruleset in rulesets:
-        study = Study(source, project.rulesets, (ruleset,), cases.variables, project.strict, project.language)
+        study = sizing_study(project, source, ruleset, cases.variables)
         search = GridSearch(study, cases, workers, progress)
         answers[ruleset] = _ranking(search, ranges, objective, designs, decides=not answers)
     return Optimum(project, ranges, objective, cases.count, answers)

@@ -10,12 +10,13 @@ from designcheck.messages import InputError, Location, refuse
 from designcheck.project.loading import ProjectLike
 from designcheck.project.running import Progress, run_project
 from designcheck.studies.batches import count_workers
-from designcheck.studies.results_table import ERROR, FAULT, STATUS, ResultColumn
+from designcheck.studies.results_table import ERROR, FAULT, STATUS, Array, ResultColumn, ResultsTable
+from designcheck.studies.scope import Scope
 from designcheck.studies.sizing import several
 from designcheck.studies.sizing.optimum import Optimum
 from designcheck.studies.sizing.ranges import read_range
 from designcheck.studies.sizing.results import Answer, Point, Sizing, point_at
-from designcheck.studies.sizing.search import PassSearch, Samples
+from designcheck.studies.sizing.search import PassSearch, Samples, sizing_study
 from designcheck.studies.study import Study, open_study
 from designcheck.studies.variables import find_variable
 
@@ -71,8 +72,8 @@ def size(  # type: ignore[misc]
         [only] = ranges
         start, end = only.ends()[:: -1 if greatest else 1]
         for name in names:
-            study = Study(source, loaded.rulesets, (name,), (only.variable,), strict, loaded.language)
-            samples = PassSearch(study, start, end, only.snapped, cores, progress).run()
+            study = sizing_study(loaded, source, name, (only.variable,))
+            samples = PassSearch(study, only, start, end, cores, progress).run()
             answers[name] = _answer(study, samples, decides=not answers)
     except InputError as error:
         raise InputError(error.problems, loaded.language) from None
@@ -110,5 +111,23 @@ def _answer(study: Study, samples: Samples, *, decides: bool) -> Answer:
         return Answer(ruleset, found, point(run[0] - 1), last, point(run[1] + 1), idle=samples.idle)
     if decides and (status == ERROR).all():
         run_project(study.project_at([samples.values[len(status) // 2]]))  # raises the error, with its place
-    utilisation = np.nan_to_num(samples.table[ResultColumn("utilisation")], nan=np.inf)
-    return Answer(ruleset, nearest=point(int(np.lexsort((utilisation, status))[0])), idle=samples.idle)
+    return Answer(ruleset, nearest=point(_nearest(study, samples)), idle=samples.idle and not study.stages)
+
+
+def _nearest(study: Study, samples: Samples) -> int:
+    """The sample with the mildest verdict. Of those that were stopped early, a few are first worked out whole."""
+    rows, table = np.arange(len(samples.values)), samples.table
+    if study.stages:
+        ranked = _ranked(table)
+        tied = np.flatnonzero(_utilisation(table) == _utilisation(table)[ranked[0]])
+        rows = np.unique([ranked[0], tied[len(tied) // 2], tied[-1]])
+        table = study.assess(samples.values[None, rows], Scope(doubts="ranges"))
+    return int(rows[_ranked(table)[0]])
+
+
+def _utilisation(table: ResultsTable) -> Array:
+    return np.nan_to_num(table[ResultColumn("utilisation")], nan=np.inf)
+
+
+def _ranked(table: ResultsTable) -> Array:
+    return np.lexsort((_utilisation(table), table[STATUS]))
