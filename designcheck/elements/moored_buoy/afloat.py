@@ -10,7 +10,22 @@ from designcheck.elements.shared.mooring.entry import entries_of
 from designcheck.elements.shared.mooring.in_current import declare_hanging
 from designcheck.elements.shared.mooring.mooring import declare_catenary, solve_line
 from designcheck.elements.shared.mooring.terms import Line, LineForces
-from designcheck.formula import Expr, Sheet, acos, asin, given, maximum, minimum, pi, radians, root, sin, sqrt, where
+from designcheck.formula import (
+    Expr,
+    Sheet,
+    acos,
+    asin,
+    given,
+    maximum,
+    minimum,
+    pi,
+    radians,
+    root,
+    sin,
+    sqrt,
+    undefined,
+    where,
+)
 from designcheck.formula.nodes import Operand
 from designcheck.reading import kinds as k
 from designcheck.sea.load_case import LoadCase
@@ -23,8 +38,8 @@ if TYPE_CHECKING:
 _OURS: dict[str, Any] = {"source": "mechanics", "basis": "assumed"}
 
 
-def declare_afloat(s: Sheet, buoy: "type[MooredBuoy]", line_weight: Expr) -> dict[str, Expr]:
-    """The formulas of the buoy's main values, by name, and of the line's `tension`, `uplift` and `shape`."""
+def declare_afloat(s: Sheet, buoy: "type[MooredBuoy]", line_weight: Expr) -> LineForces:
+    """The quasi-static working, down to the line's forces."""
     h = Water.depth
     D, length = buoy.diameter, Line.length
     H, W, full = s.take("hull_height buoy_weight full_buoyancy")
@@ -36,7 +51,7 @@ def declare_afloat(s: Sheet, buoy: "type[MooredBuoy]", line_weight: Expr) -> dic
     waterline = s.step("waterline_diameter", where(cylinder, D, 2 * sqrt(d0 * (D - d0))), "D_w", source="geometry")
     heaving = s.step("heaving_mass", W / g + rho * waterline**3 / 6, "M′")
     plane = s.step("waterplane_area", pi * waterline**2 / 4, "A_w", source="geometry")
-    period = s.step("heave_period", 2 * pi * sqrt(heaving / (rho * g * plane)), "T_n")
+    s.step("heave_period", 2 * pi * sqrt(heaving / (rho * g * plane)), "T_n")
     crest = s.step("crest_reach", where(waves, h + Waves.crest, h) - d0, "z_c", source="geometry")
     reaches = s.step("line_reaches", length > crest)
     z = s.step("line_top", where(reaches, crest, h - d0), "z_m", source="geometry")
@@ -63,25 +78,33 @@ def declare_afloat(s: Sheet, buoy: "type[MooredBuoy]", line_weight: Expr) -> dic
     share = s.step("immersion", where(cylinder, wet / H, maximum(_area_share(s, wet), by_volume)), "r_i")
     in_water = s.step("wet_force", share * s["water_force"], "F_w")
     force = s.step("afloat_force", where(given(LoadCase.wind), in_water + wind, in_water), "F_H")
-    pull = s.step("afloat_pull", force + s["line_drag"], "T_H")
-    touching = s.step("touching_load", sqrt(w * z * (w * z + 2 * pull)), "V_g")
+    pull = s.step("afloat_pull", force + s["line_drag"], "H_q")
+    touching = s.step("touching_load", sqrt(w * z * (w * z + 2 * pull)), "V_t")
     lifted = w * length / 2 + z / 2 * sqrt(w**2 + 4 * pull**2 / (length**2 - z**2))
     s.step("rigid_line_load", where((touching <= w * length) & (w > 0) | (pull <= 0), touching, lifted), "V_l")
 
     line = _declare_line_forces(s, buoy, line_weight)
-    s.section("buoy.reserve", source="mechanics")
-    along = s.step("top_pull", where(s["spread_line"], force, pull), "T_H", auxiliary=True)
+    s.section("buoy.excursion", source="mechanics")
+    along = s.step("top_pull", where(s["spread_line"], force, pull), "H_q", auxiliary=True)
     down = s.step("top_downward", line.downward, "T_Vd", auxiliary=True)
     s.step("static_top_tension", sqrt(along**2 + down**2), "T_qs")
-    s.step("carried_load", W + _worse(s, down, "downward"), "W_t")
-    draft = where(moored & ~s["spread_line"], pulled_down, d)
-    clear = s.step("static_clearance", h - s["lowest_trough"] - d, "z_b", source="geometry")
+    return line._replace(downward=down)
+
+
+def declare_worse(s: Sheet, buoy: "type[MooredBuoy]", line: LineForces) -> dict[str, Expr]:
+    """The formulas of the buoy's main values, by name, and of the line's `tension`, `uplift` and `shape`."""
+    d, pull, full = s.take("loaded_draft afloat_pull full_buoyancy")
+    moored = given(buoy.mooring.line)
+    s.section("buoy.reserve", source="mechanics")
+    s.step("carried_load", s["buoy_weight"] + _worse(s, line.downward, "downward"), "W_t")
+    clear = s.step("static_clearance", Water.depth - s["lowest_trough"] - d, "z_b", source="geometry")
     s.step("keel_clearance", where(s["by_line"] & moored, minimum(clear, s["design_low"]), clear), "z_min")
     return {
-        "horizontal_force": force,
-        "natural_period": period,
-        "surge": where(waves, s["ride_range"], 0),
-        "draft": draft,
+        "horizontal_force": s["afloat_force"],
+        "natural_period": s["heave_period"],
+        "surge": where(Waves.present, s["ride_range"], 0),
+        "least_tension": where(Waves.present, s["design_least"], undefined),
+        "draft": minimum(d, s["hull_height"]),
         "reserve_buoyancy": full - s["carried_load"],
         "watch_circle": _worse(s, line.offset, "offset"),
         "line_pull": where(moored, _worse(s, line.anchor_pull, "pull"), pull),
@@ -104,7 +127,7 @@ def _declare_line_forces(s: Sheet, buoy: "type[MooredBuoy]", weight: Expr) -> Li
     crest = closed if listed else declare_hanging(s, "high_water", force, top)
     s.section("buoy.excursion", source="mooring.elastic_catenary")
     low = maximum(h - s["lowest_trough"] - s["loaded_draft"], h / 100)
-    low = s.step("trough_reach", low, "z_t", source="geometry")
+    low = s.step("trough_reach", low, "z_l", source="geometry")
     inputs = {"pull": pull, "height": low, "depth": h, "length": Line.length, "weight": weight}
     solved = s.solve("trough_line", solve_line, inputs | {"stiffness": Line.softest})
     offset = s.output("trough_offset", solved, k.LENGTH, "x_t", key="line_offset")

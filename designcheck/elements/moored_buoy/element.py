@@ -6,12 +6,13 @@ from typing import Any, ClassVar, Literal
 
 from designcheck.elements.base.element import DEFAULT_RULESET
 from designcheck.elements.base.models import RulesetLike
-from designcheck.elements.moored_buoy.afloat import declare_afloat
+from designcheck.elements.moored_buoy.afloat import declare_afloat, declare_worse
 from designcheck.elements.moored_buoy.body import declare_body, declare_water_force
 from designcheck.elements.moored_buoy.curve import response_curve
 from designcheck.elements.moored_buoy.extremes import declare_extremes
 from designcheck.elements.moored_buoy.riding import declare_riding
 from designcheck.elements.moored_buoy.stability import declare_stability
+from designcheck.elements.moored_buoy.static_rule import declare_static
 from designcheck.elements.moored_buoy.storm import declare_storm
 from designcheck.elements.moored_buoy.submerged import declare_submerged
 from designcheck.elements.moored_buoy.swing import declare_swing
@@ -47,6 +48,7 @@ _RESULTS = {
     "draft": ("d", k.LENGTH),
     "reserve_buoyancy": ("B_r", k.FORCE),
     "metacentric_height": ("GM", k.LENGTH),
+    "least_metacentric_height": ("GM′", k.LENGTH),
     "heel": ("φ_0", k.ANGLE),
     "freeboard": ("f", k.LENGTH),
     "watch_circle": ("R_w", k.LENGTH),
@@ -115,8 +117,9 @@ class MooredBuoy(Moored):
         line_weight = declare_line(s, cls.mooring.line)
         declare_body(s, cls, growth)
         declare_water_force(s, cls)
+        hanging, standing = declare_afloat(s, cls, line_weight), declare_static(s, cls)
         _declare_motion(s, cls)
-        taut, afloat = declare_submerged(s, cls), declare_afloat(s, cls, line_weight)
+        taut, afloat = declare_submerged(s, cls, standing), declare_worse(s, cls, hanging)
         floating = s["floating"]
         afloat |= declare_stability(s, cls)
         s.section("buoy.outcome", source="mechanics")
@@ -126,7 +129,7 @@ class MooredBuoy(Moored):
         for name, (symbol, kind) in _RESULTS.items():
             s.step(name, either[name], symbol, kind=kind)
         s.results("horizontal_force net_buoyancy natural_period surge set_down tilt least_tension")
-        s.results("draft reserve_buoyancy watch_circle metacentric_height heel freeboard")
+        s.results("draft reserve_buoyancy watch_circle metacentric_height least_metacentric_height heel freeboard")
         by_line, spread = s.take("by_line spread_line")
         by_entry = [
             (spread & floating, afloat["shape"]),

@@ -19,7 +19,7 @@ _DAMPING = k.kind_of(k.MASS.dim / k.TIME.dim)
 
 
 class Ride(NamedTuple):
-    """The motion in the regular wave, which in a sea is its design wave, in that wave as a linear one, and in the sea."""
+    """The motion in the regular wave or a sea's design wave, in that wave as a linear one, and in the sea."""
 
     wave: Expr
     linear: Expr

@@ -25,10 +25,10 @@ _OURS: dict[str, Any] = {"source": "mechanics", "basis": "assumed"}
 
 def declare_stability(s: Sheet, buoy: "type[MooredBuoy]") -> dict[str, Expr]:
     """The formulas of `metacentric_height`, `heel` and `freeboard`."""
-    steady_pull, slack_pull = _declare_pulls(s)
+    steady_pull, slack_pull = _declare_pulls(s, buoy)
     D, H, upright = buoy.diameter, s["hull_height"], s["upright"]
     s.section("buoy.heeling", **_OURS)
-    W = s.step("clean_weight", buoy.mass * Site.gravity, "W_0")
+    W = s["clean_weight"]
     moment = _declare_heeling_moment(s, buoy)
     hull = {
         "upright": upright,
@@ -65,21 +65,24 @@ def declare_stability(s: Sheet, buoy: "type[MooredBuoy]") -> dict[str, Expr]:
     s.output("area_limit", slack, k.ANGLE, "φ_2")
     s.output("righting_area", slack, k.MOMENT, "A_R")
     s.output("heeling_area", slack, k.MOMENT, "A_H")
-    return {"metacentric_height": s["steady_metacentric_height"], "heel": heel, "freeboard": H - edge}
+    heights = {
+        "metacentric_height": s["steady_metacentric_height"],
+        "least_metacentric_height": s["slack_metacentric_height"],
+    }
+    return heights | {"heel": heel, "freeboard": H - edge}
 
 
-def _declare_pulls(s: Sheet) -> tuple[Expr, Expr]:
+def _declare_pulls(s: Sheet, buoy: "type[MooredBuoy]") -> tuple[Expr, Expr]:
     """The line's downward pull in the wind and the current, and that of the clean line hanging at the trough."""
     s.section("buoy.steady", **_OURS)
+    s.step("clean_weight", buoy.mass * Site.gravity, "W_0")
     steady = s.solve("steady_balance", solve_afloat, balance_inputs(s, Water.depth, s["current_drag"]))
     s.output("steady_draft", steady, k.LENGTH, "d_s", key="draft")
     s.output("steady_water_force", steady, k.FORCE, "F_u", key="water")
+    downward = s.output("steady_downward", steady, k.FORCE, "N_s", key="downward")
     lowest = {"level": maximum(Water.depth - s["lowest_trough"], Water.depth / 100), "state": "clean"}
     slack = s.solve("slack_balance", solve_afloat, hull_inputs(s) | lowest | {"weight": s["clean_weight"]})
-    return (
-        s.output("steady_downward", steady, k.FORCE, "N_s", key="downward"),
-        s.output("slack_downward", slack, k.FORCE, "N′", key="downward"),
-    )
+    return (downward, s.output("slack_downward", slack, k.FORCE, "N′", key="downward"))
 
 
 def _declare_heeling_moment(s: Sheet, buoy: "type[MooredBuoy]") -> Expr:
@@ -90,7 +93,7 @@ def _declare_heeling_moment(s: Sheet, buoy: "type[MooredBuoy]") -> Expr:
     on_hull = s["wind_force"] * hull_lever
     on_both = s["wind_force"] * (hull_lever + top / s["exposed_area"] * (buoy.wind_height - hull_lever))
     has_top = s.step("has_topmark", given(top) & (top > 0) & (LoadCase.wind > 0))
-    wind = s.step("wind_moment", where(has_top, on_both, on_hull), "M_a", kind=k.MOMENT)
+    wind = s.step("wind_moment", where(has_top, on_both, on_hull), "M_w", kind=k.MOMENT)
     lever = s.step("current_height", where(upright, minimum(s["steady_draft"], H) / 2, H / 2), "z_u", source="geometry")
     current = s.step("current_moment", s["steady_water_force"] * lever, "M_u", kind=k.MOMENT)
     return s.step("heeling_moment", where(given(LoadCase.wind), wind + current, current), "M_H", kind=k.MOMENT)

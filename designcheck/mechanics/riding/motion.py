@@ -59,25 +59,35 @@ def _in_regular_wave(rig: Rig, period: float, k: float, scale: float, a: tuple[f
 
     gauge, height = _gauge(rig, rest, water, 1), float(np.ptp(wave.surface(np.array([0, math.pi]))))
     gauge.read((_RISE + 1) * wave.period)
-    fine, waves, steady = _settled(gauge, wave.period, _CREEP * height + 1e-6 * rig.depth)
+    fine, steady = _settled(gauge, wave.period, _CREEP * height + 1e-6 * rig.depth)
     coarse, splits, change, agreed = fine, 1, 0.0, False
     while steady and not agreed and 2 * splits in _AGREED:
         coarse, splits = fine, 2 * splits
         gauge = _gauge(rig, rest, water, splits, gauge.stepper)
         gauge.read(wave.period / 2)
-        fine, more, steady = _settled(gauge, wave.period, math.inf)
-        waves, change = waves + more, _difference(fine, coarse)
+        fine, steady = _settled(gauge, wave.period, math.inf)
+        change = _difference(fine, coarse)
         agreed = change <= _AGREED[splits]
     # An extreme that grew with the last halving is taken to grow as much again.
     found = np.maximum(coarse, 2 * fine - coarse)
     found[NAMES.index("least")] = min(found[NAMES.index("least")], 0)
     flaw, stepper = "not_steady" if not steady else "" if agreed else "no_resolution", gauge.stepper
     history, bars = _timed(gauge.history, stepper.step), stepper.nodes.arc.size
-    return Motion(found, gauge.entries, history, stepper.step, bars, waves, min(splits, 4) // 2 or 1, change, flaw)
+    return Motion(
+        found,
+        gauge.entries,
+        history,
+        stepper.step,
+        bars,
+        round(stepper.now.time / period),
+        min(splits, 4) // 2 or 1,
+        change,
+        flaw,
+    )
 
 
-def _settled(gauge: Gauge, period: float, creep: float) -> tuple[Array, int, bool]:
-    """The extremes once they neither grow nor fall, how many waves that took, and whether it came to that.
+def _settled(gauge: Gauge, period: float, creep: float) -> tuple[Array, bool]:
+    """The extremes once they neither grow nor fall, and whether it came to that.
 
     A line that snatches may never repeat itself, so the last quarter of the waves is set against the one before.
     """
@@ -89,7 +99,7 @@ def _settled(gauge: Gauge, period: float, creep: float) -> tuple[Array, int, boo
         drift = (later - earlier)[NAMES.index("offset")] / window
         steady = bool(_difference(later, earlier) <= _SETTLED * min(math.sqrt(window), 3) and drift <= creep)
         if steady or len(readings) >= MOST_WAVES:
-            return np.maximum(earlier, later), len(readings), steady
+            return np.maximum(earlier, later), steady
 
 
 def _difference(reading: Array, other: Array) -> float:
