@@ -4,6 +4,7 @@ title: 海水浴場沖の施設整備
 language: ja
 ruleset: jp-guideline
 compare: [model-tests]
+service_life: 2 year   # 係留索の供用期間
 document:
   number: DC-0001
   revision: A
@@ -54,6 +55,7 @@ elements:
     load_cases: [潮流時]   # 荒天の前に撤去する
     height: 4 m
     width: 20 m
+    sag: 2 m
     sinker_weight: 150 N/m
     required_height: 2.5 m
     fabric_strength: 100 kN/m
@@ -66,10 +68,12 @@ elements:
     load_cases: [潮流時]
     height: 6 m
     width: 20 m
+    sag: 2 m
     mesh: {shape: square, bar_length: 100 mm, twine_diameter: 3 mm, density: 950 kg/m^3, breaking_load: 1.2 kN}
     sinker_weight: 60 N/m
     required_height: 5 m
     float: {diameter: 0.2 m, mass: 1.5 kg/m}
+    anchor_buoy: 500 N
     mooring:
       line: {length: 35 m, weight: 15 N/m, stiffness: 20 MN, breaking_load: 60 kN}
       anchor: {type: block, mass: 2 t, density: 2300 kg/m^3}
