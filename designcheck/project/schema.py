@@ -10,6 +10,7 @@ from designcheck.sea.site import Site
 _DRAFT = "http://json-schema.org/draft-07/schema#"
 _TARGETS = ("cell", "name")
 _NOTES = ("description", "default", "examples")
+_WITH_DEPTH = {"type": "object", "required": ["depth"]}
 _LINK = {"$ref": "#/definitions/link"}
 
 
@@ -18,7 +19,10 @@ def project_schema() -> Schema:
     schema["definitions"] = {"link": PartSpec(Link).schema() | {"oneOf": [{"required": [key]} for key in _TARGETS]}}
     needed = schema.pop("required")
     alone = {"required": [*needed, "site"], "properties": {"site": _linkable(PartSpec(Site).schema())}}
-    schema["anyOf"] = [alone, {"required": [*needed, "sites"]}, {"required": ["include"]}]
+    shared = {"required": [*needed, "site", "sites"], "properties": {"site": _WITH_DEPTH}}
+    apart = {"required": [*needed, "sites"], "properties": {"sites": {"additionalProperties": _WITH_DEPTH}}}
+    schema["properties"]["sites"]["minProperties"] = 1
+    schema["anyOf"] = [alone, shared, apart, {"required": ["include"]}]
     schema["properties"]["ruleset"]["examples"] = shipped_names()
     return {"$schema": _DRAFT, "title": "designcheck project", **schema}
 

@@ -46,7 +46,8 @@ class LevelRange:
 class Case:
     """`directions` are in radians. Where there are several, the worst governs each check.
 
-    `unfixed` are the other directions that an element with no heading may face in, where one direction was typed.
+    `unfixed` are the other directions that a typed one leaves open: the element has no heading, or the load
+    whose key is `undirected` has no direction of its own.
     """
 
     element: str
@@ -60,6 +61,7 @@ class Case:
     site: str = ""  # empty in a project with no `sites`
     tide: LevelRange | None = None
     unfixed: tuple[float, ...] = ()
+    undirected: str = ""
     derived: bool = False  # whether it is another case's calm day, or one of its others
 
     def calm(self) -> "Case | None":

@@ -16,7 +16,7 @@ from designcheck.messages import InputError, Location, Problem, joined, msg
 from designcheck.reading.digits import Amount
 from designcheck.reading.kinds import ANGLE, LENGTH, NUMBER, Kind, kind_of
 from designcheck.reading.numerals import fold
-from designcheck.rules.case import Case
+from designcheck.rules.case import OTHER_DIRECTION, Case
 from designcheck.rules.flags import holds
 from designcheck.rules.model import CheckRule, Model
 from designcheck.rules.notices import digits_to_decide, explain, filled, merged
@@ -227,7 +227,8 @@ class _Judge(OneCase):
             reasons = (each.text for each in doubts if worst.name in each.affects and not each.accepted)
             outcome = msg("site.would_be_unverified", reason=next(reasons, ""))
         about = {"check": worst.rule.title, "outcome": outcome, "direction": worst.angle, "level": worst.level}
-        text = msg(f"site.{id.replace('-', '_')}", **about)
+        words = "undirected" if id == OTHER_DIRECTION and self.case.undirected else id.replace("-", "_")
+        text = msg(f"site.{words}", key=self.case.undirected, **about)
         return Notice(id, text, worst.rule.part("demand"), names, True, self.assessment.accepted.get(id))
 
     def warnings(self) -> Iterator[Notice]:

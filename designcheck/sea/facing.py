@@ -13,6 +13,7 @@ class Facing(NamedTuple):
     direction: float | None  # of the waves, or of the current alone. None where it is not known.
     crossing: float | None  # the current's direction less the waves'. None where they act the same way.
     any_way: bool = False  # whether there are bearings and no heading, so that the element may face any way
+    undirected: str = ""  # the key of a load that has no direction, and so takes the other's
 
 
 def facing_of(case: LoadCase, heading: float | None) -> Facing:
@@ -29,7 +30,16 @@ def facing_of(case: LoadCase, heading: float | None) -> Facing:
         for bearing in bearings
     ]
     waves, current = case.headings(*own)
-    return Facing(waves, None if waves is None or current is None else _between(waves, current))
+    crossing = None if waves is None or current is None else _between(waves, current)
+    return Facing(waves, crossing, undirected="" if waves is None else _undirected(case))
+
+
+def _undirected(case: LoadCase) -> str:
+    for key, bearing in (("wave", "comes_from"), ("sea", "comes_from"), ("current", "flows_to")):
+        load = case.raw(key)
+        if load and all(each is None for each in (case.raw("direction"), load.raw("direction"), load.raw(bearing))):
+            return key
+    return ""
 
 
 def _bearing(part: Record | None, key: str, turn: float) -> float | None:

@@ -50,3 +50,14 @@ notes:
     message:
       en: The wind is taken to blow for at least {minimum_wind_duration}, so that the fetch limits the sea.
       ja: 風は最小吹送時間 {minimum_wind_duration} 以上吹き続け、波の発達は吹送距離で制限されるものとする。
+  no-refraction:
+    about: offshore_height
+    when: not given(sea_refraction) and not given(sea_diffraction)
+    message:
+      en: The deep-water height is taken as the equivalent one, so refraction and diffraction neither raise nor lower it.
+      ja: 屈折係数と回折係数は 1 とし、沖波波高をそのまま換算沖波波高とした。
+
+not_covered:
+  no-tide:
+    when: not given(site_tide) and not given(water_level)
+    message: {en: "Other water levels, since no tide is given", ja: 潮位の変動（潮位は設定していない）}

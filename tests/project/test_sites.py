@@ -84,7 +84,10 @@ def test_the_schema_takes_sites_and_includes_and_still_asks_for_a_depth():
     tide = {"tide": {"high": "2 m", "low": "0 m"}}
     assert valid(project(service_life="30 year", site=tide, remarks={"site.tide": "Tide tables"}))
     assert valid({"include": ["common.yaml"], "site": tide})
+    assert valid(project(site={"depth": "9 m"}, sites={"A": tide}))
     assert not valid({"site": tide, "load_cases": {}, "elements": {}})
+    for sites in ({"A": tide}, {"A": tide, "B": {"depth": "9 m"}}, {}):
+        assert not valid(project(sites=sites))
 
 
 def test_like_elements_that_are_worked_together_have_the_results_that_each_has_alone():

@@ -151,7 +151,7 @@ def prepare(
 
 
 def _directions(element: Element, facing: Facing, model: Model, stage: str) -> dict[str, Any]:
-    """A Case's `directions`, `searched` and `unfixed`."""
+    """A Case's `directions`, `searched`, `unfixed` and `undirected`."""
     listed = element.directions()
     if stage != "service":
         return {"directions": listed[:1] or (0.0,)}
@@ -159,8 +159,11 @@ def _directions(element: Element, facing: Facing, model: Model, stage: str) -> d
     if listed and (facing.direction is None or facing.crossing is not None):
         return {"directions": listed, "searched": True}
     if facing.direction is not None:
-        others = tuple(each for each in listed if abs(each - facing.direction) > 1e-9)
-        return {"directions": (facing.direction,), "unfixed": others if element.raw("heading") is None else ()}
+        turns = listed and element.raw("heading") is None
+        undirected = facing.undirected if not turns and _rests_on(model, stage, "direction") else ""
+        possible = (listed or (0.0,)) if turns or undirected else ()
+        others = tuple(each for each in possible if abs(each - facing.direction) > 1e-9)
+        return {"directions": (facing.direction,), "unfixed": others, "undirected": undirected}
     if facing.any_way and facing.crossing is not None and _rests_on(model, stage, "direction"):
         # Its 0° axis faces the waves, the current, or between them.
         return {"directions": (0.0, -facing.crossing / 2, -facing.crossing), "searched": True}
