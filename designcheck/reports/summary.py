@@ -11,6 +11,7 @@ from designcheck.project.running import Run
 from designcheck.reading.digits import DIGITS, Amount, digits_apart, figure, ratio_figure
 from designcheck.reading.kinds import ANGLE, LENGTH, STRESS
 from designcheck.rules.case import INSTALLATION
+from designcheck.rules.notices import is_of_a_bound
 from designcheck.rules.results import CheckResult, Notice, Result
 
 NONE = "—"
@@ -199,9 +200,15 @@ def grouped(results: Iterable[Result], group: str = "warnings") -> Iterator[tupl
     cases: dict[tuple[str, str, str], list[tuple[Result, Notice]]] = {}
     for result in results:
         for notice in getattr(result, group):
-            cases.setdefault((result.element, notice.id, notice.message), []).append((result, notice))
+            if not _is_overtaken(notice, result):
+                cases.setdefault((result.element, notice.id, notice.message), []).append((result, notice))
     for (element, _, _), found in cases.items():
         yield msg("report.where", element=element, load_case=joined(case_name(r) for r, _ in found)), found[0][1]
+
+
+def _is_overtaken(notice: Notice, result: Result) -> bool:
+    """Whether it only says that checks would fail at a bound, and they fail as calculated in another condition."""
+    return is_of_a_bound(notice) and {result.checks[name].status for name in notice.affects} == {"fail"}
 
 
 def missing_inputs(found: Found) -> Text:

@@ -64,9 +64,9 @@ class _Summary(Printer):
         if rows:
             titles = ("", "check", "demand", "capacity", "safety", "utilisation_short", "verdict")
             self.print()
+            if len(shown) < len(summary.made(results)):
+                self.item(self.words(msg("report.governing_checks")), 0)
             self.table((title and msg(f"report.column.{title}") for title in titles), rows, (2, 3, 4, 5))
-        if len(shown) < len(summary.made(results)):
-            self.item(self.words(msg("report.governing_checks")), 0)
 
     def verdict(self, check: CheckResult | None) -> Rich | None:
         return Rich.assemble(summary.utilisation(check), " ", self.status(check.status)) if check else None

@@ -63,16 +63,20 @@ def explain(flag: ValidityFlag, evaluation: Evaluation) -> Text:
     return msg(f"rules.doubt.{flag.cause}", subject=subject, value=shown(evaluation, name), remark=remark)
 
 
+def is_of_a_bound(notice: Notice) -> bool:
+    return notice.text.id == _TOLD
+
+
 def merged(notices: Iterable[Notice]) -> list[Notice]:
     """A bound's warning once, with the numbers of each check that fails there."""
     found: dict[Hashable, Notice] = {}
     notices = list(notices)
-    told = (each for each in notices if each.text.id == _TOLD and each.id != TOGETHER and not each.accepted)
+    told = (each for each in notices if is_of_a_bound(each) and each.id != TOGETHER and not each.accepted)
     explained = {name for each in told for name in each.affects}
     for index, notice in enumerate(notices):
         if notice.id == TOGETHER and explained.issuperset(notice.affects):
             continue  # one of them fails alone, in another direction
-        key = notice.id if notice.text.id == _TOLD else index
+        key = notice.id if is_of_a_bound(notice) else index
         first = found.setdefault(key, notice)
         if first is not notice:
             own, added = dict(first.text.parameters), dict(notice.text.parameters)
