@@ -12,6 +12,10 @@ coefficients:
   CA_afloat: {value: 'if(shape == "sphere", 0.5, 1.0)', source: onaka, basis: assumed}
   CA_line: {value: 1.0, source: practice, basis: assumed}
   CA_line_along: {value: 0.5, source: practice, basis: assumed}
+  line_sliding_friction:
+    value: 0.1
+    source: {en: Well under the friction of chain on any bed, ja: 底質によらずチェーンの摩擦係数を十分に下回る値}
+    basis: assumed
   heave_damping: {value: 0.1, source: practice, basis: assumed}
   CD_wind: {value: 1.2, source: practice, basis: assumed}
   air_density: {value: 1.25 kg/m^3, source: practice, basis: assumed}

@@ -35,6 +35,7 @@ def declare_riding(s: Sheet, sea: Mapping[str, Expr]) -> Ride:
         "density": Site.water_density,
         "added_across": s.coefficient("CA_line", "C_Al", usual=(0.5, 3)),
         "added_along": s.coefficient("CA_line_along", "C_At", usual=(0, 2)),
+        "sliding": s.coefficient("line_sliding_friction", "μ_l", within=(0, 2), usual=(0, 0.3)),
         "period": Waves.period,
         "steps": s.coefficient("line_steps_per_period", "n_s", within=(48, 2048), auxiliary=True),
         "bars": s.coefficient("line_bars", "n_e", within=(8, 200), auxiliary=True),

@@ -10,12 +10,16 @@ from designcheck.sea.steady_wave import Array
 
 
 class Mooring(NamedTuple):
-    """A line's parts from the anchor up, with its added-mass coefficients, in water of this density."""
+    """A line's parts from the anchor up, with its added-mass coefficients, in water of this density.
+
+    `sliding` is the bed's friction on a line that moves over it. One that lies still meets none.
+    """
 
     parts: tuple[Part, ...]
     density: float
     added_across: float
     added_along: float
+    sliding: float = 0.0
 
 
 class Nodes(NamedTuple):
@@ -34,6 +38,7 @@ class Nodes(NamedTuple):
     mass: Array
     inertia: Array
     drag: Array
+    friction: Array
 
 
 def lumped(line: Mooring, bars: float, splits: int = 1) -> Nodes:
@@ -60,4 +65,6 @@ def lumped(line: Mooring, bars: float, splits: int = 1) -> Nodes:
     lengths, stiffness, weights, entries = np.array(rows).T.copy()
     table = np.array(nodes[1:])
     pairs = (table[:, first : first + 2].copy() for first in (1, 3, 5))
-    return Nodes(np.cumsum(lengths), lengths, stiffness, weights, entries.astype(int), table[:, 0].copy(), *pairs)
+    weight = table[:, 0].copy()
+    friction = line.sliding * np.maximum(weight, 0)
+    return Nodes(np.cumsum(lengths), lengths, stiffness, weights, entries.astype(int), weight, *pairs, friction)

@@ -28,6 +28,7 @@ def rig_up(
     density: float,
     added_across: float,
     added_along: float,
+    sliding: float,
     period: float,
     steps: float,
     bars: float,
@@ -37,8 +38,8 @@ def rig_up(
     """One rig for each way that the line may be: stiff, soft or clean. The stiff, fouled one is first."""
     lines = dict.fromkeys(line.values[key] for key in ("stiff", "soft", "clean"))
     others = (sampled(current.values["speed"], depth), depth, min(period / steps, _LONGEST_STEP), bars, averaging)
-    rigs = [Rig(Hull(**hull), Mooring(parts, density, added_across, added_along), *others) for parts in lines]
-    return Solution({"rigs": rigs})
+    moorings = (Mooring(parts, density, added_across, added_along, sliding) for parts in lines)
+    return Solution({"rigs": [Rig(Hull(**hull), mooring, *others) for mooring in moorings]})
 
 
 def ride_wave(rigs: Solution, height: float, period: float, gravity: float, solved: Solution | None = None) -> Solution:

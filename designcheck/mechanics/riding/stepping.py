@@ -14,6 +14,7 @@ from designcheck.mechanics.riding.water import Water
 from designcheck.sea.steady_wave import Array
 
 _BED = 1e5  # the bed's stiffness over a node's mass, in 1/s². A chain sinks in by 0.1 mm.
+_SLIDING = 0.05  # m/s, at which half of the bed's friction acts
 _AWASH = 0.25  # m, over which a part that floats loses its lift at the surface
 # A bar or a node keeps its state against a push, or a gap, that is too small to matter.
 _PUSH = 1e-2  # of the tension at rest
@@ -101,6 +102,10 @@ class Stepper:
         forces = local.view(complex)[..., 0] * tangent + self.weight
         resistance = drag * (2 * rate) + nodes.mass * rate**2
         column, corner = _block(tangent, resistance[..., 0], resistance[..., 1])
+        # With no friction at all, a chain on the bed rattles for ever, and the more so the finer the step.
+        rubbing = nodes.friction * self.grounded / (np.abs(velocity.real) + _SLIDING)
+        forces -= rubbing * velocity.real
+        column += rubbing * rate
         if self.floats:
             emerged = np.maximum(trial.imag - surface[..., :-1] + (_AWASH - self.depth), 0)
             forces -= 1j * self.lift * np.minimum(emerged, 3 * _AWASH)
