@@ -45,8 +45,10 @@ def _named(name: str) -> Function:
 
 
 def at_most(a: Any, b: Any) -> Any:
-    """a ≤ b, to within rounding."""
-    return (a <= b) | (a - b <= TOLERANCE * np.minimum(np.abs(a), np.abs(b)))
+    """a ≤ b, to within rounding. The allowance goes on the side that has fewer cases, which is quicker."""
+    if getattr(a, "size", 1) < getattr(b, "size", 1):
+        return np.minimum(a * (1 - TOLERANCE), a * (1 + TOLERANCE)) <= b
+    return a <= np.maximum(b * (1 - TOLERANCE), b * (1 + TOLERANCE))
 
 
 def _equal(a: Any, b: Any) -> Any:

@@ -15,6 +15,12 @@ Outcome = Solution | InputError | None  # None where an input is missing, or the
 Memo = dict[Hashable, tuple[Outcome, Mapping[str, Any]]]
 
 
+class _Outcomes(np.ndarray[Any, Any]):
+    """It knows which cases were solved, since a search of objects is slow. A copy or a view does not."""
+
+    present: Any = None
+
+
 def solve_each(
     solver: Callable[..., Solution], inputs: Mapping[str, Any], skipped: Any, memo: Memo
 ) -> tuple[Any, dict[str, Any]]:
@@ -26,9 +32,10 @@ def solve_each(
     shape = np.broadcast_shapes(np.shape(skipped), *(array.shape for array in arrays.values()))
     arrays = {key: np.broadcast_to(array, shape) for key, array in arrays.items()}
     skipped = np.broadcast_to(skipped, shape)
-    found = np.empty(shape, dtype=object)
+    found = np.empty(shape, dtype=object).view(_Outcomes)
+    found.present = ~skipped
     unsolved, refused = np.zeros(shape, bool), np.zeros(shape, bool)
-    cases = np.argwhere(~skipped)
+    cases = np.argwhere(found.present)
     if optional and len(cases) <= _FEW:
         memo = {}
     for index in map(tuple, cases):
@@ -36,7 +43,7 @@ def solve_each(
         found[index] = outcome = _solve(solver, given, memo)
         refused[index] = isinstance(outcome, InputError)
         unsolved[index] = isinstance(outcome, Solution) and not outcome.converged
-    return found[()], {"not-converged": unsolved[()], "refused": refused[()]}
+    return found if shape else found[()], {"not-converged": unsolved[()], "refused": refused[()]}
 
 
 def _plain(value: Any) -> Any:
@@ -66,7 +73,8 @@ def _attempt(solver: Callable[..., Solution], inputs: dict[str, Any]) -> Outcome
 def output_of(solved: Any, key: str) -> Any:
     """One value of an Outcome, or of each in an array. NaN where there is none."""
     if isinstance(solved, np.ndarray):
-        present = solved.astype(bool)
+        known = solved.present if isinstance(solved, _Outcomes) else None
+        present = np.asarray(solved, bool) if known is None else known
         values = np.array([output_of(each, key) for each in solved[present]])
         found = np.full(solved.shape, np.nan, values.dtype if present.all() else float)
         found[present] = values

@@ -193,6 +193,7 @@ def fields_of(cls: type[Record]) -> dict[str, Field]:
     return _fields(cls)  # type: ignore[arg-type,unused-ignore]
 
 
+@cache
 def label_of(cls: type[Record], name: str) -> Text:
     """A field's label: its own, or the catalogue's `topic.Class.field`, or else its name."""
     ids = (f"{getattr(owner, 'topic', '')}.{owner.__name__}.{name}" for owner in cls.__mro__)

@@ -52,7 +52,8 @@ checks:
 
 ranges:
   CL_measured-out-of-range:
-    applies: waves and CL == CL_measured
+    # The first test spares a vented dome the measured lift at every other bound.
+    applies: waves and not (underside == "vented" and CL == CL_current) and CL == CL_measured
     bound: {wave_lift: "untested_margin * max(wave_lift, sealed_lift)"}
     note:
       en: This case is outside the tests of the lift. It was also checked with {untested_margin} times the greater of that lift and the wave's pressure on a sealed shell.

@@ -147,10 +147,11 @@ def _variables(s: Sheet, top: Expr) -> dict[str, Expr]:
 
 
 def _polynomial(terms: Mapping[str, float], known: Mapping[str, Expr]) -> Expr:
-    """By Horner's rule: the commonest variable is taken out first."""
+    """By Horner's rule. Those that vary with the wave's height come out first, so a sweep of it has least to do."""
     if set(terms) == {""}:
         return Number(terms[""])
-    letter = max(known, key=lambda each: sum(each in term for term in terms))
+    counts = {each: count for each in known if (count := sum(each in term for term in terms))}
+    letter = max(counts, key=lambda each: (each in "xsy", counts[each]))
     inner = {term.replace(letter, "", 1): factor for term, factor in terms.items() if letter in term}
     rest = {term: factor for term, factor in terms.items() if letter not in term}
     product = _polynomial(inner, known) * known[letter]
