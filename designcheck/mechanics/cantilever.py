@@ -5,7 +5,7 @@ import math
 import numpy as np
 
 from designcheck.formula import Solution
-from designcheck.mechanics.impact import dynamic_factor, pulse_of, response, sample_times
+from designcheck.mechanics.impact import Pulse, dynamic_factor, pulse_of, response, sample_times
 from designcheck.messages import msg
 from designcheck.sea.steady_wave import Array
 
@@ -86,3 +86,16 @@ def impact_response(
         "history": moments[:, 0] / static[0],
     }
     return Solution(values, remark=msg("pile.modes_summed", modes=MODES))
+
+
+def wave_response(load: Solution, period_ratio: float, damping: float) -> Solution:
+    """The first mode's peak response as one wave passes, from rest in the trough, over its static response.
+
+    `period_ratio` is the natural period over the wave's. A steep wave's load is a short pulse under its crest, and
+    so shakes a pile far more than a sine of the same period would.
+    """
+    cycle, moments = load.values["cycle"], load.values["moments"]
+    times, frequency = np.linspace(0, 1 + period_ratio, 600), np.array([2 * math.pi / period_ratio])
+    history = moments[0] + response(Pulse(cycle, moments - moments[0]), frequency, damping, times)
+    peak = np.abs(moments).max()
+    return Solution({"factor": np.abs(history).max() / peak if peak else 1.0}, remark=msg("pile.wave_passes"))

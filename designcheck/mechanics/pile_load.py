@@ -103,4 +103,6 @@ def pile_wave_load(
         parts = {"phase": phase, "drag": drag.real, "inertia": inertia.real, "across": drag.imag}
         values |= {f"{name}_{key}": value for key, value in parts.items()} | {name: abs(drag + inertia)}
     values["second_moment"] = abs(cylinder.resultants(np.array([phase]))[2].sum())
+    along_the_peak = (sampled[1].sum(axis=0) * np.exp(-1j * np.angle(drag + inertia))).real
+    values |= {"cycle": (_PHASES + math.pi) / (2 * math.pi), "moments": along_the_peak}
     return Solution(values, remark=msg(f"pile.integrated_to_{'still_water' if linear else 'surface'}", points=_POINTS))

@@ -119,8 +119,8 @@ ranges:
       ja: >-
         海底勾配 {seabed_slope} が {steepest_seabed} を超えています。波、砕波および地盤の抵抗は、ほぼ水平な海底について算定しています。斜面による地盤の低下分を `scour_depth` に加え、波の根拠を理由に書いて承認してください。
   top-in-the-water:
-    applies: given(height) and if(given(top_area), top_area > 0, top_force > 0)
-    valid: height >= depth + if(waves, crest_height, 0)
+    applies: given(height) and if(given(top_area), top_area > 0, top_force > 0 or fixed_head)
+    valid: height >= depth + if(waves, highest_crest, 0)
     affects: [horizontal_force, overturning_moment]
     message:
       en: >-
@@ -173,6 +173,15 @@ warnings:
         The crest of {breaking_crest_height} passes over the pile's top, so the impact shown is only a part, or none.
         Delete `crest_height` to see that of a lower breaker.
       ja: 波頂高 {breaking_crest_height} の波は杭天端を越えるため、表示した衝撃砕波力は一部のみ、または 0 です。より低い砕波による値は、`crest_height` を削除すると表示されます。
+  load-without-mass:
+    about: natural_period
+    when: given(top_mass) and top_mass > 0 and top_force > 3 * top_mass * gravity
+    message:
+      en: >-
+        Only {top_mass} sways with the pile, though it carries {top_force}. If `axial_load` is a weight, give it as
+        `top_mass`: a mass lengthens the natural period.
+      ja: >-
+        杭は {top_force} を支持していますが、振動する質量は {top_mass} のみです。`axial_load` が重量であれば、固有周期が長くなるため `top_mass` として与えてください。
   in-line-vibration:
     about: vortex_shedding
     when: 1 <= reduced_velocity < 3

@@ -37,6 +37,18 @@ coefficients:
     value: 1000 kg/m^2
     source: practice
     basis: assumed
+  deck_mass_per_area:
+    title: {en: "Mass of a deck over the pile's plan area, where none is given", ja: 杭の全断面積あたりの上部工の質量（指定がない場合）}
+    symbol: m_d
+    value: 40 t/m^2
+    source: practice
+    basis: assumed
+  unknown_top_mass:
+    title: {en: "Mass at the head, where none is given", ja: 上部工の質量（指定がない場合）}
+    symbol: m_t0
+    value: max(if(given(top_area), top_mass_per_area * top_area, 0), if(fixed_head, deck_mass_per_area * pi * diameter^2 / 4, 0))
+    source: practice
+    basis: assumed
   breaking_onset:
     title: {en: Share of the highest steady wave from which some waves break, ja: 砕波が生じ始める波高と限界波高の比}
     symbol: r_b1
@@ -82,8 +94,16 @@ coefficients:
   wave_amplification:
     title: {en: Dynamic amplification of the wave's load, ja: 波力の動的増幅率}
     symbol: K_w
-    value: if(3 * natural_period <= regular_period, 1 / (1 - (natural_period / regular_period)^2), 1 / (2 * damping_ratio))
+    value: >-
+      if(3 * natural_period <= regular_period, max(1 / (1 - (natural_period / regular_period)^2), passing_wave_factor),
+      1 / (2 * damping_ratio))
     source: mechanics
+    basis: assumed
+  static_amplification:
+    title: {en: Maximum amplification for a static analysis, ja: 静的解析とする動的増幅率の上限}
+    symbol: K_lim
+    value: 1.04
+    source: practice
     basis: assumed
 
 ranges:
@@ -115,16 +135,16 @@ ranges:
       en: The concrete pile is taken as solid, and does not pass as a tube. Give `wall_thickness`, as the radius for a solid pile.
       ja: コンクリート杭を中実としていますが、中空とすると照査を満足しません。`wall_thickness` を与えてください（中実の場合は半径）。
   no-top-area:
-    applies: given(wind) and not given(top_area) and (given(top_mass) or given(axial_load)) and top_force > 0
-    bound: {top_area: "max(least_top_area, (top_force / (gravity * top_bulk_density))^(2/3))"}
+    applies: given(wind) and not given(top_area) and (top_force > 0 or fixed_head)
+    bound: {top_area: "max(least_top_area, (max(top_force, 0) / (gravity * top_bulk_density))^(2/3))"}
     message:
-      en: The pile carries {top_force}, but no wind acts on what it carries. Give `top_area`, as 0 m^2 if there is none.
-      ja: 杭は {top_force} を支持していますが、上部工に作用する風荷重を考慮していません。`top_area` を与えてください（ない場合は 0 m^2）。
+      en: The pile carries a superstructure, but no wind acts on it. Give `top_area`, as 0 m^2 if there is none.
+      ja: 杭は上部工を支持していますが、上部工に作用する風荷重を考慮していません。`top_area` を与えてください（ない場合は 0 m^2）。
   no-top-mass:
-    applies: not given(top_mass) and (top_force > 0 or (given(top_area) and top_area > 0))
+    applies: not given(top_mass) and (top_force > 0 or unknown_top_mass > 0)
     bound:
-      swaying_mass: max(top_force / gravity, if(given(top_area), top_mass_per_area * top_area, 0))
-      top_force: max(top_force, if(given(top_area), top_mass_per_area * top_area * gravity, top_force))
+      swaying_mass: max(top_force / gravity, unknown_top_mass)
+      top_force: top_force + unknown_top_mass * gravity
     message:
       en: >-
         The pile carries something whose mass is not given, and a mass lengthens the natural period. Give a deck's weight
@@ -132,8 +152,8 @@ ranges:
       ja: >-
         杭が支持する上部工の質量の指定がなく、質量があると固有周期が長くなります。上部工の重量は `axial_load` ではなく `top_mass` として与えるか、`top_mass: 0 t` と書いてください。
     note:
-      en: The mass at the head is not specified, so the checks were repeated with the mass that its load or its area implies.
-      ja: 上部工の質量の指定がないため、鉛直荷重または受風面積に相当する質量を与えた場合についても照査した。
+      en: The mass at the head is not specified, so the checks were repeated with the mass that its load, its area or a deck implies.
+      ja: 上部工の質量の指定がないため、鉛直荷重、受風面積または標準的な床版に相当する質量を与えた場合についても照査した。
   typed-allowable:
     applies: (given(allowable_bending) or given(allowable_shear) or given(allowable_compression)) and is_steel
     bound:
@@ -188,7 +208,7 @@ ranges:
       ja: 波の解による波速・波頂高を下限とした直立波面が杭に衝突する場合についても照査した。
   pile-too-flexible:
     applies: waves
-    valid: 5 * natural_period <= regular_period
+    valid: wave_amplification <= static_amplification
     bound:
       ground_force: ground_force + (wave_amplification - 1) * water_force
       shear_above: shear_above + (wave_amplification - 1) * water_force
@@ -197,12 +217,12 @@ ranges:
         ground_second_moment + (wave_amplification - 1) * (water_second_moment + (2 * water_moment + water_force * scour) * scour)
     message:
       en: >-
-        The natural period, {natural_period}, is near enough to the wave's, {regular_period}, to amplify its load by up to
-        {wave_amplification}. Stiffen the pile, or accept this with the result of a dynamic analysis.
-      ja: 固有周期 {natural_period} が波の周期 {regular_period} に近く、波力が最大 {wave_amplification} 倍に増幅されるおそれがあります。杭の剛性を高めるか、動的解析の結果を理由に書いて承認してください。
+        With a natural period of {natural_period}, the pile may feel up to {wave_amplification} times the load of this wave of
+        {regular_period}. Stiffen the pile, or accept this with the result of a dynamic analysis.
+      ja: 固有周期が {natural_period} のため、周期 {regular_period} のこの波では波力が最大 {wave_amplification} 倍に増幅されるおそれがあります。杭の剛性を高めるか、動的解析の結果を理由に書いて承認してください。
     note:
-      en: The natural period is more than a fifth of the wave's, so the checks were repeated with {wave_amplification} times the water's load.
-      ja: 固有周期が波の周期の 1/5 を超えるため、流体力を {wave_amplification} 倍とした場合についても照査した。
+      en: For the pile's dynamic response to the wave, the checks were repeated with {wave_amplification} times the water's load.
+      ja: 波に対する杭の動的応答を考慮し、流体力を {wave_amplification} 倍とした場合についても照査した。
   wall-too-slender:
     applies: not solid
     valid: wall_slenderness <= wall_slenderness_limit

@@ -121,16 +121,38 @@ ranges:
         A weaker layer lies within three diameters below the tip, and the pile may punch through to it.
         Change `embedment`, or give that layer its `spt_n` or `cohesion` if it has none.
       ja: 杭先端から杭径の 3 倍以内に弱い層があり、支持層を押し抜くおそれがあります。`embedment` を変更するか、その層に `spt_n` または `cohesion` がなければ与えてください。
-
-warnings:
-  less-scour:
-    about: scour
-    when: given(scour_depth) and 0 < scour_depth < scour_ratio * diameter
+  log-ends-near-tip:
+    applies: log_ends_near_tip
+    bound: {tip_pressure: 0 * tip_pressure}
     message:
-      en: The scour of {scour_depth} is less than the {scour_ratio} diameters that a current digs. Check that a survey or a protection supports it.
-      ja: 洗掘深 {scour_depth} は、流れによる洗掘深（杭径の {scour_ratio} 倍）より小さい値です。測量結果や洗掘防止工による裏付けを確認してください。
+      en: >-
+        The soil's layers end {log_depth} below the seabed, within three diameters of the tip, and the pile needs its tip's
+        resistance. Add the layers below, or leave out the last `thickness` if that layer goes on.
+      ja: >-
+        土層が杭先端から杭径の 3 倍以内（海底面下 {log_depth}）で終わっており、先端抵抗力を見込まないと照査を満足しません。その下の層を追加するか、最下層が続く場合はその `thickness` を省略してください。
+    note:
+      en: The soil is not known to three diameters below the tip, so the axial capacity was also checked with the shaft alone.
+      ja: 杭先端から下方 3D の地盤が不明なため、周面抵抗力のみとした場合についても軸方向支持力を照査した。
+  less-scour:
+    applies: given(scour_depth) and 0 < scour_depth < scour_ratio * diameter and (flowing or scour_method == "deepest")
+    bound: {scour: scour_ratio * diameter}
+    message:
+      en: >-
+        The scour of {scour_depth} is less than the {scour_ratio} diameters that a current digs, and only with it does the pile pass.
+        Accept this with the survey that it comes from, or write `scour_depth: 0 m` for a protected bed.
+      ja: >-
+        洗掘深 {scour_depth} は流れによる洗掘深（杭径の {scour_ratio} 倍）より小さく、その値でのみ照査を満足します。根拠とした測量結果を理由に書いて承認するか、洗掘防止工を設ける場合は `scour_depth: 0 m` と書いてください。
+    note:
+      en: The checks were repeated with a current's scour of {scour_ratio} diameters.
+      ja: 流れによる洗掘深（杭径の {scour_ratio} 倍）とした場合についても照査した。
 
 notes:
+  no-scour:
+    about: standing_length
+    when: given(scour_depth) and scour_depth == 0
+    message:
+      en: The seabed round the pile is taken as protected against scour.
+      ja: 杭周辺の海底は洗掘されないものとした。
   scour-of-a-current:
     about: scour
     when: not given(scour_depth) and not flowing and scour_method == "deepest"

@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 from typing import TYPE_CHECKING
 
 from designcheck.elements.cylinder_pile import ASSUMED
-from designcheck.elements.cylinder_pile.strata import Stratum
+from designcheck.elements.cylinder_pile.strata import PUNCHING_DEPTH, Stratum
 from designcheck.formula import Expr, Sheet, given, given_or, minimum, pi, total, where
 from designcheck.reading import kinds as k
 from designcheck.sea.site import Site
@@ -75,7 +75,7 @@ def _declare_tip(s: Sheet, pile: "type[CylinderPile]", strata: Sequence[Stratum]
     for layer in strata[1:]:
         assert layer.top is not None
         own = where(layer.is_clay, in_clay * given_or(layer.soil.cohesion, 0), in_sand * blows(layer))
-        near = (tip <= layer.top) & (layer.top < tip + 3 * D)
+        near = (tip <= layer.top) & (layer.top < tip + PUNCHING_DEPTH * D)
         weakest = layer.step(s, "weakest_pressure", where(near, minimum(weakest, own), weakest), "q_w")
     s.step("weakest_pressure", weakest, "q_w", kind=k.PRESSURE)
     return closed

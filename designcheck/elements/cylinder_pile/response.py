@@ -4,9 +4,10 @@ from typing import TYPE_CHECKING
 
 from designcheck.elements.cylinder_pile import ASSUMED
 from designcheck.formula import Sheet, given, given_or, maximum, pi, undefined, where
-from designcheck.mechanics.cantilever import bending_modes, impact_response
+from designcheck.mechanics.cantilever import bending_modes, impact_response, wave_response
 from designcheck.reading import kinds as k
 from designcheck.sea.site import Site
+from designcheck.sea.steps import Waves
 
 if TYPE_CHECKING:
     from designcheck.elements.cylinder_pile.element import CylinderPile
@@ -38,6 +39,9 @@ def declare_response(s: Sheet, pile: "type[CylinderPile]") -> None:
     Tn = s.output("natural_period", modes, k.TIME, "T_n", key="period")
     U = s["current_velocity"]
     s.step("reduced_velocity", U * Tn / D, "V_r")
+    damping = s.coefficient("damping_ratio", "ζ", within=(0, 0.9), usual=(0.001, 0.1))
+    inputs = {"load": s["morison_load"], "period_ratio": Tn / Waves.period, "damping": damping}
+    s.output("passing_wave_factor", s.solve("wave_response", wave_response, inputs), k.NUMBER, "K_pw", key="factor")
 
     inputs = {
         "modes": modes,
@@ -46,7 +50,7 @@ def declare_response(s: Sheet, pile: "type[CylinderPile]") -> None:
         "tau": s["impact_time"],
         "top": below + s["impact_top"],
         "thickness": s["impact_band"],
-        "damping": s.coefficient("damping_ratio", "ζ", within=(0, 0.9), usual=(0.001, 0.1)),
+        "damping": damping,
     }
     solved = s.solve("impact_response", impact_response, inputs)
     first = s.output("first_mode_factor", solved, k.NUMBER, "K_1", key="first_mode", label="dynamic_factor")

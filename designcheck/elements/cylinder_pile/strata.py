@@ -17,6 +17,8 @@ from designcheck.sea.steps import Waves
 if TYPE_CHECKING:
     from designcheck.elements.cylinder_pile.element import CylinderPile
 
+PUNCHING_DEPTH = 3  # diameters below the tip, within which the soil bears on its resistance
+
 
 class Stratum(NamedTuple):
     """Depths are below the seabed before scour. The first layer has no `top`, and the last no `bottom`."""
@@ -73,7 +75,9 @@ def declare_strata(s: Sheet, pile: "type[CylinderPile]") -> list[Stratum]:
             top = layer.step(s, "layer_bottom", bottom, "z_b", auxiliary=True)
             layer = layer._replace(bottom=top)
         strata.append(layer)
-    s.require(s.step("log_depth", bottom, "z_log") >= tip, "log_too_short", at=soils[-1].thickness)
+    known = s.step("log_depth", bottom, "z_log")
+    s.require(known >= tip, "log_too_short", at=soils[-1].thickness)
+    s.step("log_ends_near_tip", given(soils[-1].thickness) & (known < tip + PUNCHING_DEPTH * pile.diameter), **ASSUMED)
 
     first = strata[0]
     alike = node_of(True)
