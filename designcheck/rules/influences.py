@@ -83,8 +83,9 @@ def numbers_in(result: Result, check: CheckResult) -> list[Influence]:
     """
     evaluation, graph = check.evaluation, result.model.graph
     used = evaluation.reach(dict.fromkeys(map(check.rule.part, _PARTS), np.True_))
-    # Another value may take another branch, so every solver that the check could call for counts.
-    fed = graph.ancestors(name for name in may_need(result.model, [check.rule]) if graph[name].role == "solved")
+    # Another value may take another branch, so once a check needs a solver, each that it could call for counts.
+    solvers = [name for name in may_need(result.model, [check.rule]) if graph[name].role == "solved"]
+    fed = graph.ancestors(solvers if any(name in used for name in solvers) else ())
     found = []
     for name in result.model.order:
         step, given = graph[name], result.case.inputs.get(name)

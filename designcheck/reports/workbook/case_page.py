@@ -32,7 +32,7 @@ class CasePage:
         self.table = CaseTable(file, case, keys)
         self.working = Working(case.result.evaluation, self.options.language, self.options.units)
         self.sources: dict[str, int] = {}
-        self.remarks = Remarks(case)
+        self.remarks = Remarks(case, self.working)
         case.pool.row = (case.title, "text")
         self.halted = status_key(case.halt).kept()
         self.steps = {name: used for name in case.result.model.order if (used := self._used(self.graph[name]))}

@@ -1,9 +1,12 @@
 """One case's ranges, warnings and notes, which come and go with the cells."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 
 import attrs
 
+from designcheck.formula import nodes as n
+from designcheck.formula.layout import plain
+from designcheck.formula.printing import Working
 from designcheck.messages import Text, joined, msg
 from designcheck.reading.numerals import fold
 from designcheck.reports.workbook.page import Item, Page
@@ -27,13 +30,14 @@ class LiveRemark:
 
 
 class Remarks:
-    def __init__(self, case: LiveCase) -> None:
+    def __init__(self, case: LiveCase, working: Working) -> None:
+        self.working = working
         self.case, self.options, self.model = case, case.options, case.result.model
         self.accepted = {fold(id): reason for id, reason in case.result.case.accept.items()}
         self.raised: list[Term] = []
         case.pool.row = (case.title, "warnings")
         found = [
-            *map(self._range, self.model.ranges),
+            *self._ranges(),
             *self._requirements(),
             *(remark for check in case.checks for remark in self._of_check(check)),
             *self._doubts(),
@@ -63,36 +67,56 @@ class Remarks:
                     folded = not (listed or each.shown.value)
                     page.add(Item(text, span=span, longest=each.longest), *state, style="row", folded=folded)
 
-    def _range(self, rule: RangeRule) -> LiveRemark | None:
-        def used(one: DirectionCase) -> Term:
-            names = (name for name in rule.affects if not one.uses(name).always(False))
-            reached = any_of(one.uses(name) & ~one.lines[name].lacking for name in names)
-            return reached if reached.always(False) else reached & one.flags.applies(rule)
+    def _ranges(self) -> Iterator[LiveRemark | None]:
+        """A bound has a rule for each check, and one row for them all."""
+        groups: dict[object, list[RangeRule]] = {}
+        for rule in self.model.ranges:
+            groups.setdefault(rule.id if rule.bound else rule, []).append(rule)
+        return map(self._range, groups.values())
 
-        direction_cases = [one for one in self.case.direction_cases if not used(one).always(False)]
-        if all(one.flags.outside(rule).always(False) for one in direction_cases):
+    def _range(self, rules: Sequence[RangeRule]) -> LiveRemark | None:
+        pairs = [(one, rule) for one in self.case.direction_cases for rule in rules]
+        used = {pair: mask for pair in pairs if not (mask := _range_used(*pair)).always(False)}
+        if all(one.flags.outside(rule).always(False) for one, rule in used):
             return None
-        condition = msg("workbook.case.range", subject=rule.subject, condition=rule.typed)
-        if rule.message:  # its own sentence appears when it is broken
-            subject = self.model.graph[rule.affects[0]].label
-            condition = msg("workbook.case.range_of", id=rule.id, subject=subject)
-        if rule.bound:
-            condition = msg("rules.bound.also", title=rule.subject, values=rule.typed)
-        message = rule.message or msg("rules.doubt.range", subject=rule.subject, condition=rule.typed, here="")
-        if rule.bound and rule.bound.members:
-            message = message.fill({"ids": joined(id for id, _ in rule.bound.members)})
-        found = self._worded("ranges", rule.id, message, {f: used(f) & f.flags.outside(rule) for f in direction_cases})
-        undecided = any_of(used(one) & one.flags.undecided(rule) for one in direction_cases).kept()
-        outside = (found.shown & ~undecided).kept()
-        self.raised.append(outside)
+        broken: dict[DirectionCase, Term] = {}
+        for (one, rule), mask in used.items():
+            broken[one] = broken.get(one, FALSE) | (mask & one.flags.outside(rule) & ~one.flags.undecided(rule))
+        rules = list(dict.fromkeys(rule for _, rule in used))
+        kept, message = self._range_texts(rules)
+        found = self._worded("ranges", rules[0].id, message, broken)
+        self.raised.append(found.shown)
+        undecided = any_of(mask & one.flags.undecided(rule) for (one, rule), mask in used.items())
+        accepted, bound = fold(rules[0].id) in self.accepted, rules[0].bound
         state = choose(
-            *(undecided, say("status.run_again", self.options)),
-            *(outside, say("note.accepted" if fold(rule.id) in self.accepted else "note.outside", self.options)),
-            *(any_of(map(used, direction_cases)), say("note.within", self.options)),
+            *(found.shown, say("note.accepted" if accepted else "note.outside", self.options)),
+            *(undecided.kept(), say("status.run_again", self.options)),
+            *(any_of(used.values()).kept(), say("note.holds" if bound else "note.within", self.options)),
             say("note.unused", self.options),
         )
-        text = choose(outside, found.text, condition.render(self.options.language))
+        text = choose(found.shown, found.text, kept.render(self.options.language, self.options.units))
         return attrs.evolve(found, shown=constant(True), text=text, state=state)
+
+    def _range_texts(self, rules: Sequence[RangeRule]) -> tuple[Text, Text]:
+        """What a range's row says while it is kept, and when it is broken."""
+        rule = rules[0]
+        if rule.bound:
+            assert rule.message
+            members = dict.fromkeys(id for each in rules if each.bound for id, _ in each.bound.members)
+            kept = msg("workbook.case.bound", id=rule.id, checks=joined(dict.fromkeys(each.subject for each in rules)))
+            return kept, rule.message.fill({"ids": joined(members)}) if members else rule.message
+        kept = msg("workbook.case.range_of", id=rule.id, subject=self.model.graph[rule.affects[0]].label)
+        formula = self.model.graph[rule.valid].formula
+        if rule.message or formula is None or not self._is_inequality(formula):
+            return kept, rule.message or msg("workbook.case.range_broken", subject=rule.subject)
+        condition = plain(self.working.symbolic(formula))
+        broken = msg("rules.doubt.range", subject=rule.subject, condition=condition, here="")
+        return msg("workbook.case.range", subject=rule.subject, condition=condition), broken
+
+    def _is_inequality(self, formula: n.Expr) -> bool:
+        """Whether a condition only compares numbers, so that it can be read in the sheet's symbols."""
+        named = all(self.model.graph[name].kind for name in n.names_in(formula))
+        return named and not any(isinstance(part, n.IsGiven) for part in n.walk(formula))
 
     def _requirements(self) -> Iterator[LiveRemark]:
         for at, requirement in enumerate(self.model.requirements):
@@ -153,3 +177,9 @@ class Remarks:
                 line = one.lines[name]
                 blanks[name] = choose(line.lacking, absent, in_words(self.model.graph[name], line.value, self.options))
         return filled(message, blanks, self.options)
+
+
+def _range_used(one: DirectionCase, rule: RangeRule) -> Term:
+    names = (name for name in rule.affects if not one.uses(name).always(False))
+    reached = any_of(one.uses(name) & ~one.lines[name].lacking for name in names)
+    return reached if reached.always(False) else reached & one.flags.applies(rule)

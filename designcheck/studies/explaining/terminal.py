@@ -82,11 +82,17 @@ def _turn(influence: Influence) -> Amount:
     return attrs.evolve(influence.break_even, digits=_DIGITS + steep)
 
 
+def _worth_naming(lever: Lever) -> tuple[bool, float]:
+    """The nearest, but nobody argues about the density of seawater or an input that was left at its default."""
+    given = lever.influence.result.case.inputs.get(lever.influence.name)
+    return bool(given and (given.default or given.path[-1] == "water_density")), round(lever.influence.distance, 6)
+
+
 def _conclusions(found: Explanation, levers: list[Lever]) -> Iterator[Text]:
     """The nearest break-even of the inputs and of the coefficients, in words, and how to read the table."""
     for role in ("input", "coefficient"):
         turning = (each for each in levers if each.influence.crossing and each.influence.step.role == role)
-        if nearest := min(turning, key=lambda each: each.influence.distance, default=None):
+        if nearest := min(turning, key=_worth_naming, default=None):
             influence = nearest.influence
             rises = (influence.change or 0) * influence.amount.value > 0
             id = f"explain.{'holds' if found.status == 'fail' else 'fails'}.{'above' if rises else 'below'}"

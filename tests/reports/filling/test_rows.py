@@ -172,3 +172,20 @@ def test_a_formula_that_was_filled_down_across_the_row_is_written_out(report, tm
         rewrite(tmp_path / "t.xlsx", part, b"<f>" + text + b"</f>", b'<f t="shared" si="0"/>')
     rows = openpyxl.load_workbook(report.fill(tmp_path / "t.xlsx", tmp_path / "out.xlsx")).active.values
     assert list(rows) == [(1, "=A1*2"), (1, "=A2*2"), (2, "=A3*2"), (7, "=A4*2"), (1, None)]
+
+
+@pytest.mark.parametrize(
+    ("field", "hidden"),
+    [
+        ("{{ dome.storm.sliding.status }}", True),
+        ("{{ light.storm.horizontal_force }}", True),
+        ("{{ each check in dome }}{{ check.status }}", True),
+        ("{{ each check | failing }}{{ check.status }}", False),
+        ("{{ light.sliding.utilisation }}", False),
+        ("{{ status }}", False),
+    ],
+)
+def test_a_template_that_shows_no_failing_check_is_warned_of(cells, two_sites, recwarn, field, hidden):
+    cells(field, report=two_sites)
+    assert [each for each in recwarn if "fails in Sliding (light, A" in str(each.message)] == list(recwarn)[:hidden]
+    assert len(recwarn) == hidden

@@ -86,6 +86,19 @@ def texts(data, edits=None):
     return [value for value in values if isinstance(value, str)]
 
 
+def printed_texts(data):
+    """Every text that a sheet but the last holds, or that one of its formulas can give."""
+    archive, found = zipfile.ZipFile(io.BytesIO(data)), set()
+    strings = ["".join(each.itertext()) for each in ElementTree.fromstring(archive.read("xl/sharedStrings.xml"))]
+    count = sum(name.startswith("xl/worksheets/sheet") for name in archive.namelist())
+    for number in range(1, count):
+        xml = archive.read(f"xl/worksheets/sheet{number}.xml").decode()
+        found.update(strings[int(index)] for index in re.findall(r't="s"><v>(\d+)', xml))
+        found.update(re.findall(r't="str"><f>[^<]*</f><v>([^<]*)', xml))
+        found.update(text for formula in re.findall("<f>([^<]*)", xml) for text in re.findall('"([^"]*)"', formula))
+    return found
+
+
 def expected(report):
     """What the defined names must hold, from the JSON."""
     data = report.to_dict()

@@ -2,12 +2,14 @@
 
 import json
 import os
+import re
 from functools import cache
 
 import pytest
 
 from designcheck import run
-from tests.reports.workbook.engines import differences, edited, recalculated, stored, written
+from designcheck.formula.value_types import TRUTH
+from tests.reports.workbook.engines import differences, edited, printed_texts, recalculated, stored, written
 from tests.support import PROJECTS, example
 
 WITHOUT_SOLVERS = ("great-reef", "hemisphere-reef")
@@ -56,6 +58,16 @@ def other_depth(name):
 @pytest.mark.parametrize("name", EXAMPLES)
 def test_the_stored_values_are_the_programs(name):
     assert differences(stored(workbook(name)), report(name)) == ({}, set())
+
+
+@pytest.mark.parametrize("name", EXAMPLES)
+def test_no_sheet_prints_a_rulesets_raw_condition(name):
+    """The ruleset's own names show only in defined names, keys in backticks and the sheet of working."""
+    graphs = {result.model.graph for result in report(name).results}
+    truths = {step for graph in graphs for step in graph if "_" in step and graph[step].value_type == TRUTH}
+    shown = " | ".join(printed_texts(workbook(name)))
+    assert not re.findall(r"\b(?:not|or|and) [a-z]+_[a-z_]+|given\(| == ", shown)
+    assert not truths.intersection(re.findall(r"(?<![`.\w-])[a-z_]+(?![`.\w:])", shown))
 
 
 @pytest.mark.parametrize("name", EXAMPLES)

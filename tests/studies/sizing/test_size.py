@@ -4,6 +4,7 @@ import json
 
 import numpy as np
 import pytest
+import yaml
 
 from designcheck import InputError, run, size
 from designcheck.rules.verdicts import Status
@@ -12,7 +13,14 @@ from designcheck.studies.sizing.search import Samples
 from designcheck.studies.study import Study
 from tests.support import PROJECTS, example
 
-REEF, MASS, HEIGHT = PROJECTS / "great-reef.yaml", "elements.reef.mass", "load_cases.storm.wave.height"
+MASS, HEIGHT = "elements.reef.mass", "load_cases.storm.wave.height"
+LAID = {"elements.reef.heading": "0 deg"}  # so that only the two typed directions count
+REEF = example("great-reef", LAID)
+
+
+@pytest.fixture
+def reef_file(write):
+    return write(yaml.safe_dump(REEF, sort_keys=False))
 
 
 def sliding_mass(CD):
@@ -20,12 +28,12 @@ def sliding_mass(CD):
     return 1.2 * 0.5 * 1030 * CD * 95.25 * (2 * 1852 / 3600) ** 2 / (0.6 * 9.8 * (1 - 1030 / 2450))
 
 
-def status(name, path, value, **settings):
-    return run(example(name, {path: value}), **settings).status
+def status(name, changes, **settings):
+    return run(example(name, changes), **settings).status
 
 
-def test_the_great_reef_needs_36_6_t_or_16_8_t(cli):
-    done = cli("size", REEF, "--vary", MASS, "--between", "5 t", "100 t", "--format", "json")
+def test_the_great_reef_needs_36_6_t_or_16_8_t(cli, reef_file):
+    done = cli("size", reef_file, "--vary", MASS, "--between", "5 t", "100 t", "--format", "json")
     found = json.loads(done.stdout)
     assert (done.exit_code, found["governing"], found["load_case"]) == (0, "sliding", "corner-on")
     assert found["value"] == found["rulesets"]["model-tests"]["value"]
@@ -33,12 +41,12 @@ def test_the_great_reef_needs_36_6_t_or_16_8_t(cli):
         value = found["rulesets"][ruleset]["value"]
         assert (round(value["value"] / 1000, 1), value["unit"]) == (tonnes, "kg")
         assert 0 <= value["value"] - sliding_mass(CD) <= 0.1
-        assert status("great-reef", MASS, f"{value['value']} kg", ruleset=ruleset) == "pass"
-        assert status("great-reef", MASS, f"{value['value'] - 0.1} kg", ruleset=ruleset) == "fail"
+        assert status("great-reef", LAID | {MASS: f"{value['value']} kg"}, ruleset=ruleset) == "pass"
+        assert status("great-reef", LAID | {MASS: f"{value['value'] - 0.1} kg"}, ruleset=ruleset) == "fail"
 
 
-def test_a_step_rounds_to_the_safe_side(cli):
-    done = cli("size", REEF, "--vary", MASS, "--between", "5.2 t", "200 t", "--step", "0.5 t")
+def test_a_step_rounds_to_the_safe_side(cli, reef_file):
+    done = cli("size", reef_file, "--vary", MASS, "--between", "5.2 t", "200 t", "--step", "0.5 t")
     assert "model-tests (decides): 17 t" in done.stdout
     assert "jp-guideline (compared): 37 t" in done.stdout
     assert "Above that, it fails in Bearing" in done.stdout
@@ -48,7 +56,7 @@ def test_the_highest_wave_is_rounded_down():
     dome = PROJECTS / "hemisphere-reef.yaml"
     exact, stepped = (size(dome, HEIGHT, ("0 m", "40 m"), greatest=True, step=s, compare=[]) for s in (None, "10 cm"))
     height = exact.value.m_as("m")
-    assert [status("hemisphere-reef", HEIGHT, f"{value} m") for value in (height, height + 1e-5)] == ["pass", "fail"]
+    assert [status("hemisphere-reef", {HEIGHT: f"{value} m"}) for value in (height, height + 1e-5)] == ["pass", "unverified"]  # in the nonlinear wave
     assert 0 <= height - stepped.value.m_as("m") < 0.1
     assert stepped.run.status == "pass"
 
@@ -57,7 +65,7 @@ def test_a_heavy_reef_fails_in_bearing_so_the_greatest_mass_is_not_the_end_of_th
     found = size(REEF, MASS, ("5 t", "2000 t"), greatest=True, compare=[])
     mass = found.value.m_as("kg")
     assert found.governing == "bearing"
-    assert [status("great-reef", MASS, f"{value} kg") for value in (mass, mass + 1)] == ["pass", "fail"]
+    assert [status("great-reef", LAID | {MASS: f"{value} kg"}) for value in (mass, mass + 1)] == ["pass", "fail"]
 
 
 def window_rules(write, demand):
@@ -87,16 +95,16 @@ def test_a_trough_is_not_searched_where_another_check_fails_throughout():
     assert not Samples(np.arange(3.0), table).open_gaps().size
 
 
-def test_nothing_passes(cli):
-    arguments = ("size", REEF, "--vary", MASS, "--between", "5", "10 t")
+def test_nothing_passes(cli, reef_file):
+    arguments = ("size", reef_file, "--vary", MASS, "--between", "5", "10 t")
     done, data = cli(*arguments), json.loads(cli(*arguments, "--format", "json").stdout)
     assert done.exit_code == 1
     assert "nothing between 5 t and 10 t passes" in done.stdout
     assert (data["value"], data["governing"], data["nearest"]["value"]["value"]) == (None, None, 10_000)
 
 
-def test_only_the_deciding_ruleset_sets_the_exit_status(cli):
-    done = cli("size", REEF, "--vary", MASS, "--between", "20 t", "30 t", "--language", "ja")
+def test_only_the_deciding_ruleset_sets_the_exit_status(cli, reef_file):
+    done = cli("size", reef_file, "--vary", MASS, "--between", "20 t", "30 t", "--language", "ja")
     assert done.exit_code == 0
     assert "範囲の下端" in done.stdout
     assert "満たす値はありません" in done.stdout
@@ -159,3 +167,21 @@ def test_sizing_through_a_solver_takes_few_cases(monkeypatch):
 def test_bad_requests(path, between, step, words):
     with pytest.raises(InputError, match=words):
         size(REEF, path, between, step=step)
+
+
+def test_a_doubt_is_sized_for_too():
+    """With no heading the reef may land between its listed directions, where its area is a little greater."""
+    found = size(PROJECTS / "great-reef.yaml", MASS, ("5 t", "100 t"), compare=[])
+    mass = found.value.m_as("kg")
+    assert mass > 1.01 * sliding_mass(0.92)
+    assert [status("great-reef", {MASS: f"{each} kg"}) for each in (mass, mass - 0.1)] == ["pass", "unverified"]
+
+
+def test_the_answer_holds_at_every_site_and_water_level():
+    wall, tide = "elements.dome.wall_thickness", {"site.tide": {"high": "1 m", "low": "-2 m"}, "load_cases.tide": None}
+    sites = {"site.depth": None, "sites": {"far": {"depth": "30 m"}, "near": {"depth": "20 m"}}}
+    asked = {"vary": wall, "between": ("0.1 m", "0.8 m"), "step": "2 cm", "compare": []}
+    found = size(example("hemisphere-reef", tide | sites), **asked)
+    assert found.to_dict()["site"] == "near"
+    at_low_water = size(example("hemisphere-reef", {"site.depth": "18 m", "load_cases.tide": None}), **asked)
+    assert found.value == at_low_water.value

@@ -5,7 +5,7 @@ import math
 import openpyxl
 import pytest
 
-from designcheck import InputError, sweep
+from designcheck import InputError, run, sweep
 from designcheck.studies.sweep.sweep import plan_sweep
 from tests.support import PROJECTS, example
 
@@ -89,6 +89,18 @@ def test_a_table_of_cases_keeps_its_labels_and_records_its_bad_cells(write):
     assert list(found["site.depth"][:4]) == [20.5, 20.5, 30, 30]
     assert list(found.status) == ["pass", "pass", "fail", "fail", *["error"] * 4]
     assert "'deep'" in found["error"][4]
+
+
+def test_a_blank_cell_is_the_projects_value(write):
+    """Or the input stays left out. Each site keeps a value of its own."""
+    sites = {"far": {"depth": "30 m", "seabed": {"friction": "0.5"}}, "near": {"depth": "20 m"}}
+    project = example("hemisphere-reef", {"site.depth": None, "sites": sites, "load_cases.tide": None})
+    header = "name,sites.near.depth [m],site.seabed.friction,elements.dome.mass [t],elements.dome.coefficients.CM"
+    table = f"{header},elements.dome.underside\nnone,,,,,\nsame,20,0.6,,1.7,vented\nother,,0.3,,,\n"
+    found, report = sweep(project, cases=write(table, "cases.csv")), run(project, compare=[])
+    for site, grown in (("far", 1), ("near", 2)):
+        plain = report.result("dome", "storm", site=site).checks["sliding"].utilisation
+        assert found[f"dome.{site}.storm.sliding.utilisation"] == pytest.approx([plain, plain, grown * plain])
 
 
 def test_a_table_from_excel_or_python_gives_the_same(tmp_path):

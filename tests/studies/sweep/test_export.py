@@ -74,12 +74,24 @@ def passing_area(panel):
 
 def test_the_map_shows_a_pass_only_where_every_case_passes():
     found = sweep(DOME, {"site.depth": "1 m..41 m:9", HEIGHT: "1 m..13 m:7", "site.seabed.friction": "0.3..0.7:5"})
-    [panel] = design_chart(found).panels
+    panel, _ = design_chart(found).panels
     passes = (found.status == "pass").reshape(9, 7, 5).all(axis=2)
     corners = passes[1:, 1:] & passes[1:, :-1] & passes[:-1, 1:] & passes[:-1, :-1]
     centres = [(depth + 2.5, height + 1) for depth in range(1, 41, 5) for height in range(1, 13, 2)]
     assert 0 < corners.sum() < corners.size
     assert list(passing_area(panel).contains_points(centres)) == list(corners.ravel())
+
+
+def test_the_map_can_show_where_some_value_of_a_third_input_passes():
+    """A pass needs one wall that holds at all four corners of a cell, under every friction."""
+    wall, frictions = "elements.dome.wall_thickness", {"site.seabed.friction": "0.5..0.7:4"}
+    found = sweep(DOME, {"site.depth": "15 m..35 m:5", HEIGHT: "2 m..10 m:5", wall: "0.05 m..0.65 m:4", **frictions})
+    passes = (found.status == "pass").reshape(5, 5, 4, 4).all(axis=3)
+    corners = (passes[1:, 1:] & passes[1:, :-1] & passes[:-1, 1:] & passes[:-1, :-1]).any(axis=2)
+    centres = [(depth + 2.5, height + 1) for depth in range(15, 35, 5) for height in range(2, 10, 2)]
+    assert 0 < corners.sum() < corners.size
+    for panel in (design_chart(found).panels[1], *design_chart(found, [wall]).panels):
+        assert list(passing_area(panel).contains_points(centres)) == list(corners.ravel())
 
 
 @pytest.mark.parametrize(

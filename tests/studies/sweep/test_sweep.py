@@ -36,7 +36,8 @@ def assert_rows_equal_runs(name, vary, count=6, changes=None, **settings):
         assert (cells["status"], cells["error"]) == (report.status, ""), typed
         for result in report.to_dict()["results"]:
             ruleset = "" if result["ruleset"] == report.ruleset else f"{result['ruleset']}."
-            assert_result_equal(cells, f"{ruleset}{result['element']}.{result['load_case']}.", result)
+            place = ".".join(result[key] for key in ("element", "site", "load_case") if key in result)
+            assert_result_equal(cells, ruleset + place + ".", result)
     return found
 
 
@@ -86,6 +87,23 @@ def test_rows_equal_runs_for_choices_directions_and_inputs_that_the_file_leaves_
 def test_rows_equal_runs_with_an_overridden_coefficient_and_an_unusual_input():
     vary = {"elements.reef.coefficients.CD": "-1, 0.5, 30", "site.seabed.friction": "0.6, 2"}
     assert_rows_equal_runs("great-reef", vary, 0)
+
+
+def test_rows_equal_runs_at_several_sites_over_the_tide_and_at_a_typed_level():
+    changes = {
+        "site.depth": None,
+        "site.tide": {"high": "2 m", "low": "-1 m"},
+        "sites": {"far": {"depth": "30 m"}, "near": {"depth": "20 m"}},
+        "load_cases.tide.water_level": "1 m",
+    }
+    vary = {"sites.near.depth": "1, 16, 24 m", "site.tide.low": "-3 m, 0 m", HEIGHT: "3, 6.5, 7, 11 m"}
+    found = assert_rows_equal_runs("hemisphere-reef", vary, 0, changes)
+    assert set(found.status) == {"pass", "fail", "unverified", "error"}
+
+
+def test_the_table_has_the_elements_mass():
+    found = sweep(DOME, {"elements.dome.wall_thickness": "0.2 m, 0.5 m"})
+    assert found["dome.mass"] == pytest.approx([2300 * 2 * np.pi / 3 * (2**3 - inner**3) for inner in (1.8, 1.5)])
 
 
 def test_rows_equal_runs_where_only_some_cases_need_a_solver():

@@ -1,0 +1,25 @@
+"""Explaining and sizing, as whole processes."""
+
+from tests.benchmarks.timing import show, startups
+from tests.support import PROJECTS
+
+
+def vary(path, low, high, step=None):
+    return ("--vary", path, "--between", low, high, *(("--step", step) if step else ()))
+
+
+PILE = (  # 10 × 10 × 20 combinations
+    *vary("elements.beacon.diameter", "0.6 m", "1.5 m", "0.1 m"),
+    *vary("elements.beacon.wall_thickness", "9 mm", "27 mm", "2 mm"),
+    *vary("elements.beacon.embedment", "6 m", "25 m", "1 m"),
+)
+BUOY = vary("elements.buoy.mooring.anchor.mass", "0.2 t", "20 t"), vary("elements.buoy.mass", "50 kg", "400 kg")
+
+if __name__ == "__main__":
+    for name, most in (("great-reef", 2), ("hemisphere-reef", 2), ("pile", 6), ("jetty-pile", 6)):
+        show(f"explain on {name}, in start-ups", startups("explain", PROJECTS / f"{name}.yaml")[0], at_most=most)
+    found = startups("size", PROJECTS / "pile.yaml", *PILE, repeats=3)[0]
+    show("a pile sized over 2,000 combinations, in start-ups", found, at_most=20)
+    for asked in BUOY:
+        found = startups("size", PROJECTS / "wave-gauge-buoy.yaml", *asked, repeats=3)[0]
+        show(f"a submerged buoy in a sea sized by {asked[1]}, in start-ups", found, at_most=30)
