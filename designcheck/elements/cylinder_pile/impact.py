@@ -31,7 +31,9 @@ def declare_impact(s: Sheet, pile: "type[CylinderPile]") -> None:
     C = s.step("front_speed", given_or(LoadCase.breaking.celerity, Waves.celerity), "C", **ASSUMED)
     eta = s.step("front_height", given_or(LoadCase.breaking.crest_height, Waves.crest), "η", **ASSUMED)
     solved = where(Waves.theory.is_("stream"), Waves.crest, maximum(Waves.crest, s["stream_crest"]))
-    s.step("highest_crest", where(given(LoadCase.breaking.crest_height), maximum(solved, eta), solved), "η_max", **ASSUMED)
+    s.step(
+        "highest_crest", where(given(LoadCase.breaking.crest_height), maximum(solved, eta), solved), "η_max", **ASSUMED
+    )
     default = s.coefficient("curling_factor", "λ", zero=False, within=(0, 1), usual=(0.1, 1))
     curl = s.step("curling", given_or(LoadCase.breaking.curling_factor, default), "λ", **ASSUMED)
     clear = s.step("clears_crest", ~given(top) | (top >= h + eta), **ASSUMED)

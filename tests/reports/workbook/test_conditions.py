@@ -35,7 +35,11 @@ PROJECTS = {
     ),
     "curtain": (
         "silt-curtain",
-        {"elements.curtain.load_cases": ["rough"], "elements.curtain.required_height": "0 m", "load_cases.working": None},
+        {
+            "elements.curtain.load_cases": ["rough"],
+            "elements.curtain.required_height": "0 m",
+            "load_cases.working": None,
+        },
         {
             "load_cases.rough.current": (0.1, 0.4, "m/s"),
             "load_cases.rough.wave.height": (0.3, 1, "m"),

@@ -23,7 +23,9 @@ def assert_as_a_full_sweep(name, changes, grid, column, **settings):
     """`grid` has each path's first value, step, count and unit. Returns what size found."""
     ranges = {p: (f"{a} {u}", f"{a + step * (n - 1)} {u}", f"{step} {u}") for p, (a, step, n, u) in grid.items()}
     found = size(example(name, changes), ranges, designs=3, workers=1, **settings)
-    swept = sweep(example(name, changes), {path: "{}..{} by {}".format(*own) for path, own in ranges.items()}, workers=1)
+    swept = sweep(
+        example(name, changes), {path: "{}..{} by {}".format(*own) for path, own in ranges.items()}, workers=1
+    )
     assert found.combinations == len(swept)
     best = np.sort(swept[column][swept.status == "pass"])[:3]
     assert [each.amount.value for each in found.designs] == pytest.approx(best.tolist(), rel=1e-9)

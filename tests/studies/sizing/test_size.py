@@ -56,7 +56,10 @@ def test_the_highest_wave_is_rounded_down():
     dome = PROJECTS / "hemisphere-reef.yaml"
     exact, stepped = (size(dome, HEIGHT, ("0 m", "40 m"), greatest=True, step=s, compare=[]) for s in (None, "10 cm"))
     height = exact.value.m_as("m")
-    assert [status("hemisphere-reef", {HEIGHT: f"{value} m"}) for value in (height, height + 1e-5)] == ["pass", "unverified"]  # in the nonlinear wave
+    assert [status("hemisphere-reef", {HEIGHT: f"{value} m"}) for value in (height, height + 1e-5)] == [
+        "pass",
+        "unverified",
+    ]  # in the nonlinear wave
     assert 0 <= height - stepped.value.m_as("m") < 0.1
     assert stepped.run.status == "pass"
 
