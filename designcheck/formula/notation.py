@@ -45,6 +45,12 @@ def _are_one(a: Step, b: Step) -> bool:
 
 
 def _may_be(formula: n.Expr | None, step: Step) -> bool:
+    """Whether a branch of the formula is just that step, and none works something else out from it."""
+    naming = [branch for branch in _branches(formula) if step.name in n.names_in(branch)]
+    return bool(naming) and all(isinstance(branch, n.Name) for branch in naming)
+
+
+def _branches(formula: n.Expr | None) -> list[n.Expr]:
     if isinstance(formula, n.If):
-        return any(_may_be(branch, step) for branch in formula.args[1:])
-    return isinstance(formula, n.Name) and formula.name == step.name
+        return [each for branch in formula.args[1:] for each in _branches(branch)]
+    return [] if formula is None else [formula]

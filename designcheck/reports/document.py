@@ -136,8 +136,8 @@ class Table:
         """A long table of short cells as two halves side by side. Any other is left as it is."""
         if len(self.rows) < 16 or any(len(row) != len(self.columns) for row in self.rows):
             return self
-        widths = [max(len(words_of(cell)) for cell in cells) + 3 for cells in zip(*self.rows, strict=True)]
-        widths = [max(width, len(column.title) / 2 + 2) for width, column in zip(widths, self.columns, strict=True)]
+        longest = [max(len(words_of(cell)) for cell in cells) + 3 for cells in zip(*self.rows, strict=True)]
+        widths = [max(width, len(column.title) / 2 + 2) for width, column in zip(longest, self.columns, strict=True)]
         if sum(widths) > 62:
             return self
         half, blank = -(-len(self.rows) // 2), ((),) * len(self.columns)

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Container, Mapping
+from contextlib import suppress
 from typing import Any
 
 import attrs
@@ -13,7 +14,7 @@ from designcheck.formula.parser import RESERVED
 from designcheck.formula.sheet import Requirement, Sheet
 from designcheck.formula.steps import Step
 from designcheck.formula.value_types import TRUTH, describe
-from designcheck.messages import Location, Problems, Text, msg, nearest, refuse, verbatim
+from designcheck.messages import InputError, Location, Problems, Text, msg, nearest, refuse, verbatim
 from designcheck.reading.kinds import NUMBER
 from designcheck.reading.nodes import Scalar
 from designcheck.reading.numerals import fold
@@ -74,10 +75,9 @@ class _ModelBuilder:
                 self.problems.found += unknown_name(name, self.steps, place).problems
         self.steps |= repeated(self.steps)
         order = tuple(self.steps)
-        if self.bounds and not self.problems.found:
-            self.steps |= {step.name: step for check in self.checks for step in outcome_steps(check)}
+        outcomes = [step for check in self.checks for step in outcome_steps(check)] if self.bounds else []
         with self.problems.collect():
-            graph = BoundedGraph(self.steps.values(), self.bounds)
+            graph = self.graph(outcomes)
             for check in self.checks:
                 self.compare(graph[check.part("demand")], graph[check.part("capacity")])
             for name in order:
@@ -87,6 +87,13 @@ class _ModelBuilder:
         self.ranges += (rule for check in self.checks for rule in graph.ranges(check, accepted))
         rules = (tuple(self.checks), tuple(self.ranges), tuple(self.remarks), tuple(self.sheet.requirements))
         return Model(graph, *rules, self.sheet.wanted, self.coefficients, order)
+
+    def graph(self, outcomes: list[Step]) -> BoundedGraph:
+        """An outcome has no place in a file, so a fault is told from the steps that were written."""
+        if not self.problems.found:
+            with suppress(InputError):
+                return BoundedGraph([*self.steps.values(), *outcomes], self.bounds)
+        return BoundedGraph(self.steps.values(), self.bounds)
 
     def compare(self, demand: Step, capacity: Step) -> None:
         zero = any(isinstance(step.formula, n.Number) and step.formula.value == 0 for step in (demand, capacity))

@@ -15,6 +15,7 @@ coefficients:
   CD:
     value: if(has_round_members, CD_members, member_shape == "round", CD_round, CD_angular)
     source: {en: From the coefficients of the members, ja: 部材の抗力係数による}
+    basis: second-hand
   CM:
     value: >-
       if(has_round_members, CM_angular + (CM_round - CM_angular) * round_volume / displaced_volume,

@@ -393,6 +393,12 @@ notes:
     message:
       en: The record of waves is the same for every design, whatever the sea's seed. The standard error allows for its being one of many.
       ja: 波形は入力したシードによらず一定とした。波形による結果のばらつきは標準誤差で考慮している。
+  short-storm:
+    about: storm_duration
+    when: given(sea_duration) and sea_duration < usual_duration
+    message:
+      en: The storm lasts {sea_duration}. The usual {usual_duration} would give greater extremes.
+      ja: 継続時間は {sea_duration} とした。標準的な {usual_duration} とすると最大値はより大きくなる。
   record-is-the-storm:
     about: measured_waves
     when: not given(sea_duration)

@@ -115,13 +115,13 @@ notes:
     when: waves or is_oblique or is_linked or is_sheltered
     message:
       en: Oblique flow, waves, linked panels and the wake are our own extensions of the model of Yasui et al., and no test confirms them.
-      ja: 斜めの流れ、波、連結、網背後の流れは安井らのモデルを独自に拡張したもので、実験による確認はありません。
+      ja: 斜めの流れ、波、連結、網背後の流れは安井らのモデルを独自に拡張したもので、実験による確認はない。
   net-on-bed:
     about: effective_height
     when: height > depth
     message:
       en: The net is higher than the water is deep. What reaches the bed rests on it, with no friction.
-      ja: 網の高さが水深を超えています。海底に達した部分は、摩擦のない海底に載るものとしています。
+      ja: 網の高さが水深を超える。海底に達した部分は、摩擦のない海底に載るものとした。
   net-in-waves:
     about: net_shape
     when: waves
@@ -130,8 +130,8 @@ notes:
         The head rides on the surface and is held still in plan, which gives a greater force than a mooring that yields.
         Depths are below still water, at their least over the wave. Linear waves are stretched to their surface (Wheeler).
       ja: >-
-        網の上端は水面とともに上下し、平面内では動かないものとしています（係留が変位する場合より力は大きくなります）。深さは静水面から測った、波の 1
-        周期中の最小値です。微小振幅波の水粒子運動は水面まで引き伸ばしています（Wheeler の方法）。
+        網の上端は水面とともに上下し、平面内では動かないものとした（係留が変位する場合より力は大きくなる）。深さは静水面から測った、波の 1
+        周期中の最小値である。微小振幅波の水粒子運動は水面まで引き伸ばした（Wheeler の方法）。
   held-sides:
     about: net_shape
     when: sides == "held"
@@ -139,13 +139,13 @@ notes:
       en: >-
         Each side is held along its whole height, and pulls on its post with {side_force}. That pull and the twine's
         tension depend on how far the twine stretches. The mooring is checked for the whole force even so.
-      ja: 側端は全高にわたり固定されており、支柱には {side_force} の水平力が作用します。この力と網糸の張力は網糸の伸びに左右されます。係留の照査には水平力の全量を用いています。
+      ja: 側端は全高にわたり固定されており、支柱には {side_force} の水平力が作用する。この力と網糸の張力は網糸の伸びに左右される。係留の照査には水平力の全量を用いた。
   sinker-on-one-twine:
     about: twine_tension
     when: sinker_layout == "corners" or is_diamond
     message:
       en: The net has no side ropes in the model, so the load of a corner or a free side gathers in a single twine.
-      ja: モデルには縁綱がないため、隅の重錘や自由な側端の荷重は 1 本の網糸に集中します。
+      ja: モデルには縁綱がないため、隅の重錘や自由な側端の荷重は 1 本の網糸に集中する。
   linked-panels:
     about: fence_force
     when: is_linked
@@ -153,13 +153,13 @@ notes:
       en: >-
         The {panels} panels are laced side to side, with an anchor at each joint and each end. Forces are those on the worst
         panel, and the worse of an end's line and a joint's is checked, with all the pull along the fence on it.
-      ja: パネル {panels} 枚を側端でつなぎ、各継ぎ目と両端を係留しています。力は最も不利なパネルの値です。端部と継ぎ目の係留索のうち不利な方に延長方向の力の全量を加えて照査しています。
+      ja: パネル {panels} 枚を側端でつなぎ、各継ぎ目と両端を係留する。力は最も不利なパネルの値である。端部と継ぎ目の係留索のうち不利な方に延長方向の力の全量を加えて照査した。
   sheltered:
     about: flow_speed
     when: is_sheltered
     message:
-      en: The nets upstream slow the current, but not the waves. When the current turns, this net may be the first, so check that case too.
-      ja: 上流の網は流れを低減しますが、波は低減しないものとしています。転流時にはこの網が最上流になり得るため、そのケースも照査してください。
+      en: The nets upstream slow the current, but not the waves. This load case does not cover a current that turns and meets this net first.
+      ja: 上流の網は流れを低減するが、波は低減しないものとした。転流してこの網が最上流となる場合は、この荷重ケースに含まない。
 
 not_covered:
   net-oblique:

@@ -1,5 +1,5 @@
 # Currents and waves, for every element.
-include: [design-sea.yaml]
+include: [design-sea.yaml, observations.yaml]
 
 coefficients:
   current_exponent: {value: 1/7, source: manual, clause: 15-2-1, basis: second-hand}

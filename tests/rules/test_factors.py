@@ -16,17 +16,18 @@ REEF = {"sliding": 1.2, "overturning": 1.2, "bearing": 1}
 OFFSHORE_REEF = {"sliding": 1.35 * 1.15, "overturning": 1.35 / 0.9}
 MOORING = {"line": 3, "line_ageing": 3, "anchor_sliding": 1.2, "anchor_lifting": 1.2}
 QUASI_STATIC = {"line": 2.0, "line_ageing": 2.0, "anchor_sliding": 1.6, "anchor_lifting": 2.0}
-FLOATS = MOORING | {"buoyancy": 1.2}
+FLOAT_LINE = MOORING | {"buoyancy": 1.2, "local_buoyancy": 1.2}
+BUOY = MOORING | {"buoyancy": 1.2, "stability": 1.1}
 # By example: the factors that are not 1, and what offshore changes.
 FACTORS = {
     "great-reef": (REEF, OFFSHORE_REEF),
     "cube-reef": (REEF, OFFSHORE_REEF),
     "hemisphere-reef": (REEF | {"uplift": 1.2}, OFFSHORE_REEF | {"uplift": 1.35 / 0.9}),
     "pile": ({"axial_bearing": 2.5}, dict.fromkeys(("bending", "shear", "local_impact"), 1.35)),
-    "silt-curtain": (FLOATS | {"fabric": 3, "belt": 3, "ballast": 1.2}, QUASI_STATIC),
-    "net-fence": (FLOATS | {"twine": 3}, QUASI_STATIC),
-    "marker-buoy": (FLOATS, QUASI_STATIC),
-    "wave-gauge-buoy": (FLOATS, QUASI_STATIC | {"line": 1.67, "line_ageing": 1.67}),
+    "silt-curtain": (FLOAT_LINE | {"fabric": 3, "belt": 3, "ballast": 1.2}, QUASI_STATIC),
+    "net-fence": (FLOAT_LINE | {"twine": 3}, QUASI_STATIC),
+    "marker-buoy": (BUOY, QUASI_STATIC),
+    "wave-gauge-buoy": (BUOY, QUASI_STATIC | {"line": 1.67, "line_ageing": 1.67}),
 }
 RULESETS = ("jp-guideline", "jp-max-force", "model-tests", "offshore")
 

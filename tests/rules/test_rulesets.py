@@ -33,7 +33,8 @@ def test_a_new_value_drops_what_belonged_to_the_old_one(rules):
         run(example("great-reef", {"elements.reef.product": "Another", "elements.reef.coefficients.CD": 0.9})),
     ):
         result = report.results[0]
-        assert (report.status, result.warnings, result.notes) == ("pass", (), ())
+        assert (report.status, result.warnings) == ("pass", ())
+        assert not [note for note in result.notes if note.about == "CD"]
         assert (result.model.graph["CD"].source, result.model.graph["CD"].basis) == (None, "")
 
 

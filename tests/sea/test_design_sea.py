@@ -73,8 +73,8 @@ def test_bearings_become_angles_to_the_elements_axes():
     """Waves from the south travel north, which is a quarter turn to the left of an axis that points east."""
     wave = Wave(height="1 m", period="8 s", comes_from="S")
     case = LoadCase(wave=wave, current=Current(speed="1 m/s", flows_to="NE"))
-    assert facing_of(case, math.pi / 2) == pytest.approx((math.pi / 2, -math.pi / 4, False))
-    assert facing_of(case, None) == (None, pytest.approx(-math.pi / 4), True)
+    assert facing_of(case, math.pi / 2) == pytest.approx((math.pi / 2, -math.pi / 4, False, ""))
+    assert facing_of(case, None) == (None, pytest.approx(-math.pi / 4), True, "")
     assert (
         facing_of(LoadCase(sea=Sea(significant_height="1 m", significant_period="8 s", comes_from="W")), math.pi / 2)[0]
         == 0

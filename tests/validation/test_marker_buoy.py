@@ -1,4 +1,4 @@
-"""projects/marker-buoy.yaml in its storm, by hand."""
+"""projects/marker-buoy.yaml in its storm: the quasi-static figures, by hand."""
 
 from math import acosh, pi, sqrt, tanh
 
@@ -33,13 +33,14 @@ def test_the_marker_buoy_agrees_with_a_hand_calculation():
     storm = report.results[1]
     expected = {
         "draft": draft,
-        "line_pull": pull,
-        "line_tension": tension,
-        "anchor_uplift": 0,
-        "reserve_buoyancy": rho * g * waterplane * (1.2 - draft),
-        "watch_circle": radius,
+        "afloat_pull": pull,
+        "catenary_tension": tension,
+        "catenary_uplift": 0,
+        "top_downward": downward,
+        "trough_offset": radius,
         "anchor_holding": 0.6 * 4000 * g * (1 - rho / 2300),
         "line_strength": 13.7 * 17**2 * (44 - 0.08 * 17),
     }
     assert {name: storm.amounts[name].value for name in expected} == pytest.approx(expected, rel=2e-4)
+    assert storm.checks["line"].demand.m_as("N") == storm.amounts["design_tension"].value > tension
     assert report.status == "pass"

@@ -24,8 +24,8 @@ from designcheck.sea.load_case import LoadCase
 SETTINGS = ("load_cases", "sites", "description", "coefficients", "confirmed", "accept")  # fields that are no inputs
 # These decide which directions are looked at, so an array of cases cannot vary them.
 STRUCTURAL = frozenset(
-    ("case_direction", "wave_direction", "sea_direction", "current_direction")
-    + ("element_heading", "wave_comes_from", "sea_comes_from", "current_flows_to")
+    {"case_direction", "wave_direction", "sea_direction", "current_direction"}
+    | {"element_heading", "wave_comes_from", "sea_comes_from", "current_flows_to"}
 )
 
 

@@ -116,7 +116,7 @@ class Frame(Record):
         finder, problems = _Finder(list(nodes), "frame.unknown_node"), Problems()
         kinds = _Finder(list(sections), "frame.unknown_section")
         pieces = [
-            Piece(name, (finder.known[fold(a)], finder.known[fold(b)]), 0, self.place_of("cube"))
+            Piece(msg(f"frame.cube_{name}"), (finder.known[fold(a)], finder.known[fold(b)]), 0, self.place_of("cube"))
             for name, pairs in (_CUBE.items() if self.cube else ())
             for a, b in map(list, pairs.split())
         ]

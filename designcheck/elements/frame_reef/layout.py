@@ -22,7 +22,7 @@ Nodes = Mapping[str, tuple[list[float], Location]]
 class Piece:
     """A member from one node to the next. `kind` is its section's position. With no buckling length it has 0."""
 
-    name: str
+    name: Text | str
     ends: tuple[int, int]
     kind: int
     place: Location
@@ -42,7 +42,7 @@ class Layout:
     braced: bool
     solid: Solid
 
-    def member_name(self, index: int) -> str:
+    def member_name(self, index: int) -> Text:
         return _title(self.pieces[index], self.node_names)
 
     def names_of(self, nodes: Iterable[int]) -> Text:
@@ -83,8 +83,8 @@ def lay_out(
     return layout
 
 
-def _title(piece: Piece, names: list[str]) -> str:
-    return f"{piece.name} ({names[piece.ends[0]]}–{names[piece.ends[1]]})"
+def _title(piece: Piece, names: list[str]) -> Text:
+    return msg("frame.member_between", name=piece.name, start=names[piece.ends[0]], end=names[piece.ends[1]])
 
 
 def _lone_faults(nodes: Nodes, pieces: list[Piece], points: Array, ends: Array) -> Iterator[Problem]:

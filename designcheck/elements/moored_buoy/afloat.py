@@ -68,10 +68,10 @@ def declare_afloat(s: Sheet, buoy: "type[MooredBuoy]", line_weight: Expr) -> Lin
     # The line's pull sinks the buoy, which then meets more of the flow.
     s.section("buoy.loaded", **_OURS)
     d, w = s["loaded_draft"], maximum(line_weight, 0)
-    moored, pulled_down = given(buoy.mooring.line), draft_at(s, minimum((W + s["rigid_line_load"]) / full, 1))
+    moored = given(buoy.mooring.line)
     solved = s.solve("crest_balance", solve_afloat, balance_inputs(s, z + d0, s["water_force"]))
     by_solver = s.output("balanced_draft", solved, k.LENGTH, "d", key="draft")
-    closed = root(d, d, pulled_down, between=(0.99 * d0, 1.01 * H))
+    closed = root(d, d, _pulled_down(s), between=(0.99 * d0, 1.01 * H))
     s.step("loaded_draft", where(~moored, d0, s["spread_line"], by_solver, closed), "d")
     wet = minimum(d, H)
     by_volume = (wet / H) ** 2 * (3 - 2 * wet / H)
@@ -104,7 +104,7 @@ def declare_worse(s: Sheet, buoy: "type[MooredBuoy]", line: LineForces) -> dict[
         "natural_period": s["heave_period"],
         "surge": where(Waves.present, s["ride_range"], 0),
         "least_tension": where(Waves.present, s["design_least"], undefined),
-        "draft": minimum(d, s["hull_height"]),
+        "draft": where(moored & ~s["spread_line"], _pulled_down(s), minimum(d, s["hull_height"])),
         "reserve_buoyancy": full - s["carried_load"],
         "watch_circle": _worse(s, line.offset, "offset"),
         "line_pull": where(moored, _worse(s, line.anchor_pull, "pull"), pull),
@@ -112,6 +112,11 @@ def declare_worse(s: Sheet, buoy: "type[MooredBuoy]", line: LineForces) -> dict[
         "uplift": _worse(s, line.uplift, "uplift"),
         "shape": line.solved,
     }
+
+
+def _pulled_down(s: Sheet) -> Expr:
+    """The draft that carries the buoy and the downward pull of a uniform line."""
+    return draft_at(s, minimum((s["buoy_weight"] + s["rigid_line_load"]) / s["full_buoyancy"], 1))
 
 
 def _worse(s: Sheet, static: Expr, extreme: str) -> Expr:

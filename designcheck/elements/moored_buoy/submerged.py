@@ -32,6 +32,7 @@ def declare_submerged(s: Sheet, buoy: "type[MooredBuoy]", standing: LineForces) 
     excursion = _declare_excursion(s, buoy.mooring.line.stiffness)
     s.section("buoy.slack", source="mechanics")
     heavy = s.step("line_sinks", hanging > 0)
+    s.step("line_weighed", True, auxiliary=True)  # rulesets of version 0.1 ask for it
     lowest = s.output("string_tension", s["still_line"], k.FORCE, "T_0", key="least")
     resting = s.step("resting_tension", where(string, lowest, heavy, B - hanging, B), "T_0")
     # A pendulum's tension is that at the buoy. A line of masses gives the least along it.

@@ -107,7 +107,7 @@ class CasePage:
         )
 
     def _formula(self, step: Step, lines: Sequence[LiveStep]) -> Item:
-        if step.role == "solved":
+        if step.role == "solved" or step.value_type == OBJECT:
             return Item(say("case.solved", self.options), "small")
         if step.name in self.case.setting.numbers:
             return Item(say("case.from_inputs", self.options), "small")

@@ -96,9 +96,7 @@ def _conclusions(found: Explanation, levers: list[Lever]) -> Iterator[Text]:
             influence = nearest.influence
             rises = (influence.change or 0) * influence.amount.value > 0
             id = f"explain.{'holds' if found.status == 'fail' else 'fails'}.{'above' if rises else 'below'}"
-            yield msg(
-                id, check=found.outcome.rule.title, label=nearest.label, path=nearest.path, value=_turn(influence)
-            )
+            yield msg(id, check=found.outcome.rule.title, path=nearest.path, value=_turn(influence))
     shown, notes = levers[: found.top], [msg("explain.legend")]
     if jumping := [each.path for each in shown if each.influence.crossing and each.influence.crossing.jump]:
         notes.append(msg("explain.jumps", paths=joined(jumping)))

@@ -9,6 +9,7 @@ from collections.abc import Callable
 import attrs
 import numpy as np
 
+from designcheck.messages import InputError
 from designcheck.project.project import Project, Source
 from designcheck.project.running import Progress
 from designcheck.rules.verdicts import Status
@@ -30,7 +31,10 @@ _STORM_ANSWER, _STORM_WINDOW = 5e-3, 1 / 15
 
 def sizing_study(project: Project, source: Source, ruleset: str, variables: tuple[Variable, ...]) -> Study:
     """Under one ruleset. Where storms are simulated, a case is first tried without them."""
-    storms = any(simulates_storm(prepared(project, job)) for job in jobs_under(project, [ruleset]))
+    try:
+        storms = any(simulates_storm(prepared(project, job)) for job in jobs_under(project, [ruleset]))
+    except InputError:  # the study meets it again in each case
+        storms = False
     settings = (project.strict, project.language)
     return Study(source, project.rulesets, (ruleset,), variables, *settings, stages=STAGES if storms else ())
 

@@ -140,7 +140,7 @@ def test_a_breaking_sea_gets_the_impact_unasked():
 @pytest.mark.parametrize(
     ("case", "changes", "id"),
     [
-        ({"wave": BREAKER}, {"top_load": "110 kN"}, "impact-left-out"),
+        ({"wave": BREAKER}, {"top_load": "100 kN"}, "impact-left-out"),
         ({"wave": {"height": "0.3 m", "period": "1.8 s"}}, {}, "pile-too-wide"),
         ({"wave": SWELL}, {"height": "7 m", "top_area": "3 m^2"}, "top-in-the-water"),
         ({"wave": SWELL}, {"wall_thickness": "7 mm"}, "wall-too-slender"),

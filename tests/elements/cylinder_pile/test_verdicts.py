@@ -82,7 +82,7 @@ def test_a_pile_that_the_soil_cannot_carry_fails():
         (
             "typed-breaker",
             BREAKER | {"breaking": {"curling_factor": 0.01}},
-            {"wall_thickness": "18 mm", "deflection_limit": "100 mm"},
+            {"wall_thickness": "18 mm", "deflection_limit": "110 mm"},
         ),
         ("typed-subgrade", {}, {"soil": sand(33, spt_n=3, subgrade_reaction="60 MN/m^3"), "embedment": "11 m"}),
         (

@@ -13,6 +13,7 @@ from tests.reports.workbook.engines import differences, edited, printed_texts, r
 from tests.support import PROJECTS, example
 
 WITHOUT_SOLVERS = ("great-reef", "hemisphere-reef")
+PILES = ("pile", "jetty-pile")
 # Comparisons, searches over many directions and repeated load cases are slow. WHOLE_EXAMPLES=1 keeps them in.
 WHOLE = bool(os.environ.get("WHOLE_EXAMPLES"))
 EXAMPLES = sorted(path.stem for path in PROJECTS.glob("*.yaml") if "depth" in example(path.stem).get("site", {}))
@@ -45,9 +46,12 @@ def workbook(name):
 
 def other_ground(name):
     """An edit that no solver rests on, as the workbook's cells and as the project's keys."""
-    if "soil" in example(name)["site"].get("seabed", {}):
-        return {"input.site.seabed.soil.friction_angle": 18.0}, (("site.seabed.soil.friction_angle", "18 deg"),)
-    return {"input.site.seabed.friction": 0.07}, (("site.seabed.friction", "0.07"),)
+    if name in PILES:
+        element = next(iter(example(name)["elements"]))
+        key = f"elements.{element}.coefficients.bearing_factor"
+        return {f"input.{key}": 2.8}, ((key, "2.8"),)
+    friction = 0.5 if name in ("curtain-run", "marker-buoy") else 0.07  # less brings in a bound that needs a solver
+    return {"input.site.seabed.friction": friction}, (("site.seabed.friction", str(friction)),)
 
 
 def other_depth(name):
@@ -63,7 +67,7 @@ def test_the_stored_values_are_the_programs(name):
 @pytest.mark.parametrize("name", EXAMPLES)
 def test_no_sheet_prints_a_rulesets_raw_condition(name):
     """The ruleset's own names show only in defined names, keys in backticks and the sheet of working."""
-    graphs = {result.model.graph for result in report(name).results}
+    graphs = [result.model.graph for result in report(name).results]
     truths = {step for graph in graphs for step in graph if "_" in step and graph[step].value_type == TRUTH}
     shown = " | ".join(printed_texts(workbook(name)))
     assert not re.findall(r"\b(?:not|or|and) [a-z]+_[a-z_]+|given\(| == ", shown)

@@ -146,7 +146,7 @@ def test_sizing_through_a_solver_takes_few_cases(monkeypatch):
         return found
 
     monkeypatch.setattr(Study, "assess", counting)
-    changes = {"load_cases.storm.wave.theory": "stokes5"}
+    changes = {"load_cases.storm.wave.theory": "stream"}
     found = size(example("hemisphere-reef", changes), HEIGHT, ("2 m", "11 m"), greatest=True, compare=[], workers=1)
     values = (found.value.m_as("m") + more for more in (0, 1e-5))
     statuses = [run(example("hemisphere-reef", changes | {HEIGHT: f"{each} m"}), compare=[]).status for each in values]

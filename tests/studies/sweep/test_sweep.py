@@ -129,8 +129,7 @@ def test_rows_equal_runs_of_other_elements(name, vary):
 
 
 def test_a_check_that_is_essential_in_one_row_is_not_so_in_the_others():
-    changes = {"elements.curtain.float.mass": None, "elements.curtain.required_height": None}
-    changes["elements.curtain.mooring.line.service_life"] = "1 month"
+    changes = {"elements.curtain.float.mass": None, "elements.curtain.mooring.line.service_life": "1 month"}
     found = assert_rows_equal_runs("silt-curtain", {"elements.curtain.float.diameter": "0.2, 0.6 m"}, 2, changes)
     assert found.status[0] != found.status[1] == "pass"
 

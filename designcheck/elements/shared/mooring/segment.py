@@ -50,6 +50,7 @@ def declare_segment(e: Entry, line: "type[MooringLine]") -> tuple[SegmentTerms, 
     listed, rated = _declare_catalogue(e, line)
     design, has_life = _declare_ageing(e, line)
     above = given(line.breaking_load) & listed & (rated < line.breaking_load)
+    e.s.section("mooring.line", source="mooring.catalogue", basis="second-hand")
     low, high = e.coefficient("smallest_listed_size", "d_min"), e.coefficient("largest_listed_size", "d_max")
     by_catalogue = listed & ~given(line.breaking_load)
     within = ~by_catalogue | ((low <= e["line_size"]) & (e["line_size"] <= high))
