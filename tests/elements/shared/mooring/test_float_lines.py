@@ -1,19 +1,12 @@
-"""What a PASS means, on seeded random curtains and nets with every input given.
+"""What a PASS means, on seeded random curtains and nets with every input given."""
 
-DESIGNCHECK_SEEDS sets how many designs are tried.
-"""
-
-import copy
 import math
-import os
 import random
 
 import pytest
 
-from designcheck import InputError, run
-from tests.elements.pollution_membrane.curtains import changed
+from tests import passing
 
-SEEDS = int(os.environ.get("DESIGNCHECK_SEEDS", "0"))
 # Leaving out a load, a part, or a typed value that the catalogue then supplies describes another design.
 ANOTHER_DESIGN = ("fouling", "anchor_buoy", "position", "panels", "sinker_layout", "end_lines", "studs", "sides")
 
@@ -83,64 +76,20 @@ def design(seed, kind):
     return {"service_life": size(0.3, 5, "year"), "site": site, "load_cases": {"it": case}, "elements": {"it": element}}
 
 
-def checks(project):
-    return run(project).results[0].checks
-
-
-def keys_of(node, path=()):
-    for key, value in node.items() if isinstance(node, dict) else enumerate(node) if isinstance(node, list) else ():
-        if isinstance(key, str) and key not in ANOTHER_DESIGN:
-            yield (*path, key)
-        if key not in ANOTHER_DESIGN or key == "anchor_buoy":
-            yield from keys_of(value, (*path, key))
-
-
-def without(project, path):
-    holder = project = copy.deepcopy(project)
-    for key in path[:-1]:
-        holder = holder[key]
-    del holder[path[-1]]
-    return project
-
-
 def designs(curtains, nets):
-    counts = {"PollutionMembrane": SEEDS or curtains, "NetFence": SEEDS // 5 or nets}
+    counts = {"PollutionMembrane": passing.MORE or curtains, "NetFence": passing.MORE // 5 or nets}
     return [(kind, seed) for kind, count in counts.items() for seed in range(count)]
 
 
 @pytest.mark.parametrize(("kind", "seed"), designs(3, 1))
 def test_leaving_out_an_input_never_makes_a_check_pass(kind, seed):
-    project = design(2 * seed, kind)
-    stopped = {name for name, check in checks(project).items() if check.status in ("fail", "unverified")}
-    paths = [path for path in keys_of(project) if path[0] != "load_cases" or path[-1] == "direction"]
-    for path in paths if SEEDS else random.Random(seed).sample(paths, 10):
-        try:
-            after = checks(without(project, path))
-        except InputError:
-            continue
-        assert not [name for name in stopped if name in after and after[name].status == "pass"], path
+    assert passing.passes_gained_by_deleting(design(2 * seed, kind), ANOTHER_DESIGN, 10) == []
 
 
 @pytest.mark.parametrize(("kind", "seed"), designs(5, 1))
 def test_more_current_wind_or_wave_never_turns_a_failure_into_a_pass(kind, seed):
-    project = design(2 * seed, kind)
-    before, case = checks(project), project["load_cases"]["it"]
-    loads = {
-        "current.speed": case["current"]["speed"],
-        "wind": case["wind"],
-        "wave.height": case.get("wave", {}).get("height"),
-    }
-    for path, typed in loads.items():
-        if typed:
-            number, unit = typed.split()
-            after = checks(changed(copy.deepcopy(project), {f"load_cases.it.{path}": f"{1.4 * float(number)} {unit}"}))
-            assert not [name for name, check in before.items() if check.status == "fail" != after[name].status], path
+    assert passing.passes_gained_by_more_load(design(2 * seed, kind)) == []
 
 
 def test_a_generous_design_passes_with_nothing_accepted():
-    results = [run(design(2 * seed + 1, kind)).results[0] for kind, seed in designs(24, 3)]
-    checked = [(each, [check for check in each.checks.values() if check.status != "not_checked"]) for each in results]
-    easy = [each for each, own in checked if all(c.status != "fail" and (c.utilisation or 0) < 0.5 for c in own)]
-    passed = [each for each in easy if each.status == "pass"]
-    print(f"{len(passed)} of {len(easy)} pass", [[w.id for w in each.warnings] for each in easy if each not in passed])
-    assert len(passed) >= 0.95 * len(easy) >= 4
+    assert passing.share_that_passes((design(2 * seed + 1, kind) for kind, seed in designs(24, 3)), 4) >= 0.95

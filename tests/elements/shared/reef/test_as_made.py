@@ -1,0 +1,105 @@
+"""Domes as they are made, marine growth, enclosed water and the soil, by hand."""
+
+from math import exp, pi, radians, sqrt, tan
+from pathlib import Path
+
+import pytest
+
+from designcheck import run
+from tests.support import example
+
+RHO, G = 1030, 9.81
+DOME = "elements.dome"
+
+
+def dome(changes):
+    calm = {"load_cases": {"tide": {"current": "0.5 m/s"}}, "compare": []}
+    return run(example("hemisphere-reef", calm | changes)).results[0]
+
+
+@pytest.mark.parametrize(("width", "height", "mass"), [(1.2, 0.9, 1200), (1.0, 0.7, 300), (1.6, 1.3, 2000)])
+def test_a_commercial_dome_is_half_a_spheroid(width, height, mass):
+    sizes = {"diameter": f"{width} m", "height": f"{height} m", "mass": f"{mass} kg", "wall_thickness": None}
+    result = dome({f"{DOME}.{key}": value for key, value in sizes.items()})
+    found = result.evaluation
+    assert found["frontal_area"] == pytest.approx(pi * width * height / 4)
+    assert found["displaced_volume"] == pytest.approx(2 / 3 * pi * (width / 2) ** 2 * height)
+    assert found["force_height"] == pytest.approx(4 * height / (3 * pi))
+    assert found["submerged_weight"] == pytest.approx(mass * G * (1 - RHO / 2300))
+    inner = found["inner_radius"] ** 2 * found["inner_height"]
+    assert 2300 * 2 / 3 * pi * ((width / 2) ** 2 * height - inner) == pytest.approx(mass)
+    assert result.status == "pass"
+
+
+def test_holes_take_off_weight_and_no_force():
+    whole, holed = (dome({f"{DOME}.open_fraction": share}).evaluation for share in (0, 0.3))
+    assert whole["submerged_weight"] == pytest.approx(2 / 3 * pi * (2**3 - 1.5**3) * (2300 - RHO) * G)
+    assert holed["submerged_weight"] == pytest.approx(0.7 * whole["submerged_weight"])
+    assert holed["horizontal_force"] == whole["horizontal_force"]
+
+
+def test_growth_widens_a_dome_and_its_weight_does_not_hold_it():
+    clean, fouled = (dome(changes) for changes in ({}, {f"{DOME}.fouling": {"thickness": "100 mm"}}))
+    assert fouled.evaluation["frontal_area"] == pytest.approx(pi * 4.2**2 / 8)
+    assert fouled.checks["sliding"].capacity < clean.checks["sliding"].capacity
+    assert fouled.checks["bearing"].demand > clean.checks["bearing"].demand
+
+
+def test_enclosed_water_adds_to_the_inertia():
+    case = {"load_cases": {"swell": {"wave": {"height": "3 m", "period": "10 s"}, "direction": "0 deg"}}, "compare": []}
+    changes = [case | {"elements.reef.enclosed_volume": f"{volume} m^3"} for volume in (0, 50)]
+    empty, full = (run(example("great-reef", each), ruleset="jp-guideline").results[0].evaluation for each in changes)
+    assert full["inertia_force"] / empty["inertia_force"] == pytest.approx(1 + 50 / (30_000 / 2450))
+    assert full["submerged_weight"] == empty["submerged_weight"]
+
+
+def on(soil):
+    return dome({"site.seabed": {"slope": 0, "soil": soil}, f"{DOME}.wall_thickness": "2 m"})
+
+
+def test_a_solid_dome_on_clay():
+    checks = on({"kind": "clay", "cohesion": "12 kPa", "submerged_unit_weight": "6 kN/m^3"}).checks
+    assert checks["sliding"].capacity.m_as("kN") == pytest.approx(12 * pi * 2**2)
+    assert checks["bearing"].capacity.m_as("kPa") == pytest.approx(5.14 * 1.2 * 12 / 2.5)
+
+
+def test_a_solid_dome_on_sand():
+    phi, result = radians(33), on({"kind": "sand", "friction_angle": "33 deg", "submerged_unit_weight": "10 kN/m^3"})
+    meyerhof = (exp(pi * tan(phi)) * tan(pi / 4 + phi / 2) ** 2 - 1) * tan(1.4 * phi)
+    assert meyerhof == pytest.approx(26.2, abs=0.1)  # as tabulated for 33°
+    assert result.checks["bearing"].capacity.m_as("kPa") == pytest.approx(0.3 * 10 * 4 * meyerhof / 2.5)
+    assert result.checks["sliding"].capacity.m_as("N") == pytest.approx(
+        tan(2 / 3 * phi) * result.evaluation["normal_force"], rel=1e-3
+    )
+
+
+def test_soft_clay_under_a_thin_sand_limits_the_bearing():
+    sand = {"kind": "sand", "friction_angle": "35 deg", "submerged_unit_weight": "10 kN/m^3", "thickness": "1 m"}
+    found = on([sand, {"kind": "clay", "cohesion": "5 kPa", "submerged_unit_weight": "5 kN/m^3"}]).checks["bearing"]
+    assert found.capacity.m_as("kPa") == pytest.approx((1 + 1 / 4) * 5.14 * 1.2 * 5 / 2.5)
+
+
+def test_a_frame_on_clay_bears_on_a_strip_round_its_edge():
+    clay = {"kind": "clay", "cohesion": "30 kPa", "submerged_unit_weight": "6 kN/m^3"}
+    result = run(example("great-reef", {"site.seabed": {"slope": 0, "soil": clay}, "compare": []})).results[0]
+    assert result.evaluation["footing_width"] == pytest.approx((8 - sqrt(8**2 - 6)) / 2)
+    assert result.checks["sliding"].capacity.m_as("kN") == pytest.approx(30 * 6)
+
+
+@pytest.mark.parametrize(
+    ("name", "status", "id"),
+    [
+        ("reef-corner-on", "unverified", "between-directions"),
+        ("reef-in-surf", "unverified", "breaking-on-reef"),
+        ("reef-in-swell", "unverified", "nonlinear-wave"),
+        ("reef-of-panels", "unverified", "enclosed-water"),
+        ("reef-on-clay", "fail", "bearing"),
+        ("tide-hidden-by-sea", "fail", "sliding"),
+        ("zero-coefficient", "unverified", "unusual-CD"),
+    ],
+)
+def test_an_unsafe_design_does_not_pass(name, status, id):
+    report = run(Path(__file__).with_name("unsafe") / f"unsafe-{name}.yaml")
+    found = {each.id for result in report.results for each in result.warnings if each.affects}
+    found |= {key for result in report.results for key, check in result.checks.items() if check.status == "fail"}
+    assert report.status == status and id in found
