@@ -8,7 +8,7 @@ import pytest
 from designcheck import load_ruleset, run
 from tests.support import PROJECTS, ROOT
 
-PAGES = sorted((*ROOT.glob("README*.md"), *ROOT.glob("docs/*.md")))
+PAGES = sorted((*ROOT.glob("README*.md"), *ROOT.glob("docs/**/*.md")))
 
 
 def blocks(page, language):

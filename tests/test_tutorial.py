@@ -73,3 +73,15 @@ def test_the_readme_shows_the_terminals_answer(page, cli, tmp_path, monkeypatch)
     monkeypatch.chdir(tmp_path)
     follow(page, cli)
     assert list(tmp_path.glob("*.pdf"))
+
+
+@pytest.mark.parametrize(
+    "page",
+    ["frame-reef", "hemisphere-reef", "cylinder-pile", "pollution-membrane", "net-fence", "moored-buoy", "moorings"],
+)
+def test_an_elements_page_opens_with_its_examples_answer(page, cli, monkeypatch):
+    monkeypatch.chdir(ROOT)
+    (listing,) = (
+        block for kind, block, _ in STEP.findall(Path(f"docs/{page}.md").read_text("utf-8")) if kind == "console"
+    )
+    type_commands(cli, listing)

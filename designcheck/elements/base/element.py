@@ -50,6 +50,7 @@ class Element(Record, Displayed):
     holds_inputs: ClassVar[bool] = True
     title: ClassVar[Wording] = ""
     example: ClassVar[str | Path] = ""
+    squares_undirected_loads: ClassVar[bool] = False  # whether its own steps take a load with no direction square on
     description: Typed[Text | None, Wording | None] = field(WordingSpec())
     sites: MaybeNames = field(ListSpec(TextSpec()))
     heading: MaybeQuantity = bearing("β_0", input_name="element_heading")
@@ -160,7 +161,8 @@ def _directions(element: Element, facing: Facing, model: Model, stage: str) -> d
         return {"directions": listed, "searched": True}
     if facing.direction is not None:
         turns = listed and element.raw("heading") is None
-        undirected = facing.undirected if not turns and _rests_on(model, stage, "direction") else ""
+        borrows = not (turns or element.squares_undirected_loads) and _rests_on(model, stage, "direction")
+        undirected = facing.undirected if borrows else ""
         possible = (listed or (0.0,)) if turns or undirected else ()
         others = tuple(each for each in possible if abs(each - facing.direction) > 1e-9)
         return {"directions": (facing.direction,), "unfixed": others, "undirected": undirected}

@@ -28,6 +28,7 @@ class PollutionMembrane(FloatLine):
     topic: ClassVar[str] = "membrane"
     title: ClassVar[Text] = msg("element.type.PollutionMembrane")
     example: ClassVar[Path] = Path(__file__).with_name("example.yaml")
+    squares_undirected_loads: ClassVar[bool] = True
     position: Plain[Literal["hanging", "standing"]] = choice(default="hanging")
     fabric_strength: MaybeQuantity = quantity(k.FORCE_PER_LENGTH, "S_c", usual=(500, 2e6))
     fabric_weight: Quantity = quantity(k.PRESSURE, "q_c", zero=True, usual=(0.001, 100), default="0 N/m^2")

@@ -1,11 +1,14 @@
 """A curtain as it is laid: at an angle, in a run, on buoys, and down to the bed."""
 
 import math
+import re
 
 import pytest
 from scipy.optimize import brentq
 
+from designcheck import run
 from tests.elements.pollution_membrane.curtains import checked, si, sides
+from tests.support import ROOT
 
 Q = 0.5 * 1030 * 1.2
 WAVE = {"height": "1 m", "period": "5 s"}
@@ -39,6 +42,11 @@ def test_waves_with_no_direction_do_not_follow_the_current_along_the_curtain():
     square = si(checked({"wave": WAVE}), "flat_load")
     assert si(checked({"current": along, "wave": WAVE}), "flat_load") == pytest.approx(square)
     assert si(checked({"wave": WAVE | {"direction": "80 deg"}}), "flat_load") == pytest.approx(square / 4)
+
+
+def test_a_current_along_the_curtain_is_not_doubted_for_the_waves_lack_of_a_direction():
+    result = checked({"current": {"speed": "1.5 m/s", "direction": "90 deg"}, "wave": WAVE}, spans=2)
+    assert not result.case.unfixed
 
 
 @pytest.mark.parametrize(("end_lines", "pull", "lines"), [(1, math.sqrt(7.25) / 2, 1.5), (2, 1, 2.5), (0, 1, 1)])
@@ -77,3 +85,36 @@ def test_in_waves_the_foot_rises_with_the_crest_and_swings():
     k = brentq(lambda k: 9.81 * k * math.tanh(10 * k) - (math.tau / 5) ** 2, 0.01, 2)
     swing = 0.5 / math.tanh(10 * k)
     assert si(checked({"wave": WAVE}), "covered_height") == pytest.approx(math.sqrt(25 - swing**2) - 0.5)
+
+
+@pytest.mark.parametrize("kind", "ABCD")
+def test_the_moorings_that_the_manual_lists_for_the_standard_types_pass(kind):
+    row = re.search(rf"^\| {kind} \|(.*)\|$", (ROOT / "docs/pollution-membrane.md").read_text("utf-8"), re.MULTILINE)
+    H, T, U, D, buoyancy, chain, *needed = (cell.strip() for cell in row[1].split("|"))
+    for angle, (buoy, wire, block) in zip(
+        (0, 90), zip(*(re.findall(r"\d+", each) for each in needed), strict=True), strict=True
+    ):
+        curtain = {
+            "type": "PollutionMembrane",
+            "height": "5 m",
+            "width": "20 m",
+            "sag": "2 m",
+            "spans": 5,
+            "end_lines": 2,
+        }
+        curtain |= {"sinker_weight": f"{8.5 * float(chain.split()[0])} N/m", "required_height": "0 m"}
+        curtain |= {
+            "float": {"diameter": D, "buoyancy": buoyancy},
+            "anchor_buoy": f"{buoy} kN",
+            "fabric_weight": "2 N/m^2",
+        }
+        curtain["mooring"] = {
+            "line": {"length": "40 m", "material": "wire", "diameter": f"{wire} mm", "service_life": "1 year"},
+            "anchor": {"type": "block", "mass": f"{block} t", "density": "2300 kg/m^3"},
+        }
+        case = {
+            "sea": {"significant_height": H, "significant_period": T},
+            "current": {"speed": U, "direction": f"{angle} deg"},
+        }
+        site = {"depth": "10 m", "seabed": {"friction": 0.6, "slope": 0}}
+        assert run({"site": site, "load_cases": {"rated": case}, "elements": {"it": curtain}}).status == "pass"

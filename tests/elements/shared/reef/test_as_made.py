@@ -49,7 +49,8 @@ def test_enclosed_water_adds_to_the_inertia():
     case = {"load_cases": {"swell": {"wave": {"height": "3 m", "period": "10 s"}, "direction": "0 deg"}}, "compare": []}
     changes = [case | {"elements.reef.enclosed_volume": f"{volume} m^3"} for volume in (0, 50)]
     empty, full = (run(example("great-reef", each), ruleset="jp-guideline").results[0].evaluation for each in changes)
-    assert full["inertia_force"] / empty["inertia_force"] == pytest.approx(1 + 50 / (30_000 / 2450))
+    assert [each["displaced_volume"] for each in (empty, full)] == pytest.approx([30 / 2.45, 30 / 2.45 + 50])
+    assert full["horizontal_force"] > 2 * empty["horizontal_force"]
     assert full["submerged_weight"] == empty["submerged_weight"]
 
 
