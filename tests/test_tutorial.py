@@ -77,11 +77,21 @@ def test_the_readme_shows_the_terminals_answer(page, cli, tmp_path, monkeypatch)
 
 @pytest.mark.parametrize(
     "page",
-    ["frame-reef", "hemisphere-reef", "cylinder-pile", "pollution-membrane", "net-fence", "moored-buoy", "moorings"],
+    [
+        "frame-reef",
+        "hemisphere-reef",
+        "cylinder-pile",
+        "pollution-membrane",
+        "net-fence",
+        "moored-buoy",
+        "moorings",
+        "explain",
+        "studies",
+    ],
 )
-def test_an_elements_page_opens_with_its_examples_answer(page, cli, monkeypatch):
+def test_a_page_opens_with_its_examples_answer(page, cli, monkeypatch):
     monkeypatch.chdir(ROOT)
-    (listing,) = (
+    listing, *_ = (
         block for kind, block, _ in STEP.findall(Path(f"docs/{page}.md").read_text("utf-8")) if kind == "console"
     )
     type_commands(cli, listing)

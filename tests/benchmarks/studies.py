@@ -10,10 +10,10 @@ def vary(path, low, high, step=None):
 
 PILE = (  # 10 × 10 × 20 combinations
     *vary("elements.beacon.diameter", "0.6 m", "1.5 m", "0.1 m"),
-    *vary("elements.beacon.wall_thickness", "9 mm", "27 mm", "2 mm"),
+    *vary("elements.beacon.wall_thickness", "10 mm", "28 mm", "2 mm"),
     *vary("elements.beacon.embedment", "6 m", "25 m", "1 m"),
 )
-BUOY = vary("elements.buoy.mooring.anchor.mass", "0.2 t", "20 t"), vary("elements.buoy.mass", "50 kg", "400 kg")
+BUOY = vary("elements.gauge.mooring.anchor.mass", "0.2 t", "20 t"), vary("elements.gauge.mass", "50 kg", "400 kg")
 
 if __name__ == "__main__":
     for name, most in (("great-reef", 2), ("hemisphere-reef", 2), ("pile", 6), ("jetty-pile", 6)):
