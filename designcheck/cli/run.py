@@ -102,6 +102,9 @@ def _run_several(ctx: click.Context, paths: list[Path], request: Request, format
         if file and batch.PLACEHOLDER not in str(file):
             raise refuse("cli.batch.one_project", name=name)
 
+    if format != "json" and not request.written:  # the table shows only the ruleset that decides
+        request = attrs.evolve(request, settings={**request.settings, "compare": []})
+
     def run_one(project: Path) -> Report:
         report = _checked(project, request.of(project), {})
         _say_written(report, request.of(project))

@@ -6,9 +6,14 @@ reaction stays within the kern, and leave out lifting and landing, which the swe
 
 import numpy as np
 
+from designcheck.elements.shared.reef.nonlinear import _ACCELERATION, _CENTRE, _VELOCITY
 
-def utilisations(h, H, T, unit=lambda value, _: value, pure=lambda value: value):
-    """The storm's horizontal force, each check's utilisation and verdict, and the limits of the formulas."""
+
+def utilisations(h, H, T, unit=lambda value, _: value, pure=lambda value: value, guarded=False):
+    """The storm's horizontal force, each check's utilisation and verdict, and the limits of the formulas.
+
+    `guarded` adds the closed-form bound on the nonlinear wave, as a sweep does. It takes arrays only.
+    """
     rho, g, D, t = unit(1030.0, "kg/m^3"), unit(9.81, "m/s^2"), unit(4.0, "m"), unit(0.5, "m")
     density, allowed, U = unit(2300.0, "kg/m^3"), unit(1e5, "Pa"), unit(0.5, "m/s")
     Ro, Ri = D / 2, D / 2 - t
@@ -54,4 +59,29 @@ def utilisations(h, H, T, unit=lambda value, _: value, pure=lambda value: value)
             found[f"{case}.{name}"] = ratio = pure(value)
             found[f"{case}.{name}.status"] = status = np.where((ratio > 1) | (W < 0 * W), 2, flagged)
             worst = np.maximum(worst, status)
+    if guarded:
+        height = np.minimum(H, 0.9 * steady)
+        ursell, below = height * L**2 / (40 * h**3), kh * (1 - Ro / h)
+        known = {"x": height / steady, "s": ursell / (1 + ursell), "y": np.log1p(ursell), "t": xi, "d": below}
+        known |= {"w": np.exp(-below), "z": Ro / h}
+        u, a = (1.01 * np.exp(fitted(terms, known)) * um for terms in (_VELOCITY, _ACCELERATION))
+        c, drag = np.maximum(fitted(_CENTRE, known), 0), FD * (u / um) ** 2
+        slope, FM = 2 * (1 - c) * drag, FM * a / um
+        R = np.hypot(slope, FM)
+        FD = (1 - c) ** 2 * drag + c * R / 2
+        force = c**2 * drag + c * slope**2 / (2 * R) + np.where(FM >= 2 * FD, FM, FD + FM**2 / (4 * FD))
+        lift = np.maximum(0.5 * rho * 11 / 8 * A * u**2, force)
+        W, M = Ws - lift, force * arm
+        holds = (1.2 * force <= 0.6 * W) & (W * Ro >= 1.2 * M) & (1.2 * lift <= Ws)
+        found |= {"nonlinear_force": force, "open": ~holds | (Ws / base * (1 + M / Ws / kern) > allowed)}
     return found | {"status": worst}
+
+
+def fitted(terms, known):
+    """A sum of products of the variables, by Horner's rule."""
+    if set(terms) == {""}:
+        return terms[""]
+    letter = max(known, key=lambda each: sum(each in term for term in terms))
+    inner = {term.replace(letter, "", 1): factor for term, factor in terms.items() if letter in term}
+    rest = {term: factor for term, factor in terms.items() if letter not in term}
+    return fitted(inner, known) * known[letter] + (fitted(rest, known) if rest else 0)

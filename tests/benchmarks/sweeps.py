@@ -37,11 +37,13 @@ def in_process():
             utilisations(Q(h, "m"), Q(H, "m"), Q(T, "s"), Q, lambda value: value.m_as(""))
 
     ours = best_time(lambda: plan_sweep(PROJECT, grid(100)).run(), 15)
-    by_hand = best_time(lambda: utilisations(*values), 15)
+    by_hand = best_time(lambda: utilisations(*values, guarded=True), 15)
+    linear = best_time(lambda: utilisations(*values), 15)
     looped = best_time(with_pint, 3) * len(found) / PINT_CASES
     print(f"100,000 cases: {1e3 * ours:.0f} ms; by hand in numpy {1e3 * by_hand:.1f} ms; over pint {looped:.0f} s")
     show("times as fast as a loop over pint scalars", looped / ours, at_least=100)
     show("times as long as hand-written numpy", ours / by_hand, at_most=5)
+    print(f"times as long as numpy that leaves out the nonlinear wave: {ours / linear:.3g}")
     shuffled = values[:, np.random.default_rng(0).permutation(len(found))]
     table = plan_sweep(
         PROJECT,
