@@ -13,6 +13,7 @@ import attrs
 import numpy as np
 
 from designcheck.elements.base.models import RulesetLike
+from designcheck.elements.base.slots import KnownSlots
 from designcheck.formula.solving import Memo
 from designcheck.messages import InputError, msg
 from designcheck.project.loading import ProjectLike, load_project, open_project
@@ -175,7 +176,8 @@ class Study:
         if last and ((last.arrayed & ~np.isnan(values)) | _same(last.values, values)).all():
             return last
         project = self.project_at(values)
-        results = [prepared(project, job) for job in jobs_under(project, self.shown)]
+        slots = KnownSlots()
+        results = [prepared(project, job, slots) for job in jobs_under(project, self.shown)]
         arrayed = np.array([takes_arrays(project, results, variable) for variable in self.variables]) & ~np.isnan(
             values
         )

@@ -8,6 +8,7 @@ import attrs
 import numpy as np
 
 from designcheck.elements.base.inputs import STRUCTURAL
+from designcheck.elements.base.slots import KnownSlots
 from designcheck.messages import InputError, Problem
 from designcheck.project.project import Project
 from designcheck.project.running import Job, prepare_job
@@ -37,8 +38,8 @@ class Prepared:
         return next((name for name, given in self.case.inputs.items() if given.path == variable.path), None)
 
 
-def prepared(project: Project, job: Job) -> Prepared:
-    return Prepared(job, *prepare_job(project, job))
+def prepared(project: Project, job: Job, slots: KnownSlots | None = None) -> Prepared:
+    return Prepared(job, *prepare_job(project, job, slots))
 
 
 def homes_of(results: Sequence[Prepared], variable: Variable) -> list[tuple[str, ...]]:
@@ -88,9 +89,10 @@ def takes_arrays(project: Project, results: Sequence[Prepared], variable: Variab
     blind = project  # an element may choose its directions by its sizes, and one input may be made from another
     for home in homes_of(results, variable):
         blind = _replaced(blind, home, _Unread())
+    slots = KnownSlots()
     try:
         for each, name in {(e.job.element, e.job.site, e.job.load_case): (e, name) for e, name in users}.values():
-            case, graph = prepared(blind, each.job).case, each.model.graph
+            case, graph = prepared(blind, each.job, slots).case, each.model.graph
             copies = {other for other, given in case.inputs.items() if isinstance(given.value, _Unread)} - {name}
             if any(isinstance(angle, _Unread) for angle in case.directions):
                 return False

@@ -23,13 +23,13 @@ def project(material):
     top = np.flatnonzero((NODES[:, 2] == 10) & np.isin(NODES[:, :2], (2, 8)).all(axis=1))
     reef = {"frame": typed_frame(NODES, ENDS, section), material: grade, "lifting_points": [f"N{i}" for i in top]}
     return {
-        "site": {"depth": "50 m", "seabed": {"friction": 0.6, "allowable_pressure": "200 kPa"}},
+        "site": {"depth": "50 m", "seabed": {"friction": 0.6, "allowable_pressure": "200 kPa", "slope": 0}},
         "load_cases": {
             "tide": {"current": "1.5 knots"},
             "swell": {"wave": {"height": "4 m", "period": "14 s"}},
             "storm": {"wave": {"height": "8 m", "period": "11 s"}, "current": "0.5 knots", "short_term": True},
         },
-        "elements": {"reef": {"type": "FrameReef", **reef}},
+        "elements": {"reef": {"type": "FrameReef", "sling_angle": "60 deg", **reef}},
     }
 
 

@@ -20,7 +20,7 @@ def many_reefs(folder, count):
 
 if __name__ == "__main__":
     ratio, megabytes = startups("run", PROJECTS / "great-reef.yaml")
-    show("reef example with a summary, in start-ups", ratio, at_most=2)
+    show("reef example with a summary, in start-ups", ratio, at_most=1.5)
     show("its memory, MB", megabytes, at_most=150)
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)

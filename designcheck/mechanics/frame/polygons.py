@@ -74,13 +74,14 @@ def no_tension(edges: Array, loads: Array, ties: Array | float = 0.0) -> tuple[A
     """
     whole = moments(edges) + ties
     planes = np.linalg.solve(whole, loads.T).T
-    scale, moving = np.sqrt(np.diag(whole)), np.arange(len(loads))
+    lowest = planes[:, 0] + (planes[:, 1:] @ edges[:, 0].T).min(axis=1)
+    scale, moving = np.sqrt(np.diag(whole)), np.flatnonzero(~(lowest > 0))  # inside the kern, all of it is pressed
     for _ in range(_ITERATIONS):
+        if not moving.size:
+            break
         stiffness = pressed_moments(edges, planes[moving]) + ties + 1e-15 * whole
         found = np.linalg.solve(stiffness, loads[moving, :, None])[..., 0]
         change = np.abs((found - planes[moving]) * scale).max(axis=1)
         planes[moving] = found
         moving = moving[change > 1e-7 * np.abs(found * scale).max(axis=1)]
-        if not moving.size:
-            break
     return planes, not moving.size
