@@ -88,11 +88,14 @@ def cli() -> None:
 def main() -> None:
     # The matrices are small, and a second thread in the linear algebra only slows them.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
-    gc.set_threshold(50_000)  # formula trees are many small objects that live on
+    gc.set_threshold(200_000)  # formula trees are many small objects that live on
     from designcheck.cli.console import NEAREST_LETTER  # it loads numpy, which reads the setting above
 
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors=NEAREST_LETTER)
     # On Windows click would expand `reef[1].yaml` to reef1.yaml, even in quotes.
-    cli(prog_name="designcheck", windows_expand_args=False)
+    try:
+        cli(prog_name="designcheck", windows_expand_args=False)
+    finally:
+        gc.freeze()  # or the interpreter would search them all for cycles on its way out
