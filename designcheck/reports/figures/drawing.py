@@ -166,7 +166,7 @@ class _Painter:
 
     def text(self, at: m.Point, words: m.Words, side: tuple[int, int], color: str = _INK, gap: float = 3) -> None:
         text, offset = self.words(words), (gap * side[0], gap * side[1])
-        box = {"fc": "white", "ec": "none", "alpha": 0.75}
+        box = {"fc": "white", "ec": "none", "alpha": 0.75 if text.strip() else 0}
         common = {"annotation_clip": False, "zorder": 6}
         if _SUBSCRIPT.search(text):
             lines: list[Any] = [_subscripted(line, color) for line in text.split("\n")]
