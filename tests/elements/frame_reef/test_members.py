@@ -171,7 +171,7 @@ def test_a_slender_concrete_member_is_no_pass():
 def test_the_figure_marks_the_member_of_the_working():
     found = results(CUBE, STORM | {"direction": "45 deg"})[0]
     member = found.subject.frame.layout.member_name(found.evaluation["reinforced_members_service"].values["member"])
-    assert member in str(next(frame_members.figures(found)).caption)
+    assert str(member) in str(next(frame_members.figures(found)).caption)
 
 
 def test_an_offset_weight_tips_sooner_and_waves_push_both_ways():

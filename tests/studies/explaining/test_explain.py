@@ -110,7 +110,7 @@ def test_the_great_reef_slides_once_cd_passes_1_64(cli):
 
 def test_a_failing_check_is_told_from_the_other_side(cli, write):
     done = cli("explain", write(yaml.safe_dump(project("failing"), sort_keys=False)), "--language", "ja")
-    assert "elements.reef.coefficients.CD）が 0.656" in done.stdout  # 1.6407 × 12/30
+    assert "elements.reef.coefficients.CD が 0.656" in done.stdout  # 1.6407 × 12/30
     assert "を下回ると" in done.stdout
 
 
