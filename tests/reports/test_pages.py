@@ -31,8 +31,15 @@ def test_nothing_is_cut_off_in_chromium(report, chromium, tmp_path):
 
 
 def test_the_japanese_pdf_has_its_terms_and_no_missing_glyph(report, tmp_path):
-    text = "".join(page.extract_text() for page in pypdf.PdfReader(report.save(tmp_path / "r.pdf")).pages)
+    pages = pypdf.PdfReader(report.save(tmp_path / "r.pdf")).pages
+    assert len(pages) <= 36
+    text = "".join(page.extract_text() for page in pages)
     assert all(term in text for term in ("設計条件", "判定", "転倒", "ふかれ", "有効高さ", "係留力"))
+
+
+@pytest.mark.parametrize(("name", "most"), [("great-reef", 8), ("pile", 13), ("steel-reef", 14)])
+def test_a_report_keeps_to_its_length(name, most, tmp_path):
+    assert len(pypdf.PdfReader(run(PROJECTS / f"{name}.yaml").save(tmp_path / "r.pdf")).pages) <= most
 
 
 def test_libreoffice_shows_the_word_report_to_its_last_row(libreoffice, tmp_path):

@@ -25,7 +25,7 @@ def is_struck(e: Evaluation) -> bool:
 def drawing(e: Evaluation) -> Iterator[Figure]:
     elevation = Panel(_elevation(e), title=msg("figure.elevation"), width=3.6)
     yield Figure(
-        "drawing", msg("pile.figure.drawing"), [elevation, Panel(_section(e), title=msg("figure.section"))], 0.4
+        "drawing", msg("pile.figure.drawing"), [elevation, Panel(_section(e), title=msg("figure.section"))], 0.38
     )
 
 

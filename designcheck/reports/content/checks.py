@@ -142,6 +142,8 @@ def range_tests(working: TidyWorking, rule: RangeRule) -> list[n.Expr]:
 
 def range_equation(local: Localiser, working: TidyWorking, rule: RangeRule) -> Equation:
     evaluation = working.evaluation
-    *shown, last = map(working.condition, range_tests(working, rule))
+    tests = range_tests(working, rule)
+    *shown, last = map(working.condition, tests)
+    tested = next((name for test in tests for name in n.names_in(test)), rule.affects[0])
     word = Words(f"  {local.text('inside_range' if evaluation[rule.valid] else 'outside_range')}")
-    return Equation(local(evaluation.graph[rule.affects[0]].label), (*shown, row(last, word)))
+    return Equation(local(evaluation.graph[tested].label), (*shown, row(last, word)))

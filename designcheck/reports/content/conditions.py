@@ -141,10 +141,14 @@ def input_table(local: Localiser, slots: Iterable[InputSlot], notation: Notation
 
 
 def _table(local: Localiser, rows: Rows, titles: list[str], caption: str) -> Table:
-    values = (local.column(title, 19 if len(titles) == 1 else 16) for title in titles)
+    values = (local.column(title, 21 if len(titles) == 1 else 17) for title in titles)
     longest = max((len(words_of(line(row[-1]))) for row in rows if len(row) > 1), default=0)
     remarks = 30 if longest > 12 else 18
-    return Table((*local.columns(item=62, symbol=9), *values, *local.columns(remarks=remarks)), rows, caption)
+    return Table(
+        (*local.columns(item=66 if len(titles) == 1 else 52, symbol=9), *values, *local.columns(remarks=remarks)),
+        rows,
+        caption,
+    )
 
 
 def _row(
