@@ -83,7 +83,7 @@ checks:
     source: onaka
     basis: published
   buoyancy:
-    title: {en: Reserve buoyancy, ja: 予備浮力}
+    title: {en: Buoyancy of the hull, ja: 浮体の浮力}
     group: buoyancy
     applies: floating
     demand: carried_load
@@ -106,7 +106,7 @@ checks:
     source: manual
     basis: second-hand
   freeboard:
-    title: {en: Freeboard at the steady heel, ja: 定常傾斜時の乾舷}
+    title: {en: Draft at the low edge when heeled, ja: 定常傾斜時の舷側喫水}
     group: buoyancy
     applies: floating
     demand: edge_draft
@@ -134,7 +134,7 @@ checks:
     source: geometry
     basis: assumed
   grounding:
-    title: {en: Clearance above the bed at the trough, ja: 波の谷での着底}
+    title: {en: Depth of the keel at the trough, ja: 波の谷でのキールの深さ}
     group: buoyancy
     applies: floating
     demand: depth - keel_clearance

@@ -237,8 +237,8 @@ notes:
     about: top_vertical
     when: line_is_uniform and not given(mooring_line_stiffness)
     message:
-      en: The line's stiffness is not stated, so the catenary does not stretch. That gives the greatest forces and the least offset.
-      ja: 軸剛性の入力がないため、カテナリーは伸びないものとしている。係留力は最大、水平距離は最小の値である。
+      en: The line's stiffness is not stated, so this catenary is taken not to stretch, which gives its greatest forces.
+      ja: 軸剛性の入力がないため、このカテナリーは伸びないものとした（係留力は最大となる）。
   anchor-on-slope:
     about: anchor_holding
     when: seabed_slope > 0

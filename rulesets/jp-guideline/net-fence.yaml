@@ -164,7 +164,7 @@ notes:
 not_covered:
   net-oblique:
     when: sin(flow_direction) == 0
-    message: {en: "A flow along the net or oblique to it, in this load case", ja: この荷重ケースにおける、網に斜めまたは平行な流れ}
+    message: {en: "Flows at other angles than those of the load cases", ja: 荷重ケース以外の角度からの流れ}
   net-ropes: {message: {en: "The head rope, side ropes and lacing, and the twine's wear and ageing", ja: 浮子綱・縁綱・連結部の強度、網糸の摩耗と劣化}}
   sinker-drag: {message: {en: Drag on the sinkers and the knots, ja: 重錘と結節に作用する抗力}}
   net-posts:

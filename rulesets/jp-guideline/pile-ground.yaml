@@ -58,7 +58,7 @@ checks:
     factor: if(pulled, 1, bearing_factor)
     essential: carries_load
     source: manual
-    clause: 4-3-4 to 4-3-15
+    clause: 4-3-4 – 4-3-15
     basis: second-hand
 
 ranges:

@@ -91,8 +91,8 @@ notes:
     about: horizontal_force
     when: waves and kappa != 1
     message:
-      en: The curtain moves with the waves, so it meets {kappa} of their velocity. Held still (κ = 1), a span would take {horizontal_force_held}.
-      ja: 膜は波とともに動くため、水粒子速度の {kappa} 倍を作用させている。膜を固定した場合（κ = 1）の 1 スパンの水平力は {horizontal_force_held} である。
+      en: The curtain is assumed to move with the waves, and so to meet {kappa} of their velocity. The verdicts depend on that. Held still (κ = 1), a span would take {horizontal_force_held}, which is not checked.
+      ja: 膜は波とともに動くものと仮定し、水粒子速度の {kappa} 倍を作用させた。判定はこの仮定による。膜を固定した場合（κ = 1）の 1 スパンの水平力は {horizontal_force_held} であるが、この値では照査していない。
   oblique-flow:
     about: horizontal_force
     when: is_oblique or (waves and wave_share < 1)

@@ -83,7 +83,7 @@ def _at_the_head(e: Evaluation, top: float, tall: float) -> Iterator[Mark]:
     if e["fixed_head"]:
         half = D / 2 + 0.06 * tall
         yield Area(*box(-half, half, top, top + 0.025 * tall), "light")
-        yield Label((half, top + 0.04 * tall), msg("pile.figure.fixed_head"), "right")
+        yield Label((-half, top + 0.05 * tall), msg("pile.figure.fixed_head"), "left")
         top += 0.025 * tall
     if known(e, "top_force") and e["top_force"]:
         near, far = (0.0, top), (0.0, top + 0.09 * tall)

@@ -75,7 +75,9 @@ def _load_diagram(layout: Layout, rated: dict[str, Any], view: Array, *, pulled:
     reach, supports = 0.22 * np.ptp(points, axis=0).max(), np.flatnonzero(sizes > 1e-3 * sizes.max())
     for node in supports:
         arrow = reach * max(sizes[node] / sizes.max(), 0.4) * reactions[node] @ view / sizes[node]
-        words = Amount(float(sizes[node]), k.FORCE) if len(supports) <= _LABELLED_SUPPORTS else ""
+        # Slings meet over the frame, where only the tightest has room for its figure.
+        labelled = node == sizes.argmax() if pulled else len(supports) <= _LABELLED_SUPPORTS
+        words = Amount(float(sizes[node]), k.FORCE) if labelled else ""
         ends = (points[node], points[node] + arrow) if pulled else (points[node] - arrow, points[node])
         yield Arrow(tuple(ends[0]), tuple(ends[1]), words, "head" if pulled else "tail", "reaction")
     load, centre = -reactions.sum(axis=0), rated["centre"] @ view

@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING
 
 from designcheck.elements.frame_reef import loading as solvers
 from designcheck.elements.frame_reef.maximum_force import Layer
-from designcheck.elements.frame_reef.member_rating import FORCES, allowables_of, declare_allowables, rate
+from designcheck.elements.frame_reef.member_rating import allowables_of, declare_allowables, rate
 from designcheck.elements.frame_reef.sections import GROUPS
 from designcheck.elements.shared.concrete import ConcreteTerms, declare_concrete
 from designcheck.elements.shared.reef.installation import Installation
@@ -23,7 +23,7 @@ if TYPE_CHECKING:
 
 SLING_ANGLES = (math.radians(15), math.pi / 2 + 1e-9)
 SITUATIONS = ("service", "lifting", "landing")
-_TABULATED = (*FORCES, "shear_area_y", "shear_area_z", "torsion_modulus")  # a table or the formula shows their values
+_OF_SHEAR = ("shear_area_y", "shear_area_z", "torsion_modulus")
 
 
 def declare_no_members(s: Sheet, reef: "type[FrameReef]") -> None:
@@ -125,9 +125,7 @@ def _declare_members(s: Sheet, situation: str, loading: Expr, steel_raised: Expr
         rated = s.solve(rating_name(group, situation), rate, inputs, label=f"member.{group}_members")
         working = MemberSteps(s, short_term, f"{group}_member_", f"_{situation}")
         for key, (kind, symbol) in FACTS[group].items():
-            s.output(
-                working.name(key), rated, kind, symbol, key=key, label=f"member.{key}", auxiliary=key in _TABULATED
-            )
+            s.output(working.name(key), rated, kind, symbol, key=key, label=f"member.{key}", auxiliary=key in _OF_SHEAR)
         ratios[s[f"has_{group}"]] = RATIOS[group](working)
     (steel, Rs), (reinforced, Rr), (plain, Rp) = ratios.items()
     mixed = maximum(*(where(present, ratio, 0) for present, ratio in ratios.items()))

@@ -28,7 +28,7 @@ def declare_by_tiers(s: Sheet, reef: "type[FrameReef]", growth: Growth) -> Shape
     stack = declare_tiers(s, ~given(reef.base.length) | (abs(b - l) <= 1e-6 * b), b, l)
     top = s.step("reef_height", stack.height, "H_r", kind=k.LENGTH, source="geometry")
     clean = s.step("clean_area", stack.area, "A_0", kind=k.AREA)
-    dF = s.step("force_height", stack.moment / clean, "d_F", kind=k.LENGTH)
+    dF = s.step("force_height", stack.moment / clean, "d_F", kind=k.LENGTH, source="geometry", basis="")
 
     s.section("reef.shape", source="geometry")
     widening = s.step("growth_widening", where(fouled, 1 + 2 * t / D, 1), "r_f")

@@ -87,7 +87,7 @@ class HemisphereReef(Element):
         CL, CLc = s.coefficient("CL", "C_L", usual=(0.1, 1e5)), s.coefficient("CL_current", "C_Lc", usual=(0.1, 10))
         least = s.coefficient("least_lift_ratio", "r_L")
         s.step("measured_lift", drag(s, measured, A, um), "F_Lm")
-        by_waves = s.step("wave_lift", drag(s, CL, A, um), "F_Lw")
+        by_waves = s.step("wave_lift", drag(s, CL, A, um), "F_Lw", source="morison", basis="")
         ours: dict[str, Any] = {"source": "mechanics", "basis": "assumed"}
         # Under a trough the sea's pressure falls, and that inside a sealed shell does not.
         kz, kh = Waves.wavenumber * body.height, Waves.wavenumber * Water.depth

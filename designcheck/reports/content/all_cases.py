@@ -7,7 +7,7 @@ from designcheck.project.running import Run
 from designcheck.reports import summary
 from designcheck.reports.content.localiser import Localiser
 from designcheck.reports.content.tables import Rows, value_table
-from designcheck.reports.document import Block, Heading, Table
+from designcheck.reports.document import Block, Heading, Paragraph, Table
 from designcheck.rules.results import Result
 
 _SIDE_BY_SIDE = 5
@@ -25,6 +25,8 @@ def all_cases(local: Localiser, run: Run) -> Iterator[Block]:
             tables += _cases_down(local, service, titles, caption)
     if any(table.rows for table in tables):
         yield Heading(1, local.text("all_cases"), appendix=True)
+        if any(check.evaluation is not result.evaluation for result in run.under() for check in result.checks.values()):
+            yield Paragraph(local.text("worst_of_each"), leads=True)
         yield from (table for table in tables if table.rows)
 
 

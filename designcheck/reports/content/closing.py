@@ -3,6 +3,8 @@
 import math
 from collections.abc import Iterator
 
+import attrs
+
 from designcheck.messages import Text, joined, msg
 from designcheck.project.running import Run
 from designcheck.reports import summary
@@ -25,6 +27,8 @@ def conclusion(local: Localiser, run: Run) -> Iterator[Block]:
     yield from prose_blocks(run.project.document.conclusion, run.project.files, local.options.language, 4)
     yield Bullets(tuple(_outcome(local, run, results) for results in elements.values()))
     said = [msg("report.holds_for", version=__version__), *[msg("report.strict")] * run.project.strict]
+    if failing := [each.title for each in run.project.rulesets[1:] if run.status_under(each.name) == "fail"]:
+        said += [msg("report.compared_fails", titles=joined(failing, "semicolon"))] * (run.status != "fail")
     yield Paragraph(local(joined(said, "space")))
     yield from _reservations(local, elements)
     yield from _assumptions(local, elements)
@@ -81,10 +85,8 @@ def _assumptions(local: Localiser, elements: dict[str, list[Result]]) -> Iterato
         return
     items: list[Line] = []
     for name, own in found.items():
-        assumed = [each for each in own if each.step.kind and each.basis != "second-hand"]
-        deciding = _deciding(elements[name], assumed) if len(elements) <= _MOST_SEARCHED else assumed
-        if said := [_assumption(local, each) for each in deciding]:
-            items.append((Styled(f"{name}: ", "strong"), local(joined(said, "semicolon"))))
+        if said := list(_deciding(local, elements[name], own, search=len(elements) <= _MOST_SEARCHED)):
+            items.append((Styled(f"{name}: ", "strong"), local(joined(said, "space"))))
     yield local.heading(2, "assumptions")
     unconfirmed = sum(each.confirmed is None for each in everyone)
     count = msg("report.unconfirmed" if unconfirmed else "report.all_confirmed", total=len(everyone), count=unconfirmed)
@@ -92,11 +94,26 @@ def _assumptions(local: Localiser, elements: dict[str, list[Result]]) -> Iterato
     yield from [Bullets(tuple(items))] if items else []
 
 
-def _deciding(results: list[Result], assumed: list[Premise]) -> list[Premise]:
-    """Those that change a verdict if they are halved or doubled, or that cannot be tried without a solver."""
-    tried = to_confirm(results, [each.name for each in assumed]) if assumed else []
-    harmless = {each.name for each in tried if each.searched and each.distance > math.log(2)}
-    return [each for each in assumed if each.name not in harmless]
+def _deciding(local: Localiser, results: list[Result], own: list[Premise], *, search: bool) -> Iterator[Text]:
+    """Those that change a verdict if they are halved or doubled, nearest first. Then those that feed a solver.
+
+    The table of results shows how far a required factor may move, and a solver's own settings decide nothing.
+    """
+    numbers = {
+        each.name: each for each in own if each.step.kind and each.step.role != "rule" and not each.step.auxiliary
+    }
+    tried = to_confirm(results, numbers) if numbers and search else []
+    near = {each.name: each.break_even for each in tried if each.break_even and each.distance <= math.log(2)}
+    settled = {*near, *(each.name for each in tried if each.searched)}
+    turns = [
+        msg("report.turns_at", item=_assumption(local, numbers[name]), value=attrs.evolve(value, digits=3))
+        for name, value in near.items()
+    ]
+    others = [_assumption(local, each) for name, each in numbers.items() if name not in settled]
+    if turns:
+        yield msg("report.sentence", text=joined(turns, "semicolon"))
+    if others:
+        yield msg("report.through_solver" if search else "report.sentence", text=joined(others, "semicolon"))
 
 
 def _assumption(local: Localiser, premise: Premise) -> Text:

@@ -48,7 +48,10 @@ def overview(local: Localiser, run: Run) -> Iterator[Block]:
     yield local.heading(2, "standards")
     if project.document.standards:
         yield _records(local, project.document.standards, "title")
-    yield Paragraph(local.text("basis_is", title=project.rulesets[0].title))
+    basis = [msg("report.basis_is", title=project.rulesets[0].title)]
+    yield Paragraph(
+        local(joined(basis if project.document.standards else [*basis, msg("report.no_standards")], "space"))
+    )
     yield local.heading(2, "results")
     yield banner(local, run)
     yield from _sites_against_checks(local, run)

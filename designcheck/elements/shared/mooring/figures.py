@@ -75,11 +75,9 @@ def _marks(profile: _Profile, depth: float, size: float) -> Iterator[Mark]:
         head = (x[-1] + 5 * unit * top[0] / tension, z[-1] + 5 * unit * top[1] / tension)
         yield Arrow((x[-1], z[-1]), head, _equated("T", tension, FORCE), "head")
     if foot[0] > 1e-3:
-        yield Arrow(
-            (-2 * unit, 0.6 * unit), (-6 * unit, 0.6 * unit), _equated("T_Ha", foot[0], FORCE), "head", "reaction"
-        )
+        yield Arrow((-6 * unit, 0.6 * unit), (-2 * unit, 0.6 * unit), _equated("T_Ha", foot[0], FORCE), "tail")
     if foot[1] > 1e-3:
-        yield Arrow((-unit, 6 * unit), (-unit, 1.2 * unit), _equated("T_Va", foot[1], FORCE), "tail", "reaction")
+        yield Arrow((-unit, 1.2 * unit), (-unit, 6 * unit), _equated("T_Va", foot[1], FORCE), "head")
 
 
 def _parts(found: Evaluation, shape: Shape, unit: float) -> Iterator[Mark]:
@@ -95,9 +93,9 @@ def _parts(found: Evaluation, shape: Shape, unit: float) -> Iterator[Mark]:
         )
         if isinstance(part, Body):
             yield Area(*circle(x[-1], z[-1], 0.5 * unit), "hole" if part.weight < 0 else "body")
-            yield Label((x[-1] - unit, z[-1]), text, "left")
+            yield Label((x[-1] - unit, z[-1] + unit), text, "above")
             continue
         if found[f"has_links.{entry}"]:
             yield Line(x, z, style="heavy")
         middle = (float(np.interp(0.5, np.linspace(0, 1, x.size), each)) for each in (x, z))
-        yield Label((next(middle) + unit, max(next(middle), 1.5 * unit)), text, "right")
+        yield Label((next(middle) + unit, max(next(middle) - unit, 1.5 * unit)), text, "right")

@@ -28,10 +28,14 @@ def declare_standing(s: Sheet, prefix: str, pull: Expr, lift: Expr) -> LineForce
 def _declare(s: Sheet, prefix: str, solver: Callable[..., Solution], inputs: dict[str, Expr]) -> LineForces:
     s.section("mooring.catenary_title", source="mooring.elastic_catenary")
     inputs |= {"parts": Line.parts, "current": Line.current, "density": Site.water_density}
-    solved = s.solve(f"{prefix}_line", solver, inputs, label="catenary")
+
+    def label(id: str) -> Text:
+        return msg("mooring.solved.lee", label=msg(id)) if prefix == "lee" else msg(id)
+
+    solved = s.solve(f"{prefix}_line", solver, inputs, label=label("mooring.catenary"))
 
     def output(key: str, kind: k.Kind, symbol: str) -> Expr:
-        return s.output(f"{prefix}_{key}", solved, kind, symbol, key=key, label=f"solved.{key}")
+        return s.output(f"{prefix}_{key}", solved, kind, symbol, key=key, label=label(f"mooring.solved.{key}"))
 
     tension, downward = output("tension", k.FORCE, "T_max"), output("downward", k.FORCE, "T_V")
     pull, uplift = output("anchor_pull", k.FORCE, "T_Ha"), output("uplift", k.FORCE, "T_Va")

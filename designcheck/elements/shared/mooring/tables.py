@@ -48,9 +48,9 @@ def _column(key: str, kind: k.Kind | None = None, symbol: str = "") -> StepColum
 
 
 def _equilibrium(found: Evaluation, step: str, shape: Shape) -> StepTable:
-    """Going down, the horizontal tension grows by each part's drag. In still water the vertical falls by its weight."""
+    """Going down, the horizontal tension grows by each part's drag. The vertical falls by its weight and the rest."""
     rows: list[list[Cell]] = []
-    sums = [0.0] * 5
+    sums = [0.0] * 6
     for entry, group in groupby(shape.pieces, key=lambda piece: piece.part.entry):
         pieces = list(group)
         part, top = pieces[0].part, pieces[-1]
@@ -60,14 +60,16 @@ def _equilibrium(found: Evaluation, step: str, shape: Shape) -> StepTable:
             weight = sum(piece.part.weight * piece.length for piece in pieces)
         length, run, rise = (sum(getattr(piece, key) for piece in pieces) for key in ("length", "run", "rise"))
         drag = pieces[0].lower_H - top.upper_H
-        sums = [a + b for a, b in zip(sums, (length, weight, drag, run, rise), strict=True)]
+        rest = top.upper_V - pieces[0].lower_V - weight
+        rest = rest if abs(rest) > 1e-6 * abs(shape.top_vertical) else 0.0
+        sums = [a + b for a, b in zip(sums, (length, weight, rest, drag, run, rise), strict=True)]
         sizes = (None, None, None) if isinstance(part, Body) else (length, run, rise)
         tensions = (top.upper_H - shape.added_pull, top.upper_V)
-        rows.append([str(entry), kind_of_part(found, part), sizes[0], weight, drag, *tensions, *sizes[1:]])
+        rows.append([str(entry), kind_of_part(found, part), sizes[0], weight, rest, drag, *tensions, *sizes[1:]])
     columns = [_column("part"), _column("kind"), _column("length", k.LENGTH)]
-    columns += [_column(key, k.FORCE) for key in ("weight", "drag", "horizontal", "vertical")]
+    columns += [_column(key, k.FORCE) for key in ("weight", "other_vertical", "drag", "horizontal", "vertical")]
     columns += [_column("run", k.LENGTH), _column("rise", k.LENGTH)]
-    total = [msg("mooring.table.total"), None, *sums[:3], None, None, *sums[3:]]
+    total = [msg("mooring.table.total"), None, *sums[:4], None, None, *sums[4:]]
     return StepTable(step, msg("mooring.table.parts"), columns, rows, total if len(rows) > 1 else ())
 
 
