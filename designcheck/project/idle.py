@@ -1,13 +1,16 @@
-"""What was typed and had no effect, so that nobody believes that it did."""
+"""What was typed and had no effect in some case, so that nobody believes that it did."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from functools import lru_cache
 
 from designcheck.elements.base.models import idle_coefficients, section_of, stands_alone
-from designcheck.messages import msg, nearest
+from designcheck.messages import joined, msg, nearest
 from designcheck.project.project import Project
 from designcheck.project.remarks import strays
+from designcheck.reading import kinds as k
+from designcheck.reading.groups import PerCaseSpec
 from designcheck.reading.numerals import fold
+from designcheck.records.record import fields_of
 from designcheck.rules.model import Model
 from designcheck.rules.results import Notice, Result
 from designcheck.rules.ruleset import Ruleset
@@ -26,6 +29,9 @@ def about_the_whole(project: Project, results: list[Result]) -> Iterator[Notice]
     if any(stands_alone(cls, project.rulesets[0]) for cls in set(map(type, project.elements.values()))):
         yield Notice("ruleset-stands-alone", msg("rules.stands_alone", ruleset=project.rulesets[0].name))
     yield from strays(project, results)
+    for name, case in project.load_cases.items():
+        if case.overrules_its_direction():
+            yield Notice("unused-direction", msg("project.unused_direction", name=name))
     for name in sorted(project.load_cases.keys() - {result.load_case for result in results}):
         yield Notice("unused-load-case", msg("project.unused_load_case", name=name))
     for name in sorted(project.sites.keys() - {result.site for result in results}):
@@ -43,6 +49,17 @@ def _about_element(name: str, results: list[Result], ruleset: str) -> Iterator[N
                 "unused-accept",
                 msg("project.unused_accept", element=name, id=id, hint=nearest(id, acceptable.values())),
             )
+    element, cases = results[0].subject, dict.fromkeys(r.load_case for r in governing if r.case.stage == "service")
+    for key, field in fields_of(type(element)).items():
+        typed = element.raw(key)
+        is_load = isinstance(field.spec, PerCaseSpec) and getattr(field.spec.item, "kind", None) in (k.FORCE, k.MOMENT)
+        if (
+            is_load
+            and isinstance(typed, Mapping)
+            and (left := [each for each in cases if fold(each) not in map(fold, typed)])
+        ):
+            text = msg("project.load_left_out", element=name, key=key, cases=joined(left), first=left[0])
+            yield Notice("load-left-out", text)
     for result in governing:
         for key in _LOADS:
             if key in result.case.inputs and result.governing and not _has_effect(key, result.model, result.used):

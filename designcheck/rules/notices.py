@@ -73,9 +73,12 @@ def merged(notices: Iterable[Notice]) -> list[Notice]:
     notices = list(notices)
     told = (each for each in notices if is_of_a_bound(each) and each.id != TOGETHER and not each.accepted)
     explained = {name for each in told for name in each.affects}
+    bounded = {each.id for each in notices if is_of_a_bound(each)}
     for index, notice in enumerate(notices):
         if notice.id == TOGETHER and explained.issuperset(notice.affects):
             continue  # one of them fails alone, in another direction
+        if notice.id in bounded and not is_of_a_bound(notice):
+            continue  # the bound's warning says the same, with its numbers
         key = notice.id if is_of_a_bound(notice) else index
         first = found.setdefault(key, notice)
         if first is not notice:

@@ -41,6 +41,12 @@ class LoadCase(Record):
         if self.sea and self.sea.raw("fetch") is not None and self.raw("wind") is None:
             yield Problem(msg("wind.no_wind"), self.sea.place_of("fetch"))
 
+    def overrules_its_direction(self) -> bool:
+        """Whether it has a `direction`, though its waves and its current each have their own."""
+        loads = ((self.wave or self.sea, "comes_from"), (self.current, "flows_to"))
+        own = [load.raw("direction") is not None or load.raw(bearing) is not None for load, bearing in loads if load]
+        return self.raw("direction") is not None and bool(own) and all(own)
+
     def headings(self, waves: float | None = None, current: float | None = None) -> tuple[float | None, float | None]:
         """The directions of the waves and of the current, in radians. Unless each has its own, they are the same.
 

@@ -127,6 +127,17 @@ ranges:
       ja: 吊り角度が未入力で、{flat_sling_angle} の場合には照査を満足しません。`sling_angle` を入力してください。
     source: practice
     basis: assumed
+  typed-buckling:
+    applies: buckling_is_typed
+    bound: {buckling_as_typed: false}
+    message:
+      en: >-
+        The members hold only with buckling lengths shorter than the frame's shape gives. Check each `buckling_length`, add the
+        braces that `braced` speaks of, or accept this with a buckling analysis.
+      ja: >-
+        骨組の形状から求めた値より短い座屈長でのみ照査を満足します。各 `buckling_length` を確かめるか、`braced` に対応する斜材を追加するか、座屈解析の結果を理由に書いて承認してください。
+    source: mechanics
+    basis: assumed
   thin-walls:
     applies: given(steel)
     valid: outstand_ratio <= 16 and web_ratio <= 56 and pipe_ratio <= 100

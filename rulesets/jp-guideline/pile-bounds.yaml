@@ -154,6 +154,17 @@ ranges:
     note:
       en: The mass at the head is not specified, so the checks were repeated with the mass that its load, its area or a deck implies.
       ja: 上部工の質量の指定がないため、鉛直荷重、受風面積または標準的な床版に相当する質量を与えた場合についても照査した。
+  top-mass-under-water:
+    applies: >-
+      given(axial_load) and axial_load < 0 and given(top_mass) and top_mass > 0
+      and given(height) and height < depth + if(waves, highest_crest, 0)
+    bound: {top_force: axial_load}
+    message:
+      en: >-
+        The mass at the head is under water, and only with its whole weight in air does the pile hold the pull. Add its buoyancy to the
+        pull in `axial_load`, then accept this warning.
+      ja: >-
+        上部工は水中にありますが、その空中重量を見込まないと引抜きに対して照査を満足しません。浮力を `axial_load` の引抜き力に加えたうえで、この警告を承認してください。
   typed-allowable:
     applies: (given(allowable_bending) or given(allowable_shear) or given(allowable_compression)) and is_steel
     bound:

@@ -160,8 +160,8 @@ ranges:
     source: mechanics
     basis: assumed
   pressure-above-clay:
-    applies: on_clay and given(seabed_allowable_pressure) and given(seabed_soil_cohesion)
-    bound: {allowable_bearing: soil_bearing}
+    applies: given(seabed_allowable_pressure) and bears_on_clay and (not on_clay or given(seabed_soil_cohesion))
+    bound: {allowable_bearing: clay_bearing}
     message:
       en: >-
         The allowable pressure of {seabed_allowable_pressure} is more than the clay's strength gives.

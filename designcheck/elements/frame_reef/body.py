@@ -82,6 +82,8 @@ def weigh(frame: Frame, water_density: float, corrosion: float = 0.0, **densitie
         "member_surface": body.surfaces.sum(),
         "member_length": solid.net_lengths.sum(),
         "any_round": solid.is_round.any(),
+        "buckling_is_typed": any(piece.buckling_length for piece in layout.pieces)
+        or (layout.braced and not layout.has_braces),
         "is_cube": bool(frame.cube),
         "outstand_ratio": outstand,
         "web_ratio": web,

@@ -42,6 +42,17 @@ class Layout:
     braced: bool
     solid: Solid
 
+    @property
+    def has_braces(self) -> bool:
+        """Whether raking members, or the faces of upright plates, lie in two directions in plan."""
+        along, width = self.solid.axes[:, 0], self.solid.axes[:, 1]
+        rise = np.abs(along[:, 2])
+        walls = np.where(rise[:, None] > 0.98, width, along)[
+            self.solid.is_plate & (np.abs(self.solid.axes[:, 2, 2]) < 0.2)
+        ]
+        in_plan = np.vstack([along[(rise > 0.2) & (rise < 0.98)], walls])[:, :2]
+        return bool(np.linalg.eigvalsh(in_plan.T @ in_plan)[0] > 0.02)
+
     def member_name(self, index: int) -> Text:
         return _title(self.pieces[index], self.node_names)
 

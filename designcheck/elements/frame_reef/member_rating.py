@@ -140,18 +140,22 @@ def _properties(body: Body, group: str, rules: dict[str, Any]) -> dict[str, Arra
     return found
 
 
+def _typed_or(worked: Array, layout: Layout, rules: dict[str, Any]) -> Array:
+    typed = np.array([piece.buckling_length for piece in layout.pieces])
+    return np.where(typed > 0, typed, worked) if rules["buckling_as_typed"] else np.maximum(typed, worked)
+
+
 def _buckling_lengths(layout: Layout, rules: dict[str, Any]) -> Array:
-    joints = layout.solid.joints
-    pinned, typed = np.array([(piece.pinned, piece.buckling_length) for piece in layout.pieces]).T
-    held = ((pinned > 0) | layout.braced) & ~joints.overhangs
-    factor = np.where(held, rules["braced_factor"], rules["sway_factor"])
-    return np.asarray(np.where(typed > 0, typed, joints.unbraced * factor))
+    joints, pinned = layout.solid.joints, np.array([piece.pinned for piece in layout.pieces])
+    braced = layout.braced and (rules["buckling_as_typed"] or layout.has_braces)
+    factor = np.where((pinned | braced) & ~joints.overhangs, rules["braced_factor"], rules["sway_factor"])
+    return _typed_or(joints.unbraced * factor, layout, rules)
 
 
 def _slenderness(body: Body, rules: dict[str, Any]) -> dict[str, Array]:
     layout, joints = body.layout, body.layout.solid.joints
-    length, typed = _buckling_lengths(layout, rules), np.array([piece.buckling_length for piece in layout.pieces])
-    between, lateral = np.where(typed > 0, typed, joints.unbraced * (1 + joints.overhangs)), np.zeros_like(length)
+    length = _buckling_lengths(layout, rules)
+    between, lateral = _typed_or(joints.unbraced * (1 + joints.overhangs), layout, rules), np.zeros_like(length)
     for kind, profile in enumerate(body.profiles):
         own = layout.solid.kinds == kind
         lateral[own] = profile.lateral_slenderness(between[own])

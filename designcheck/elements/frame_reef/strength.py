@@ -29,6 +29,9 @@ _OF_SHEAR = ("shear_area_y", "shear_area_z", "torsion_modulus")
 def declare_no_members(s: Sheet, reef: "type[FrameReef]") -> None:
     """Each utilisation lacks the input `frame`."""
     declare_concrete(s, reef.concrete.strength)
+    s.section("member.analysis")
+    s.step("buckling_as_typed", True, auxiliary=True)
+    s.step("buckling_is_typed", False)
     for situation in SITUATIONS:
         s.section(f"member.{situation}")
         s.output(f"{situation}_utilisation", reef.frame, k.NUMBER, "R_σ", label="member.utilisation")
@@ -41,6 +44,8 @@ def declare_strength(
     """`growth` is the weight of marine growth on an area of surface."""
     declare_allowables(s, reef.steel.grade, reef.concrete.strength)
     s.section("member.analysis", source="mechanics", basis="assumed")
+    s.step("buckling_as_typed", True, auxiliary=True)
+    s.output("buckling_is_typed", s["frame_built"], None)
     s.coefficient("concrete_modulus", "E_c", k.STRESS, zero=False, usual=(1e10, 6e10))
     elastic = {
         "steel_modulus": where(s["has_steel"], SteelTerms.modulus, 0),
@@ -119,7 +124,7 @@ def _declare_members(s: Sheet, situation: str, loading: Expr, steel_raised: Expr
     ratios = {}
     for group in GROUPS:
         short_term, own = (steel_raised, ()) if group == "steel" else (concrete_raised, ("buckling_modulus",))
-        names = [*allowables_of(group), "sway_factor", "braced_factor", *own]
+        names = [*allowables_of(group), "sway_factor", "braced_factor", "buckling_as_typed", *own]
         inputs: dict[str, Operand] = {"loading": loading, "group": group, "short_term": short_term}
         inputs |= {name: s[name] for name in names}
         rated = s.solve(rating_name(group, situation), rate, inputs, label=f"member.{group}_members")

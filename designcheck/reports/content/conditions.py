@@ -145,7 +145,7 @@ def _table(local: Localiser, rows: Rows, titles: list[str], caption: str) -> Tab
     longest = max((len(words_of(line(row[-1]))) for row in rows if len(row) > 1), default=0)
     remarks = 30 if longest > 12 else 18
     return Table(
-        (*local.columns(item=66 if len(titles) == 1 else 52, symbol=9), *values, *local.columns(remarks=remarks)),
+        (*local.columns(item=66 if len(titles) == 1 else 52, symbol=11), *values, *local.columns(remarks=remarks)),
         rows,
         caption,
     )

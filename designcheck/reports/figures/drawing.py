@@ -107,7 +107,15 @@ def draw(figure: m.Figure, format: str, language: str = "en", units: str = "kN")
         stream = io.BytesIO()
         blank = {"Date": None, "Creator": None, "Format": None, "Type": None} if format == "svg" else {"Software": None}
         canvas.savefig(stream, format=format, dpi=200, metadata=blank)
-    return stream.getvalue()
+    return _with_numbered_clips(stream.getvalue()) if format == "svg" else stream.getvalue()
+
+
+def _with_numbered_clips(svg: bytes) -> bytes:
+    """matplotlib names a clip by a hash of its box, whose last digit can differ from one layout to the next."""
+    numbers: dict[bytes, int] = {}
+    return re.sub(
+        rb'(?<=[#"])p[0-9a-f]{10}(?=[)"])', lambda id: b"clip%d" % numbers.setdefault(id[0], len(numbers)), svg
+    )
 
 
 class _Painter:

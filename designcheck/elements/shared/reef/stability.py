@@ -37,7 +37,7 @@ def declare_stability(
     W = s.step("effective_weight", body.weight - lift, "W") if lift is not None else body.weight
     R, M = reaction(W)
     driving = s.step("sliding_force", where(sloping, F * cos(beta) + W * sin(beta), F), "F_t")
-    resistance = declare_resistance(s, R, body.footing.area, body.has_contact_area)
+    resistance = declare_resistance(s, R, body.footing, body.has_contact_area)
     resisting = s.step("resisting_moment", R * body.tipping_arm, "M_r")
     reserves = (
         Reserve(resistance.known, driving, resistance.force, s.coefficient("sliding_reserve", "r_sl", zero=False)),
