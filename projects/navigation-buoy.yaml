@@ -28,4 +28,4 @@ elements:
     allowable_radius: 80 m
     mooring:
       line: {length: 75 m, material: chain, grade: 2, diameter: 32 mm, service_life: 5 year}
-      anchor: {type: block, mass: 12 t, density: 2300 kg/m^3}
+      anchor: {type: block, mass: 14 t, density: 2300 kg/m^3}

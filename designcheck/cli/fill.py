@@ -11,6 +11,7 @@ from designcheck.cli.console import progress_bar
 from designcheck.messages import msg
 from designcheck.project.loading import load_project
 from designcheck.project.running import run_project
+from designcheck.reports import scope
 from designcheck.reports.saving import check_output
 from designcheck.reports.summary import status_word, verdict_lines
 
@@ -59,6 +60,7 @@ def command(
     filled = fill(report, template, output, report.options(full=full), warn=False)
     for line in (
         msg("fill.verdict", status=status_word(report.status), ruleset=report.ruleset),
+        scope.sentences(report.under()),
         *verdict_lines(report),
     ):
         click.echo(line.render(language, loaded.units))

@@ -98,6 +98,8 @@ class Evaluation:
                 found.value = _Walk(self, found, nesting + self.graph.height(name)).value(step.formula, np.True_)
             if isinstance(step.value_type, Dim):
                 widen(found.flaws, "not-finite", ~np.isfinite(found.value))
+            elif step.value_type == TRUTH:  # a solver that gave no answer leaves NaN
+                found.value = _truth(found.value)
         self.values.setdefault(name, found)
 
     def formula(self, formula: n.Expr) -> Any:

@@ -7,6 +7,7 @@ from designcheck.elements.base.models import idle_coefficients, section_of, stan
 from designcheck.messages import joined, msg, nearest
 from designcheck.project.project import Project
 from designcheck.project.remarks import strays
+from designcheck.project.sites import overruled
 from designcheck.reading import kinds as k
 from designcheck.reading.groups import PerCaseSpec
 from designcheck.reading.numerals import fold
@@ -29,6 +30,8 @@ def about_the_whole(project: Project, results: list[Result]) -> Iterator[Notice]
     if any(stands_alone(cls, project.rulesets[0]) for cls in set(map(type, project.elements.values()))):
         yield Notice("ruleset-stands-alone", msg("rules.stands_alone", ruleset=project.rulesets[0].name))
     yield from strays(project, results)
+    for path in overruled(project.source.tree):
+        yield Notice("unused-site-value", msg("project.overruled_by_sites", path=".".join(path)))
     for name, case in project.load_cases.items():
         if case.overrules_its_direction():
             yield Notice("unused-direction", msg("project.unused_direction", name=name))

@@ -1,5 +1,7 @@
 """One part of a project laid over another, key by key: a file over those it includes, a site over what sites share."""
 
+import re
+
 import attrs
 
 from designcheck.elements.base.element import Element
@@ -19,7 +21,7 @@ def laid_over(own: Node, shared: Node | None) -> Node:
     over, under = as_keys(own), as_keys(shared)
     if not isinstance(over, Map) or not isinstance(under, Map) or not _same_sort(over, under):
         return own
-    same = fold if len(over.place.path) == 1 and fold_key(over.place.path[0]) in _NAMED else fold_key
+    same = fold if len(over.place.path) == 1 and fold_key(over.place.path[0]) in _NAMED else _fold_angle
     inherited = {same(pair.key): pair.node for pair in under.pairs}
     order = {key: index for index, key in enumerate(inherited)}
     typed = {same(pair.key) for pair in over.pairs}
@@ -28,6 +30,11 @@ def laid_over(own: Node, shared: Node | None) -> Node:
         *(attrs.evolve(pair, node=laid_over(pair.node, inherited.get(same(pair.key)))) for pair in over.pairs),
     ]
     return Map(tuple(sorted(pairs, key=lambda pair: order.get(same(pair.key), len(order)))), over.place)
+
+
+def _fold_angle(key: str) -> str:
+    """A tier's `45°` is its `45 deg`."""
+    return re.sub(r"(?<=\d)_?(°|度|deg)$", "deg", fold_key(key))
 
 
 def as_keys(node: Node) -> Node:

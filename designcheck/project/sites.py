@@ -1,6 +1,6 @@
 """A project's sites: each one's own keys over those that they share."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 from designcheck.project.merging import as_keys, laid_over
 from designcheck.reading.nodes import Map, Node, Pair, fold_key
@@ -47,6 +47,25 @@ def own_keys(tree: Map, name: str) -> Node | None:
     return (
         next((pair.node for pair in sites.pairs if pair.key.strip() == name), None) if isinstance(sites, Map) else None
     )
+
+
+def is_overruled(tree: Map, path: Sequence[str]) -> bool:
+    """Whether every site has its own value at this path under `site`."""
+    sites = tree.get("sites")
+    return isinstance(sites, Map) and all(has_keys(pair.node, path) for pair in sites.pairs)
+
+
+def overruled(tree: Map) -> Iterator[tuple[str, ...]]:
+    """The paths under `site` that the project's own file types, and no site takes."""
+
+    def leaves(node: Node, path: tuple[str, ...]) -> Iterator[tuple[str, ...]]:
+        if isinstance(node, Map):
+            yield from (each for pair in node.pairs for each in leaves(pair.node, (*path, pair.key)))
+        elif path and node.place.file == tree.place.file:
+            yield path
+
+    shared = tree.get("site")
+    return (path for path in (leaves(shared, ()) if shared else ()) if is_overruled(tree, path))
 
 
 def has_keys(node: Node | None, path: Sequence[str]) -> bool:

@@ -3,6 +3,7 @@
 import datetime
 import re
 from decimal import Decimal
+from functools import lru_cache
 
 import attrs
 
@@ -90,21 +91,38 @@ class SheetCell:
         if not re.fullmatch(r"[-+]?(\d+\.?\d*|\.\d+)([eE][-+]?\d{1,2})?", raw):
             raise self.refuse("not_a_number")
         value = Decimal(f"{float(raw):.15g}")  # Excel's own precision, so that 0.1 + 0.2 is 0.3
-        code = re.match(r'(?:"[^"]*"|\\.|[^;])*', code)[0]  # type: ignore[index]
+        code = _for_positives(code)
         pattern = _LITERAL.sub("", code)
         if re.search("[ymdhsge]", pattern, re.I):
             if not date or not 61 <= value < 2_900_000:
                 raise self.refuse("date")
             late = any(each.get("date1904") in _YES for each in self.spreadsheet.root.iterfind("{*}workbookPr"))
             return (datetime.date(1899, 12, 30) + datetime.timedelta(int(value) + 1462 * late)).isoformat()
-        words = tidy("".join("".join(found) for found in _LITERAL.findall(code)))
-        if re.search(r"[0#?],+(?![0#?,])", pattern) or re.fullmatch(r"1 ?[/:]", words):
+        words = _words(code)
+        negated = value > 0 and (words + pattern).startswith(("-", "▲", "△"))
+        if re.search(r"[0#?],+(?![0#?,])", pattern) or re.fullmatch(r"1 ?[/:]", words) or negated:
             raise self.refuse("scaled")
-        shown = "%" if "%" in pattern else re.sub(r"^.*=|^[φΦ]", "", words).strip("()[] ")
-        if _unit(shown) and unit and _unit(shown) != _unit(unit):
+        shown = unit_shown(code)
+        if shown and unit and _unit(shown) != _unit(unit):
             raise self.refuse("other_unit", shown=shown, unit=unit)
-        unit = unit or (shown if _unit(shown) else "")
+        unit = unit or shown
         return f"{(value * 100 if '%' in pattern else value).normalize():f} {unit}".strip()
+
+
+def _for_positives(code: str) -> str:
+    return re.match(r'(?:"[^"]*"|\\.|[^;])*', code)[0]  # type: ignore[index]
+
+
+def _words(code: str) -> str:
+    return tidy("".join("".join(found) for found in _LITERAL.findall(code)))
+
+
+@lru_cache(maxsize=256)
+def unit_shown(code: str) -> str:
+    """The unit that a number format writes beside its number, if any."""
+    code = _for_positives(code)
+    shown = "%" if "%" in _LITERAL.sub("", code) else re.sub(r"^.*=|^[φΦ]", "", _words(code)).strip("()[] ")
+    return shown if _unit(shown) else ""
 
 
 def _unit(text: str) -> Unit | None:

@@ -5,7 +5,7 @@ from typing import Any
 
 from rich.text import Text as Rich
 
-from designcheck.messages import joined, msg
+from designcheck.messages import Text, joined, msg
 from designcheck.project.running import Run
 from designcheck.reports import comparison, scope, summary
 from designcheck.reports.files_read import files_read
@@ -86,12 +86,15 @@ class _Summary(Printer):
         self.table(("", "", *names), rows, range(2, 2 + len(names)))
 
     def left_out(self) -> None:
-        lines = {
-            self.words(
-                msg("report.needs", element=f.result.element, check=f.check.rule.title, keys=summary.missing_inputs(f))
-            ): 0
-            for f in summary.left_out(self.run.under())
-        }
+        sites: dict[tuple[str, Text, Text], dict[str, None]] = {}
+        for found in summary.left_out(self.run.under()):
+            key = (found.result.element, found.check.rule.title, summary.missing_inputs(found))
+            sites.setdefault(key, {})[found.result.site] = None
+        lines = []
+        for (element, check, keys), own in sites.items():
+            everywhere = len(own) >= len(self.run.project.sites)
+            where = element if everywhere else msg("scope.of", subject=element, elements=joined(own))
+            lines.append(self.words(msg("report.needs", element=where, check=check, keys=keys)))
         if lines:
             self.heading(msg("report.not_checked"))
         for line in lines:

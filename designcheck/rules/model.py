@@ -3,6 +3,7 @@
 import re
 from collections.abc import Container, Mapping
 from contextlib import suppress
+from pathlib import Path
 from typing import Any
 
 import attrs
@@ -22,7 +23,8 @@ from designcheck.reading.specs import truth_of
 from designcheck.rules.angles import misread_angles
 from designcheck.rules.bounds import Bound, BoundedGraph, outcome_steps
 from designcheck.rules.repeats import repeated
-from designcheck.rules.rules import CheckRule, RangeRule, RemarkRule
+from designcheck.rules.rules import SWITCHED_OFF, CheckRule, RangeRule, RemarkRule
+from designcheck.rules.ruleset import SHIPPED
 from designcheck.rules.section import Entry, RuleSection
 from designcheck.rules.values import FACTOR, FormulaReader
 
@@ -152,12 +154,12 @@ class _ModelBuilder:
         self.condition(rule.part("applies"), entry["applies"], True)
         self.condition(rule.part("fails_when"), entry["fails_when"], False)
         self.condition(rule.part("essential"), entry["essential"], False)
-        if entry["applies"] is not None and truth_of(entry["applies"]) is False:
-            when, text = (
-                self.condition(f"warnings.check.{rule.name}", None, True),
-                msg("rules.switched_off", title=rule.title),
-            )
-            self.remarks.append(RemarkRule(f"{rule.name}-switched-off", "warnings", when, "", text))
+        if _is_narrowed(entry):
+            when = self.condition(f"warnings.check.{rule.name}", None, True)
+            if truth_of(entry["applies"]) is None:
+                self.steps[when] = attrs.evolve(self.steps[when], formula=~n.Name(rule.part("applies")))
+            text = msg("rules.switched_off", title=rule.title)
+            self.remarks.append(RemarkRule(f"{rule.name}{SWITCHED_OFF}", "warnings", when, "", text))
         self.checks.append(rule)
         self.own_range(entry, rule.name, rule.title, (rule.part("demand"),), "check.")
 
@@ -235,6 +237,14 @@ class _ModelBuilder:
             name, "rule", verbatim(name), formula, value_type=TRUTH, place=node.place if node else Location()
         )
         return name
+
+
+def _is_narrowed(check: Entry) -> bool:
+    """Whether a check is switched off, or a firm has put a condition on one that it inherits."""
+    applies = check["applies"]
+    if applies is None or truth_of(applies) is not None:
+        return applies is not None and not truth_of(applies)
+    return applies.place.file != check["demand"].place.file and not Path(applies.place.file).is_relative_to(SHIPPED)
 
 
 def _latest(first: Location, second: Location) -> Location:

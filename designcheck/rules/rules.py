@@ -4,6 +4,8 @@ import attrs
 
 from designcheck.messages import Text
 
+SWITCHED_OFF = "-switched-off"  # ends the id of the warning about a check that a ruleset drops
+
 
 @attrs.frozen(eq=False)
 class CheckRule:

@@ -17,7 +17,7 @@ LEAST_WAVES = 10
 LEAST_SAMPLES = 4  # in a significant period
 _SPIKE = 10  # standard deviations: the highest crests ever measured stand at about 6.5
 _TREND = 0.25  # standard deviations: a smaller rise through a record is chance, and holds under 1 % of its energy
-_STUCK = 10  # samples
+_STUCK, _CLIPPED = 10, 6  # samples
 _TIDE_WINDOW = 1200.0  # seconds
 
 
@@ -32,6 +32,7 @@ def measure_record(path: Path, unit: str | None, column: float | None, step: flo
     if found.significant_period < LEAST_SAMPLES * levels.step:
         raise refuse("sea.too_coarse", named, least=LEAST_SAMPLES)
     _refuse_stuck(levels, found.significant_period)
+    _refuse_clipped(levels)
     values = {
         "surface": surface,
         "step": levels.step,
@@ -66,6 +67,14 @@ def _refuse_spikes(levels: Levels, surface: Array) -> None:
         spread = np.median(deviation) / 0.6745
         if spread > 0 and len(far := np.flatnonzero(deviation > _SPIKE * spread)):
             raise levels.fault("spike", far[0])
+
+
+def _refuse_clipped(levels: Levels) -> None:
+    """A gauge at the end of its range writes the same highest or lowest value again and again."""
+    values, counts = np.unique(levels.values, return_counts=True)
+    for value, own in ((values[-1], counts[::-1]), (values[0], counts)):
+        if own[0] >= _CLIPPED and own[0] > 4 * own[1:4].max():
+            raise levels.fault("clipped", int(np.argmax(levels.values == value)))
 
 
 def _refuse_stuck(levels: Levels, period: float) -> None:

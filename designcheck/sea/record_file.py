@@ -25,6 +25,7 @@ LEVEL_UNITS = ("m", "cm", "mm", "ft")
 HEIGHT = QuantitySpec(LENGTH, usual=(0.01, 20))  # a significant wave's
 _NAMED = Location(path=("sea_record",))
 _LEVEL = re.compile(r"level|elev|surface|heave|eta|η|wave|wg|水位|水面|波形|波高")
+_NO_LEVEL = re.compile(r"pressure|velocit|current|accel|圧|流速|加速度")
 _TIME_ABOVE = re.compile(r"(?:time|\bt|時間|時刻)\s*(?:in |[\[(_/])\s*([^\W\d_]+)(?![:\w])")
 
 
@@ -84,6 +85,8 @@ def _level_column(table: Table, times: Times | None, column: int | None) -> int:
         if column - 1 in found:
             return column - 1
     elif len(likely := [index for index in found if len(found) == 1 or _is_level(table.title(index))]) == 1:
+        if _NO_LEVEL.search(fold(table.title(likely[0]))):
+            raise refuse("sea.not_a_level", _NAMED, column=likely[0] + 1)
         return likely[0]
     listed = joined([*(index + 1 for index in found[:20]), *["…"] * (len(found) > 20)], "or")
     raise refuse("sea.needs_column", Location(path=("sea_column", "sea_record")), columns=listed)

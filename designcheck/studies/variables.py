@@ -13,6 +13,7 @@ from designcheck.messages import InputError, Location, Text, joined, msg, neares
 from designcheck.messages.errors import dotted
 from designcheck.project.file import ProjectFile
 from designcheck.project.project import Project
+from designcheck.project.sites import is_overruled
 from designcheck.reading import groups, specs
 from designcheck.reading.kinds import ANGLE, NUMBER, SLOPE, Kind
 from designcheck.reading.nodes import Items, Map, Scalar, as_items, fold_key
@@ -104,6 +105,8 @@ def find_variable(project: Project, tree: Map, path: str) -> Variable:
     if root == "sites" and not project.sites:
         raise refuse("study.no_sites")
     shared = root == "site" and bool(project.sites)
+    if shared and keys[1:] and is_overruled(tree, keys[1:]):
+        raise refuse("project.overruled_by_sites", path=".".join(keys[1:]))
     for index, key in enumerate(keys[1:], 1):
         cls = type(value) if isinstance(value, Record) else spec.cls if isinstance(spec, PartSpec) else None
         if shared and isinstance(spec, SeriesSpec):  # the first site may have a soil of its own

@@ -8,6 +8,13 @@ coefficients:
     basis: assumed
 
 ranges:
+  record-too-short:
+    valid: record_waves >= 100
+    affects: [record_height]
+    message:
+      en: The record has {record_waves} waves. Its statistics and its extremes need 100 or more.
+      ja: 記録の波数が {record_waves} 波です。統計量と極値の推定には 100 波以上が必要です。
+    source: practice
   slope-not-given:
     applies: given(sea) and not given(typed_slope) and depth_limited
     bound: {wave_slope: steepest_surf_slope}

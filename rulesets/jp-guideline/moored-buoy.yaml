@@ -239,6 +239,13 @@ ranges:
     note:
       en: The line's stiffness is not stated. It is worked as rigid, and checked again with the lowest for its kind.
       ja: 係留索の軸剛性の入力がないため、伸びないものとして計算し、軸剛性の下限値でも照査した。
+  taut-line-sags:
+    applies: not floating and given(mooring_line) and line_is_uniform and given(current) and given(allowable_radius)
+    bound: {watch_circle: "watch_circle + max(leaning_offset - taut_length * sin(static_tilt), 0)"}
+    message:
+      en: The line bends under its weight and the current, and the buoy then strays too far. Give the buoy more buoyancy, or allow a larger radius.
+      ja: 係留索が自重と流れでたわむと、ブイの移動量が許容値を超えます。浮力を増やすか、許容半径を大きくしてください。
+    source: mechanics
   line-too-soft:
     applies: waves and not by_line
     valid: 4 * stretch_period <= regular_period
@@ -335,18 +342,12 @@ ranges:
     message:
       en: The waves break here, and a breaker's force on a buoy is not worked out. Moor the buoy in deeper water, or accept this warning on the strength of a test.
       ja: この地点では波が砕けますが、ブイに作用する砕波力は算定していません。より深い地点に設置するか、実験などで確認したうえでこの警告を容認してください。
-  record-too-short:
-    valid: record_waves >= 100
-    affects: [measured_waves]
-    message:
-      en: The record has {record_waves} waves. Its statistics and its extremes need 100 or more.
-      ja: 記録の波数が {record_waves} 波です。統計量と極値の推定には 100 波以上が必要です。
-    source: practice
+  record-too-short: {affects: [record_height, measured_waves]}
 
 warnings:
   no-wind-on-buoy:
     about: afloat_force
-    when: waves and not given(wind)
+    when: floating and waves and not given(wind)
     message:
       en: >-
         The load case has waves but no wind. Wind pulls the line taut, and can multiply its tension in waves. Give `wind`, or write `wind: 0 m/s`.

@@ -148,6 +148,21 @@ ranges:
     message:
       en: The line holds with its stated breaking load, but not with the catalogue's for its material and diameter. Check the figure, then accept this warning with the maker's certificate as the reason.
       ja: 入力した破断荷重では満足しますが、材質と径による規格値では強度が不足します。値を確認のうえ、メーカーの試験成績書などを理由としてこの警告を容認してください。
+  line-heavier-than-listed:
+    applies: given(mooring_line) and line_is_heavier_than_listed
+    bound: {weight_as_listed: true}
+    message:
+      en: The design holds with the line's stated weight, but not with the catalogue's for its material and diameter. `weight` is in water. Check the figure, then accept this warning with the maker's data as the reason.
+      ja: 入力した係留索の重量では満足しますが、材質と径による規格値では満足しません。`weight` は水中重量です。値を確認のうえ、メーカーの資料などを理由としてこの警告を容認してください。
+  worn-chain:
+    applies: given(mooring_line) and chain_wears
+    bound: {chain_is_worn: true}
+    message:
+      en: The design holds with new chain, but not once wear has made it lighter. Use a heavier or longer chain, or a shorter `service_life`.
+      ja: 新品のチェーンでは満足しますが、摩耗して軽くなると満足しません。チェーンを太く、または長くするか、`service_life` を短くしてください。
+    note:
+      en: The checks were also made with the weight of the worn chain.
+      ja: 摩耗後のチェーンの重量でも照査した。
   line-outside-catalogue:
     valid: line_in_catalogue
     affects: [line_strength]

@@ -1,6 +1,11 @@
 include: [water.yaml, float-line.yaml, mooring.yaml]
 
 coefficients:
+  oblique_angle:
+    title: {en: "Angle of a current on linked panels, where none is given", ja: 連結した網に対する流向（指定がない場合）}
+    value: 75 deg
+    source: practice
+    basis: assumed
   design_wave: {value: significant, source: practice, basis: assumed}
   CD: {value: 2.0, source: yasui, basis: published}
   tangential_ratio: {value: 0.02, source: yasui, basis: published}
@@ -45,6 +50,14 @@ checks:
     basis: assumed
 
 ranges:
+  flow-along-fence:
+    applies: >-
+      is_linked and given(current) and not given(case_direction) and not given(current_direction)
+      and not (given(current_flows_to) and given(element_heading))
+    bound: {flow_direction: flow_direction + oblique_angle}
+    message:
+      en: The current's direction is not known, and the fence does not hold if it is oblique, when its panels pull on one end. Give its `direction`, which is 0 deg if it is square on.
+      ja: 流向が不明で、斜めの流れでは各パネルの力が端部に集まり照査を満足しません。`direction`（直角なら 0 deg）を書いてください。
   mesh-not-refined:
     valid: refinement_change <= refinement_limit or force_change <= refinement_limit
     affects: [net_shape]

@@ -58,6 +58,15 @@ ranges:
         水平力は式 σ·de によっていますが、その適用範囲は有効高さが 2d/π = {least_arc_height} 以上の場合で、このケースでは {effective_height} です。この式は
         W = {restoring_weight} を超えませんが、速い流れでの実験値はこれを上回っています。`jp-guideline` と同様に、ふかれのない膜の抗力 {flat_load} で設計してください。
     source: yasui
+  flow-along-curtain:
+    applies: given(current) and not flow_is_directed
+    bound: {flow_angle: along_angle}
+    message:
+      en: The current's direction is not known, and the design does not hold if it runs along the curtain. Give its `direction`, which is 0 deg if it is square on, and the number of `spans`.
+      ja: 流向が不明で、膜に沿って流れる場合には照査を満足しません。`direction`（直角なら 0 deg）とスパン数 `spans` を書いてください。
+    note:
+      en: The current was also taken to run along the curtain.
+      ja: 流れが膜に沿う場合についても照査した。
   fabric-weight-not-given:
     applies: fabric_weight <= 0 * heaviest_fabric
     bound: {sheet_weight: sheet_weight + heaviest_fabric * height}

@@ -236,3 +236,24 @@ def test_the_commands_limits_are_the_rulesets():
 def test_a_sea_of_observations_that_contradicts_itself_is_refused(sea, words):
     with pytest.raises(InputError, match=words):
         run(dome(**sea))
+
+
+@pytest.mark.parametrize(
+    ("heading", "row"),
+    [
+        ("年,有義波高(m)\n", "平成{era}年,{H}\n"),
+        ("年度,有義波高(m)\n", "H{era},{H}\n"),
+        ("年,平均波,,有義波,\n,波高(m),周期(s),波高(m),周期(s)\n", "{year},1,5,{H},9\n"),
+    ],
+)
+def test_japanese_years_and_headings(write, heading, row):
+    rows = (row.format(era=n, year=1988 + n, H=H) for n, H in enumerate(gumbel(30), 1))
+    found = extremes(write(heading + "".join(rows), "a.csv"), 30)
+    assert found.return_values[0].height.m_as("m") == pytest.approx(exact(30))
+
+
+def test_one_reading_a_month_is_no_list_of_storms(write):
+    rows = "".join(f"{2000 + n // 12}-{n % 12 + 1:02}-01,{H}\n" for n, H in enumerate(gumbel(120)))
+    with pytest.raises(InputError, match="not storms"):
+        run(dome(observations=str(write(f"date,height [m]\n{rows}", "a.csv")), return_period="30 year"))
+    assert extremes(write(f"date,peak height [m]\n{rows}", "b.csv"), 30).return_values

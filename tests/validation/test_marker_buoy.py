@@ -43,4 +43,5 @@ def test_the_marker_buoy_agrees_with_a_hand_calculation():
     }
     assert {name: storm.amounts[name].value for name in expected} == pytest.approx(expected, rel=2e-4)
     assert storm.checks["line"].demand.m_as("N") == storm.amounts["design_tension"].value > tension
+    assert storm.checks["anchor_sliding"].demand.m_as("N") == storm.amounts["design_pull"].value > pull
     assert report.status == "pass"

@@ -174,7 +174,7 @@ def _declare_force(s: Sheet, reef: type[FrameReef], body: ReefBody, layers: list
     for shape, mark in (("angular", "a"), ("round", "r")):
         s.coefficient(f"CD_{shape}", f"C_D{mark}", usual=(0.1, 10))
         s.coefficient(f"CM_{shape}", f"C_M{mark}", usual=(0.5, 10))
-    CD = s.coefficient("CD", "C_D", usual=(0.1, 10))
+    CD = s.coefficient("CD", "C_D", usual=(0.3, 10))
     CM = s.coefficient("CM", "C_M", usual=(0.5, 10))
     by_morison = morison_force(s, body, flow, CD, CM, CD)
     F = s.step("horizontal_force", where(by_maximum, greatest, by_morison), "F", source="mechanics")

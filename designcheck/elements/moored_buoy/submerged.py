@@ -6,6 +6,8 @@ from designcheck.elements.shared.mooring.terms import Line, LineForces
 from designcheck.formula import Expr, Sheet, atan, constant, cos, given, maximum, minimum, sin, sqrt, where
 from designcheck.reading import kinds as k
 from designcheck.sea.load_case import LoadCase
+from designcheck.sea.regular_wave import crest_velocity
+from designcheck.sea.site import Site
 from designcheck.sea.steps import Water, Waves
 
 if TYPE_CHECKING:
@@ -49,7 +51,8 @@ def declare_submerged(s: Sheet, buoy: "type[MooredBuoy]", standing: LineForces) 
     uplift = where(fouled, s.step("clean_uplift", uplift + growth, "T_Vc", basis="assumed"), uplift)
     clean = s.step("clean_line_load", where(given(buoy.fouling), Line.clean_weight * Line.length, hanging), "W_lc")
     # Half of the line's drag reaches the anchor without passing through the buoy.
-    swinging = where(given(LoadCase.current) & ~by_line, s["design_pull"] + Fl / 2, s["design_pull"])
+    lower = where(waves, _declare_lower_drag(s), Fl / 2)
+    swinging = where(s["line_dragged"] & ~by_line, s["design_pull"] + lower, s["design_pull"])
     leaning = s["static_tension"] * sin(s["static_tilt"])
     pull = where(both, maximum(leaning, swinging), moving, swinging, s["water_force"] + Fl)
     return excursion | {
@@ -61,6 +64,13 @@ def declare_submerged(s: Sheet, buoy: "type[MooredBuoy]", standing: LineForces) 
         "uplift": where(string | by_line, uplift, maximum(uplift - clean, 0)),
         "shape": standing.solved,
     }
+
+
+def _declare_lower_drag(s: Sheet) -> Expr:
+    """The anchor's half of the line's drag in waves, with the water's speed at a third of the line's height."""
+    um = s.step("lower_velocity", crest_velocity(s, s["taut_length"] / 3), "u_l", source="wave.own_theory")
+    on_line = 0.5 * Site.water_density * s["line_drag_area"] * (s["current_velocity"] + um) ** 2
+    return s.step("lower_line_drag", on_line / 2, "F_la", kind=k.FORCE, **_OURS)
 
 
 def _declare_excursion(s: Sheet, EA: Expr) -> dict[str, Expr]:

@@ -50,6 +50,10 @@ def declare_flow(s: Sheet, curtain: "type[PollutionMembrane]") -> None:
         counts = placed & (own | given(LoadCase.direction))
         return s.step(name, where(counts, off_normal, constant("0 deg")), symbol, kind=k.ANGLE)
 
+    s.step("flow_is_directed", placed & (of_current | given(LoadCase.direction)))
+    s.step(
+        "along_angle", maximum(constant("90 deg") - allowance, constant("0 deg")), "θ_a", kind=k.ANGLE, auxiliary=True
+    )
     flow = angle("flow_angle", "θ_c′", of_current, where(given(delta), theta + delta, theta))
     angle("wave_angle", "θ_w′", of_waves, theta)
     U0 = s.step("open_speed", fastest_current(s), "U_0", kind=k.SPEED)

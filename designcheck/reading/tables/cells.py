@@ -3,7 +3,7 @@
 import re
 
 from designcheck.reading.numerals import fold, tidy
-from designcheck.reading.tables.spellings import spelling_of
+from designcheck.reading.tables.spellings import ERA_YEAR, spelling_of
 
 _GAP = re.compile(
     r"[-+]?(nan|inf|infinity)|n/?a|n\.a\.|null|none|mm|missing|burnout|#(n/a|value!|div/0!|num!)"
@@ -33,4 +33,9 @@ def is_moment(cell: str) -> bool:
 
 def is_value(cell: str) -> bool:
     """A number, with a short unit at most, or a date or a time."""
-    return is_plain_number(re.sub(r"(?<=\d) ?[^\W\d]{1,4}(/s)?$", "", cell[:100])) or is_moment(cell)
+    number = re.sub(r"(?<=\d) ?[^\W\d]{1,4}(/s)?$", "", cell[:100])
+    return (
+        is_plain_number(number)
+        or is_moment(cell)
+        or (cell.endswith(("年", "年度")) and bool(ERA_YEAR.fullmatch(fold(cell))))
+    )

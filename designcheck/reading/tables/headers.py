@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable, Sequence
+from itertools import zip_longest
 
 from designcheck.reading.numerals import fold
 from designcheck.reading.tables.cells import is_gap, is_number, is_value
@@ -101,10 +102,25 @@ def _with_units(rows: Sequence[Row], index: int, numeric: bool) -> tuple[Header,
     while start < min(len(rows), index + 1 + _UNDER) and is_heading(rows[start][1]):
         start += 1
     under = [cells for _, cells in rows[index + 1 : start] if len(cells) > 1 or len(names) == 1]
+    if under and "" in names[1:] and len(under[0]) >= len(names) and _has_names(under[0]):
+        names = _in_two_rows(names, under.pop(0))
     unknown = (cells for cells in under if not _is_processing(cells) and len(cells) == len(names))
     units = next(filter(_is_units, under), None) or next(unknown, [])
     units = [*("" if fold(unit) in ("unit", "units", "単位") else _bare(unit) for unit in units), *[""] * len(names)]
     return Header([*rows[:index], *rows[index + 1 : start]], line, list(map(_title, names, units))), start
+
+
+def _has_names(cells: list[str]) -> bool:
+    return sum(bool(name_of(cell)) and not is_unit(_bare(cell)) for cell in cells) > 1 and not _is_processing(cells)
+
+
+def _in_two_rows(upper: list[str], lower: list[str]) -> list[str]:
+    """A heading that spans several columns stands before each one's own: 有義波 over 波高(m) and 周期(s)."""
+    found, spanning = [], ""
+    for above, own in zip_longest(upper, lower, fillvalue=""):
+        spanning = above or spanning
+        found.append(f"{spanning} {own}".strip() if own and own != above else above)
+    return found
 
 
 def _title(name: str, unit: str) -> str:

@@ -6,6 +6,7 @@ from functools import lru_cache
 LONGEST = 48  # characters
 MONTHS = ("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec")
 ERAS = {"令和": 2018, "r": 2018, "平成": 1988, "h": 1988, "昭和": 1925, "s": 1925}  # the year before each began
+ERA_YEAR = re.compile(rf"({'|'.join(ERAS)}) ?(\d\d?|元)(?:年度?)?")
 # Full-width letters become plain ones, and every digit a 0, so that a whole column has only a few shapes.
 _SHAPE = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)} | {0x3000: 0x20}
 _SHAPE |= dict.fromkeys([*range(0x30, 0x3A), *range(0xFF10, 0xFF1A)], 0x30)

@@ -15,7 +15,7 @@ from designcheck.reading.tables.column_units import is_clock_format, known_unit,
 from designcheck.reading.tables.dates import DAY, days_of, read_moments
 from designcheck.reading.tables.names import DATE_PARTS, is_counter_name, is_time_name, name_of
 from designcheck.reading.tables.numbers import numbers
-from designcheck.reading.tables.spellings import spelling_of
+from designcheck.reading.tables.spellings import ERA_YEAR, ERAS, spelling_of
 from designcheck.reading.tables.table import SAMPLE, Array, Table
 
 _FRACTIONS = {"ms": 1e-3, "msec": 1e-3, "us": 1e-6, "μs": 1e-6}  # of a second, in a column after the clock's
@@ -146,6 +146,15 @@ def _with_fractions(table: Table, column: int, seconds: Array) -> tuple[Array, t
     return seconds, ()
 
 
+def _western_years(cells: Array) -> Array:
+    """Without 年 or 年度, and with 平成3 or H3 as 1991."""
+    cells = np.strings.rstrip(cells, "年度")
+    for cell in np.unique(cells).tolist():
+        if found := ERA_YEAR.fullmatch(fold(cell)):
+            cells = np.where(cells == cell, str(ERAS[found[1]] + (1 if found[2] == "元" else int(found[2]))), cells)
+    return cells
+
+
 def _parts(table: Table, least: int) -> Times | None:
     """The year, month, day, hour, minute and second in columns of their own, or at `least` so many of them."""
 
@@ -163,7 +172,7 @@ def _parts(table: Table, least: int) -> Times | None:
     count = 0 if first is None else next((n for n in range(1, 6) if not is_part(first + n, n)), 6)
     if first is None or count < least:
         return None
-    year = attrs.evolve(table, columns=[np.strings.rstrip(cells, "年度") for cells in table.columns[: first + 1]])
+    year = attrs.evolve(table, columns=[*table.columns[:first], _western_years(table.columns[first])])
     parts = [numbers(table if n else year, first + n, marks=False) for n in range(count)]
     parts += [np.full(len(table), float(n < 3)) for n in range(count, 6)]
     seconds = days_of(*parts[:3]) * DAY + (parts[3] * 60 + parts[4]) * 60 + parts[5]

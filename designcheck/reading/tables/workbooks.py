@@ -1,7 +1,6 @@
 """The rows of a workbook's visible sheets, as they are shown."""
 
 import io
-import re
 import warnings
 from collections.abc import Iterator
 from pathlib import Path
@@ -10,7 +9,9 @@ from typing import Any
 from designcheck.messages import InputError, Location, refuse
 from designcheck.reading import limits
 from designcheck.reading.archive import Archive
+from designcheck.reading.cells import unit_shown
 from designcheck.reading.spreadsheet import Spreadsheet
+from designcheck.reading.tables.names import DATE_PARTS
 from designcheck.reading.tables.table import Row
 
 
@@ -45,11 +46,12 @@ def sheets_of(data: bytes, path: Path) -> list[tuple[str, list[Row]]]:
 
 
 def _shown(cell: Any) -> str:
-    """A cell that shows 20% holds 0.2, which under a heading in % would be read a hundred times too small."""
+    """A cell that shows 20% holds 0.2, and one that shows 40 ft holds 40. The heading may have another unit."""
     if cell.value is None:
         return ""
-    if cell.data_type == "n" and "%" in re.sub(r'"[^"]*"|[\\_].', "", cell.number_format or ""):
-        return f"{100 * cell.value:.15g} %"
+    unit = unit_shown(cell.number_format or "") if cell.data_type == "n" else ""
+    if unit and not DATE_PARTS[0].fullmatch(unit):
+        return f"{(100 if unit == '%' else 1) * cell.value:.15g} {unit}"
     return str(cell.value)
 
 

@@ -7,7 +7,7 @@ import attrs
 
 from designcheck.messages import Text, joined, msg
 from designcheck.project.running import Run
-from designcheck.reports import summary
+from designcheck.reports import scope, summary
 from designcheck.reports.content.localiser import Localiser
 from designcheck.reports.content.premises import Premise, premises
 from designcheck.reports.content.prose import prose_blocks
@@ -134,6 +134,7 @@ def _not_checked(local: Localiser, elements: dict[str, list[Result]]) -> Iterato
             local.text("figure_of", caption=title, where=joined(names)) if in_part else local(title)
             for (title, in_part), names in cases.items()
         ]
+        said += [local(title) for _, title in scope.switched_off(results)]
         said += dict.fromkeys(without_advice(local(text)).rstrip(".。") for r in results for text in r.not_covered)
         items += [(Styled(f"{name}: ", "strong"), local(joined(dict.fromkeys(said), "semicolon")))] if said else []
     if items:

@@ -72,6 +72,7 @@ def banner(local: Localiser, run: Run) -> Banner:
         governing,
     ]
     left_out = {found.check.rule.title: None for found in summary.left_out(results)}
+    left_out |= {title: None for _, title in scope.switched_off(results)}
     said.append(msg("report.left_out", checks=joined(left_out)) if left_out else None)
     return Banner(local.verdict(run.status), local(joined(filter(None, said), "space")))
 

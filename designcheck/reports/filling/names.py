@@ -10,7 +10,7 @@ from designcheck.project.running import Run
 from designcheck.reading.digits import Amount
 from designcheck.reading.kinds import ANGLE, LENGTH, NUMBER, Kind
 from designcheck.records.record import fields_of
-from designcheck.reports import summary
+from designcheck.reports import scope, summary
 from designcheck.reports.filling.inputs import across_sites, input_entries, leaves, option_word, record_entries
 from designcheck.reports.filling.values import Blank, Chapter, FieldNumber, FieldWord, FieldWorking, Figures
 from designcheck.reports.paths import Entries, PathEntry
@@ -77,7 +77,8 @@ def _project(run: Run) -> Entries:
     project, cover = run.project, run.project.document
     yield from _verdict(run.status, run.under(), [notice.text for notice in run.project_warnings])
     yield from leaves(title=project.title, ruleset=verbatim(run.ruleset), version=verbatim(__version__))
-    yield from leaves(input_hash=verbatim(run.fingerprint()), summary=joined(summary.verdict_lines(run), "space"))
+    yield from leaves(input_hash=verbatim(run.fingerprint()), scope=scope.sentences(run.under()))
+    yield from leaves(summary=joined((*summary.verdict_lines(run), scope.sentences(run.under())), "space"))
     given = {key: cover.raw(key) for key in fields_of(type(cover)) if key != "logo"}
     texts = {key: verbatim(value or "") for key, value in given.items() if isinstance(value, str | Text | None)}
     yield "document", PathEntry(None, lambda: leaves(**texts))

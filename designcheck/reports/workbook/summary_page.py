@@ -6,6 +6,7 @@ from designcheck.messages import Text, msg
 from designcheck.project.running import Run
 from designcheck.reading.kinds import NUMBER, kind_of
 from designcheck.records.record import fields_of, label_of
+from designcheck.reports import scope
 from designcheck.reports.options import Options
 from designcheck.reports.summary import where
 from designcheck.reports.workbook.case_page import CasePage
@@ -40,6 +41,7 @@ class SummaryPage:
             own = [each for each in pages if each.case.result.ruleset == ruleset.name]
             if ruleset.name == self.run.ruleset:
                 self._verdict("summary.verdict", ruleset.name, status, ("result",))
+                page.across(self._text(scope.sentences(self.run.under())), "small")
                 page.across(self._notice(conditions, status), "alert", say("notice.run_again", self.options))
             else:
                 found = overall(each.case for each in own)

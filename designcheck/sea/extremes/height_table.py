@@ -13,7 +13,7 @@ from designcheck.reading.tables import Table, find_times, numbers, split_unit, t
 from designcheck.reading.tables.length_unit import length_unit
 from designcheck.reading.tables.names import DATE_PARTS, is_time_name, name_of
 from designcheck.reading.tables.table import Array
-from designcheck.reading.tables.times import is_counter
+from designcheck.reading.tables.times import Times, is_counter
 from designcheck.sea.extremes.heights import HIGHEST, Heights
 from designcheck.sea.record_file import HEIGHT
 
@@ -82,6 +82,8 @@ def _heights_of(table: Table, column: int | None, unit: str | None, alone: bool)
         raise refuse("extremes.too_high", table.place(int(wild.argmax()), index), limit=HIGHEST)
     if times and (undated := np.isnan(times.seconds) & ~np.isnan(heights)).any():
         raise refuse("table.not_a_time", table.place(int(undated.argmax()), taken[0]))
+    if times and _is_sampled(times) and not re.search(r"max|peak|最[大高]|極大|ピーク", _key(table.title(index))):
+        raise refuse("extremes.sampled", table.title_place(index))
     periods, period_words = _periods(table, (*taken, index))
     hours = next(iter(_named(table, r"hours(observed)?|observedhours|観測時間数", taken)), None)
     words = [*([times.described()] if times else []), _column_words("height", index, shown), *period_words]
@@ -89,6 +91,13 @@ def _heights_of(table: Table, column: int | None, unit: str | None, alone: bool)
     seconds = times.seconds if times else np.zeros(len(table))
     observed = None if hours is None else 3600 * numbers(table, hours)
     return Heights(table.file, times.form if times else "none", seconds, heights, periods, joined(words), observed)
+
+
+def _is_sampled(times: Times) -> bool:
+    """Whether the rows come every week or month. Storms do not, and readings so far apart miss them."""
+    days = np.diff(np.sort(times.seconds[~np.isnan(times.seconds)])) / 86_400
+    usual = float(np.median(days)) if days.size >= 12 else 0.0
+    return times.form == "clock" and 6 < usual < 32 and bool(np.mean(np.abs(days - usual) <= 0.1 * usual) > 0.9)
 
 
 def _typical(heights: Array) -> Array:

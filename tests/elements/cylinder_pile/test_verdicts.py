@@ -135,6 +135,27 @@ def test_a_doubt_blocks_until_it_is_accepted(id, case, changes):
     assert check(case, **changes, accept={id: "Looked into."}).status == "pass"
 
 
+def test_a_cap_under_water_does_not_hold_a_pull_with_its_weight_in_air():
+    pulled = {"height": "3 m", "top_mass": "20 t", "top_area": "0 m^2"}
+    holds = check({}, **pulled, axial_load="-9000 kN").checks["axial_bearing"].capacity.m_as("kN")
+    found = check({}, **pulled, axial_load=f"{-holds - 100} kN")
+    assert (found.checks["axial_bearing"].status, "top-mass-under-water" in blocking(found)) == ("unverified", True)
+
+
+def test_bare_steel_may_lose_nine_millimetres_in_thirty_years():
+    assert check({}, corrosion_allowance=None).evaluation["unknown_corrosion"] == pytest.approx(0.3e-3 * 30)
+
+
+def test_on_springs_the_scour_adds_to_the_embedment():
+    """A uniform sand is the same below any scour. The pile is shortened so that the load's lever stays."""
+    needed = [
+        check({}, top_load="50 kN", scour_depth=f"{S} m", height=f"{12 - S} m", coefficients={"soil_method": "p-y"})
+        for S in (0, 2)
+    ]
+    bare, scoured = (each.checks["embedment"].demand.m_as("m") for each in needed)
+    assert scoured == pytest.approx(bare + 2, abs=0.02)
+
+
 def test_leaving_out_the_material_does_not_win_a_steels_short_term_increase():
     tube = CONCRETE | {"wall_thickness": "0.1 m", "top_load": "30 kN", "embedment": "20 m"}
     assert check({"short_term": True}, **tube).status == "fail"

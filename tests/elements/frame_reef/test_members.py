@@ -159,6 +159,33 @@ def test_a_frame_that_is_called_braced_and_sways_is_no_pass():
     assert [warning.id for warning in found.warnings] == ["slender-service"]
 
 
+@pytest.mark.parametrize("typed", [{"braced": True}, {"buckling_length": "0.4 m"}])
+def test_a_short_buckling_length_that_is_only_typed_passes_nothing(typed):
+    leg = {"material": "steel", "shape": "pipe", "diameter": "89.1 mm", "thickness": "5.5 mm", "inside": "flooded"}
+    sill = CONCRETE_BAR | {"width": "450 mm", "bars": 8, "bar": "D22"}
+    corners = zip("ABCDEFGH", 2 * ((0, 0), (3, 0), (3, 3), (0, 3)), (0,) * 4 + (4.25,) * 4, strict=True)
+    frame = {
+        "section": leg,
+        "sections": {"sill": sill},
+        "nodes": {n: [f"{v} m" for v in (*xy, z)] for n, xy, z in corners},
+    }
+    frame["members"] = {"sill": {"nodes": list("ABCDA"), "section": "sill"}, "top": list("EFGHE")}
+    posts = {pair: {"nodes": list(pair)} for pair in ("AE", "BF", "CG", "DH")}
+
+    def landing(own, member):
+        members = frame["members"] | {name: post | member for name, post in posts.items()}
+        reef = STEEL | CONCRETE | {"lifting_points": list("EFGH"), "frame": frame | own | {"members": members}}
+        return results(reef)[1]
+
+    assert landing({}, {}).checks["landing"].status == "fail"
+    found = landing(typed, {}) if "braced" in typed else landing({}, typed)
+    assert found.checks["landing"].status == "unverified" and "typed-buckling" in [each.id for each in found.warnings]
+
+
+def test_raking_legs_are_braces():
+    assert not results(changed(pyramid("rigid"), braced=True))[0].evaluation["buckling_is_typed"]
+
+
 def test_a_slender_concrete_member_is_no_pass():
     reef = CUBE | {"frame": CUBE["frame"] | {"members": {"strut": {"nodes": ["A", "G"], "buckling_length": "40 m"}}}}
     found = results(reef)[1].evaluation

@@ -35,6 +35,12 @@ def test_the_metacentric_height_and_a_small_heel():
     assert found["freeboard"] == pytest.approx(1.2 - draft - 0.75 * moment / (total * GM), rel=1e-3)
 
 
+def test_a_current_adds_its_moment_to_the_winds():
+    still, flowing = (marker({"load_cases.breeze.current": f"{U} m/s"}).evaluation for U in (0, 1))
+    draft = flowing["steady_draft"]
+    assert flowing["heeling_moment"] - still["heeling_moment"] == pytest.approx(0.5 * RHO * 1.17 * 1.5 * draft**2 / 2)
+
+
 def test_a_wall_sided_hull_and_a_sphere_have_their_known_levers():
     angles = np.radians([5, 15, 25])
     BM = 2**2 / (16 * 1.5)
@@ -57,6 +63,56 @@ def test_a_motion_that_does_not_settle_is_unverified(monkeypatch):
     monkeypatch.setattr(motion, "MOST_WAVES", 3)
     result = marker({"load_cases": {"swell": {"wave": {"height": "1.2345 m", "period": "7 s"}, "wind": "0 m/s"}}})
     assert result.checks["line"].status == "unverified"
+
+
+def submerged(line, case, **own):
+    buoy = {"type": "MooredBuoy", "position": "submerged", "shape": "sphere", "diameter": "1.5 m", "mass": "700 kg"}
+    anchor = {"type": "block", "mass": own.pop("block", "5 t"), "density": "2300 kg/m^3"}
+    site = {"depth": own.pop("depth", "40 m"), "seabed": {"friction": 0.6, "slope": 0}}
+    buoy |= own | {"mooring": {"line": line, "anchor": anchor}}
+    return run({"site": site, "load_cases": {"it": case}, "elements": {"it": buoy}}).results[0]
+
+
+def chain(length, size, life):
+    return {
+        "length": f"{length} m",
+        "material": "chain",
+        "grade": 2,
+        "diameter": f"{size} mm",
+        "service_life": f"{life} year",
+    }
+
+
+@pytest.mark.parametrize(
+    ("line", "id"),
+    [(chain(30, 28, 10), "worn-chain"), (chain(30, 18, 0.1) | {"weight": "133 N/m"}, "line-heavier-than-listed")],
+)
+def test_a_lighter_chain_lifts_the_block(line, id):
+    """28 mm chain takes 4.0 kN off the buoy's 11.0 kN, and 18 mm takes 1.6 kN. The block weighs 8.7 kN."""
+    result = submerged(line, {"current": "0.1 m/s"}, block="1.6 t")
+    assert result.checks["anchor_lifting"].status == "unverified" and id in [each.id for each in result.warnings]
+
+
+def test_the_waves_drag_on_a_taut_line_reaches_the_anchor():
+    """An independent lumped-mass model gives 1.68 kN."""
+    rope = {
+        "length": "30 m",
+        "material": "polyester",
+        "diameter": "28 mm",
+        "stiffness": "1 MN",
+        "service_life": "1 year",
+    }
+    result = submerged(rope, {"current": "0.5 m/s", "wave": {"height": "5 m", "period": "9 s"}})
+    assert 1.68 <= result.line_pull.m_as("kN") <= 1.68 * 1.1
+
+
+def test_a_heavy_taut_line_sags_and_lets_the_buoy_stray():
+    """An integration along the chain gives 16.4 m."""
+    found = [
+        submerged(chain(50, 34, 0.1), {"current": "1 m/s"}, depth="60 m", allowable_radius=R)
+        for R in ("15 m", "17.5 m")
+    ]
+    assert [each.checks["watch_radius"].status for each in found] == ["unverified", "pass"]
 
 
 @pytest.mark.parametrize("name", ["navigation-buoy", "floating-reef-buoy", "instrument-string-buoy"])

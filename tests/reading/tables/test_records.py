@@ -7,10 +7,10 @@ import numpy as np
 import openpyxl
 import pytest
 
-from designcheck import InputError, fit_tank, fit_wake, sweep
+from designcheck import InputError, fit_tank, fit_wake, run, sweep
 from designcheck.sea.measured_sea import measure_record
 from tests.studies.fitting import synthetic
-from tests.support import PROJECTS
+from tests.support import PROJECTS, example
 
 START = dt.datetime(2024, 3, 5, 23, 59)  # so that each record passes midnight
 TIMES = 0.5 * np.arange(200)
@@ -247,3 +247,38 @@ def test_a_merged_cell_and_an_uncalculated_formula_are_not_blank(tmp_path):
 def test_the_commas_of_a_column_of_cases_are_decided_together(write, cells, masses):
     found = sweep(DOME, cases=write("\n".join(["elements.dome.mass [kg]", *cells]), "a.tsv"))
     assert list(found["elements.dome.mass"]) == pytest.approx(masses)
+
+
+def irregular(seconds, heading="level [m]", limit=9.0):
+    t = np.arange(0, seconds, 0.5)
+    levels = np.clip(np.sin(0.7 * t) + 0.8 * np.sin(0.61 * t + 1) + 0.5 * np.sin(0.93 * t), -limit, limit)
+    return f"time [s],{heading}\n" + "".join(f"{a},{b:.3f}\n" for a, b in zip(t, levels, strict=True))
+
+
+@pytest.mark.parametrize(
+    ("text", "words"),
+    [
+        (irregular(1200, limit=1.5), "end of its range"),
+        (irregular(1200, "pressure head [m]"), "not the water level"),
+        (irregular(1200, "水圧(m)"), "not the water level"),
+    ],
+    ids=("clipped", "pressure", "水圧"),
+)
+def test_a_record_that_understates_the_waves_is_refused(write, text, words):
+    with pytest.raises(InputError, match=words):
+        measure_record(write(text, "sea.csv"), None, None, None)
+
+
+@pytest.mark.parametrize(("seconds", "status"), [(200, "unverified"), (1200, "pass")])
+def test_a_short_record_proves_nothing_of_a_reef(write, seconds, status):
+    case = {"storm": {"sea": {"record": str(write(irregular(seconds), "sea.csv"))}}}
+    assert run(example("hemisphere-reef", {"load_cases": case, "compare": []})).status == status
+
+
+def test_a_cell_of_a_case_has_the_unit_that_it_shows(tmp_path):
+    book = openpyxl.Workbook()
+    book.active.append(["site.depth [m]"])
+    book.active.append([100])
+    book.active["A2"].number_format = '0" ft"'
+    book.save(tmp_path / "cases.xlsx")
+    assert sweep(PROJECTS / "great-reef.yaml", cases=tmp_path / "cases.xlsx")["site.depth"] == pytest.approx([30.48])

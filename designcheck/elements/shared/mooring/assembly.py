@@ -56,6 +56,10 @@ def _declare_known(s: Sheet, known: list[Known]) -> None:
     s.step("line_is_sized", _all(each.size for each in known))
     s.step("line_stretch_known", _all(each.stiffness for each in known))
     s.step("line_weight_known", _all(each.weight for each in known))
+    s.step("line_is_heavier_than_listed", ~_all(~each.heavier_than_listed for each in known))
+    s.step("chain_wears", ~_all(~each.wears for each in known))
+    for tried in ("weight_as_listed", "chain_is_worn"):
+        s.step(tried, False, auxiliary=True)
     # A line of unstated weight is worked as weightless. The ruleset checks it again as the heaviest chain.
     s.step("unstated_weight_ratio", 0, "r_wB", kind=k.WAVENUMBER, auxiliary=True)
     s.coefficient("heaviest_line_ratio", "r_wBmax", k.WAVENUMBER, usual=(1e-4, 2e-3))

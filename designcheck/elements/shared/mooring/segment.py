@@ -13,6 +13,7 @@ if TYPE_CHECKING:
 MM, KN = constant("1 mm", k.THICKNESS), constant("1 kN")
 RIGID = constant("1e9 kN")
 _OURS: dict[str, Any] = {"source": "practice", "basis": "assumed"}
+_KG_PER_M = constant("1 kg/m")
 
 
 class SegmentTerms(NamedTuple):
@@ -30,11 +31,13 @@ class SegmentTerms(NamedTuple):
 
 
 class Known(NamedTuple):
-    """Whether anything that was typed tells each of these."""
+    """Whether anything that was typed tells each of the first three."""
 
     size: Expr
     stiffness: Expr
     weight: Expr
+    heavier_than_listed: Expr
+    wears: Expr
 
 
 class Strength(NamedTuple):
@@ -64,10 +67,10 @@ def _declare_catalogue(e: Entry, line: "type[MooringLine]") -> tuple[Expr, Expr]
     e.s.section("mooring.line", source="mooring.catalogue", basis="second-hand")
     chain = e.step("is_chain", material.is_("chain"))
     size = e.step("line_size", d / MM, "d_mm")
-    listed = e.coefficient("line_mass_constant", "c_m", usual=(1e-4, 0.05)) * size**2 * constant("1 kg/m")
+    listed = e.coefficient("line_mass_constant", "c_m", usual=(1e-4, 0.05)) * size**2 * _KG_PER_M
     m = e.step("line_mass", where(given(mass), mass, listed), "m_m")
-    density = e.coefficient("line_specific_gravity", "G_m", zero=False, usual=(0.8, 9)) * constant("1000 kg/m^3")
-    in_water = m * Site.gravity * (1 - Site.water_density / density)
+    e.coefficient("line_specific_gravity", "G_m", zero=False, usual=(0.8, 9))
+    in_water = _in_water(e, m)
     e.step(
         "line_weight", where(given(material) & ~given(weight), in_water, weight), "w_m", source="mechanics", basis=""
     )
@@ -75,6 +78,10 @@ def _declare_catalogue(e: Entry, line: "type[MooringLine]") -> tuple[Expr, Expr]
     rated = where(chain, c * _chain_size(size), c * size**2) * KN
     e.step("new_strength", where(given(material) & ~given(typed), rated, typed), "T_B")
     return given(material) & given(d) & (~chain | given(line.grade)), rated
+
+
+def _in_water(e: Entry, mass: Expr) -> Expr:
+    return mass * Site.gravity * (1 - Site.water_density / (e["line_specific_gravity"] * constant("1000 kg/m^3")))
 
 
 def _declare_ageing(e: Entry, line: "type[MooringLine]") -> tuple[Expr, Expr]:
@@ -129,8 +136,14 @@ def _declare_bulk(e: Entry, line: "type[MooringLine]", rated: Expr) -> tuple[Seg
 
     stiffest, softest = stiffness("highest", "max"), stiffness("lowest", "min")
     weighed = given(line.weight) | (given(material) & (given(d) | given(line.mass)))
+    # The ruleset checks again with a typed weight cut to the catalogue's, and with a chain's worn bar.
+    by_size = _in_water(e, e["line_mass_constant"] * size**2 * _KG_PER_M)
+    heavier = given(material) & given(d) & (given(line.weight) | given(line.mass)) & (w > 1.01 * by_size) & (w > 0)
+    wears = of_chain & (given(line.service_life) | given(Site.service_life))
+    w = where(s["weight_as_listed"] & heavier, by_size, w)
+    w = where(s["chain_is_worn"] & wears, w * (e["worn_diameter"] / d) ** 2, w)
     weight = where(weighed, w, rated, s["unstated_weight_ratio"] * new, 0)
-    known = Known(given(d) | rated, given(typed) | of_chain | rated, weighed)
+    known = Known(given(d) | rated, given(typed) | of_chain | rated, weighed, heavier, wears)
     return SegmentTerms(line.length, weight, fouling, stiffest, softest, D, across, along, links), known
 
 

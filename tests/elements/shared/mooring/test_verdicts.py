@@ -7,6 +7,7 @@ import yaml
 
 from designcheck import run
 from tests.elements.pollution_membrane.curtains import changed, checked
+from tests.support import example
 
 CASES = Path(__file__).with_name("cases")
 STOPPED_BY = {
@@ -91,3 +92,23 @@ def test_a_doubt_blocks_only_the_check_that_it_could_change(warning, check, doub
 )
 def test_what_no_formula_covers_is_flagged(warning, case, changes):
     assert warning in [each.id for each in checked(case, **changes).warnings]
+
+
+@pytest.mark.parametrize(
+    ("name", "run_of", "id"),
+    [
+        ("silt-curtain", {"spans": 30, "height": "1 m"}, "flow-along-curtain"),
+        ("net-fence", {"panels": 30}, "flow-along-fence"),
+    ],
+)
+def test_a_current_with_no_direction_may_run_along_a_long_run(name, run_of, id):
+    def checked(**case):
+        project = example(name, {"load_cases": {"tide": {"current": "0.4 m/s"} | case}, "compare": []})
+        (element,) = project["elements"].values()
+        element |= run_of | {"load_cases": ["tide"], "required_height": "0 m", "sag": "5 m"}
+        element["mooring"]["anchor"]["mass"] = "1.5 t"
+        return run(project).results[0]
+
+    square, unknown = checked(direction="0 deg"), checked()
+    assert [each.checks["anchor_sliding"].status for each in (square, unknown)] == ["pass", "unverified"]
+    assert id in [each.id for each in unknown.warnings]

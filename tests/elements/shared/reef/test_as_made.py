@@ -80,6 +80,46 @@ def test_soft_clay_under_a_thin_sand_limits_the_bearing():
     assert found.capacity.m_as("kPa") == pytest.approx((1 + 1 / 4) * 5.14 * 1.2 * 5 / 2.5)
 
 
+SAND = {"kind": "sand", "friction_angle": "38 deg", "submerged_unit_weight": "10 kN/m^3"}
+MUD = {"kind": "clay", "cohesion": "2 kPa", "submerged_unit_weight": "5 kN/m^3"}
+
+
+@pytest.mark.parametrize(("soil", "spread"), [(MUD, 1), ([SAND | {"thickness": "0.2 m"}, MUD], 1 + 0.2 / 4)])
+def test_a_typed_friction_and_pressure_do_not_hide_a_clay(soil, spread):
+    seabed = {"slope": 0, "soil": soil, "friction": 0.6, "allowable_pressure": "100 kPa"}
+    checks = dome({"site.seabed": seabed, f"{DOME}.wall_thickness": "2 m"}).checks
+    assert checks["sliding"].capacity.m_as("kN") == pytest.approx(spread * 2 * pi * 2**2)
+    assert checks["bearing"].status == "unverified"
+
+
+def test_loose_sand_under_a_crust_limits_the_bearing():
+    found = on([SAND | {"thickness": "0.2 m"}, SAND | {"friction_angle": "25 deg"}]).checks["bearing"]
+    assert found.capacity.m_as("kPa") == pytest.approx(1.05 * 0.3 * 10 * 4.2 * 6.77 / 2.5, rel=1e-3)  # Nγ as tabulated
+
+
+def test_a_low_dome_keeps_the_lift_of_its_plan():
+    low, whole = (dome({f"{DOME}.height": height}).evaluation["lift_force"] for height in ("1.2 m", "2 m"))
+    assert low == pytest.approx(whole) == pytest.approx(0.5 * RHO * 11 / 8 * pi * 4**2 / 8 * 0.5**2)
+
+
+@pytest.mark.parametrize(("utilisation", "status"), [(0.7, "pass"), (0.85, "unverified")])
+def test_a_spheroid_must_hold_three_tenths_more_than_its_forces(utilisation, status):
+    tall = {f"{DOME}.height": "2.6 m"}
+    friction = 0.6 * dome(tall).checks["sliding"].utilisation / utilisation
+    accepted = {f"{DOME}.accept": {"unusual-seabed_friction": "It sets the margin."}}
+    assert dome(tall | accepted | {"site.seabed.friction": friction}).checks["sliding"].status == status
+
+
+def test_growth_widens_each_member_on_both_sides():
+    fouled = {"elements.reef.member_width": "0.4 m", "elements.reef.fouling": {"thickness": "50 mm"}, "compare": []}
+    found = run(example("great-reef", fouled)).results[0].evaluation
+    assert found["frontal_area"] == pytest.approx((24.25 + 35.02 + 25.94) * 0.5 / 0.4)
+
+
+def test_a_slip_of_a_decimal_in_the_drag_coefficient_is_unusual():
+    assert run(example("great-reef", {"elements.reef.coefficients.CD": 0.2, "compare": []})).status == "unverified"
+
+
 def test_a_frame_on_clay_bears_on_a_strip_round_its_edge():
     clay = {"kind": "clay", "cohesion": "30 kPa", "submerged_unit_weight": "6 kN/m^3"}
     result = run(example("great-reef", {"site.seabed": {"slope": 0, "soil": clay}, "compare": []})).results[0]

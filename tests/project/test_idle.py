@@ -1,0 +1,46 @@
+"""What was typed and has no effect, or was left out, is said to be."""
+
+import pytest
+
+from designcheck import InputError, run, sweep
+from tests.support import PROJECTS, example
+
+SITES = {"sites": {"A": {"depth": "30 m"}, "B": {"depth": "50 m"}}, "compare": []}
+
+
+def ids(report):
+    return [each.id for each in report.warnings]
+
+
+def test_a_direction_that_every_load_overrules():
+    case = {"direction": "45 deg", "current": {"speed": "1 knot", "direction": "0 deg"}}
+    assert ids(run(example("great-reef", {"load_cases": {"tide": case}}))) == ["unused-direction"]
+
+
+def test_a_load_that_names_only_some_load_cases():
+    report = run(example("jetty-pile", {"elements.pile.axial_load.storm": None, "site.tide": None}))
+    assert ids(report) == ["load-left-out"] and "storm" in report.warnings[0].message
+
+
+def test_a_shared_value_that_no_site_takes():
+    assert ids(run(example("great-reef", SITES))) == ["unused-site-value"]
+    with pytest.raises(InputError, match="every site has its own"):
+        sweep(example("great-reef", SITES), {"site.depth": "10 m, 20 m"})
+
+
+def test_a_direction_overrides_an_included_one_in_another_spelling(write):
+    shared = write((PROJECTS / "great-reef.yaml").read_text("utf-8"), "reef.yaml")
+    report = run(
+        write(f"include: [{shared.name}]\nelements: {{reef: {{tiers: {{lower: {{area: {{0°: 14.25 m^2}}}}}}}}}}")
+    )
+    assert report.results[0].evaluation["frontal_area"] == pytest.approx(14.25 + 35.02 + 25.94)
+
+
+@pytest.mark.parametrize("applies", ["false", "depth > 2 * depth"])
+def test_a_check_that_a_firm_switches_off_is_named_beside_every_pass(applies, cli, write, tmp_path):
+    rules = write(
+        f"extends: model-tests\nelements: {{FrameReef: {{checks: {{sliding: {{applies: {applies}}}}}}}}}", "firm.yaml"
+    )
+    done = cli("run", PROJECTS / "great-reef.yaml", "--ruleset", rules, "-o", tmp_path / "r.md")
+    assert "Strength and Sliding were not checked" in done.stdout
+    assert (tmp_path / "r.md").read_text("utf-8").split("# A")[0].count("Sliding") >= 2
