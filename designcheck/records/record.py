@@ -193,9 +193,13 @@ def fields_of(cls: type[Record]) -> dict[str, Field]:
     return _fields(cls)  # type: ignore[arg-type,unused-ignore]
 
 
-@cache
 def label_of(cls: type[Record], name: str) -> Text:
     """A field's label: its own, or the catalogue's `topic.Class.field`, or else its name."""
+    return _label(cls, name)  # type: ignore[arg-type,unused-ignore]
+
+
+@cache
+def _label(cls: type[Record], name: str) -> Text:
     ids = (f"{getattr(owner, 'topic', '')}.{owner.__name__}.{name}" for owner in cls.__mro__)
     return fields_of(cls)[name].label or next((msg(id) for id in ids if is_known(id)), verbatim(name))
 

@@ -147,8 +147,8 @@ def prepare(
         inputs[Water.typed_slope.name] = Input(inputs["seabed_slope"].value, ())
     tidal = site.tide and LEVEL not in inputs and (stage == "service" or _rests_on(model, stage, LEVEL))
     tide = LevelRange(HIGH_WATER, LOW_WATER) if tidal else None
-    about = {"accept": element.accept or {}, "stage": stage, "place": element.place, "site": site_name, "tide": tide}
-    return model, Case(*names, inputs, **about | _directions(element, facing, model, stage))
+    about: dict[str, Any] = {"accept": element.accept or {}, "stage": stage, "place": element.place, "site": site_name}
+    return model, Case(*names, inputs, tide=tide, **about, **_directions(element, facing, model, stage))
 
 
 def _directions(element: Element, facing: Facing, model: Model, stage: str) -> dict[str, Any]:

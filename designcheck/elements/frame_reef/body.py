@@ -147,7 +147,7 @@ def tip(frame_body: Solution, direction: float, reversing: bool) -> Solution:
         return Solution({"arm": inside.min()})
     nearness = [normals @ sense / inside for sense in _senses(direction, reversing)]
     faced = np.flatnonzero(np.any([each >= each.max() * (1 - 1e-9) for each in nearness], axis=0))
-    edge = min(faced, key=lambda edge: (round(inside[edge], 9), -nearness[0][edge]))
+    edge = min(faced, key=lambda edge: (np.round(inside[edge], 9), -nearness[0][edge]))
     return Solution({"arm": inside[edge], "normal": normals[edge]})
 
 

@@ -64,7 +64,7 @@ class Layout:
         return np.asarray(np.array(list(values))[self.solid.kinds])
 
 
-def some(names: Iterable[str]) -> Text:
+def some(names: Iterable[Text | str]) -> Text:
     """The first few of a list."""
     found = list(names)
     return joined([*found[:_NAMED], *(["…"] if len(found) > _NAMED else [])])

@@ -69,7 +69,8 @@ def _load_diagram(layout: Layout, rated: dict[str, Any], view: Array, *, pulled:
     """The supports' forces, and the resultant of the loads, drawn at the centre of gravity."""
     solid, reactions = layout.solid, rated["state"].reactions
     points, sizes = solid.nodes @ view, np.linalg.norm(reactions, axis=1)
-    yield Line(*np.insert(points[solid.ends], 2, np.nan, axis=1).reshape(-1, 2).T, style="thin")
+    x, y = np.insert(points[solid.ends], 2, np.nan, axis=1).reshape(-1, 2).T
+    yield Line(x, y, style="thin")
     if not sizes.max() > 0:
         return
     reach, supports = 0.22 * np.ptp(points, axis=0).max(), np.flatnonzero(sizes > 1e-3 * sizes.max())
@@ -100,10 +101,10 @@ def plan(result: Result) -> Plan:
     """The members from above, with what touches the seabed shaded."""
     found, solid = result.evaluation, result.subject.frame.layout.solid
     corners, centre = _corners(solid)[..., :2], _in_service(found).weight_centre[:2]
-    marks = [
-        Area(*corners[member, hull(corners[member])].T, "body" if solid.footprint.areas[member] else "hole")
-        for member in np.argsort(solid.centres[:, 2], kind="stable")
-    ]
+    marks = []
+    for member in np.argsort(solid.centres[:, 2], kind="stable"):
+        x, y = corners[member, hull(corners[member])].T
+        marks.append(Area(x, y, "body" if solid.footprint.areas[member] else "hole"))
     toe = centre + found["tipping_arm"] * found["frame_tipping"].values.get("normal", np.zeros(2))
     low, high = corners.min(axis=(0, 1)), corners.max(axis=(0, 1))
     return Plan(marks, tuple(low), tuple(high), tuple(centre), tuple(toe))

@@ -94,7 +94,7 @@ def _reactions(layout: Layout, step: str, rated: dict[str, Any], situation: str)
     sums = np.where(np.abs(forces.sum(axis=0)) > 1e-5 * sizes.max(), forces.sum(axis=0), 0)
     columns = (_column("node"), *(StepColumn("", k.FORCE, f"R_{axis}") for axis in "xyz"), _column("size", k.FORCE))
     caption = msg("frame.table.pulls" if situation == "lifting" else "frame.table.reactions", state=state.title)
-    return StepTable(step, caption, columns, rows, [msg("frame.column.total"), *sums, np.linalg.norm(sums)])
+    return StepTable(step, caption, columns, rows, [msg("frame.column.total"), *sums, float(np.linalg.norm(sums))])
 
 
 def _member_forces(layout: Layout, step: str, rated: dict[str, Any]) -> StepTable:

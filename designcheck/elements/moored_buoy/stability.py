@@ -80,8 +80,9 @@ def _declare_pulls(s: Sheet, buoy: "type[MooredBuoy]") -> tuple[Expr, Expr]:
     s.output("steady_draft", steady, k.LENGTH, "d_s", key="draft")
     s.output("steady_water_force", steady, k.FORCE, "F_u", key="water")
     downward = s.output("steady_downward", steady, k.FORCE, "N_s", key="downward")
-    lowest = {"level": maximum(Water.depth - s["lowest_trough"], Water.depth / 100), "state": "clean"}
-    slack = s.solve("slack_balance", solve_afloat, hull_inputs(s) | lowest | {"weight": s["clean_weight"]})
+    lowest = maximum(Water.depth - s["lowest_trough"], Water.depth / 100)
+    clean: dict[str, Any] = {"level": lowest, "state": "clean", "weight": s["clean_weight"]}
+    slack = s.solve("slack_balance", solve_afloat, hull_inputs(s) | clean)
     return (downward, s.output("slack_downward", slack, k.FORCE, "N′", key="downward"))
 
 

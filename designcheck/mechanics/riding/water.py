@@ -5,6 +5,7 @@ So the buoy meets the wave where it really is, and the motion is stretched to th
 """
 
 import math
+from typing import Any
 
 import numpy as np
 
@@ -23,7 +24,7 @@ class Water:
     def __init__(
         self, amplitudes: Array, omega: Array, wavenumbers: Array, transfer: Array, current: Array, rise: float
     ) -> None:
-        single = np.float32 if amplitudes.ndim > 1 else np.float64  # whose sines are several times as quick
+        single: Any = np.float32 if amplitudes.ndim > 1 else np.float64  # whose sines are several times as quick
         self.current, self.rise, self.points = current, rise, current.size
         self.omega, self.wavenumbers = omega.astype(single), wavenumbers.astype(single)
         self.size, self.phase = np.abs(amplitudes).astype(single), np.angle(amplitudes).astype(single)

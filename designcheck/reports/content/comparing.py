@@ -59,13 +59,12 @@ def _coefficients(local: Localiser, compared: list[comparison.ComparisonRow]) ->
                 rows.setdefault(step.name, [local(step.label), *map(local, values)])
         for title, factors in row.factors():
             titles.setdefault(factors, {})[title] = None
-    return [
-        *rows.values(),
-        *(
+    found: Rows = [*rows.values()]
+    for factors, own in titles.items():
+        found.append(
             [local.text("factor_of", check=joined(own)), *(local(each and figure(each, 8)) for each in factors)]
-            for factors, own in titles.items()
-        ),
-    ]
+        )
+    return found
 
 
 def _checks(local: Localiser, element: str, worst: Worst) -> Rows:

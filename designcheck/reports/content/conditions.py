@@ -124,7 +124,8 @@ def element_conditions(
         yield Paragraph(local.text("only_sites", names=joined(element.sites)))
     slots = listed(element_slots(results), results, notation)
     rows: Rows = [_row(local, notation, {"": slot}, run.project.remarks) for slot in slots]
-    rows += [[local.text("coefficients")], *([*row] for row in constants.values())] if constants else []
+    rows += [[local.text("coefficients")]] if constants else []
+    rows += ([*row] for row in constants.values())
     yield _table(
         local, [row for row in rows if row], [local.text("column.value")], local.text("data_of", element=title)
     )
@@ -141,9 +142,9 @@ def input_table(local: Localiser, slots: Iterable[InputSlot], notation: Notation
 
 
 def _table(local: Localiser, rows: Rows, titles: list[str], caption: str) -> Table:
-    values = (local.column(title, 21 if len(titles) == 1 else 17) for title in titles)
+    values = (local.column(title, 24 if len(titles) == 1 else 17) for title in titles)
     longest = max((len(words_of(line(row[-1]))) for row in rows if len(row) > 1), default=0)
-    remarks = 30 if longest > 12 else 18
+    remarks = 30 if longest > 12 else 22
     return Table(
         (*local.columns(item=66 if len(titles) == 1 else 52, symbol=11), *values, *local.columns(remarks=remarks)),
         rows,

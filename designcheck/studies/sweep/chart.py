@@ -99,8 +99,8 @@ def design_chart(sweep: "Sweep", any_of: Sequence[str] = ()) -> m.Figure:
             marks = curves(sweep, best, across, cells_of(across[rows], up[rows], status[rows], choice[rows]))
         said = _said(variables, some, every, short=len(parts) > 1)
         panels.append(m.Panel(tuple(marks), x, y, joined((*title, *said))))
-    said = dict.fromkeys(text for part in parts for text in _said(variables, part.some, part.every, short=False))
-    caption = joined([msg("study.chart", ruleset=sweep.project.rulesets[0].name), *said])
+    remarks = dict.fromkeys(text for part in parts for text in _said(variables, part.some, part.every, short=False))
+    caption = joined([msg("study.chart", ruleset=sweep.project.rulesets[0].name), *remarks])
     return m.Figure("design-chart", caption, tuple(panels), 0.62 if len(panels) == 1 else 0.55)
 
 

@@ -162,7 +162,8 @@ def test_a_frame_that_is_called_braced_and_sways_is_no_pass():
 @pytest.mark.parametrize("typed", [{"braced": True}, {"buckling_length": "0.4 m"}])
 def test_a_short_buckling_length_that_is_only_typed_passes_nothing(typed):
     leg = {"material": "steel", "shape": "pipe", "diameter": "89.1 mm", "thickness": "5.5 mm", "inside": "flooded"}
-    sill = CONCRETE_BAR | {"width": "450 mm", "bars": 8, "bar": "D22"}
+    sill = CONCRETE_BAR | {"width": "450 mm", "bars": 8, "bar": "D22", "cover": "50 mm"}
+    sill |= {"stirrups": {"bar": "D13", "spacing": "100 mm"}}
     corners = zip("ABCDEFGH", 2 * ((0, 0), (3, 0), (3, 3), (0, 3)), (0,) * 4 + (4.25,) * 4, strict=True)
     frame = {
         "section": leg,
@@ -174,7 +175,12 @@ def test_a_short_buckling_length_that_is_only_typed_passes_nothing(typed):
 
     def landing(own, member):
         members = frame["members"] | {name: post | member for name, post in posts.items()}
-        reef = STEEL | CONCRETE | {"lifting_points": list("EFGH"), "frame": frame | own | {"members": members}}
+        reef = {"steel": {"grade": "SS400", "corrosion": "0.5 mm"}, "sling_angle": "60 deg"}
+        reef |= {
+            "concrete": {"strength": "30 MPa", "bar_grade": "SD345"},
+            "lifting_points": list("EFGH"),
+            "frame": frame | own | {"members": members},
+        }
         return results(reef)[1]
 
     assert landing({}, {}).checks["landing"].status == "fail"

@@ -87,11 +87,12 @@ def _plan(found: Evaluation, plan: Plan) -> Iterator[Mark]:
     yield Dimension((low[0], high[1]), (high[0], high[1]), side="above", offset=0.1 * size)
     if not math.isclose(*(high - low), rel_tol=1e-6):
         yield Dimension((high[0], low[1]), (high[0], high[1]), side="right", offset=0.1 * size)
-    yield Points(*centre[:, None], style="gravity")
+    yield Points(centre[:1], centre[1:], style="gravity")
     yield Label((centre[0], high[1] + 0.3 * size), "")  # room under the title
     if known(found, "tipping_arm") and (arm := float(np.hypot(*(toe - centre)))) > 0:
         along = np.array([[0, -1], [1, 0]]) @ (toe - centre) / arm
-        yield Line(*np.column_stack([toe - 0.6 * size * along, toe + 0.6 * size * along]), style="centre")
+        x, y = np.column_stack([toe - 0.6 * size * along, toe + 0.6 * size * along])
+        yield Line(x, y, style="centre")
         level = abs(along[1]) > abs(along[0])
         yield Dimension(_point(centre), _point(toe), equated(found, "tipping_arm"), "above" if level else "left")
     towards = np.array([math.cos(angle), math.sin(angle)])

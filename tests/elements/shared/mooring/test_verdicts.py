@@ -106,7 +106,7 @@ def test_a_current_with_no_direction_may_run_along_a_long_run(name, run_of, id):
         project = example(name, {"load_cases": {"tide": {"current": "0.4 m/s"} | case}, "compare": []})
         (element,) = project["elements"].values()
         element |= run_of | {"load_cases": ["tide"], "required_height": "0 m", "sag": "5 m"}
-        element["mooring"]["anchor"]["mass"] = "1.5 t"
+        element["mooring"]["anchor"]["mass"] = "1.3 t"
         return run(project).results[0]
 
     square, unknown = checked(direction="0 deg"), checked()
