@@ -18,6 +18,7 @@ from designcheck.rules.ruleset import Ruleset
 from designcheck.rules.verdicts import NOTHING_CHECKED
 
 _LOADS = ("current", "wave", "sea", "breaking", "wind")
+_FORCES = (k.FORCE, k.MOMENT)
 
 
 def about_the_whole(project: Project, results: list[Result]) -> Iterator[Notice]:
@@ -52,22 +53,26 @@ def _about_element(name: str, results: list[Result], ruleset: str) -> Iterator[N
                 "unused-accept",
                 msg("project.unused_accept", element=name, id=id, hint=nearest(id, acceptable.values())),
             )
-    element, cases = results[0].subject, dict.fromkeys(r.load_case for r in governing if r.case.stage == "service")
-    for key, field in fields_of(type(element)).items():
-        typed = element.raw(key)
-        is_load = isinstance(field.spec, PerCaseSpec) and getattr(field.spec.item, "kind", None) in (k.FORCE, k.MOMENT)
-        if (
-            is_load
-            and isinstance(typed, Mapping)
-            and (left := [each for each in cases if fold(each) not in map(fold, typed)])
-        ):
-            text = msg("project.load_left_out", element=name, key=key, cases=joined(left), first=left[0])
-            yield Notice("load-left-out", text)
+    yield from _about_loads_by_case(name, governing)
     for result in governing:
         for key in _LOADS:
             if key in result.case.inputs and result.governing and not _has_effect(key, result.model, result.used):
                 where = {"load_case": result.load_case, "element": name, "ruleset": ruleset}
                 yield Notice("unused-load", msg("project.unused_load", key=key, **where))
+
+
+def _about_loads_by_case(name: str, results: list[Result]) -> Iterator[Notice]:
+    cases = {fold(result.load_case): result.load_case for result in results if result.case.stage == "service"}
+    for key, field in fields_of(type(results[0].subject)).items() if results else ():
+        typed, spec = results[0].subject.raw(key), field.spec
+        if isinstance(spec, PerCaseSpec) and isinstance(typed, Mapping) and getattr(spec.item, "kind", None) in _FORCES:
+            if left := [each for folded, each in cases.items() if folded not in map(fold, typed)]:
+                text = msg("project.load_left_out", element=name, key=key, cases=joined(left), first=left[0])
+                yield Notice("load-left-out", text)
+            if idle := [each for each in typed if fold(each) not in cases]:
+                yield Notice(
+                    "unused-load", msg("project.load_of_other_case", element=name, key=key, cases=joined(idle))
+                )
 
 
 def _about_coefficients(name: str, results: list[Result], rulesets: tuple[Ruleset, ...]) -> Iterator[Notice]:

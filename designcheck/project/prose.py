@@ -14,10 +14,13 @@ from designcheck.reading.nodes import Node, Scalar
 from designcheck.reading.specs import Schema, Spec, TextSpec, WordingSpec
 
 if TYPE_CHECKING:
+    from markdown_it.rules_inline import StateInline
     from markdown_it.token import Token
 
 PICTURE_SUFFIXES = (".png", ".jpg", ".jpeg")
 _MOST_PICTURES = 50  # in one text
+_TIMES = re.compile(r"(?<=[A-Za-z\d)²³])\*(?=[A-Za-z\d(])")
+_SPACED_PICTURE = re.compile(r'(!\[[^][\n]*\]\()([^<>"\n]{1,300}?\.(?:png|jpe?g))\)', re.IGNORECASE)
 
 
 @attrs.frozen
@@ -45,6 +48,7 @@ class Prose:
             if path := self.path(language):
                 found[path] = read_bytes(path, self.place)
             text, place = self.read(language, found)
+            _check_tables(text, place)
             pictures = {picture_path(token, place) for token in _pictures(text)}
             if len(pictures) > _MOST_PICTURES:
                 raise refuse("document.many_pictures", place, limit=_MOST_PICTURES)
@@ -68,7 +72,31 @@ def tokens(text: str) -> "list[Token]":
 
     parser = MarkdownIt("commonmark", {"html": False}).enable("table")
     vars(parser).update(normalizeLink=str, validateLink=lambda _: True)  # no link is ever followed
-    return parser.parse(text)
+    parser.inline.ruler.before("emphasis", "times", _times)
+    return parser.parse(_SPACED_PICTURE.sub(r"\1<\2>)", text))
+
+
+def _times(state: "StateInline", silent: bool) -> bool:
+    """The asterisks of 4.2*4.2*2.8 m multiply, and are not emphasis."""
+    if not _TIMES.match(state.src, state.pos):
+        return False
+    state.pending += "" if silent else "*"
+    state.pos += 1
+    return True
+
+
+def _check_tables(text: str, place: Location) -> None:
+    """Markdown would drop the cells of a row that has more than the heading."""
+    lines = text.split("\n")
+    for token in tokens(text) if "|" in text else ():
+        if token.type == "table_open" and token.map:
+            heading, *rows = (line.strip().lstrip("> ") for line in lines[slice(*token.map)])
+            if long := [row for row in rows if _cells(row.rstrip("| ")) > _cells(heading)]:
+                raise refuse("document.long_row", place, row=long[0][:60], count=_cells(heading))
+
+
+def _cells(row: str) -> int:
+    return len(re.split(r"(?<!\\)\|", row.removeprefix("|").removesuffix("|")))
 
 
 def _pictures(text: str) -> "Iterator[Token]":

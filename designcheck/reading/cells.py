@@ -88,7 +88,7 @@ class SheetCell:
         return text if found[1] else f"{text} {unit}"
 
     def _number(self, raw: str, code: str, unit: str, date: bool) -> str:
-        if not re.fullmatch(r"[-+]?(\d+\.?\d*|\.\d+)([eE][-+]?\d{1,2})?", raw):
+        if not re.fullmatch(r"[-+]?(\d+\.?\d*|\.\d+)([eE][-+]?0?\d{1,2})?", raw):
             raise self.refuse("not_a_number")
         value = Decimal(f"{float(raw):.15g}")  # Excel's own precision, so that 0.1 + 0.2 is 0.3
         code = _for_positives(code)

@@ -23,6 +23,7 @@ from designcheck.records.record import PartSpec, Record, fields_of, label_of
 from designcheck.records.series import SeriesSpec
 from designcheck.reports.paths import keys_of
 from designcheck.rules.case import Input
+from designcheck.sea.compass import BearingSpec
 from designcheck.sea.load_case import LoadCase
 from designcheck.studies.edits import Hop, opened
 
@@ -69,6 +70,9 @@ class Variable:
             )
         if self.whole:
             return float(specs.IntegerSpec(-(2**32)).read(node))
+        if isinstance(self.spec, BearingSpec):
+            with suppress(InputError):
+                return self.spec.read(node).value
         usual = getattr(self.spec, "usual", (-math.inf, math.inf))
         return specs.QuantitySpec(self.kind, signed=True, usual=usual).read(node).value
 

@@ -48,6 +48,7 @@ checks:
     essential: >-
       given(float) and not (given(float_mass) or given(float_buoyancy)) and given(mooring_line)
       and 1.2 * (suspended_weight + line_load) > float_buoyancy_full
+      or given(float) and given(sinker_weight) and 1.2 * sinker_weight > float_buoyancy_full
     fails_when: suspended_weight > float_buoyancy_full or dead_load > float_buoyancy_full
     failure:
       en: The floats sink even with no pull from the lines. They give {float_buoyancy_full}, for their own weight and the {suspended_weight} that hangs from them.

@@ -54,6 +54,18 @@ coefficients:
   combined_stress_limit: {value: 1.2, source: practice, basis: assumed}
   concrete_is_raised_in_sea: {value: false, source: manual, clause: 2.4.2(1), basis: second-hand}
   cracked_stiffness: {value: 0.35, source: practice, basis: assumed}
+  water_pressure:
+    title: {en: Water pressure at the seabed, ja: 海底での水圧}
+    symbol: p_w
+    value: water_density * gravity * (depth + if(waves, crest_height, 0))
+    source: mechanics
+    basis: assumed
+  collapse_factor:
+    title: {en: Safety factor on a sealed pipe's elastic collapse, ja: 密閉した鋼管の弾性圧壊に対する安全率}
+    symbol: F_e
+    value: 3
+    source: practice
+    basis: assumed
   stocky_limit:
     title: {en: Limit for ignoring deflection, ja: 変形を無視できる上限}
     symbol: p_1
@@ -136,6 +148,20 @@ ranges:
         braces that `braced` speaks of, or accept this with a buckling analysis.
       ja: >-
         骨組の形状から求めた値より短い座屈長でのみ照査を満足します。各 `buckling_length` を確かめるか、`braced` に対応する斜材を追加するか、座屈解析の結果を理由に書いて承認してください。
+    source: mechanics
+    basis: assumed
+  sealed-pipe-collapses:
+    applies: given(steel) and sealed_ratio > 0
+    valid: >-
+      collapse_factor * water_pressure <= 2.2 * steel_modulus / sealed_ratio^3
+      and water_pressure * sealed_ratio / 2 <= max(1 - service_utilisation, 0) * steel_bending
+    affects: [service_utilisation]
+    message:
+      en: >-
+        A sealed pipe with a corroded D/t of {sealed_ratio} is not shown to hold the water's pressure of {water_pressure}. Thicken it, or
+        write `inside: flooded`.
+      ja: >-
+        腐食後の径厚比が {sealed_ratio} の密閉した鋼管は、水圧 {water_pressure} に耐えることを確認できません。肉厚を増すか、`inside: flooded` としてください。
     source: mechanics
     basis: assumed
   thin-walls:

@@ -63,6 +63,11 @@ coefficients:
   line_weight_density: {value: 1500 kg/m^3, source: practice, basis: assumed}
   body_area_ratio: {value: 1.5, source: practice, basis: assumed}
 
+  bulky_body_factor:
+    title: {en: "Area of a bulky body, over that of a compact one", ja: かさ高い物体と塊状の物体の投影面積の比}
+    value: 3
+    source: practice
+    basis: assumed
   longest_life: {value: 30 year, source: practice, basis: assumed}
   strongest_chain_constant: {value: 1.2, source: *catalogue, basis: second-hand}
   chain_wear: {value: 1 mm/year, source: manual, basis: second-hand}
@@ -154,6 +159,12 @@ ranges:
     message:
       en: The design holds with the line's stated weight, but not with the catalogue's for its material and diameter. `weight` is in water. Check the figure, then accept this warning with the maker's data as the reason.
       ja: 入力した係留索の重量では満足しますが、材質と径による規格値では満足しません。`weight` は水中重量です。値を確認のうえ、メーカーの資料などを理由としてこの警告を容認してください。
+  body-area-not-given:
+    applies: given(mooring_line) and not bodies_are_sized
+    bound: {body_area_ratio: bulky_body_factor * body_area_ratio}
+    message:
+      en: A weight or a float on the line has no `area`, and the design does not hold if it is {bulky_body_factor} times that of a compact body. Write its `area`.
+      ja: 係留索の重錘または浮体の投影面積が未入力で、塊状の物体の {bulky_body_factor} 倍とすると照査を満足しません。`area` を書いてください。
   worn-chain:
     applies: given(mooring_line) and chain_wears
     bound: {chain_is_worn: true}
@@ -214,7 +225,7 @@ ranges:
     message:
       en: >-
         On clay the block can slide by shearing the soil under it, and the cohesion on its base is not shown to hold it.
-        Write the soil's `cohesion`, use a larger block, or write `type: rated` with a tested `holding`.
+        Check the soil's `cohesion`, use a larger block, or write `type: rated` with a tested `holding`.
       ja: >-
         粘性土上の方塊アンカーは底面の土がせん断されて滑動するおそれがあり、粘着力による抵抗では安定を確認できません。粘着力（`cohesion`）を書く、方塊を大きくする、または `type: rated` として試験値（`holding`）を書いてください。
 

@@ -165,6 +165,16 @@ ranges:
         pull in `axial_load`, then accept this warning.
       ja: >-
         上部工は水中にありますが、その空中重量を見込まないと引抜きに対して照査を満足しません。浮力を `axial_load` の引抜き力に加えたうえで、この警告を承認してください。
+  load-is-long-term:
+    applies: short_term
+    valid: axial_stress <= basic_compression
+    bound: {combined_stress: "max(combined_stress, short_term_increase * basic_bending * axial_stress / basic_compression)"}
+    message:
+      en: >-
+        The axial stress of {axial_stress} is above the long-term allowable of {basic_compression}, and a deck's weight acts after the
+        storm too. Use a stouter pile, or accept this warning if that load is itself short-term.
+      ja: >-
+        軸圧縮応力度 {axial_stress} が常時の許容応力度 {basic_compression} を超えています。上部工の重量は常時にも作用します。杭を太くするか、その荷重が一時的なものであればこの警告を承認してください。
   typed-allowable:
     applies: (given(allowable_bending) or given(allowable_shear) or given(allowable_compression)) and is_steel
     bound:

@@ -68,9 +68,9 @@ ranges:
     message:
       en: >-
         Chang's method takes the soil as elastic, and the pile is not shown to hold on p-y curves, where the soil yields.
-        Give each layer its strength, and write `coefficients: {soil_method: p-y}` to design on those curves.
+        Those need the `embedment` and each layer's strength. Write `coefficients: {soil_method: p-y}` to design on them.
       ja: >-
-        Chang の方法は地盤を弾性としていますが、地盤の降伏を考慮する p-y 曲線では照査を満足することを確認できません。各層の強度を与え、`coefficients: {soil_method: p-y}` と書いて p-y 曲線で設計してください。
+        Chang の方法は地盤を弾性としていますが、地盤の降伏を考慮する p-y 曲線では照査を満足することを確認できません。根入れ長 `embedment` と各層の強度を与え、`coefficients: {soil_method: p-y}` と書いて p-y 曲線で設計してください。
     note:
       en: The checks by Chang's method were repeated on p-y curves, with the second-order moment of the axial load.
       ja: Chang の方法による照査は、軸力による付加曲げモーメントを考慮した p-y 曲線による解析でも行っている。
@@ -121,6 +121,12 @@ ranges:
         A weaker layer lies within three diameters below the tip, and the pile may punch through to it.
         Change `embedment`, or give that layer its `spt_n` or `cohesion` if it has none.
       ja: 杭先端から杭径の 3 倍以内に弱い層があり、支持層を押し抜くおそれがあります。`embedment` を変更するか、その層に `spt_n` または `cohesion` がなければ与えてください。
+  tip-barely-in-layer:
+    valid: pressure_above_tip >= tip_pressure
+    bound: {tip_pressure: pressure_above_tip}
+    message:
+      en: The tip is less than one diameter into its layer, and the pile does not hold on the layer above. Increase `embedment`.
+      ja: 支持層への根入れが杭径未満で、その上の層の先端抵抗力では照査を満足しません。`embedment` を大きくしてください。
   log-ends-near-tip:
     applies: log_ends_near_tip
     bound: {tip_pressure: 0 * tip_pressure}

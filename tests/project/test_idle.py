@@ -22,6 +22,11 @@ def test_a_load_that_names_only_some_load_cases():
     assert ids(report) == ["load-left-out"] and "storm" in report.warnings[0].message
 
 
+def test_a_load_for_a_case_that_does_not_act():
+    report = run(example("jetty-pile", {"elements.pile.load_cases": ["storm"], "site.tide": None}))
+    assert ids(report).count("unused-load") == 2
+
+
 def test_a_shared_value_that_no_site_takes():
     assert ids(run(example("great-reef", SITES))) == ["unused-site-value"]
     with pytest.raises(InputError, match="every site has its own"):

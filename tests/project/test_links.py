@@ -35,6 +35,7 @@ def survey(tmp_path):
         sheet.write_column("A1", [20, "20 m", "２０", "(m)", "vented", True, "about twenty", -20])
         sheet.write_formula("B1", "=A1*1000", None, 20_000)
         sheet.write_formula("B2", "=A1", None, 555)
+        sheet.write("B4", 777)
         sheet.write_formula("B3", "=1/0", None, "#DIV/0!")
         for cell, (value, code) in FORMATTED.items():
             sheet.write(cell, value, book.add_format({"num_format": code}))
@@ -44,6 +45,7 @@ def survey(tmp_path):
         for name, target in (names | {"Site!own": "Site!$A$1", "'設計 条件'!own": "Site!$A$8"}).items():
             book.define_name(name, f"={target}")
     rewrite(tmp_path / "survey.xlsx", "xl/worksheets/sheet1.xml", b"<v>555</v>", b"")
+    rewrite(tmp_path / "survey.xlsx", "xl/worksheets/sheet1.xml", b"<v>777</v>", b"<v>2E+001</v>")  # as LibreOffice
     return tmp_path / "survey.xlsx"
 
 
@@ -64,6 +66,7 @@ def linked(survey, write):
         "cell: Site!A2, unit: metres",
         "cell: Site!A3, unit: m",
         "cell: Site!B1, unit: mm",
+        "cell: Site!B4, unit: m",
         "cell: Site!C2",
         "cell: Site!C7, unit: m",
         "cell: Site!C9",

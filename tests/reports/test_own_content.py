@@ -17,7 +17,7 @@ document:
   approved_by: Head of design
   logo: map.png
   purpose: |
-    A **reef** for <script>rockfish</script> #eval[1] at [the bay](javascript:go).
+    A **reef** of 4.2*4.2*2.8 m for <script>rockfish</script> #eval[1] at [the bay](javascript:go).
 
     ![Location map](map.png)
   conclusion: It may be built.
@@ -34,8 +34,6 @@ APPENDIX = """# Survey
 | P1 | 39.8 m |
 
 ![Sonar](写真 1.jpg)
-
-![Sonar](<写真 1.jpg>)
 
 # Drawings
 """
@@ -64,8 +62,22 @@ def test_it_is_all_there_and_stays_text(project, suffix):
         "Survey of May 2025",
         "Maker's drawing",
     )
-    expected += ("It may be built.", "Office manual", "Reef guide", "First issue", "Head of design", "39.8 m")
+    expected += (
+        "It may be built.",
+        "4.2*4.2*2.8 m",
+        "Office manual",
+        "Reef guide",
+        "First issue",
+        "Head of design",
+        "39.8 m",
+    )
     assert [words for words in (*expected, "by lead line", "Precast in three") if squeezed(words) not in text] == []
+
+
+def test_a_row_with_a_cell_too_many_is_refused(project):
+    (project.parent / "notes/appendix.md").write_text("| a | b |\n|---|---|\n| 1 | 2 \\| 3 |\n| 4 | 5 | 6 |\n", "utf-8")
+    with pytest.raises(InputError, match=r"4 . 5 . 6"):
+        run(project)
 
 
 def test_pictures_are_numbered_and_bare_and_appendices_lettered(project):

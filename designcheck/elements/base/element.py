@@ -148,7 +148,7 @@ def prepare(
     tidal = site.tide and LEVEL not in inputs and (stage == "service" or _rests_on(model, stage, LEVEL))
     tide = LevelRange(HIGH_WATER, LOW_WATER) if tidal else None
     about: dict[str, Any] = {"accept": element.accept or {}, "stage": stage, "place": element.place, "site": site_name}
-    return model, Case(*names, inputs, tide=tide, **about, **_directions(element, facing, model, stage))
+    return model, Case(names[0], names[1], inputs, tide=tide, **about, **_directions(element, facing, model, stage))
 
 
 def _directions(element: Element, facing: Facing, model: Model, stage: str) -> dict[str, Any]:

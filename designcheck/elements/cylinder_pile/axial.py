@@ -1,6 +1,7 @@
 """A driven pile's axial capacity in compression and in tension, by the fisheries manual."""
 
 from collections.abc import Callable, Sequence
+from itertools import pairwise
 from typing import TYPE_CHECKING
 
 from designcheck.elements.cylinder_pile import ASSUMED
@@ -71,11 +72,17 @@ def _declare_tip(s: Sheet, pile: "type[CylinderPile]", strata: Sequence[Stratum]
     # What the ruleset's bounds put in their place.
     s.section("ground.axial_title", **ASSUMED)
     s.step("open_tip_resistance", minimum(closed, q * s["built_area"] + shaft * s["inner_diameter"] / D), "R_po")
-    weakest = q
-    for layer in strata[1:]:
+
+    def alone(layer: Stratum) -> Expr:
+        return where(layer.is_clay, in_clay * given_or(layer.soil.cohesion, 0), in_sand * blows(layer))
+
+    weakest = above = q
+    for over, layer in pairwise(strata):
         assert layer.top is not None
-        own = where(layer.is_clay, in_clay * given_or(layer.soil.cohesion, 0), in_sand * blows(layer))
         near = (tip <= layer.top) & (layer.top < tip + PUNCHING_DEPTH * D)
-        weakest = layer.step(s, "weakest_pressure", where(near, minimum(weakest, own), weakest), "q_w")
+        weakest = layer.step(s, "weakest_pressure", where(near, minimum(weakest, alone(layer)), weakest), "q_w")
+        entered = (layer.top < tip) & (tip < layer.top + D)
+        above = layer.step(s, "pressure_above_tip", where(entered, minimum(above, alone(over)), above), "q_u")
     s.step("weakest_pressure", weakest, "q_w", kind=k.PRESSURE)
+    s.step("pressure_above_tip", above, "q_u", kind=k.PRESSURE)
     return closed

@@ -88,6 +88,7 @@ def weigh(frame: Frame, water_density: float, corrosion: float = 0.0, **densitie
         "outstand_ratio": outstand,
         "web_ratio": web,
         "pipe_ratio": pipe,
+        "sealed_ratio": max(p.walls[2] * (s.inside == "sealed") for p, s in zip(profiles, sections, strict=True)),
         **{f"has_{group}": any(section.group == group for section in sections) for group in densities},
     }
     return Solution(values, remark=msg("frame.counts", members=len(layout.pieces), nodes=len(layout.points)))

@@ -26,6 +26,7 @@ _OF_MEMBERS = {
     "outstand_ratio": ("frame_corroded", "outstand_ratio", k.NUMBER, "b/t"),
     "web_ratio": ("frame_corroded", "web_ratio", k.NUMBER, "h/t_w"),
     "pipe_ratio": ("frame_corroded", "pipe_ratio", k.NUMBER, "D/t"),
+    "sealed_ratio": ("frame_corroded", "sealed_ratio", k.NUMBER, "(D/t)_s"),
 }
 _SIDES = (("base_along", "b"), ("base_across", "l"))
 _OURS: dict[str, Any] = {"source": "mechanics", "basis": "assumed"}

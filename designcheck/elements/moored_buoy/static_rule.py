@@ -69,9 +69,9 @@ def _declare_static_rule(s: Sheet) -> None:
 
 
 def _declare_string(s: Sheet) -> LineForces:
-    """A line of several parts under the greatest water forces on the buoy, taken as steady."""
+    """A line of several parts in the current, with the waves' greatest lift. Their surge is followed in time."""
     s.section("buoy.static_rule", **_OURS)
     B = s["net_buoyancy"]
     lift = s.step("greatest_lift", where(Waves.present, B + s["vertical_force"], B), "B_max")
     declare_standing(s, "leaning", s["current_drag"], B)
-    return declare_standing(s, "lifted", s["water_force"], lift)
+    return declare_standing(s, "lifted", s["current_drag"], lift)

@@ -64,7 +64,9 @@ class NetFence(FloatLine):
         across = _declare_force(s, cls, floats)
         # Nothing says how the lines share a pull along the fence, so one of them takes all of it.
         along, linked = s.take("lengthwise_force is_linked")
-        span = declare_span(s, cls, across, along=where(linked, cls.panels * along, along), in_run=linked)
+        span = declare_span(
+            s, cls, across, along=where(linked, cls.panels * along, along), in_run=linked, alone=~linked
+        )
         still = cls.sinker_weight + s["netting_weight"]
         declare_buoyancy(s, cls, floats, span, maximum(still, s["downward_force"] / cls.width))
         s.results("effective_height net_force horizontal_force twine_tension foot_width fence_force")

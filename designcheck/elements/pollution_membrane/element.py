@@ -62,7 +62,8 @@ class PollutionMembrane(FloatLine):
         declare_cover(s, cls)
         declare_least_cover(s, cls)
         in_run, top = given(cls.spans) & (cls.spans > 1), where(hangs, surface_level(), 0)
-        span = declare_span(s, cls, force, along=s["lengthwise_force"], in_run=in_run, height=top)
+        alone = given(cls.spans) & ~in_run
+        span = declare_span(s, cls, force, along=s["lengthwise_force"], in_run=in_run, alone=alone, height=top)
         sheet = s["sheet_weight"]
         declare_buoyancy(s, cls, floats, span, where(hangs, W + sheet, sheet), afloat=hangs)
 

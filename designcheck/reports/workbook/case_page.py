@@ -81,6 +81,7 @@ class CasePage:
         folded = any_of(used for used in (*self.steps.values(), *self.remarks.folded()) if not used.value)
         return choose(
             *(self.case.status > RUN_AGAIN, say("notice.bad_input", self.options)),
+            *(self.case.typed_over, say("notice.typed_over", self.options)),
             *(self.case.beyond, say("notice.beyond", self.options)),
             *(self.case.status.equals(RUN_AGAIN), say("notice.run_again", self.options)),
             *(folded, say("notice.folded", self.options)),

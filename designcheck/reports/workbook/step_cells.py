@@ -60,6 +60,7 @@ class Setting:
     inputs: Mapping[str, InputCell]
     typed: Result
     numbers: dict[str, InputCell] = attrs.Factory(dict)
+    typed_over: list[Term] = attrs.Factory(list)  # for each coefficient's cell, whether it has lost its formula
     lines: dict[tuple[str, int, int], LiveStep] = attrs.Factory(dict)  # by the step, its level and its direction
 
     @cached_property
@@ -202,7 +203,9 @@ class StepCells:
         notice = BLANK if line.stale.value else say("status.run_again", self.setting.options)
         shown = choose(line.stale, notice, line.lacking, BLANK, value / size)
         cell = self.pool.cell(shown, step.name)
-        settled = shown.pool is None and step.role != "coefficient"  # a coefficient may be typed over
+        if step.role == "coefficient" and not self.case.derived:
+            self.setting.typed_over.append(~cell.equals(shown.kept()))
+        settled = shown.pool is None and step.role != "coefficient"
         return attrs.evolve(line, value=value if settled else cell * size, cell=cell)
 
     def _changed(self, name: str) -> Term:

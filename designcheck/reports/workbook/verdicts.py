@@ -157,6 +157,7 @@ class LiveCase:
         ]
         self.captions = [self.setting.caption(row) for row in range(assessment.shape[0])]
         self.unmet = any_of(mask for one in self.direction_cases for mask in one.unmet).kept()
+        self.typed_over = any_of(self.setting.typed_over).kept()
         self.beyond, self.halt = (FALSE, constant(0)) if result.case.derived else self._halt(conditions)
         rules = (rule for rule in result.model.checks if rule.name in first.verdicts)
         self.checks = [check for rule in rules if not (check := self._check(rule)).status.always(ABSENT)]
@@ -192,7 +193,7 @@ class LiveCase:
         entries, guards = [*self.setting.inputs.values(), *self._numbers().values()], conditions.guards_of(self.result)
         bad = any_of((*(entry.bad for entry in entries), *(guard.bad for guard in guards), self.unmet))
         changes = (*(entry.changed for entry in entries if not entry.is_live), *(guard.crossed for guard in guards))
-        beyond = any_of((*changes, conditions.turned(self.result))).kept()
+        beyond = any_of((*changes, conditions.turned(self.result), self.typed_over)).kept()
         return beyond, choose(bad, BAD_INPUT, beyond, RUN_AGAIN, 0).kept()
 
     def _left_out(self, check: LiveCheck) -> Term:

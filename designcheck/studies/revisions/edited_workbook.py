@@ -36,6 +36,7 @@ def with_edits(run: Run, path: Path) -> Source:
     stated = spreadsheet.names.get(("", IDENTITY))
     if stated is None or stated.strip('="') != identity_of(run):
         raise refuse("changes.not_a_workbook" if stated is None else "changes.other_project", place)
+    _refuse_typed_over(run, spreadsheet, place)
     source, problems = run.project.source, Problems()
     tree, origins = source.tree, dict(source.origins)
     for name, keys, written in _cells(run, spreadsheet):
@@ -47,6 +48,21 @@ def with_edits(run: Run, path: Path) -> Source:
                 tree = _placed(run, tree, keys, Scalar(typed, at, origin))
     problems.raise_any(run.project.language)
     return attrs.evolve(source, tree=tree, files={**source.files, path: contents}, origins=origins, edited_in=path)
+
+
+def _refuse_typed_over(run: Run, spreadsheet: Spreadsheet, place: Location) -> None:
+    """A coefficient's row on a case's sheet is written with formulas, so a bare number there is an edit."""
+    coefficients = {name for result in run.results for name in result.model.coefficients}
+    rows = {}
+    for _, name in spreadsheet.names:
+        if name.startswith(("result.", "compare.")) and (last := name.rpartition(".")[2]) in coefficients:
+            cell = find_cell(spreadsheet, name)[0]
+            rows[cell.sheet, cell.position[0]] = last
+    for sheet in sorted({sheet for sheet, _ in rows}):
+        for position, element in spreadsheet.cells(sheet).items():
+            typed = element.find("{*}f") is None and element.get("t", "n") == "n" and element.findtext("{*}v")
+            if typed and (name := rows.get((sheet, position[0]), "")):
+                raise refuse("changes.typed_over", place, cell=str(SheetCell(spreadsheet, sheet, position)), name=name)
 
 
 def _cells(run: Run, spreadsheet: Spreadsheet) -> Iterator[tuple[str, KeyPath, Any]]:

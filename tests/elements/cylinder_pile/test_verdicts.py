@@ -142,6 +142,19 @@ def test_a_cap_under_water_does_not_hold_a_pull_with_its_weight_in_air():
     assert (found.checks["axial_bearing"].status, "top-mass-under-water" in blocking(found)) == ("unverified", True)
 
 
+def test_a_tip_that_barely_enters_the_sand_does_not_bear_on_it():
+    soil = [clay(20, spt_n=3, thickness="16 m"), sand(38, spt_n=50)]
+    found = [check({}, soil, embedment=f"{length} m", top_mass="60 t", head="fixed") for length in (16.05, 16.85)]
+    assert ["tip-barely-in-layer" in blocking(each) for each in found] == [True, False]
+
+
+def test_a_storms_higher_allowable_does_not_carry_a_deck():
+    slender = {"diameter": "0.5 m", "wall_thickness": "9 mm", "head": "fixed", "embedment": "30 m", "top_mass": "100 t"}
+    storm, calm = (check({"short_term": flag}, **slender) for flag in (True, False))
+    assert (calm.checks["bending"].status, storm.checks["bending"].status) == ("fail", "unverified")
+    assert "load-is-long-term" in blocking(storm)
+
+
 def test_bare_steel_may_lose_nine_millimetres_in_thirty_years():
     assert check({}, corrosion_allowance=None).evaluation["unknown_corrosion"] == pytest.approx(0.3e-3 * 30)
 

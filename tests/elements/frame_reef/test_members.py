@@ -188,6 +188,14 @@ def test_a_short_buckling_length_that_is_only_typed_passes_nothing(typed):
     assert found.checks["landing"].status == "unverified" and "typed-buckling" in [each.id for each in found.warnings]
 
 
+@pytest.mark.parametrize(("depth", "holds"), [("20 m", True), ("100 m", False)])
+def test_a_sealed_pipe_must_hold_the_waters_pressure(depth, holds):
+    """Corroded to D/t = 80, a long tube collapses at 2E/(1 − ν²)/80³ = 0.86 MPa."""
+    pipe = PIPE | {"diameter": "355.6 mm", "thickness": "5.4 mm", "inside": "sealed"}
+    found = results(changed(pyramid(), section=pipe), site=SITE | {"depth": depth})[0]
+    assert ("sealed-pipe-collapses" not in [each.id for each in found.warnings]) == holds
+
+
 def test_raking_legs_are_braces():
     assert not results(changed(pyramid("rigid"), braced=True))[0].evaluation["buckling_is_typed"]
 

@@ -255,3 +255,8 @@ def test_the_figures_are_drawn(swell):
     wide = figures_of(result(mesh__shape="diamond", mesh__bar_length="300 mm", width="60 m", float=None))
     assert "left out" in wide[1].caption.render()
     assert all(draw(figure, "svg", "ja") for figure in (*figures[:3], wide[0]))
+
+
+def test_sinkers_heavier_than_the_floats_do_not_pass_for_want_of_the_twines_density():
+    found = result(sinker_weight="150 N/m", float={"diameter": "0.12 m", "mass": "1 kg/m"}, mesh__density=None)
+    assert "buoyancy-not-checked" in warnings(found)

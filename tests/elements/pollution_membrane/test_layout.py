@@ -118,3 +118,9 @@ def test_the_moorings_that_the_manual_lists_for_the_standard_types_pass(kind):
         }
         site = {"depth": "10 m", "seabed": {"friction": 0.6, "slope": 0}}
         assert run({"site": site, "load_cases": {"rated": case}, "elements": {"it": curtain}}).status == "pass"
+
+
+def test_two_lines_at_each_end_of_a_single_span_share_its_tension():
+    alone, joined = (checked(spans=spans, end_lines=2) for spans in (1, 3))
+    assert si(alone, "span_pull") == pytest.approx(si(alone, "horizontal_force") * math.sqrt(7.25) / 4)
+    assert si(joined, "span_pull") == pytest.approx(si(joined, "horizontal_force"))

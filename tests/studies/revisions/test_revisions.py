@@ -11,7 +11,7 @@ from designcheck import InputError, diff, run
 from designcheck.reading.archive import Archive
 from designcheck.reading.spreadsheet import Spreadsheet
 from designcheck.studies.revisions.edited_workbook import _cells
-from tests.reports.workbook.engines import addresses, written
+from tests.reports.workbook.engines import addresses, engine, written
 from tests.support import PROJECTS, example
 
 
@@ -123,6 +123,20 @@ def test_an_edited_workbook_read_back_equals_the_project_with_those_values_typed
 def test_an_edit_that_cannot_be_taken_is_refused(pile, tmp_path, cells, words):
     with pytest.raises(InputError, match=words):
         run(pile, inputs=edited(run(pile), cells, tmp_path / "calc.xlsx"))
+
+
+def test_a_coefficient_typed_over_on_a_cases_sheet_gives_no_verdict(pile, tmp_path):
+    data = written(run(pile))
+    sheet, row, _ = addresses(data)["result.beacon.swell.CD"]
+    book = engine(data)
+    book.set_value(sheet, row, 4, 5.0)
+    book.evaluate_all()
+    assert book.get_value(*addresses(data)["result.status"]) == "run_again"
+    workbook = openpyxl.load_workbook(io.BytesIO(data))
+    workbook[sheet].cell(row, 4).value = 5
+    workbook.save(tmp_path / "calc.xlsx")
+    with pytest.raises(InputError, match=f"D{row} has been typed over"):
+        run(pile, inputs=tmp_path / "calc.xlsx")
 
 
 def test_a_workbook_of_another_project_is_refused(cli, pile, tmp_path):

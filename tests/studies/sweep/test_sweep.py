@@ -309,3 +309,9 @@ def test_rows_equal_runs_where_few_of_many_cases_need_a_root():
         assert found["dome.storm.bearing.utilisation"][row] == pytest.approx(
             storm.checks["bearing"].utilisation, rel=1e-7
         )
+
+
+def test_a_bearing_is_varied_by_the_points_of_the_compass():
+    path = "load_cases.storm.wave.comes_from"
+    found = sweep(example("hemisphere-reef"), {path: "N, 東"}, workers=1).to_dict()
+    assert list(next(values for header, values in found.items() if header.startswith(path))) == pytest.approx([0, 90])

@@ -10,7 +10,7 @@ from designcheck.elements.shared.mooring.entry import Entry, entries_of
 from designcheck.elements.shared.mooring.segment import Known, SegmentTerms, Strength, declare_segment
 from designcheck.elements.shared.mooring.terms import Line
 from designcheck.formula import Expr, Sheet, Solution, given, maximum, minimum, total, where
-from designcheck.formula.nodes import Operand
+from designcheck.formula.nodes import Operand, node_of
 from designcheck.mechanics.line.parts import Body, Part, Segment
 from designcheck.reading import kinds as k
 from designcheck.sea.current_profile import declare_profile
@@ -32,6 +32,8 @@ def declare_entries(s: Sheet, line: Any, segment_type: type, body_type: type) ->
     terms: list[Terms] = [bodies[e] if e.is_body else found[e][0] for e in listed or [one]]
     _declare_strengths(s, {e: strength for e, (*_, strength) in found.items()})
     _declare_known(s, [known for _, known, _ in found.values()])
+    s.section("mooring.whole_line")
+    s.step("bodies_are_sized", _all([node_of(True), *(given(e.inputs(body_type).area) for e in bodies)]))
     _declare_means(s, terms, uniform=not listed)
     _declare_parts(s, terms)
     declare_profile(s)

@@ -34,11 +34,19 @@ def surface_level() -> Expr:
 
 
 def declare_span(
-    s: Sheet, element: "type[FloatLine]", force: Expr, *, along: Expr, in_run: Expr, height: Expr | None = None
+    s: Sheet,
+    element: "type[FloatLine]",
+    force: Expr,
+    *,
+    along: Expr,
+    in_run: Expr,
+    alone: Expr,
+    height: Expr | None = None,
 ) -> Span:
     """The tension at a span's end, and the whole mooring, from the force across one span.
 
-    `along` is a force along the whole run, which one end takes. `in_run` is whether there is more than one span.
+    `along` is a force along the whole run, which one end takes. `in_run` is whether there are several spans,
+    and `alone` whether there is known to be only one, so that no line stands at a joint.
     The lines' tops are at the surface, or at `height`.
     """
     span, ends = element.width, element.end_lines
@@ -52,9 +60,8 @@ def declare_span(
     parabola = force / 2 * sqrt(1 + (span / (4 * f)) ** 2)
     end = s.step("end_tension", where(along > 0, parabola + along, parabola), "T_e", **_FORCE)
     between = s.step("middle_pull", where(along > 0, sqrt(force**2 + along**2), force), "T_j", **_FORCE)
-    pull = s.step(
-        "span_pull", where(ends > 1, maximum(end / ends, between), ends > 0, maximum(end, between), between), "T_s"
-    )
+    worse = where(ends > 1, maximum(end / ends, between), ends > 0, maximum(end, between), between)
+    pull = s.step("span_pull", where(alone & (ends > 1), end / ends, worse), "T_s")
     pull = where(given(element.anchor_buoy), pull + _declare_anchor_buoy(s, element), pull)
     return Span(end, declare_mooring(s, element.mooring, pull, surface_level() if height is None else height))
 
