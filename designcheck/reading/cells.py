@@ -98,9 +98,7 @@ class SheetCell:
                 raise self.refuse("date")
             late = any(each.get("date1904") in _YES for each in self.spreadsheet.root.iterfind("{*}workbookPr"))
             return (datetime.date(1899, 12, 30) + datetime.timedelta(int(value) + 1462 * late)).isoformat()
-        words = _words(code)
-        negated = value > 0 and (words + pattern).startswith(("-", "▲", "△"))
-        if re.search(r"[0#?],+(?![0#?,])", pattern) or re.fullmatch(r"1 ?[/:]", words) or negated:
+        if value and shows_another_number(code, positive=value > 0):
             raise self.refuse("scaled")
         shown = unit_shown(code)
         if shown and unit and _unit(shown) != _unit(unit):
@@ -115,6 +113,16 @@ def _for_positives(code: str) -> str:
 
 def _words(code: str) -> str:
     return tidy("".join("".join(found) for found in _LITERAL.findall(code)))
+
+
+@lru_cache(maxsize=256)
+def shows_another_number(code: str, *, positive: bool) -> bool:
+    """Whether a number format shows thousands, or 1/n, or a minus sign before a positive number."""
+    code = _for_positives(code)
+    pattern = _LITERAL.sub("", code)
+    before = re.split("[0#?]", _LITERAL.sub(lambda word: re.sub("[0#?]", "", "".join(word.groups(""))), code))[0]
+    negated = positive and tidy(before).rstrip().endswith(("-", "▲", "△"))
+    return negated or bool(re.search(r"[0#?],+(?![0#?,])", pattern) or re.fullmatch(r"1 ?[/:]", _words(code)))
 
 
 @lru_cache(maxsize=256)

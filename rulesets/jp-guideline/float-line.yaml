@@ -16,7 +16,7 @@ checks:
   coverage:
     title: {en: Effective height, ja: 有効高さ}
     group: serviceability
-    demand: required_height
+    demand: min(required_height, depth)
     capacity: covered_height
     factor: 1
     source: yasui
@@ -76,6 +76,19 @@ checks:
     basis: assumed
 
 ranges:
+  steep-wave-on-floats:
+    applies: waves and linear and not wave_breaks
+    valid: ursell_number <= 1 and regular_height <= 0.1 * highest_steady_wave
+    bound: {theory: '"stream"'}
+    message:
+      en: >-
+        The check holds in a linear wave but not in the stream-function wave, whose crest is higher and faster. Strengthen the design. `theory: stream` shows that working.
+      ja: >-
+        微小振幅波では照査を満足しますが、波峰が高く流速の大きい流れ関数法の波では満足しません。設計を見直してください。`theory: stream` と書くと、その計算を確認できます。
+    note:
+      en: The checks were also made in the stream-function wave.
+      ja: 流れ関数法による非線形波でも照査した。
+    source: fenton
   float-not-given:
     valid: given(float)
     affects: [end_tension]

@@ -66,6 +66,14 @@ coefficients:
     value: 3
     source: practice
     basis: assumed
+  cross_slope_factor:
+    title: {en: Effect of a slope in the worst direction over one along the load, ja: 最も不利な方向の勾配と外力方向の勾配の影響の比}
+    symbol: κ_β
+    value: >-
+      max(tipping_arm / least_arm,
+      sqrt(base_along^2 + base_across^2) / (base_across * abs(cos(direction)) + base_along * abs(sin(direction))))
+    source: mechanics
+    basis: assumed
   stocky_limit:
     title: {en: Limit for ignoring deflection, ja: 変形を無視できる上限}
     symbol: p_1
@@ -129,6 +137,17 @@ ranges:
     message:
       en: On a slope the result depends on the height of the centre of gravity, which is not given. Write `centre_of_gravity`.
       ja: 斜面上では重心の高さによって結果が変わりますが、重心が未入力です。`centre_of_gravity` を入力してください。
+    source: mechanics
+    basis: assumed
+  slope-across-reef:
+    applies: given(element_heading) and sloping
+    bound: {weight_height: cross_slope_factor * weight_height}
+    message:
+      en: >-
+        The reef holds where the bed falls along the load, but is not shown to where it falls another way. Widen the base, or
+        accept this warning with the direction of the contours.
+      ja: >-
+        海底が外力の方向に傾斜していれば満足しますが、他の方向に傾斜している場合の安定を確認できません。底面を広げるか、等深線の方向を理由に記してこの警告を承認してください。
     source: mechanics
     basis: assumed
   flat-slings:

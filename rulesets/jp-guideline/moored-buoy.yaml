@@ -367,6 +367,12 @@ warnings:
     message:
       en: The natural period, {natural_period}, is near the waves' period, {regular_period}. The buoy is close to resonance, where its motion hangs on the drag coefficient.
       ja: 固有周期 {natural_period} が波の周期 {regular_period} に近く、共振に近い状態です。動揺量は抗力係数に大きく左右されます。
+  softest-rope-assumed:
+    about: cover
+    when: lowest_trough > cover and given(mooring_line) and not line_is_uniform
+    message:
+      en: A rope with no `stiffness` is taken as the softest of its kind, which lets the buoy rise. Write the maker's figure if it has none.
+      ja: 軸剛性の入力がないロープは最も伸びやすいものとしており、ブイが上昇します。未入力であればメーカーの値を `stiffness` に書いてください。
   buoy-breaks-surface:
     about: cover
     when: lowest_trough > cover

@@ -75,6 +75,7 @@ def weigh(frame: Frame, water_density: float, corrosion: float = 0.0, **densitie
         "plan_area": plan.sum(),
         "round_plan_area": plan @ solid.is_round,
         "weight_height": body.weight_centre[2],
+        "least_arm": clearances(solid.footprint.outline, body.weight_centre[:2])[0].min(),
         "height": solid.height,
         "width": np.ptp(outline.reshape(-1, 3)[:, :2], axis=0).max(),
         "contact_area": solid.footprint.areas.sum(),

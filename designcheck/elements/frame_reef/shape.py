@@ -80,6 +80,7 @@ def declare_members(s: Sheet, reef: "type[FrameReef]", growth: Growth) -> Shape:
     holds_water = s.output("holds_water", built, None, label="landing.holds_water")
     tipping = s.solve("frame_tipping", solvers.tip, _standing(s, _in_service(s)), **_OURS)
     arm = s.output("tipping_arm", tipping, k.LENGTH, "l_a", key="arm", **_OURS)
+    s.output("least_arm", _in_service(s), k.LENGTH, "l_min", **_OURS)
 
     seen = {
         "frame": reef.frame,

@@ -53,6 +53,7 @@ def declare_by_tiers(s: Sheet, reef: "type[FrameReef]", growth: Growth) -> Shape
     theta, along = _declare_base(s, reef)
     Ab = s.step("bearing_area", reef.base.contact_area, "A_b")
     arm = s.step("tipping_arm", where(along, b, l) / 2, "l_a", source="manual", basis="second-hand")
+    s.step("least_arm", minimum(b, l) / 2, "l_min", **_OURS)
     # Less area means less drag, and so a harder landing.
     Ap = s.step("landing_area", given_or(reef.plan_area, given_or(reef.base.contact_area, 0)), "A_p", **_OURS)
     declare_widest(s, widening * stack.greatest_area, stack.greatest_moment / stack.greatest_area, atan(b / l))

@@ -15,7 +15,7 @@ from designcheck.reading.tables.rows import trimmed
 from designcheck.reading.tables.table import CHUNK, SAMPLE, TEXT, Array, Header, Row, Table
 
 _TOTAL = re.compile(r"((grand )?totals?|sum|average|mean|合計|総計|計|平均値?)[:：]?")
-_STATISTIC = re.compile(r"(max|min|avg|ave|std|stdev|sd|rms|count)(imum)?\.?[:：]?|最[大小]値?|標準偏差")
+_STATISTIC = re.compile(r"(max|min|avg|ave|std|stdev|sd|rms|count)(imum)?\.?[:：]?|(既往)?最[大小]値?|標準偏差")
 _FOOTER = 50  # rows
 
 

@@ -9,7 +9,7 @@ from typing import Any
 from designcheck.messages import InputError, Location, refuse
 from designcheck.reading import limits
 from designcheck.reading.archive import Archive
-from designcheck.reading.cells import unit_shown
+from designcheck.reading.cells import shows_another_number, unit_shown
 from designcheck.reading.spreadsheet import Spreadsheet
 from designcheck.reading.tables.names import DATE_PARTS
 from designcheck.reading.tables.table import Row
@@ -49,7 +49,10 @@ def _shown(cell: Any) -> str:
     """A cell that shows 20% holds 0.2, and one that shows 40 ft holds 40. The heading may have another unit."""
     if cell.value is None:
         return ""
-    unit = unit_shown(cell.number_format or "") if cell.data_type == "n" else ""
+    code = (cell.number_format or "") if cell.data_type == "n" else ""
+    if code and cell.value and shows_another_number(code, positive=cell.value > 0):
+        return f"{cell.value} shown with the format {code}"  # no number, so that it is refused where it is used
+    unit = unit_shown(code)
     if unit and not DATE_PARTS[0].fullmatch(unit):
         return f"{(100 if unit == '%' else 1) * cell.value:.15g} {unit}"
     return str(cell.value)

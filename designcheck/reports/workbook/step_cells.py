@@ -204,7 +204,7 @@ class StepCells:
         shown = choose(line.stale, notice, line.lacking, BLANK, value / size)
         cell = self.pool.cell(shown, step.name)
         if step.role == "coefficient" and not self.case.derived:
-            self.setting.typed_over.append(~cell.equals(shown.kept()))
+            self.setting.typed_over.append(_differs(cell, shown.kept()))
         settled = shown.pool is None and step.role != "coefficient"
         return attrs.evolve(line, value=value if settled else cell * size, cell=cell)
 
@@ -221,6 +221,10 @@ class StepCells:
         """What the program found in this row."""
         found = np.asarray(value)
         return found.flat[self.row if found.size > 1 else 0].item()
+
+
+def _differs(cell: Term, twin: Term) -> Term:
+    return choose(~cell.is_number(), FALSE, twin.is_number(), ~cell.equals(twin), TRUE)
 
 
 def _blank(step: Step) -> Term:

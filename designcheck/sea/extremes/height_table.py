@@ -1,7 +1,8 @@
 """A table of dates or years and wave heights: NDBC's standard meteorological file, or anyone's own."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from itertools import accumulate
 from pathlib import Path
 
 import numpy as np
@@ -23,13 +24,16 @@ _HEIGHTS = (
     rf"{_ANNUAL}(h1?/?3|hs|hsig|v?hm[0o]|wvht|swh|sig(nificant)?(wave)?height|有義波?波?高)+(max|peak|の?最大値?)?",
     r"(annual|yearly|daily|monthly|storm|peak)(max|maximum)?(wave)?(height|h)|(wave)?height|h|([年月日]最大|極大|ピーク)?波高",
 )
+_ANY_PERIOD = r"(wave)?period|t|周期"
 # Names of a period, each with T1/3 over that period. The ratios are Goda's for wind waves.
 _PERIODS = (
     (r"(t1?/?3|ts|tsig|sig(nificant)?(wave)?period|有義波?周期)+", "significant", 1.0),
     (r"tp|dpd|pp1d|v?tpk|(peak|dominant)(wave)?period|ピーク周期", "peak", 0.93),
-    (r"(wave)?period|t|周期", "significant", 1.0),
-    (r"tz|v?tm|v?tm0?[12]|t02|apd|(mean|average|zero(up)?crossing)(wave)?period|平均周期", "mean", 1.2),
+    (_ANY_PERIOD, "significant", 1.0),
+    (r"tz|v?tm|v?tm0?[12]|t02|apd|(mean|average|zero(up)?crossing)(wave)?period|平均波?周期", "mean", 1.2),
 )
+_ANY_HEIGHT = r"h|h(1/?\d+|s|sig|m[0o]|max|mean|ave?g?|rms)|.*(height|波高).*|wvht|swh"
+_OTHER_WAVE = r"mean|average|平均|最高波|hmax|1/10|最小"  # over a column, in a heading that spans several
 _PERIOD = QuantitySpec(TIME, usual=(0.4, 30))
 _NINES = (99, 99.9, 99.99, 999, 999.9, 999.99, 9999)  # in a column of nothing else, these are still gaps
 
@@ -55,13 +59,22 @@ def _named(table: Table, pattern: str, taken: Sequence[int]) -> list[int]:
     return [i for i in range(len(table.columns)) if i not in taken and re.fullmatch(pattern, _key(table.title(i)))]
 
 
+def _of_other_waves(table: Table) -> Iterator[int]:
+    """The columns under a heading such as 年平均, in the row over their own."""
+    for line, cells in table.header.above[-1:]:
+        if line == table.header.line - 1 and any(cells[1:]):
+            spanning = accumulate([*cells, *[""] * len(table.columns)], lambda last, cell: cell or last)
+            yield from (index for index, cell in enumerate(spanning) if re.search(_OTHER_WAVE, _key(cell)))
+
+
 def _heights_of(table: Table, column: int | None, unit: str | None, alone: bool) -> Heights | None:
     times = find_times(table, dated=True)
     times = times if times and times.dated else None
     taken = times.columns if times else ()
     free = [i for i in range(len(table.columns)) if i not in taken and table.holds_numbers(i)]
     free = [index for index in free if not is_counter(table, index)]
-    found = next(filter(None, (_named(table, pattern, taken) for pattern in _HEIGHTS)), [])
+    barred = (*taken, *_of_other_waves(table))
+    found = next(filter(None, (_named(table, pattern, barred) for pattern in _HEIGHTS)), [])
     if column:
         found = [column - 1] if column - 1 in free else []
     elif not table.header.line:
@@ -72,6 +85,8 @@ def _heights_of(table: Table, column: int | None, unit: str | None, alone: bool)
         listed = joined((index + 1 for index in (found or free)[:20]), "or")
         raise refuse("extremes.which_column", table.title_place(), columns=listed)
     [index], is_ndbc = found, _key(table.title(found[0])) == "wvht"
+    if taken and len(_named(table, re.escape(_key(table.title(taken[0]))) or "-", ())) > len(taken):
+        raise refuse("extremes.side_by_side", table.title_place(taken[0]))
     if not is_ndbc or (table.widths <= index).any():  # NDBC added a last column in the middle of a year
         table.check_widths()
     scale, shown = length_unit(
@@ -84,7 +99,7 @@ def _heights_of(table: Table, column: int | None, unit: str | None, alone: bool)
         raise refuse("table.not_a_time", table.place(int(undated.argmax()), taken[0]))
     if times and _is_sampled(times) and not re.search(r"max|peak|最[大高]|極大|ピーク", _key(table.title(index))):
         raise refuse("extremes.sampled", table.title_place(index))
-    periods, period_words = _periods(table, (*taken, index))
+    periods, period_words = _periods(table, index, taken)
     hours = next(iter(_named(table, r"hours(observed)?|observedhours|観測時間数", taken)), None)
     words = [*([times.described()] if times else []), _column_words("height", index, shown), *period_words]
     words += [] if hours is None else [_column_words("hours", hours, "h")]
@@ -112,10 +127,22 @@ def _column_words(name: str, column: int, unit: Text | str) -> Text:
     return msg("table.column", name=msg(f"extremes.read.{name}"), column=column + 1, unit=unit)
 
 
-def _periods(table: Table, taken: Sequence[int]) -> tuple[Array, list[Text]]:
+def _beside(table: Table, height: int, periods: list[int]) -> list[int]:
+    """Where each of several heights has its period, those that belong to this one."""
+    heights = sorted({height, *_named(table, _ANY_HEIGHT, ())})
+    if len(heights) == 1 or not periods:
+        return periods
+    ends, at = [-1, *heights, len(table.columns)], heights.index(height)
+    low, high = ends[at : at + 2] if periods[0] < heights[0] else ends[at + 1 : at + 3]
+    shared = periods[0] > heights[-1] and len(periods) == 1
+    return periods if shared else [column for column in periods if low < column < high]
+
+
+def _periods(table: Table, height: int, taken: Sequence[int]) -> tuple[Array, list[Text]]:
     """T1/3 from the best column of periods that has any."""
     for pattern, name, ratio in _PERIODS:
-        for column in _named(table, pattern, taken)[:1]:
+        found = _named(table, pattern, (*taken, height))
+        for column in (_beside(table, height, found) if found[1:] or pattern == _ANY_PERIOD else found)[:1]:
             unit = split_unit(table.title(column))[1]
             scale = unit_size(unit or "s", TIME, table.title_place(column))
             periods = numbers(table, column, _PERIOD, scale)
