@@ -77,7 +77,7 @@ checks:
 
 ranges:
   steep-wave-on-floats:
-    applies: waves and linear and not wave_breaks
+    applies: waves and linear and not wave_breaks and not crest_is_fitted
     valid: ursell_number <= 1 and regular_height <= 0.1 * highest_steady_wave
     bound: {theory: '"stream"'}
     message:

@@ -44,6 +44,24 @@ checks:
     basis: assumed
 
 ranges:
+  steep-wave-on-curtain:
+    applies: waves and linear and not wave_breaks and crest_is_fitted
+    valid: ursell_number <= 1 and regular_height <= 0.1 * highest_steady_wave
+    bound:
+      float_orbital_velocity: crest_velocity_ratio * float_orbital_velocity
+      orbital_integral: skirt_velocity_ratio * orbital_integral
+      orbital_square_integral: skirt_velocity_ratio^2 * orbital_square_integral
+      crest_height: crest_height_ratio * crest_height
+    message:
+      en: >-
+        The real wave's crest is higher and faster than a linear one, and the check is not shown to hold in it. Write
+        `theory: stream` in the wave or sea for the exact working, or strengthen the design.
+      ja: >-
+        実際の波は微小振幅波より波峰が高く流速も大きく、その波に対しては照査を満足することを確認できません。波に `theory: stream` と書いて厳密に計算するか、設計を見直してください。
+    note:
+      en: The checks were also made for the nonlinear wave, whose velocity under the crest is at most {crest_velocity_ratio} times the linear one.
+      ja: 非線形波に対しても照査した。波峰下の流速は微小振幅波の {crest_velocity_ratio} 倍以下である。
+    source: fenton
   # The force cannot fall as the flow quickens, and in a fast flow the drag on the undeflected curtain bounds it.
   curtain-force-out-of-range:
     applies: flows

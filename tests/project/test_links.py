@@ -25,6 +25,7 @@ FORMATTED = {
     "C7": (20, "0.00E+00;[Red]-0.00E+00"),
     "C8": (40, '"1/"0'),
     "C9": (20, "0.0\\m_ "),
+    "C10": (20, '"D.L.-"0.00'),
 }
 
 
@@ -91,6 +92,7 @@ def test_a_depth_of_20_m(linked, link):
         ("cell: Site!A2, unit: mm", "shows its value in m"),
         ("cell: Site!C2, unit: m", "shows its value in cm"),
         ("cell: Site!C1, unit: m", "shows its value in %"),
+        ("cell: Site!C10, unit: m", "shows another number"),
         ("cell: Site!A7, unit: m", "does not hold a number"),
         ("cell: Site!A6, unit: m", "Site!A6"),
         ("cell: Site!A20, unit: m", "is empty"),

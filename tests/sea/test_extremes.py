@@ -257,3 +257,25 @@ def test_one_reading_a_month_is_no_list_of_storms(write):
     with pytest.raises(InputError, match="not storms"):
         run(dome(observations=str(write(f"date,height [m]\n{rows}", "a.csv")), return_period="30 year"))
     assert extremes(write(f"date,peak height [m]\n{rows}", "b.csv"), 30).return_values
+
+
+@pytest.mark.parametrize(
+    "heading",
+    [
+        "年,平均波高(m),周期(s),有義波高(m),周期(s)",
+        "year,Hmean [m],T [s],H1/3 [m],T [s]",
+        ",年平均,,年最大,\n年,有義波高(m),周期(s),波高(m),周期(s)",
+    ],
+)
+def test_the_height_and_the_period_of_another_wave_are_passed_over(write, heading):
+    rows = [f"{1990 + n},{H / 4:.4f},6,{H:.4f},{4 * H**0.5:.4f}" for n, H in enumerate(gumbel(30))]
+    [value] = extremes(write("\n".join([heading, *rows]), "a.csv"), 30).return_values
+    assert (value.height.m_as("m"), value.period.m_as("s")) == pytest.approx(
+        (exact(30), 4 * exact(30) ** 0.5), abs=0.01
+    )
+
+
+def test_blocks_side_by_side_are_refused(write):
+    rows = [f"{1990 + n},{H:.2f},{2005 + n},{H + 1:.2f}" for n, H in enumerate(gumbel(15))]
+    with pytest.raises(InputError, match="side by side"):
+        extremes(write("\n".join(["年,波高(m),年,波高(m)", *rows]), "a.csv"), 30, column=4)

@@ -60,6 +60,7 @@ class NetFence(FloatLine):
         _declare_flow(s, cls)
         _declare_shape(s, cls)
         declare_least_cover(s, cls)
+        s.step("crest_is_fitted", False, label="float.crest_is_fitted", auxiliary=True)
         _declare_wake(s, cls)
         across = _declare_force(s, cls, floats)
         # Nothing says how the lines share a pull along the fence, so one of them takes all of it.

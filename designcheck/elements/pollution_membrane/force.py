@@ -4,6 +4,7 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
+from designcheck.elements.pollution_membrane.crest import declare_crest_bound
 from designcheck.elements.shared.mooring.float_line import Floats
 from designcheck.elements.shared.morison import drag
 from designcheck.formula import (
@@ -84,6 +85,7 @@ def declare_curtain_force(s: Sheet, curtain: "type[PollutionMembrane]", floats: 
     flat, on_float = loads("_held", "1", *meeting(share))
     held = where(waves, (maximum(flat, by_arc) + on_float + wind) * curtain.width, undefined)
     s.step("horizontal_force_held", held, "F_1", source="mechanics", basis="")
+    declare_crest_bound(s, hangs, d)
     return force
 
 

@@ -124,3 +124,23 @@ def test_two_lines_at_each_end_of_a_single_span_share_its_tension():
     alone, joined = (checked(spans=spans, end_lines=2) for spans in (1, 3))
     assert si(alone, "span_pull") == pytest.approx(si(alone, "horizontal_force") * math.sqrt(7.25) / 4)
     assert si(joined, "span_pull") == pytest.approx(si(joined, "horizontal_force"))
+
+
+@pytest.mark.parametrize(("depth", "height", "period"), [(4, 1, 10), (4, 1, 6), (3.2, 1.1, 12), (6, 2, 5), (15, 1, 3)])
+def test_the_closed_form_lies_above_the_stream_functions_crest_and_near_it(depth, height, period):
+    wave = {"height": f"{height} m", "period": f"{period} s"}
+    site = {"depth": f"{depth} m"}
+    linear, stream = (checked({"wave": wave | {"theory": t}}, site=site).evaluation for t in ("linear", "stream"))
+    for name, ratio in (
+        ("float_orbital_velocity", linear["crest_velocity_ratio"]),
+        ("orbital_square_integral", linear["skirt_velocity_ratio"] ** 2),
+        ("crest_height", linear["crest_height_ratio"]),
+    ):
+        assert 1 <= ratio * linear[name] / stream[name] < 1.2, name
+
+
+def test_a_swell_in_shallow_water_is_not_passed_as_a_linear_wave():
+    case, site = {"wave": {"height": "1 m", "period": "10 s"}}, {"depth": "4 m"}
+    fabric = checked(case, site=site).checks["fabric"]
+    barely = f"{1.1 * 3 * fabric.amounts[0].value} N/m"
+    assert checked(case, site=site, fabric_strength=barely).checks["fabric"].status == "unverified"

@@ -136,6 +136,7 @@ def test_a_frame_on_clay_bears_on_a_strip_round_its_edge():
         ("reef-of-panels", "unverified", "enclosed-water"),
         ("reef-on-clay", "fail", "bearing"),
         ("tide-hidden-by-sea", "fail", "sliding"),
+        ("cross-slope", "unverified", "slope-across-reef"),
         ("zero-coefficient", "unverified", "unusual-CD"),
     ],
 )
