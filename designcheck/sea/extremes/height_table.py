@@ -63,7 +63,8 @@ def _of_other_waves(table: Table) -> Iterator[int]:
     """The columns under a heading such as 年平均, in the row over their own."""
     for line, cells in table.header.above[-1:]:
         if line == table.header.line - 1 and any(cells[1:]):
-            spanning = accumulate([*cells, *[""] * len(table.columns)], lambda last, cell: cell or last)
+            padded = [*cells, *[""] * len(table.columns)]
+            spanning = accumulate(padded, lambda last, cell: cell or last)
             yield from (index for index, cell in enumerate(spanning) if re.search(_OTHER_WAVE, _key(cell)))
 
 
