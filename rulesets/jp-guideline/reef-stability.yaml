@@ -2,6 +2,20 @@
 include: [fouling.yaml]
 
 coefficients:
+  inclined_safety_factor:
+    title: {en: Safety factor on bearing under an inclined load, ja: 傾斜荷重に対する支持力の安全率}
+    symbol: F_i
+    value: 1.5
+    source: practice
+    basis: assumed
+  inclination_allowance:
+    title: {en: Share of the sand's allowable pressure left under an inclined load, ja: 傾斜荷重による許容支持力度の低減率}
+    symbol: r_i
+    value: >-
+      if(normal_force > sliding_force, (1 - sliding_force / normal_force)^if(base_is_whole, 2.5, 3), 0)
+      * bearing_safety_factor / inclined_safety_factor
+    source: {en: "Vesić's inclination factor", ja: Vesić の傾斜係数}
+    basis: assumed
   base_friction_ratio: {value: 2/3, source: practice, basis: assumed}
   bearing_safety_factor: {value: 2.5, source: manual, clause: "4-2-28, 4-2-29", basis: second-hand}
   # Near these factors the stream function is solved. Elsewhere its closed-form bound decides.
@@ -158,6 +172,20 @@ ranges:
       ja: >-
         摩擦係数 {seabed_friction} は、砂がせん断破壊する値 {sand_shear} を超えています。`seabed.friction` を下げるか、砂の `friction_angle` の試験値を入力してください。捨石マウンド上であればこの警告を承認してください。
     source: mechanics
+    basis: assumed
+  inclined-load-on-sand:
+    applies: on_sand and not given(seabed_allowable_pressure) and inclination_allowance < 1
+    bound: {allowable_bearing: "min(allowable_bearing, inclination_allowance * top_bearing)"}
+    message:
+      en: >-
+        The sand's allowable pressure is for an upright load, and this load leans too far for it. Widen the base, or write
+        `seabed.allowable_pressure` from your own analysis.
+      ja: >-
+        砂質地盤の許容支持力度は鉛直荷重に対する値で、荷重の傾斜を考慮すると照査を満足しません。底面を広げるか、別途検討した値を `seabed.allowable_pressure` に書いてください。
+    note:
+      en: Bearing was also checked for the load's inclination, with a safety factor of {inclined_safety_factor}.
+      ja: 荷重の傾斜を考慮した支持力についても、安全率 {inclined_safety_factor} で照査した。
+    source: practice
     basis: assumed
   pressure-above-clay:
     applies: given(seabed_allowable_pressure) and bears_on_clay and (not on_clay or given(seabed_soil_cohesion))

@@ -279,3 +279,9 @@ def test_blocks_side_by_side_are_refused(write):
     rows = [f"{1990 + n},{H:.2f},{2005 + n},{H + 1:.2f}" for n, H in enumerate(gumbel(15))]
     with pytest.raises(InputError, match="side by side"):
         extremes(write("\n".join(["年,波高(m),年,波高(m)", *rows]), "a.csv"), 30, column=4)
+
+
+def test_a_year_with_a_mark_for_thousands_is_refused(write):
+    rows = [f"1.{970 + n};" + f"{H:.2f}".replace(".", ",") for n, H in enumerate(gumbel(30))]
+    with pytest.raises(InputError):
+        extremes(write("\n".join(["year;height [m]", *rows]), "a.csv"), 30)

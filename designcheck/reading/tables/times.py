@@ -174,6 +174,7 @@ def _parts(table: Table, least: int) -> Times | None:
         return None
     year = attrs.evolve(table, columns=[*table.columns[:first], _western_years(table.columns[first])])
     parts = [numbers(table if n else year, first + n, marks=False) for n in range(count)]
+    parts[0] = np.where((parts[0] % 1 > 0) & (parts[0] < 1800), np.nan, parts[0])  # 1.990 is no year
     parts += [np.full(len(table), float(n < 3)) for n in range(count, 6)]
     seconds = days_of(*parts[:3]) * DAY + (parts[3] * 60 + parts[4]) * 60 + parts[5]
     return Times(seconds, tuple(range(first, first + count)), "year" if count == 1 else "clock", dated=True)

@@ -21,7 +21,7 @@ class Footing(NamedTuple):
     outline_area: Expr
     width: Expr
     span: Expr
-    aspect: Expr | float  # the outline's width over its length
+    aspect: Expr  # the width of what bears over its length
     shape_factor: Expr
 
 
@@ -37,14 +37,17 @@ def rectangular_footing(s: Sheet, b: Expr, l: Expr, area: Expr) -> Footing:
     aspect, whole = s.step("base_aspect", span / maximum(b, l), "B/L"), s.step("base_is_whole", area >= 0.99 * b * l)
     strip = (b + l - sqrt((b + l) ** 2 - 4 * area)) / 4
     width = s.step("footing_width", where(whole, span, strip), "B_f", **_OURS)
-    return Footing(area, b * l, width, span, aspect, where(whole, _STRIP - (_STRIP - _SQUARE) * aspect, _STRIP))
+    shape = where(whole, _STRIP - (_STRIP - _SQUARE) * aspect, _STRIP)
+    return Footing(area, b * l, width, span, where(whole, aspect, width**2 / area), shape)
 
 
 def ring_footing(s: Sheet, outer: Expr, inner: Expr, area: Expr) -> Footing:
     s.section("reef.soil", source="geometry")
     whole = s.step("base_is_whole", inner <= 0.1 * outer)
     width = s.step("footing_width", where(whole, 2 * outer, outer - inner), "B_f")
-    return Footing(area, pi * outer**2, width, 2 * outer, 1, where(whole, _CIRCLE, _STRIP))
+    return Footing(
+        area, pi * outer**2, width, 2 * outer, where(whole, 1, width**2 / area), where(whole, _CIRCLE, _STRIP)
+    )
 
 
 class _Lower(NamedTuple):

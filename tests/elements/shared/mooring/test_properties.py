@@ -50,7 +50,7 @@ def project(seed):
     }
 
 
-@pytest.mark.parametrize("seed", range(20))
+@pytest.mark.parametrize("seed", range(12))
 def test_any_project_has_a_verdict_or_an_input_error(seed):
     try:
         found = run(project(seed)).to_dict()

@@ -137,6 +137,8 @@ def test_a_frame_on_clay_bears_on_a_strip_round_its_edge():
         ("reef-on-clay", "fail", "bearing"),
         ("tide-hidden-by-sea", "fail", "sliding"),
         ("cross-slope", "unverified", "slope-across-reef"),
+        ("inclined-load", "unverified", "inclined-load-on-sand"),
+        ("sill-on-clay", "fail", "bearing"),
         ("zero-coefficient", "unverified", "unusual-CD"),
     ],
 )
