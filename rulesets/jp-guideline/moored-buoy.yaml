@@ -240,13 +240,15 @@ ranges:
       en: The line's stiffness is not stated. It is worked as rigid, and checked again with the lowest for its kind.
       ja: 係留索の軸剛性の入力がないため、伸びないものとして計算し、軸剛性の下限値でも照査した。
   taut-line-sags:
-    applies: not floating and given(mooring_line) and line_is_uniform and given(allowable_radius)
+    applies: >-
+      not floating and given(mooring_line) and line_is_uniform
+      and (given(allowable_radius) or waves and given(mooring_anchor) and anchor_sliding_factor * line_pull > 0.8 * anchor_holding)
     bound:
       - {by_line: waves}
       - {watch_circle: "watch_circle + max(leaning_offset - taut_length * sin(static_tilt), 0)"}
     message:
-      en: The check fails once the line bends under its weight and the water's drag. Give the buoy more buoyancy, or allow a larger radius.
-      ja: 係留索が自重と抗力でたわむことを考慮すると照査を満足しません。浮力を増やすか、許容半径を大きくしてください。
+      en: The check fails once the line bends under its weight and the water's drag. Strengthen the design, or write the line as a list of one segment to see that working.
+      ja: 係留索が自重と抗力でたわむことを考慮すると照査を満足しません。設計を見直してください。係留索を 1 区間のリストとして書くと、その計算を確認できます。
     source: mechanics
   line-too-soft:
     applies: waves and not by_line

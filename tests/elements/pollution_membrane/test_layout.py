@@ -144,3 +144,9 @@ def test_a_swell_in_shallow_water_is_not_passed_as_a_linear_wave():
     fabric = checked(case, site=site).checks["fabric"]
     barely = f"{1.1 * 3 * fabric.amounts[0].value} N/m"
     assert checked(case, site=site, fabric_strength=barely).checks["fabric"].status == "unverified"
+
+
+@pytest.mark.parametrize("line", [STRAIGHT, {"length": "60 m", "weight": "20 N/m", "breaking_load": "100 kN"}])
+def test_an_end_lines_downward_pull_is_bounded_by_a_single_spans_and_a_joints(line):
+    alone, joined = (checked({"wind": "20 m/s"}, spans=spans, end_lines=2, mooring__line=line) for spans in (1, 3))
+    assert 0.999 * si(alone, "point_load") <= si(joined, "point_load") < 1.25 * si(alone, "point_load")

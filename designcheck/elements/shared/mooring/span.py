@@ -116,8 +116,23 @@ def declare_buoyancy(
     reach = s.coefficient("carrying_diameters", "n_c", usual=(1, 20)) * element.float.diameter
     length = s.step("carrying_length", minimum(reach, element.width / 2), "l_c")
     spare = (floats.buoyancy - dead) * length
-    s.step("point_load", where(n > 1, n * (V + lee), V + lee), "P_V", **_FORCE)
-    s.step("point_buoyancy", where(~buoyed, spare, n > 1, spare + n * B, spare + B), "B_c", **_FORCE)
+    at_end = n * (_declare_end_line(s, V, slack, n) + lee)
+    joint_has, end_has = where(buoyed, spare + B, spare), where(buoyed, spare + n * B, spare)
+    by_end = s.step("end_governs", (n > 1) & (at_end * joint_has >= (V + lee) * end_has))
+    s.step("point_load", where(by_end, at_end, V + lee), "P_V", **_FORCE)
+    s.step("point_buoyancy", where(by_end, end_has, joint_has), "B_c", **_FORCE)
+
+
+def _declare_end_line(s: Sheet, V: Expr, slack: Expr, n: Expr) -> Expr:
+    """The most that one of several end lines pulls down, where a joint's line, which pulls harder, does so with V.
+
+    The square of a uniform line's downward pull rises with its horizontal pull at least in a straight line.
+    """
+    if entries_of(s):
+        return V
+    spared = s["span_pull"] - s["end_tension"] / n
+    r = s.step("end_line_share", where(spared > 0, 1 - spared / s["line_pull"], 1), "r_e")
+    return s.step("end_line_load", minimum(sqrt(r * V**2 + (1 - r) * slack**2), V), "T_Ve", **_FORCE)
 
 
 def declare_least_cover(s: Sheet, element: "type[FloatLine]") -> None:
