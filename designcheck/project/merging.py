@@ -1,17 +1,22 @@
 """One part of a project laid over another, key by key: a file over those it includes, a site over what sites share."""
 
 import re
+from collections.abc import Sequence
 
 import attrs
 
 from designcheck.elements.base.element import Element
+from designcheck.elements.shared.mooring.float_line import AnchorBuoy
 from designcheck.messages import LANGUAGES
-from designcheck.reading.nodes import Map, Node, Scalar, fold_key, wrap
+from designcheck.reading.nodes import Map, Node, Pair, Scalar, fold_key, wrap
 from designcheck.reading.numerals import fold
+from designcheck.reading.specs import truth_of
 from designcheck.records.record import Record
+from designcheck.sea.current import Current
 
 _SORT = ("type", "kind")  # a clay takes nothing from a sand, nor a pile from a reef
 _NAMED = ("sites", "load_cases", "elements")  # their keys are the user's own names
+_SHORT: dict[str, type[Record]] = {"current": Current, "anchor_buoy": AnchorBuoy}
 
 
 def laid_over(own: Node, shared: Node | None) -> Node:
@@ -19,8 +24,14 @@ def laid_over(own: Node, shared: Node | None) -> Node:
     if shared is None:
         return own
     over, under = as_keys(own), as_keys(shared)
+    if isinstance(over, Map) != isinstance(under, Map):
+        over, under = _spelt_out(over, own.place.path), _spelt_out(under, own.place.path)
+    if _is_coefficient(own.place.path) and (not isinstance(own, Map) or own.get("value") or own.get("table")):
+        return own  # the shared source is not that of this value
     if not isinstance(over, Map) or not isinstance(under, Map) or not _same_sort(over, under):
         return own
+    if isinstance(retyped := over.get("coefficients"), Map):
+        under = unconfirmed(under, [pair.key for pair in retyped.pairs])
     same = fold if len(over.place.path) == 1 and fold_key(over.place.path[0]) in _NAMED else _fold_angle
     inherited = {same(pair.key): pair.node for pair in under.pairs}
     order = {key: index for index, key in enumerate(inherited)}
@@ -30,6 +41,31 @@ def laid_over(own: Node, shared: Node | None) -> Node:
         *(attrs.evolve(pair, node=laid_over(pair.node, inherited.get(same(pair.key)))) for pair in over.pairs),
     ]
     return Map(tuple(sorted(pairs, key=lambda pair: order.get(same(pair.key), len(order)))), over.place)
+
+
+def unconfirmed(element: Map, names: Sequence[str]) -> Map:
+    """An element's keys with no confirmation of these coefficients, which have other values now."""
+    confirmed = element.get("confirmed")
+    if not isinstance(confirmed, Map):
+        return element
+    kept = Map(tuple(pair for pair in confirmed.pairs if fold(pair.key) not in map(fold, names)), confirmed.place)
+    pairs = (attrs.evolve(pair, node=kept) if pair.node is confirmed else pair for pair in element.pairs)
+    return Map(tuple(pairs), element.place)
+
+
+def _is_coefficient(path: Sequence[str]) -> bool:
+    return len(path) == 4 and (fold_key(path[0]), fold_key(path[2])) == ("elements", "coefficients")
+
+
+def _spelt_out(node: Node, path: Sequence[str]) -> Node:
+    """A short form as its keys, so that `current: 0.5 m/s` changes the speed alone, and `fouling: true` nothing."""
+    if not isinstance(node, Scalar) or node.value is None or len(path) < 3:
+        return node
+    if _is_coefficient(path):
+        return Map((Pair("value", node.place, node),), node.place)
+    if part := _SHORT.get(fold_key(path[-1])):
+        return part.expand(node) or node
+    return Map((), node.place) if truth_of(node) else node
 
 
 def _fold_angle(key: str) -> str:

@@ -1,5 +1,8 @@
 """Several sites in one project, and the files that a project includes."""
 
+import json
+import math
+
 import jsonschema
 import pytest
 
@@ -125,6 +128,25 @@ def test_a_projects_own_keys_win_over_an_included_files_which_is_hashed(write):
     assert report.files()[common] == COMMON.encode()
     write(COMMON + "# checked\n", "common/sea.yaml")
     assert run(path).fingerprint() != report.fingerprint()
+
+
+@pytest.mark.parametrize(
+    ("shared", "own"), [("{speed: 0.4 m/s, flows_to: E}", "0.5 m/s"), ("0.5 m/s", "{flows_to: E}")]
+)
+def test_a_short_form_and_an_included_files_keys_are_merged(write, shared, own):
+    write(COMMON.partition("load_cases")[0] + f"load_cases: {{ebb: {{current: {shared}}}}}\n", "sea.yaml")
+    text = f"include: sea.yaml\nload_cases: {{ebb: {{current: {own}}}}}\nelements: {{dome: {json.dumps(DOME)}}}"
+    current = load(write(text)).load_cases["ebb"].current
+    assert (current.si("speed"), current.si("flows_to")) == pytest.approx((0.5, math.pi / 2))
+
+
+def test_a_retyped_coefficient_loses_the_included_source_and_confirmation(write):
+    tested = {"coefficients": {"CM": {"value": 2.2, "source": "Tank 4"}}, "confirmed": {"CM": "Seen in Tank 4"}}
+    write(json.dumps(project(elements={"dome": DOME | tested})), "shared.yaml")
+    report = run(write("include: shared.yaml\nelements: {dome: {coefficients: {CM: {value: 1.8}}}}"))
+    assert report.results[0].evaluation["CM"] == 1.8
+    assert not report.project.elements["dome"].confirmed
+    assert "Tank 4" not in json.dumps(report.to_dict())
 
 
 def test_a_file_that_is_included_twice_does_not_undo_what_was_laid_over_it(write):

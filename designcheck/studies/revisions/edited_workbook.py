@@ -9,6 +9,7 @@ import attrs
 
 from designcheck.messages import InputError, Location, Problem, Problems, msg, refuse
 from designcheck.messages.errors import KeyPath, dotted
+from designcheck.project.merging import unconfirmed
 from designcheck.project.project import Source
 from designcheck.project.running import Run
 from designcheck.reading import limits
@@ -111,4 +112,17 @@ def _placed(run: Run, tree: Map, keys: KeyPath, value: Scalar) -> Map:
         raise InputError([Problem(msg("changes.in_project"), value.place)]) from None
     found = with_value(tree, variable.hops, value)
     assert isinstance(found, Map)
-    return found
+    return _unconfirmed(found, keys) if variable.is_coefficient else found
+
+
+def _unconfirmed(node: Map, keys: KeyPath, depth: int = 0) -> Map:
+    """The project with no confirmation of the coefficient at these keys."""
+    if depth == 2:
+        return unconfirmed(node, keys[3:4])
+    pairs = (
+        attrs.evolve(pair, node=_unconfirmed(pair.node, keys, depth + 1))
+        if fold(pair.key) == fold(keys[depth]) and isinstance(pair.node, Map)
+        else pair
+        for pair in node.pairs
+    )
+    return Map(tuple(pairs), node.place)
