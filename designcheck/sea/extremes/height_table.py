@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from itertools import accumulate
 from pathlib import Path
 
 import numpy as np
@@ -63,9 +62,10 @@ def _of_other_waves(table: Table) -> Iterator[int]:
     """The columns under a heading such as 年平均, in the row over their own."""
     for line, cells in table.header.above[-1:]:
         if line == table.header.line - 1 and any(cells[1:]):
-            padded = [*cells, *[""] * len(table.columns)]
-            spanning = accumulate(padded, lambda last, cell: cell or last)
-            yield from (index for index, cell in enumerate(spanning) if re.search(_OTHER_WAVE, _key(cell)))
+            spanning = ""
+            for index, cell in enumerate([*cells, *[""] * len(table.columns)]):
+                if re.search(_OTHER_WAVE, _key(spanning := cell or spanning)):
+                    yield index
 
 
 def _heights_of(table: Table, column: int | None, unit: str | None, alone: bool) -> Heights | None:
