@@ -15,7 +15,7 @@ from designcheck.cli import cli as command_line
 
 # As the command line does, before numpy loads.
 os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
-gc.set_threshold(200_000)
+gc.set_threshold(50_000)
 
 settings.register_profile(
     "seeded",
@@ -26,13 +26,6 @@ settings.register_profile(
     suppress_health_check=list(HealthCheck),
 )
 settings.load_profile("seeded")
-
-
-@pytest.fixture(scope="module", autouse=True)
-def seldom_searched():
-    """Models and workbooks are many small objects that caches keep, so searching them again for garbage is slow."""
-    gc.collect()
-    gc.freeze()
 
 
 @pytest.fixture

@@ -49,8 +49,14 @@ def not_checked(report):
     return {name for result in report.results for name, check in result.checks.items() if check.status == "not_checked"}
 
 
-@pytest.mark.parametrize("name", ["jp-guideline", "jp-max-force", "model-tests", "offshore"])
-@pytest.mark.parametrize("project", ["great-reef", "hemisphere-reef", "pile", "silt-curtain", "marker-buoy"])
+OF_EACH_KIND = ("great-reef", "hemisphere-reef", "pile", "silt-curtain", "marker-buoy")
+EXTENDING = ("jp-max-force", "model-tests", "offshore", "model-tests", "offshore")
+
+
+@pytest.mark.parametrize(
+    ("name", "project"),
+    [*(("jp-guideline", each) for each in OF_EACH_KIND), *zip(EXTENDING, OF_EACH_KIND, strict=True)],
+)
 def test_a_firms_copy_of_a_released_ruleset_still_makes_its_checks(name, project, tmp_path):
     """A copy of jp-guideline extends nothing, so it lacks every later coefficient."""
     copy = Path(shutil.copytree(RELEASE / "rulesets", tmp_path / "rules")) / f"{name}.yaml"

@@ -17,6 +17,8 @@ PILES = ("pile", "jetty-pile")
 # Comparisons, searches over many directions and repeated load cases are slow. WHOLE_EXAMPLES=1 keeps them in.
 WHOLE = bool(os.environ.get("WHOLE_EXAMPLES"))
 EXAMPLES = sorted(path.stem for path in PROJECTS.glob("*.yaml") if "depth" in example(path.stem).get("site", {}))
+OF_EACH_KIND = (*WITHOUT_SOLVERS, "cube-reef", "pile", "silt-curtain", "net-fence", "marker-buoy", "navigation-buoy")
+SOME = EXAMPLES if WHOLE else OF_EACH_KIND
 QUICK = {  # the two harbours are one project, so each keeps other elements
     "cube-reef": {"load_cases.tide": None, "load_cases.storm.direction": "30 deg"},
     "steel-reef": {"load_cases.storm": None, "load_cases.tide.direction": "30 deg"},
@@ -50,7 +52,8 @@ def other_ground(name):
         element = next(iter(example(name)["elements"]))
         key = f"elements.{element}.coefficients.bearing_factor"
         return {f"input.{key}": 2.8}, ((key, "2.8"),)
-    friction = 0.5 if name in ("curtain-run", "marker-buoy") else 0.07  # less brings in a bound that needs a solver
+    # With less, a bound that needs a solver comes in.
+    friction = 0.55 if name in ("curtain-run", "marker-buoy", "wave-gauge-buoy") else 0.07
     return {"input.site.seabed.friction": friction}, (("site.seabed.friction", str(friction)),)
 
 
@@ -80,7 +83,7 @@ def test_an_edit_that_no_solver_rests_on_is_followed(name):
     assert differences(recalculated(workbook(name), cells), report(name, keys)) == ({}, set())
 
 
-@pytest.mark.parametrize("name", EXAMPLES)
+@pytest.mark.parametrize("name", SOME)
 def test_another_depth_is_followed_or_says_to_run_again(name):
     cells, keys = other_depth(name)
     values = recalculated(workbook(name), cells)
@@ -90,7 +93,7 @@ def test_another_depth_is_followed_or_says_to_run_again(name):
 
 
 def test_libreoffice_gives_the_same(libreoffice, tmp_path):
-    edits = {name: (other_depth if name in (*WITHOUT_SOLVERS, "pile") else other_ground)(name) for name in EXAMPLES}
+    edits = {name: (other_depth if name in (*WITHOUT_SOLVERS, "pile") else other_ground)(name) for name in SOME}
     copies = [edited(workbook(name), cells, tmp_path / f"{name}.xlsx") for name, (cells, _) in edits.items()]
     for (name, (_, keys)), path in zip(edits.items(), libreoffice("xlsx", *copies), strict=True):
         wrong, stale = differences(stored(path.read_bytes()), report(name, keys))
