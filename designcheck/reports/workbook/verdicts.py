@@ -227,7 +227,8 @@ class LiveCase:
         )
         status = status.kept()
         if tidal:
-            status = choose((status < FAIL) & self._between_unknown(rule), RUN_AGAIN, status).kept()
+            may_apply = TRUE if rule.part("applies") in self.setting.rising else status > ABSENT
+            status = choose((status < FAIL) & may_apply & self._between_unknown(rule), RUN_AGAIN, status).kept()
         essential = any_of(
             (constant(self.assessment.strict), *(f.flags.may_hold(rule.part("essential")) for f in rows))
         )

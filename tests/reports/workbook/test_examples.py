@@ -53,7 +53,7 @@ def other_ground(name):
         key = f"elements.{element}.coefficients.bearing_factor"
         return {f"input.{key}": 2.8}, ((key, "2.8"),)
     # With less, a bound that needs a solver comes in.
-    friction = 0.55 if name in ("curtain-run", "marker-buoy", "wave-gauge-buoy") else 0.07
+    friction = 0.5 if name in ("curtain-run", "marker-buoy", "wave-gauge-buoy") else 0.07
     return {"input.site.seabed.friction": friction}, (("site.seabed.friction", str(friction)),)
 
 
