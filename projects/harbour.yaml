@@ -68,8 +68,9 @@ elements:
     height: 6 m
     width: 20 m
     sag: 2 m
-    mesh: {shape: square, bar_length: 100 mm, twine_diameter: 3 mm, density: 950 kg/m^3, breaking_load: 1.2 kN}
+    mesh: {shape: square, hanging_ratio: 1, bar_length: 100 mm, twine_diameter: 3 mm, density: 950 kg/m^3, breaking_load: 1.2 kN}
     sinker_weight: 60 N/m
+    sinker_layout: uniform
     required_height: 5 m
     float: {diameter: 0.2 m, mass: 1.5 kg/m}
     anchor_buoy: 500 N

@@ -8,7 +8,7 @@ site:
   seabed: {friction: 0.6, slope: 0}
 
 load_cases:
-  intake: {current: 0.3 m/s}
+  intake: {current: 0.3 m/s, direction: 0 deg}
   flood: {current: {speed: 0.4 m/s, profile: power}, direction: 30 deg, wind: 15 m/s}
 
 elements:
@@ -18,8 +18,9 @@ elements:
     width: 15 m
     sag: 1.5 m
     panels: 6                 # 90 m in all, on 7 anchors
-    mesh: &mesh {shape: square, bar_length: 40 mm, twine_diameter: 2 mm, density: 1140 kg/m^3, breaking_load: 600 N}
+    mesh: &mesh {shape: square, hanging_ratio: 1, bar_length: 40 mm, twine_diameter: 2 mm, density: 1140 kg/m^3, breaking_load: 600 N}
     sinker_weight: 150 N/m
+    sinker_layout: uniform
     required_height: 4 m
     float: &float {diameter: 0.3 m, mass: 3 kg/m}
     anchor_buoy: 1 kN
@@ -35,6 +36,7 @@ elements:
     panels: 6
     mesh: *mesh
     sinker_weight: 150 N/m
+    sinker_layout: uniform
     required_height: 4 m
     float: *float
     anchor_buoy: 1 kN

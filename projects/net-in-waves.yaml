@@ -11,6 +11,7 @@ load_cases:
   swell:
     wave: {height: 0.8 m, period: 6 s}
     current: 0.25 m/s
+    direction: 0 deg   # square on
 
 elements:
   net:
@@ -18,8 +19,9 @@ elements:
     height: 4 m
     width: 10 m
     sag: 1 m
-    mesh: {shape: square, bar_length: 100 mm, twine_diameter: 3 mm, density: 950 kg/m^3, breaking_load: 1.2 kN}
+    mesh: {shape: square, hanging_ratio: 1, bar_length: 100 mm, twine_diameter: 3 mm, density: 950 kg/m^3, breaking_load: 1.2 kN}
     sinker_weight: 60 N/m
+    sinker_layout: uniform
     required_height: 3 m
     float: {diameter: 0.25 m, mass: 2 kg/m}
     mooring:

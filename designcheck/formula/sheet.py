@@ -15,6 +15,7 @@ from designcheck.reading.kinds import NUMBER, Kind
 from designcheck.reading.specs import QuantitySpec
 
 Wording = str | Mapping[str, str] | Text
+TYPED = "typed_"
 
 
 @attrs.frozen
@@ -75,6 +76,12 @@ class Sheet:
     def entries(self, name: str) -> tuple[str, ...]:
         """The user's own names under an input such as `tiers`. The entry `lower` is `tiers.lower`."""
         return self._keys.get(name, ())
+
+    def typed(self, named: Named) -> Expr:
+        """An input that has a default, as `typed_` and its name. That is given only where the user typed it."""
+        name = TYPED + name_of(named)
+        self.steps[name] = attrs.evolve(self.steps[name_of(named)], name=name, spec=None)
+        return Name(name)
 
     def section(self, title: Wording, *, source: Wording | None = None, basis: str = "") -> None:
         """Start a part of the working. It ends at the next, or with the function that started it.

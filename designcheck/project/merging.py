@@ -6,26 +6,28 @@ from collections.abc import Sequence
 import attrs
 
 from designcheck.elements.base.element import Element
-from designcheck.elements.shared.mooring.float_line import AnchorBuoy
+from designcheck.elements.base.registry import element_type
 from designcheck.messages import LANGUAGES
 from designcheck.reading.nodes import Map, Node, Pair, Scalar, fold_key, wrap
 from designcheck.reading.numerals import fold
-from designcheck.reading.specs import truth_of
-from designcheck.records.record import Record
-from designcheck.sea.current import Current
+from designcheck.reading.specs import QuantitySpec, Spec, truth_of
+from designcheck.records.record import PartSpec, Record, fields_of
+from designcheck.sea.load_case import LoadCase
 
 _SORT = ("type", "kind")  # a clay takes nothing from a sand, nor a pile from a reef
 _NAMED = ("sites", "load_cases", "elements")  # their keys are the user's own names
-_SHORT: dict[str, type[Record]] = {"current": Current, "anchor_buoy": AnchorBuoy}
 
 
-def laid_over(own: Node, shared: Node | None) -> Node:
-    """`own` with the keys that only `shared` has. A list, a value or a text in two languages is replaced whole."""
+def laid_over(own: Node, shared: Node | None, sort: Node | None = None) -> Node:
+    """`own` with the keys that only `shared` has. A list, a value or a text in two languages is replaced whole.
+
+    `sort` is the `type` of the element that they are in.
+    """
     if shared is None:
         return own
     over, under = as_keys(own), as_keys(shared)
     if isinstance(over, Map) != isinstance(under, Map):
-        over, under = _spelt_out(over, own.place.path), _spelt_out(under, own.place.path)
+        over, under = _spelt_out(over, own.place.path, sort), _spelt_out(under, own.place.path, sort)
     if _is_coefficient(own.place.path) and (not isinstance(own, Map) or own.get("value") or own.get("table")):
         return own  # the shared source is not that of this value
     if not isinstance(over, Map) or not isinstance(under, Map) or not _same_sort(over, under):
@@ -33,12 +35,13 @@ def laid_over(own: Node, shared: Node | None) -> Node:
     if isinstance(retyped := over.get("coefficients"), Map):
         under = unconfirmed(under, [pair.key for pair in retyped.pairs])
     same = fold if len(over.place.path) == 1 and fold_key(over.place.path[0]) in _NAMED else _fold_angle
+    sort = sort or over.get("type") or under.get("type")
     inherited = {same(pair.key): pair.node for pair in under.pairs}
     order = {key: index for index, key in enumerate(inherited)}
     typed = {same(pair.key) for pair in over.pairs}
     pairs = [
         *(pair for pair in under.pairs if same(pair.key) not in typed),
-        *(attrs.evolve(pair, node=laid_over(pair.node, inherited.get(same(pair.key)))) for pair in over.pairs),
+        *(attrs.evolve(pair, node=laid_over(pair.node, inherited.get(same(pair.key)), sort)) for pair in over.pairs),
     ]
     return Map(tuple(sorted(pairs, key=lambda pair: order.get(same(pair.key), len(order)))), over.place)
 
@@ -57,15 +60,27 @@ def _is_coefficient(path: Sequence[str]) -> bool:
     return len(path) == 4 and (fold_key(path[0]), fold_key(path[2])) == ("elements", "coefficients")
 
 
-def _spelt_out(node: Node, path: Sequence[str]) -> Node:
+def _spelt_out(node: Node, path: Sequence[str], sort: Node | None) -> Node:
     """A short form as its keys, so that `current: 0.5 m/s` changes the speed alone, and `fouling: true` nothing."""
     if not isinstance(node, Scalar) or node.value is None or len(path) < 3:
         return node
     if _is_coefficient(path):
         return Map((Pair("value", node.place, node),), node.place)
-    if part := _SHORT.get(fold_key(path[-1])):
-        return part.expand(node) or node
+    spec = _spec_at(path, sort)
+    if isinstance(spec, PartSpec) and isinstance(spec.short, QuantitySpec):
+        return spec.cls.expand(node) or node
     return Map((), node.place) if truth_of(node) else node
+
+
+def _spec_at(path: Sequence[str], sort: Node | None) -> Spec | None:
+    """What reads the key at this path in a load case or an element."""
+    spec: Spec | None = PartSpec(LoadCase) if fold_key(path[0]) == "load_cases" else None
+    if fold_key(path[0]) == "elements" and isinstance(sort, Scalar):
+        spec = PartSpec(element_type(str(sort.value), sort.place))
+    for key in path[2:]:
+        fields = fields_of(spec.cls) if isinstance(spec, PartSpec) else {}
+        spec = next((field.spec for name, field in fields.items() if fold_key(name) == fold_key(key)), None)
+    return spec
 
 
 def _fold_angle(key: str) -> str:

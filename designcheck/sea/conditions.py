@@ -1,7 +1,5 @@
 """The steps that every element starts from."""
 
-import attrs
-
 from designcheck.formula import Sheet, given, where
 from designcheck.reading.kinds import SLOPE
 from designcheck.sea.current_profile import declare_current
@@ -14,8 +12,7 @@ from designcheck.sea.steps import Water
 
 
 def declare_conditions(s: Sheet) -> None:
-    name = Water.typed_slope.name
-    s.steps[name] = attrs.evolve(s.steps["seabed_slope"], name=name, spec=None)
+    s.typed(Site.seabed.slope)
     declare_depth(s)
     declare_current(s)
     declare_sea(s)

@@ -119,7 +119,8 @@ def _declare_theory(s: Sheet) -> None:
     typed = given_or(LoadCase.wave.theory, given_or(LoadCase.sea.theory, s.method("default_theory", *THEORIES)))
     asked = s.step("asked_theory", typed, source="wave.own_theory")
     # The simplest theory whose velocity under the crest is within 2 % of the stream function's.
-    low, moderate = (ursell <= 1) & (0.1 * steady >= H), (ursell <= 15) & (0.6 * steady >= H)
+    low = s.step("wave_is_low", (ursell <= 1) & (0.1 * steady >= H), **_OURS)
+    moderate = (ursell <= 15) & (0.6 * steady >= H)
     theory = s.step(
         Waves.theory, where(~asked.is_("auto"), asked, low, "linear", moderate, "stokes5", "stream"), **_OURS
     )

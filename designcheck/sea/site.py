@@ -18,7 +18,7 @@ LIFE: dict[str, Any] = {"zero": True, "within": (0, 3.2e10), "usual": (8e4, 3.2e
 
 @record
 class Seabed(Record):
-    """A slope that is left out is worked as level. `Water.typed_slope` tells the two apart."""
+    """A slope that is left out is worked as level. `typed_seabed_slope` tells the two apart."""
 
     topic: ClassVar[str] = "site"
     friction: MaybeQuantity = quantity(k.NUMBER, "μ", zero=True, within=(0, 3), usual=(0.05, 1.2))

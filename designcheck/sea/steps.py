@@ -14,7 +14,6 @@ class Water:
     crossing_angle = Name("crossing_angle")  # the current's direction less the waves', given where they differ
     current_exponent = Name("current_exponent")
     wave_slope = Name("wave_slope")  # the seabed's, as the breaking of waves takes it
-    typed_slope = Name("typed_slope")  # given only where `seabed.slope` was typed, if only as 0
 
 
 class Waves:

@@ -16,7 +16,7 @@ ranges:
       ja: 記録の波数が {record_waves} 波です。統計量と極値の推定には 100 波以上が必要です。
     source: practice
   slope-not-given:
-    applies: given(sea) and not given(typed_slope) and depth_limited
+    applies: given(sea) and not given(typed_seabed_slope) and depth_limited
     bound: {wave_slope: steepest_surf_slope}
     message:
       en: >-

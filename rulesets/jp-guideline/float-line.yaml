@@ -76,19 +76,16 @@ checks:
     basis: assumed
 
 ranges:
-  steep-wave-on-floats:
-    applies: waves and linear and not wave_breaks and not crest_is_fitted
-    valid: ursell_number <= 1 and regular_height <= 0.1 * highest_steady_wave
-    bound: {theory: '"stream"'}
+  flow-from-lee:
+    applies: lines == "one_side" and (given(current) or waves)
+    valid: is_placed and cos(direction) > -1e-9 and (not given(crossing_angle) or cos(direction + crossing_angle) > -1e-9)
+    affects: [end_tension]
     message:
       en: >-
-        The check holds in a linear wave but not in the stream-function wave, whose crest is higher and faster. Strengthen the design. `theory: stream` shows that working.
+        Lines on one side hold a flow within 90° of the direction 0°, and this one is not known to be within that. Write
+        `lines: both_sides`, or a `heading` that points away from the lines.
       ja: >-
-        微小振幅波では照査を満足しますが、波峰が高く流速の大きい流れ関数法の波では満足しません。設計を見直してください。`theory: stream` と書くと、その計算を確認できます。
-    note:
-      en: The checks were also made in the stream-function wave.
-      ja: 流れ関数法による非線形波でも照査した。
-    source: fenton
+        片側係留で支持できるのは方向 0° から 90° 以内の外力ですが、このケースはその範囲にあると確認できません。`lines: both_sides` とするか、係留索と反対の側を向く `heading` を書いてください。
   float-not-given:
     valid: given(float)
     affects: [end_tension]

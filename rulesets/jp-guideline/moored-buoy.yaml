@@ -274,19 +274,6 @@ ranges:
       ja: >-
         計測誤差は係留索が直線で伸びないものとして算定していますが、この係留索は伸縮または屈曲します。伸びの小さい一様な係留索とし、軸剛性 `stiffness` を入力してください。
     source: mechanics
-  steep-wave-on-buoy:
-    applies: waves and linear and not wave_breaks
-    valid: ursell_number <= 1 and regular_height <= 0.1 * highest_steady_wave
-    bound: {theory: '"stream"'}
-    message:
-      en: >-
-        The check holds in a linear wave but not in the stream-function wave, whose crest is higher and faster. Strengthen the design. `theory: stream` shows that working.
-      ja: >-
-        微小振幅波では照査を満足しますが、波峰が高く流速の大きい流れ関数法の波では満足しません。設計を見直してください。`theory: stream` と書くと、その計算過程を表示します。
-    note:
-      en: The checks were also made in the stream-function wave.
-      ja: 流れ関数法による非線形波でも照査した。
-    source: fenton
   static-rule-alone:
     applies: waves and not floating and tension_rule == "static"
     bound: {tension_rule: both}

@@ -141,6 +141,19 @@ checks:
     basis: assumed
 
 ranges:
+  steep-wave:
+    applies: waves and linear and not wave_breaks
+    valid: wave_is_low
+    bound: {theory: '"stream"'}
+    message:
+      en: >-
+        The check holds in a linear wave but not in the stream-function wave, whose crest is higher and faster. Strengthen the design. `theory: stream` shows that working.
+      ja: >-
+        微小振幅波では照査を満足しますが、波峰が高く流速の大きい流れ関数法の波では満足しません。設計を見直してください。`theory: stream` と書くと、その計算を確認できます。
+    note:
+      en: The checks were also made in the stream-function wave.
+      ja: 流れ関数法による非線形波でも照査した。
+    source: fenton
   line-life-not-given:
     applies: given(mooring_line) and not line_has_life
     bound: {project_service_life: longest_life}
@@ -214,7 +227,7 @@ ranges:
         泥質地盤の把駐力の算定式は、泥質の海底で水中重量 {lightest_drag_anchor}〜{heaviest_drag_anchor} の場合に適用します。このアンカーは {anchor_weight} で、把駐力を重量の
         {plain_holding_ratio} 倍とすると走錨します。アンカーを重くするか、`type: rated` としてメーカー値または試験値（`holding`）を書いてください。
   anchor-slope-not-given:
-    applies: given(mooring_anchor) and mooring_anchor_type == "block" and not given(typed_slope)
+    applies: given(mooring_anchor) and mooring_anchor_type == "block" and not given(typed_seabed_slope)
     bound: {anchor_slope: steepest_unstated_slope}
     message:
       en: The seabed's slope is not given, and the block would slide down one of {steepest_unstated_slope}. Write `seabed.slope`, which is 0 for a level bed.

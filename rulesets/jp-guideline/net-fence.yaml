@@ -2,7 +2,7 @@ include: [water.yaml, float-line.yaml, mooring.yaml]
 
 coefficients:
   oblique_angle:
-    title: {en: "Angle of a current on linked panels, where none is given", ja: 連結した網に対する流向（指定がない場合）}
+    title: {en: "Angle that is tried where no direction is given", ja: 方向の指定がない場合に照査する角度}
     value: 75 deg
     source: practice
     basis: assumed
@@ -12,7 +12,7 @@ coefficients:
   CA: {value: 1.0, source: yasui, basis: published}
   wake_constant: {value: 0.46, source: loland, basis: second-hand}
   diamond_hanging_ratio: {value: 0.707, source: practice, basis: assumed}
-  densest_hanging_ratio: {value: 0.5, source: practice, basis: assumed}
+  densest_hanging_ratio: {value: "if(is_diamond, 0.5, 0.7)", source: practice, basis: assumed}
   fouled_twine_ratio: {value: 1.5, source: practice, basis: assumed}
   twine_modulus:
     value: 5 GPa
@@ -51,13 +51,27 @@ checks:
 
 ranges:
   flow-along-fence:
-    applies: >-
-      is_linked and given(current) and not given(case_direction) and not given(current_direction)
-      and not (given(current_flows_to) and given(element_heading))
-    bound: {flow_direction: flow_direction + oblique_angle}
+    applies: given(current) and not flow_is_directed or waves and not wave_is_directed
+    # The gap at the side is widest at the first angle, and linked panels pull hardest on one end near the second.
+    bound:
+      - flow_direction: if(flow_is_directed, flow_direction, flow_direction + oblique_angle)
+        wave_angle: if(wave_is_directed, wave_angle, wave_angle + oblique_angle)
+      - flow_direction: if(flow_is_directed, flow_direction, flow_direction + if(is_linked, 0.5, 1) * oblique_angle)
+        wave_angle: if(wave_is_directed, wave_angle, wave_angle + if(is_linked, 0.5, 1) * oblique_angle)
     message:
-      en: The current's direction is not known, and the fence does not hold if it is oblique, when its panels pull on one end. Give its `direction`, which is 0 deg if it is square on.
-      ja: 流向が不明で、斜めの流れでは各パネルの力が端部に集まり照査を満足しません。`direction`（直角なら 0 deg）を書いてください。
+      en: >-
+        The direction of the current or the waves is not known, and the net does not hold if they are oblique. They then sweep
+        its foot aside, and linked panels pull on one end. Give the load case's `direction`, which is 0 deg if it is square on.
+      ja: 流向または波向が不明で、斜めに作用すると照査を満足しません（網下端が側方に流され、連結した網では力が端部に集まります）。荷重ケースの `direction`（直角なら 0 deg）を書いてください。
+    note:
+      en: A load of unknown direction was also taken at {oblique_angle} from the net's normal.
+      ja: 方向が不明な外力は、網の法線から {oblique_angle} の場合についても照査した。
+  sinker-layout-not-given:
+    applies: not given(typed_sinker_layout)
+    bound: {sinker_layout: corners}
+    message:
+      en: The sinkers are taken as spread along the foot, and the net does not hold if they hang at its corners. Write `sinker_layout`, as `uniform` or `corners`.
+      ja: 重錘は下端に等分布としていますが、下部両端に配置すると照査を満足しません。`sinker_layout`（`uniform` または `corners`）を書いてください。
   mesh-not-refined:
     valid: refinement_change <= refinement_limit or force_change <= refinement_limit
     affects: [net_shape]
@@ -73,11 +87,11 @@ ranges:
       en: The foot still moved by {covered_shift} on the finest grouping of the meshes, and its depth of {covered_height} is too near what is required.
       ja: 網目の集約を最も細かくしても網下端の深さが {covered_shift} 変化しており、有効高さ {covered_height} と必要有効高さの差に比べて無視できません。
   hanging-ratio-not-given:
-    applies: is_diamond and not given(mesh_hanging_ratio)
+    applies: not given(mesh_hanging_ratio)
     bound: {mesh_hanging_ratio: densest_hanging_ratio}
     message:
-      en: The hanging ratio is not given, and a diamond mesh that is hung at {densest_hanging_ratio} has more twine in the flow. Write `mesh.hanging_ratio`.
-      ja: 仕立て率の入力がなく、{densest_hanging_ratio} で仕立てた菱目網では網糸の量が増えます。`mesh.hanging_ratio` を書いてください。
+      en: The hanging ratio is not given, and a net that is hung at {densest_hanging_ratio} has more twine in the flow. Write `mesh.hanging_ratio`, which is 1 for a square mesh with no slack.
+      ja: 仕立て率の入力がなく、{densest_hanging_ratio} で仕立てた網では網糸の量が増えます。`mesh.hanging_ratio`（縮結のない角目網では 1）を書いてください。
   twine-not-refined:
     # A tension that is far below the twine's strength need not be known closely.
     valid: twine_rise <= 4 * refinement_limit or (given(mesh_breaking_load) and 10 * twine_tension <= mesh_breaking_load)

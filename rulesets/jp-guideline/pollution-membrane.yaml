@@ -44,9 +44,10 @@ checks:
     basis: assumed
 
 ranges:
+  steep-wave: {applies: waves and linear and not wave_breaks and not crest_is_fitted}
   steep-wave-on-curtain:
     applies: waves and linear and not wave_breaks and crest_is_fitted
-    valid: ursell_number <= 1 and regular_height <= 0.1 * highest_steady_wave
+    valid: wave_is_low
     bound:
       float_orbital_velocity: crest_velocity_ratio * float_orbital_velocity
       orbital_integral: skirt_velocity_ratio * orbital_integral

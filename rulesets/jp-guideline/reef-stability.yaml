@@ -143,7 +143,7 @@ ranges:
       ja: >-
         魚礁の位置で砕波するおそれがありますが、魚礁に作用する衝撃砕波力は算定していません。より深い位置に移すか、模型実験などで波力を確認したうえでこの警告を承認してください。
   slope-under-reef:
-    applies: not given(typed_slope)
+    applies: not given(typed_seabed_slope)
     bound: {bed_slope: steepest_bed}
     message:
       en: The seabed's slope is not given, and the reef would not hold on a slope of {steepest_bed}. Write `seabed.slope`, as `0` if it is level.

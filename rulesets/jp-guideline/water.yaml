@@ -38,7 +38,7 @@ warnings:
       ja: 波高 {wave_height} は砕波限界 {breaking_limit} を超えています。入力どおりの波高を用いており、安全側の評価です。
   level-seabed:
     about: design_wave_height
-    when: not given(typed_slope) and depth_limited
+    when: not given(typed_seabed_slope) and depth_limited
     message:
       en: The depth limits this sea's waves, and the seabed is taken as level. On a slope they break higher, so give `seabed.slope`.
       ja: 波高は水深で制限されていますが、海底を水平としています。勾配があると砕波限界波高が大きくなるため、`seabed.slope` を与えてください。

@@ -12,7 +12,7 @@ from designcheck.elements.base.slots import KnownSlots
 from designcheck.figures.marks import Figure
 from designcheck.figures.tables import StepTable
 from designcheck.formula import Sheet
-from designcheck.formula.sheet import Wording
+from designcheck.formula.sheet import TYPED, Wording
 from designcheck.formula.solving import Memo
 from designcheck.messages import InputError, Location, Problem, Problems, Text, msg, nearest, verbatim
 from designcheck.reading.groups import ListSpec, NamedSpec
@@ -33,7 +33,6 @@ from designcheck.sea.facing import Facing, facing_of
 from designcheck.sea.load_case import LoadCase
 from designcheck.sea.sea_state import Sea
 from designcheck.sea.site import Site
-from designcheck.sea.steps import Water
 
 InputTable = tuple[str, list[str], list[list[str]]]  # a title, a header and rows
 
@@ -143,12 +142,22 @@ def prepare(
     inputs = {slot.step.name: slot.given for slot in slots if slot.given and slot.step.name != "crossing_angle"}
     if facing.crossing is not None:
         inputs["crossing_angle"] = Input(facing.crossing, ())
-    if not inputs["seabed_slope"].default:
-        inputs[Water.typed_slope.name] = Input(inputs["seabed_slope"].value, ())
+    inputs |= {TYPED + name: Input(inputs[name].value, ()) for name in _watched(model) if _is_typed(inputs.get(name))}
     tidal = site.tide and LEVEL not in inputs and (stage == "service" or _rests_on(model, stage, LEVEL))
     tide = LevelRange(HIGH_WATER, LOW_WATER) if tidal else None
     about: dict[str, Any] = {"accept": element.accept or {}, "stage": stage, "place": element.place, "site": site_name}
     return model, Case(names[0], names[1], inputs, tide=tide, **about, **_directions(element, facing, model, stage))
+
+
+@lru_cache(maxsize=64)
+def _watched(model: Model) -> list[str]:
+    """The inputs whose default the rules tell from a typed value."""
+    twins = (name for name, step in model.graph.items() if name.startswith(TYPED) and step.role == "input")
+    return [name.removeprefix(TYPED) for name in twins]
+
+
+def _is_typed(given: Input | None) -> bool:
+    return given is not None and not given.default
 
 
 def _directions(element: Element, facing: Facing, model: Model, stage: str) -> dict[str, Any]:

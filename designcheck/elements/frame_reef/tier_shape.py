@@ -79,12 +79,13 @@ def _declare_base(s: Sheet, reef: "type[FrameReef]") -> tuple[Expr, Expr]:
 def _declare_possible_water(s: Sheet, reef: "type[FrameReef]", area: Expr, top: Expr, solid: Expr) -> None:
     """The water that the members may enclose.
 
-    Closed walls fore and aft show twice the outline's area. Plates count in proportion. Bars leave the flow a way
-    through until their areas add up to the outline's.
+    Closed walls fore and aft show twice the outline's area. Plates count in proportion, as do members of no stated
+    shape. Bars leave the flow a way through until their areas add up to the outline's.
     """
     b, l, theta = s["base_along"], s["base_across"], Water.direction
     outline = top * (l * abs(cos(theta)) + b * abs(sin(theta)))
     solidity = s.step("solidity", area / outline, "φ_s", auxiliary=True, **_OURS)
-    share = minimum(where(reef.member_shape.is_("plate"), solidity / 2, maximum(solidity - 1, 0)), 1)
+    plates = reef.member_shape.is_("plate") | ~given(s.typed(reef.member_shape))
+    share = minimum(where(plates, solidity / 2, maximum(solidity - 1, 0)), 1)
     water = where(given(reef.base), maximum(share * (b * l * top - solid), 0), 0)
     s.step("possible_water", water, "V_w", kind=k.VOLUME, auxiliary=True, **_OURS)

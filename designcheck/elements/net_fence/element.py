@@ -5,7 +5,13 @@ from pathlib import Path
 from typing import Any, ClassVar, Literal
 
 from designcheck.elements.net_fence.mesh import TWINE_FORCE, Mesh, declare_mesh
-from designcheck.elements.shared.mooring.float_line import FloatLine, Floats, declare_float, declare_wind
+from designcheck.elements.shared.mooring.float_line import (
+    FloatLine,
+    Floats,
+    declare_directions,
+    declare_float,
+    declare_wind,
+)
 from designcheck.elements.shared.mooring.span import declare_buoyancy, declare_least_cover, declare_span
 from designcheck.figures.marks import Figure
 from designcheck.formula import Expr, Sheet, cited, cos, given, maximum, minimum, sqrt, where
@@ -60,7 +66,6 @@ class NetFence(FloatLine):
         _declare_flow(s, cls)
         _declare_shape(s, cls)
         declare_least_cover(s, cls)
-        s.step("crest_is_fitted", False, label="float.crest_is_fitted", auxiliary=True)
         _declare_wake(s, cls)
         across = _declare_force(s, cls, floats)
         # Nothing says how the lines share a pull along the fence, so one of them takes all of it.
@@ -103,14 +108,15 @@ def _solve(
     if in_waves:
         # A `wave` that is not given is missing too, and keeps the choice of a wave theory out of the working.
         inputs["wave"] = where(waves | given(LoadCase.wave), Waves.solved, s["wave"])
-        moving = {"wave_direction": "direction", "Cm": "CA", "twine_mass": "twine_mass", "sinker_mass": "sinker_mass"}
+        moving = {"wave_direction": "wave_angle", "Cm": "CA", "twine_mass": "twine_mass", "sinker_mass": "sinker_mass"}
         inputs |= {key: where(waves, s[step], 0) for key, step in moving.items()}
     return s.solve(name, solve_net, inputs, optional=["wave"] if in_waves else [], **_PAPER)
 
 
 def _declare_flow(s: Sheet, fence: type[NetFence]) -> None:
-    theta, delta, rho, g = Water.direction, Water.crossing_angle, Site.water_density, Site.gravity
-    W = fence.sinker_weight
+    W, rho, g = fence.sinker_weight, Site.water_density, Site.gravity
+    of_current, of_waves = declare_directions(s, fence)
+    s.typed(fence.sinker_layout)
     s.section("net.flow_title", **_OURS)
     s.coefficient("CD", "C_d", zero=False, usual=(0.3, 5))
     s.coefficient("tangential_ratio", "f_t", usual=(0.002, 0.5))
@@ -121,7 +127,8 @@ def _declare_flow(s: Sheet, fence: type[NetFence]) -> None:
     dense = s.coefficient("sinker_density", "ρ_w", k.DENSITY, within=(2001, 23_000))
     s.step("sinker_mass", W / (g * (1 - rho / dense)), "m_w", kind=k.MASS_PER_LENGTH)
     s.step("has_profile", given(LoadCase.current) & LoadCase.current.profile.is_("power"))
-    s.step("flow_direction", where(given(delta), theta + delta, theta), "θ_c", kind=k.ANGLE)
+    s.step("flow_direction", of_current, "θ_c", kind=k.ANGLE)
+    s.step("wave_angle", of_waves, "θ_w", kind=k.ANGLE)
     U0 = s.step("open_speed", fastest_current(s), "U_0", kind=k.SPEED)
 
     first = _solve(s, fence, "first_net", U0, s["twine_weight"], in_waves=False)
@@ -193,7 +200,7 @@ def _declare_force(s: Sheet, fence: type[NetFence], floats: Floats) -> Expr:
     orbital = s.step(
         "float_orbital_velocity", crest_velocity(s, Water.depth), "u_m", source="wave.own_theory", basis=""
     )
-    meets = where(Waves.present, current + orbital * abs(cos(Water.direction)), current)
+    meets = where(Waves.present, current + orbital * abs(cos(s["wave_angle"])), current)
     speed = s.step("float_speed", meets, "U_f", kind=k.SPEED)
     drag = floats.drag(s, speed)
     on_floats = s.step("float_force", where(given(LoadCase.wind), drag + wind, drag) * l, "F_f", kind=k.FORCE)

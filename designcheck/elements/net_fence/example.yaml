@@ -12,10 +12,11 @@ site:
 load_cases:
   tide:
     current: 0.4 m/s
+    direction: 0 deg    # from the net's normal | 網の法線からの角度
     wind: 15 m/s
   oblique:
     current: 0.4 m/s
-    direction: 45 deg   # from the net's normal | 網の法線からの角度
+    direction: 45 deg
     # wave: {height: 0.5 m, period: 5 s}
 
 elements:
@@ -27,7 +28,8 @@ elements:
     panels: 1           # linked panels share their anchors | 連結する枚数（アンカーを共有する）
     sides: free         # or held, on posts | held は側端を支柱に固定
     mesh:
-      shape: square     # or diamond, with a hanging_ratio | diamond（菱目）では hanging_ratio（仕立て率）も書ける
+      shape: square     # or diamond | square（角目）または diamond（菱目）
+      hanging_ratio: 1  # hung width over taut width | 仕立て率（1 − 縮結）
       bar_length: 100 mm      # from knot to knot | 脚長（目合の半分）
       twine_diameter: 3 mm
       density: 950 kg/m^3     # polyethylene 950, nylon 1140 | ポリエチレン 950、ナイロン 1140

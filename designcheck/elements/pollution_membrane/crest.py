@@ -16,12 +16,7 @@ def declare_crest_bound(s: Sheet, hangs: Expr, d: Expr) -> None:
     """
     s.section("membrane.real_crest")
     ursell, t = s.take("ursell_number relative_depth")
-    s.step(
-        "crest_is_fitted",
-        hangs & (Waves.wavenumber * Water.depth >= _SHALLOWEST),
-        label="float.crest_is_fitted",
-        **_FITTED,
-    )
+    s.step("crest_is_fitted", hangs & (Waves.wavenumber * Water.depth >= _SHALLOWEST), **_FITTED)
     x = s.step("crest_steepness", Waves.height / Waves.highest_steady, "x_N", **_FITTED)
     u = s.step("crest_ursell", ursell / (40 + ursell), "s_N", **_FITTED)
     velocity = 1.007 + u * (0.4655 + 0.5441 * t + u * (0.3788 - 0.0717 * x)) - x**2 * (0.5385 - 0.5195 * t)

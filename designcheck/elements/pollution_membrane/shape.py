@@ -3,6 +3,7 @@
 from typing import TYPE_CHECKING, Any
 
 from designcheck.elements.pollution_membrane.force import ARC_FORCE, LOAD
+from designcheck.elements.shared.mooring.float_line import declare_directions
 from designcheck.formula import (
     Expr,
     Sheet,
@@ -21,7 +22,6 @@ from designcheck.formula import (
 )
 from designcheck.reading import kinds as k
 from designcheck.sea.current_profile import fastest_current
-from designcheck.sea.load_case import LoadCase
 from designcheck.sea.site import Site
 from designcheck.sea.steps import Water, Waves
 
@@ -33,29 +33,21 @@ NARROWEST_GAP = 1e-6  # of the depth. The speed in no gap at all is infinite.
 
 
 def declare_flow(s: Sheet, curtain: "type[PollutionMembrane]") -> None:
-    """The parts of the current and of the waves that meet the curtain square on.
-
-    Each is square on unless it has a direction of its own, or the load case has one. A bearing needs a `heading`.
-    """
-    theta, delta, headed = Water.direction, Water.crossing_angle, given(curtain.heading)
+    """The parts of the current and of the waves that meet the curtain. One of unknown direction is square on."""
+    of_current, of_waves = declare_directions(s, curtain)
     s.section("membrane.flow", source="practice", basis="assumed")
     allowance = s.coefficient("angle_allowance", "Δθ", k.ANGLE, usual=(0.1, 1.6))
-    current, wave, sea = LoadCase.current, LoadCase.wave, LoadCase.sea
-    placed = headed | ~(given(current.flows_to) | given(wave.comes_from) | given(sea.comes_from))
-    of_current = given(current.direction) | given(current.flows_to)
-    of_waves = given(wave.direction) | given(sea.direction) | given(wave.comes_from) | given(sea.comes_from)
 
-    def angle(name: str, symbol: str, own: Expr, direction: Expr) -> Expr:
+    def angle(load: str, symbol: str, direction: Expr) -> Expr:
         off_normal = maximum(acos(abs(cos(direction))) - allowance, constant("0 deg"))
-        counts = placed & (own | given(LoadCase.direction))
-        return s.step(name, where(counts, off_normal, constant("0 deg")), symbol, kind=k.ANGLE)
+        counted = where(s[f"{load}_is_directed"], off_normal, constant("0 deg"))
+        return s.step(f"{load}_angle", counted, symbol, kind=k.ANGLE)
 
-    s.step("flow_is_directed", placed & (of_current | given(LoadCase.direction)))
     s.step(
         "along_angle", maximum(constant("90 deg") - allowance, constant("0 deg")), "θ_a", kind=k.ANGLE, auxiliary=True
     )
-    flow = angle("flow_angle", "θ_c′", of_current, where(given(delta), theta + delta, theta))
-    angle("wave_angle", "θ_w′", of_waves, theta)
+    flow = angle("flow", "θ_c′", of_current)
+    angle("wave", "θ_w′", of_waves)
     U0 = s.step("open_speed", fastest_current(s), "U_0", kind=k.SPEED)
     oblique = s.step("is_oblique", flow > constant("0 deg"))
     s.step("flows", s.step("flow_speed", where(oblique, U0 * cos(flow), U0), "U") > 0)

@@ -14,7 +14,10 @@ from tests.support import PROJECTS, example, figures_of
 def project(case=None, ruleset="model-tests", **changes):
     """The shark net in one load case. `__` in a key is a dot."""
     changes = {f"elements.net.{key.replace('__', '.')}": value for key, value in changes.items()}
-    case = {"current": "0.25 m/s"} if case is None else case
+    case = {"direction": "0 deg"} | ({"current": "0.25 m/s"} if case is None else case)
+    case = {key: value for key, value in case.items() if value is not None}
+    if changes.get("elements.net.mesh.shape") == "diamond":
+        changes.setdefault("elements.net.mesh.hanging_ratio", "0.707")
     return example("net-fence", {"ruleset": ruleset, "load_cases": {"case": case}, **changes})
 
 
@@ -98,6 +101,34 @@ def test_a_flow_along_the_net_opens_its_upstream_side():
 def test_every_ruleset_says_when_a_case_goes_beyond_the_papers_model():
     square, oblique = (result({"current": "0.25 m/s", "direction": f"{a} deg"}, "jp-guideline") for a in (0, 30))
     assert {note.id for note in oblique.notes} - {note.id for note in square.notes} == {"net-beyond-tests"}
+
+
+@pytest.mark.parametrize(
+    ("key", "worse", "check", "changes", "id"),
+    [
+        ("mesh__hanging_ratio", "0.7", "coverage", {"required_height": "3.93 m"}, "hanging-ratio-not-given"),
+        ("sinker_layout", "corners", "twine", {}, "sinker-layout-not-given"),
+    ],
+)
+def test_a_net_that_would_fail_as_it_may_be_made_is_unverified(key, worse, check, changes, id):
+    as_typed, as_worse, unstated = (result(**changes, **own) for own in ({}, {key: worse}, {key: None}))
+    assert [each.checks[check].status for each in (as_typed, as_worse, unstated)] == ["pass", "fail", "unverified"]
+    assert id in warnings(unstated)
+
+
+@pytest.mark.parametrize(
+    ("angle", "check", "changes"),
+    [("75 deg", "side_coverage", {}), ("40 deg", "anchor_sliding", {"panels": "4", "mooring__anchor__mass": "1.1 t"})],
+)
+def test_a_current_with_no_direction_passes_only_if_an_oblique_one_does(angle, check, changes):
+    found = [result({"current": "0.5 m/s", "direction": each}, **changes) for each in ("0 deg", angle, None)]
+    assert [each.checks[check].status for each in found] == ["pass", "fail", "unverified"]
+
+
+def test_waves_with_no_direction_may_sweep_the_foot_aside(coarse_waves):
+    wave = {"height": "1 m", "period": "6 s", "theory": "stream"}
+    found = [result({"wave": wave, "direction": each}, width="5 m", sag="0.5 m") for each in ("0 deg", "75 deg", None)]
+    assert [each.checks["side_coverage"].status for each in found] == ["pass", "fail", "unverified"]
 
 
 def test_a_corner_sinker_hangs_on_one_twine():

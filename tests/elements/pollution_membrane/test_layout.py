@@ -70,6 +70,24 @@ def test_the_line_on_the_lee_side_hangs_on_the_floats_too(line):
     assert sides(both, "local_buoyancy")[0] - sides(one, "local_buoyancy")[0] == pytest.approx(150)
 
 
+@pytest.mark.parametrize(
+    ("current", "heading", "held"),
+    [
+        ({}, None, True),
+        ({"direction": "90 deg"}, None, True),
+        ({"direction": "180 deg"}, None, False),
+        ({"flows_to": "E"}, "80 deg", True),
+        ({"flows_to": "W"}, "80 deg", False),
+        ({"flows_to": "E"}, None, False),
+    ],
+)
+def test_lines_on_one_side_hold_only_a_flow_from_that_side(current, heading, held):
+    own = {"heading": heading} if heading else {}
+    found = checked({"current": {"speed": "0.1 m/s", **current}}, lines="one_side", **own)
+    assert found.checks["line"].status == ("pass" if held else "unverified")
+    assert ("flow-from-lee" in {each.id for each in found.warnings}) != held
+
+
 def test_a_skirt_on_the_bed_lifts_until_the_flow_has_a_gap():
     def miss(de):
         sigma = 1.5 * 515 * (0.05 * 4 / (4 - de)) ** 2

@@ -34,6 +34,7 @@ from designcheck.records.record import Record, record, required
 from designcheck.records.types import MaybePart, MaybeQuantity, PerCase, Plain, Quantity, QuantityLike, ShortPart
 from designcheck.sea.load_case import LoadCase
 from designcheck.sea.site import Site
+from designcheck.sea.steps import Water
 
 DENSEST_WATER = 1100 * 9.81  # N/m³
 MOST_END_LINES = 6
@@ -108,6 +109,23 @@ class Floats(NamedTuple):
     def drag(self, s: Sheet, speed: Expr) -> Expr:
         """The drag at a speed across the floats. They may be pulled under, so it acts on all their depth."""
         return where(self.given, drag(s, self.CD, self.depth, speed), 0)
+
+
+def declare_directions(s: Sheet, element: type[FloatLine]) -> tuple[Expr, Expr]:
+    """The directions of the current and of the waves from the normal, and whether each is known.
+
+    One is known if it was typed for that load or for its load case. A bearing needs a `heading`.
+    """
+    theta, delta = Water.direction, Water.crossing_angle
+    current, wave, sea = LoadCase.current, LoadCase.wave, LoadCase.sea
+    s.section("float.directions", source="geometry")
+    bearings = given(current.flows_to) | given(wave.comes_from) | given(sea.comes_from)
+    placed = s.step("is_placed", given(element.heading) | ~bearings)
+    of_current = given(current.direction) | given(current.flows_to)
+    of_waves = given(wave.direction) | given(sea.direction) | given(wave.comes_from) | given(sea.comes_from)
+    s.step("flow_is_directed", placed & (of_current | given(LoadCase.direction)))
+    s.step("wave_is_directed", placed & (of_waves | given(LoadCase.direction)))
+    return where(given(delta), theta + delta, theta), theta
 
 
 def declare_float(s: Sheet, element: type[FloatLine]) -> Floats:

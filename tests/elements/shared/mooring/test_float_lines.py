@@ -8,7 +8,7 @@ import pytest
 from tests import passing
 
 # Leaving out a load, a part, or a typed value that the catalogue then supplies describes another design.
-ANOTHER_DESIGN = ("fouling", "anchor_buoy", "position", "panels", "sinker_layout", "end_lines", "studs", "sides")
+ANOTHER_DESIGN = ("fouling", "anchor_buoy", "position", "panels", "end_lines", "studs", "sides")
 
 
 def design(seed, kind):
@@ -57,7 +57,8 @@ def design(seed, kind):
     if kind == "NetFence":
         mesh = {"shape": "square", "bar_length": size(80, 200, "mm"), "twine_diameter": size(2, 4, "mm")}
         element["mesh"] = mesh | {"density": "1140 kg/m^3", "breaking_load": size(0.3, 3, "kN"), "stiffness": "20 kN"}
-        element |= {"overlap": size(0.3, 4, "m")}
+        element["mesh"]["hanging_ratio"] = r.uniform(0.7, 1)
+        element |= {"overlap": size(0.3, 4, "m"), "sinker_layout": r.choice(["uniform", "uniform", "corners"])}
     else:
         element |= {
             "fabric_strength": size(10, 260, "kN/m"),
@@ -65,13 +66,13 @@ def design(seed, kind):
             "belt_strength": size(30, 400, "kN"),
         }
         element |= {"spans": r.randint(1, 20)}
-        case["current"]["direction"] = f"{r.uniform(0, 90)} deg"
         if r.random() < 0.6:
             case["wave"] = {
                 "height": size(0.1, 0.8, "m"),
                 "period": size(3, 7, "s"),
                 "direction": f"{r.uniform(0, 90)} deg",
             }
+    case["current"]["direction"] = f"{r.uniform(0, 90)} deg"
     site = {"depth": f"{depth} m", "seabed": {"friction": r.uniform(0.4, 0.7), "slope": r.uniform(0, 0.1)}}
     return {"service_life": size(0.3, 5, "year"), "site": site, "load_cases": {"it": case}, "elements": {"it": element}}
 

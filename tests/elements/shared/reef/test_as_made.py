@@ -54,6 +54,17 @@ def test_enclosed_water_adds_to_the_inertia():
     assert full["submerged_weight"] == empty["submerged_weight"]
 
 
+def test_members_of_no_stated_shape_may_be_plates_that_enclose_water():
+    def sliding(**shape):
+        reef = {"type": "FrameReef", "mass": "2.6 t", "density": "7850 kg/m^3", "base": {"width": "4 m"}, **shape}
+        reef["tiers"] = {"all": {"height": "3 m", "area": {"0 deg": "8 m^2", "45 deg": "8 m^2"}}}
+        site = {"depth": "25 m", "seabed": {"friction": 0.5, "slope": 0}}
+        project = {"site": site, "load_cases": {"storm": {"wave": {"height": "3.5 m", "period": "8 s"}}}}
+        return run(project | {"elements": {"box": reef}}).results[0].checks["sliding"].status
+
+    assert [sliding(member_shape="square"), sliding(member_shape="plate"), sliding()] == ["pass", *["unverified"] * 2]
+
+
 def on(soil):
     return dome({"site.seabed": {"slope": 0, "soil": soil}, f"{DOME}.wall_thickness": "2 m"})
 
