@@ -7,7 +7,7 @@ import attrs
 
 from designcheck.elements.base.element import Element
 from designcheck.elements.base.registry import element_type
-from designcheck.messages import LANGUAGES
+from designcheck.messages import LANGUAGES, refuse
 from designcheck.reading.nodes import Map, Node, Pair, Scalar, fold_key, wrap
 from designcheck.reading.numerals import fold
 from designcheck.reading.specs import QuantitySpec, Spec, truth_of
@@ -27,6 +27,8 @@ def laid_over(own: Node, shared: Node | None, sort: Node | None = None) -> Node:
         return own
     over, under = as_keys(own), as_keys(shared)
     if isinstance(over, Map) != isinstance(under, Map):
+        if isinstance(under, Map) and under.get("table") and not _is_coefficient(own.place.path):
+            raise refuse("project.short_over_table", own.place)
         over, under = _spelt_out(over, own.place.path, sort), _spelt_out(under, own.place.path, sort)
     if _is_coefficient(own.place.path) and (not isinstance(own, Map) or own.get("value") or own.get("table")):
         return own  # the shared source is not that of this value

@@ -11,7 +11,7 @@ from typing import Any, ClassVar, Self, TypeVar, dataclass_transform
 
 import attrs
 
-from designcheck.messages import Location, Problem, Problems, Text, is_known, msg, verbatim
+from designcheck.messages import Location, Problem, Problems, Text, is_known, joined, msg, refuse, verbatim
 from designcheck.reading.nodes import Map, Node, Scalar, as_map, known_keys, wrap
 from designcheck.reading.quantities import Measure
 from designcheck.reading.specs import ChoiceSpec, Schema, Spec, TwoReadingsError, truth_of
@@ -215,6 +215,8 @@ class PartSpec(Spec):
         if isinstance(node, Scalar) and isinstance(node.value, self.cls):
             return node.value
         expanded = node if isinstance(node, Map) else self.cls.expand(node)
+        if isinstance(expanded, Scalar) and expanded.value is not None and self.short:
+            raise refuse("field.needs_these_keys", node.place, keys=joined(fields_of(self.cls)))
         return None if expanded is None else self.cls.read(as_map(expanded))
 
     def schema(self) -> Schema:

@@ -67,6 +67,8 @@ class _Summary(Printer):
             if len(shown) < len(summary.made(results)):
                 self.item(self.words(msg("report.governing_checks")), 0)
             self.table((title and msg(f"report.column.{title}") for title in titles), rows, (2, 3, 4, 5))
+            for failure in dict.fromkeys(self.words(found.check.failure) for found in shown if found.check.failure):
+                self.item(failure)
 
     def verdict(self, check: CheckResult | None) -> Rich | None:
         return Rich.assemble(summary.utilisation(check), " ", self.status(check.status)) if check else None

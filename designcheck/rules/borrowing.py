@@ -3,13 +3,10 @@
 Such a ruleset may be a copy of an earlier release's, and so lack the numbers of a later method.
 """
 
-import re
-
 import attrs
 
 from designcheck.formula.sheet import Sheet
 from designcheck.messages import joined, msg
-from designcheck.reading.nodes import Scalar
 from designcheck.reading.numerals import fold
 from designcheck.rules.section import Entry, RuleSection
 
@@ -24,12 +21,5 @@ def with_borrowed(section: RuleSection, sheet: Sheet, lender: RuleSection, name:
             entry = offered[key]
             source = joined(filter(None, (entry.source, msg("rules.borrowed", ruleset=name))))
             borrowed[key] = attrs.evolve(entry, fields={**entry.fields, "source": source, "clause": None})
-            wanted += map(fold, _names_in(entry))
+            wanted += map(fold, entry.names())
     return attrs.evolve(section, groups={**section.groups, "coefficients": {**own, **borrowed}})
-
-
-def _names_in(entry: Entry) -> list[str]:
-    nodes = [entry["value"], entry["of"], entry["valid"], *(each for point in entry["table"] or () for each in point)]
-    texts = [str(node.value) for node in nodes if isinstance(node, Scalar)]
-    texts += (each.template() for each in (entry["message"], *(entry["notes"] or ())) if each)
-    return re.findall(r"\w+", " ".join(texts))

@@ -1,7 +1,7 @@
 """A case's assessment as a Result, or as the input error that it turns out to be."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Hashable, Iterator, Sequence
 from functools import cached_property
 from typing import Any
 
@@ -17,7 +17,7 @@ from designcheck.reading.digits import Amount
 from designcheck.reading.kinds import ANGLE, LENGTH, NUMBER, Kind, kind_of
 from designcheck.reading.numerals import fold
 from designcheck.rules.case import OTHER_DIRECTION, Case
-from designcheck.rules.flags import holds
+from designcheck.rules.flags import ValidityFlag, holds
 from designcheck.rules.model import CheckRule, Model
 from designcheck.rules.notices import digits_to_decide, explain, filled, merged
 from designcheck.rules.one_case import OneCase
@@ -183,9 +183,8 @@ class _Judge(OneCase):
             return attrs.evolve(self.calm.check(self.calm.outcomes[rule.name]), status=status, calm=True)
         values, level, kind = self.values(row), self.level(row), self.shared(rule, lambda: self.kind_of(rule))
         demand, capacity, factor = (_amount(values, rule.part(part), kind) for part in ("demand", "capacity", "factor"))
-        doubted = any(self.has(own.get(rule.name, False)) for own in found.doubted.values())
-        if doubted and not self.has(found.reaches[rule.name].get(rule.part("demand"), False)):
-            demand = capacity = factor = None  # it applies only in another direction, or at another level
+        if not self.has(found.reaches[rule.name].get(rule.part("demand"), False)):
+            demand = capacity = factor = None  # it applies only at a bound, in another direction or at another level
         forced = status == "fail" and holds(values, rule.part("fails_when"))
         return CheckResult(
             rule,
@@ -206,15 +205,31 @@ class _Judge(OneCase):
         kinds = [self.model.graph[rule.part(part)].kind for part in ("demand", "capacity")]
         return max(filter(None, kinds), key=lambda each: (each is not NUMBER, each != kind_of(each.dim)))
 
-    def doubts(self) -> Iterator[Notice]:
-        found = self.assessment
+    def raised(self) -> list[ValidityFlag]:
+        """Of a bound with several ends, only the end that is worst for each check."""
+        found, kept = self.assessment, dict[Hashable, ValidityFlag]()
+
+        def ratio(flag: ValidityFlag) -> float:
+            assert flag.rule and flag.rule.bound
+            return float(self.where(flag.mask)[flag.rule.bound.bounded])
+
         for flag in found.flags:
             if flag.id in found.raised and self.has(flag.mask) and self.has(found.raised[flag.id]):
-                made = (name for name, each in self.outcomes.items() if each.status[self.index] > Status.NOT_CHECKED)
-                affects = tuple(name for name in made if self.has(flag.touches(found.reaches[name])))
-                reason = found.accepted[fold(flag.id)] if found.is_accepted(flag) else None
-                text = explain(flag, self.where(flag.mask))
-                yield Notice(flag.id, text, flag.affects[0], affects, flag.acceptable, reason)
+                key = (flag.id, flag.affects) if flag.rule and flag.rule.bound else flag
+                if key not in kept or ratio(flag) > ratio(kept[key]):
+                    kept[key] = flag
+        return list(kept.values())
+
+    def doubts(self) -> Iterator[Notice]:
+        found = self.assessment
+        for flag in self.raised():
+            made = (name for name, each in self.outcomes.items() if each.status[self.index] > Status.NOT_CHECKED)
+            affects = tuple(name for name in made if self.has(flag.touches(found.reaches[name])))
+            reason = found.accepted[fold(flag.id)] if found.is_accepted(flag) else None
+            bounded = affects if flag.rule and flag.rule.bound else ()
+            rows = (int(self.outcomes[name].row[self.index]) for name in bounded)
+            text = explain(flag, self.where(flag.mask, *rows))
+            yield Notice(flag.id, text, flag.affects[0], affects, flag.acceptable, reason)
 
     def elsewhere(self, id: str, names: tuple[str, ...]) -> Notice:
         """The worst of the checks that would not pass in another direction, or at another level."""

@@ -13,7 +13,6 @@ from designcheck.formula.typesetting import option_name
 from designcheck.formula.value_types import OBJECT, TEXT
 from designcheck.messages import Text, joined, msg, verbatim
 from designcheck.reading.digits import DIGITS, Amount, ratio_figure
-from designcheck.rules.bounds import TOGETHER
 from designcheck.rules.flags import ValidityFlag, holds
 from designcheck.rules.model import RangeRule
 from designcheck.rules.results import Notice
@@ -71,12 +70,8 @@ def merged(notices: Iterable[Notice]) -> list[Notice]:
     """A bound's warning once, with the numbers of each check that fails there."""
     found: dict[Hashable, Notice] = {}
     notices = list(notices)
-    told = (each for each in notices if is_of_a_bound(each) and each.id != TOGETHER and not each.accepted)
-    explained = {name for each in told for name in each.affects}
     bounded = {each.id for each in notices if is_of_a_bound(each)}
     for index, notice in enumerate(notices):
-        if notice.id == TOGETHER and explained.issuperset(notice.affects):
-            continue  # one of them fails alone, in another direction
         if notice.id in bounded and not is_of_a_bound(notice):
             continue  # the bound's warning says the same, with its numbers
         key = notice.id if is_of_a_bound(notice) else index
@@ -98,6 +93,7 @@ def _out_of_range(rule: RangeRule, evaluation: Evaluation) -> Text:
     if rule.bound and rule.message:
         plain, bounded = (_ratio(evaluation, name) for name in (rule.bound.utilisation, rule.bound.bounded))
         known = bounded is not None and float(evaluation[rule.bound.bounded]) > 1
+        plain = plain if holds(evaluation, rule.affects[0]) else None  # the check may apply only at the bound
         id = "numbers" if plain and known else "only_there" if known else "no_number"
         numbers = msg(f"rules.bound.{id}", title=rule.subject, plain=plain, bounded=bounded)
         ids = joined(id for id, tried in rule.bound.members if holds(evaluation, tried))

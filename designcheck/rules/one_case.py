@@ -41,10 +41,11 @@ class OneCase:
         found = self.assessment
         return found.evaluation if found.shape == (1, 1) else _Slice(found.evaluation, row, self.index)
 
-    def where(self, mask: Mask) -> Evaluation:
-        """The values in a row in which the mask holds, the main one if it can."""
-        if _element(mask, self.main_row, self.index):
-            return self.values(self.main_row)
+    def where(self, mask: Mask, *preferred: int) -> Evaluation:
+        """The values in a row in which the mask holds: a preferred one or the main one, if it can."""
+        for row in (*preferred, self.main_row):
+            if _element(mask, row, self.index):
+                return self.values(row)
         return self.values(int(np.argmax(np.broadcast_to(mask, self.assessment.shape)[:, self.index])))
 
     def level(self, row: int) -> float | None:

@@ -17,6 +17,7 @@ from designcheck.formula.functions import at_most
 from designcheck.formula.masks import Mask, anywhere, both, either, union, widen
 from designcheck.formula.solving import Memo
 from designcheck.reading.numerals import fold
+from designcheck.rules.bounds import TOGETHER
 from designcheck.rules.case import LEVEL, Case
 from designcheck.rules.flags import ValidityFlag, find_flags, holds, may_hold
 from designcheck.rules.model import CheckRule, Model
@@ -179,7 +180,8 @@ class Rows:
         for reach in (wanted, *self.reaches.values()):
             for name, mask in reach.items():
                 widen(self.reach, name, mask)
-        self.flags = find_flags(self.model, self.case, evaluation, self.reach)
+        flags = find_flags(self.model, self.case, evaluation, self.reach)
+        self.flags = [self._unexplained(flag, flags) if flag.id == TOGETHER else flag for flag in flags]
         for flag in self.flags:
             slip = flag.cause == "unusual" and self.model.graph[flag.affects[0]].role == "input"
             shown = flag.mask if slip and self.case.stage == "service" else flag.touches(wanted)
@@ -189,6 +191,12 @@ class Rows:
                 widen(self.raised, flag.id, shown)
         outcomes = (self._outcome(rule) for rule in rules)
         self.checks = {outcome.rule.name: outcome for outcome in outcomes if outcome.status.any()}
+
+    def _unexplained(self, together: ValidityFlag, flags: list[ValidityFlag]) -> ValidityFlag:
+        """Bounds that fail a check together need no warning where one fails it alone, in another row."""
+        bounds = (each for each in flags if each.rule and each.rule.bound and each.affects == together.affects)
+        alone = union(each.mask for each in bounds if each is not together and not self.is_accepted(each))
+        return attrs.evolve(together, mask=together.mask & ~self.each(alone)) if anywhere(alone) else together
 
     def _roots(self, rule: CheckRule) -> dict[str, Mask]:
         applies = self.evaluation.of(rule.part("applies"))

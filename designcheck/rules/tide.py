@@ -23,7 +23,7 @@ from designcheck.rules.rows import Array, Rows, Status, severity
 STEPS, MIDDLE = 49, 24
 _FIRST, _FIRST_OF_A_DOUBT = (0, 12, MIDDLE, 37, STEPS), (0, MIDDLE, STEPS)
 _FINEST = 1 / 16  # of a step, at a peak or a jump
-_NOISE, _SETTLED = 1e-6, 1e-3  # of a utilisation, between neighbouring levels
+_NOISE, _SETTLED, _SHOWN = 1e-6, 1e-3, 5e-3  # of a utilisation, between neighbouring levels
 _ROUNDS = 14
 _AT_ONCE = 250_000  # levels × directions × cases
 
@@ -192,6 +192,9 @@ class _Search:
         drop, greatest = np.maximum(left, right), _just_under(tried.case, sizes)
         # A doubt needs only to know whether a check can reach its limit.
         wanted = (sizes + drop >= 1) & (greatest <= 1) if self.doubt else sizes + drop >= greatest
+        # A solver's answers ripple, so a rise that would not show in a utilisation is followed only near the limit.
+        costly = np.isin(tried.case, tried.case[tried.solved]) & bool(self.rules)
+        wanted &= ~costly | (drop > _SHOWN) | (np.abs(sizes - 1) <= drop)
         peak = (np.minimum(left, right) >= 0) & (drop > _NOISE * np.abs(sizes)) & (sizes >= 0) & wanted
         return peak.any(axis=0), (peak & (drop > _SETTLED * sizes)).any(axis=0)
 

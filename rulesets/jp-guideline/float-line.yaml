@@ -11,6 +11,21 @@ coefficients:
     basis: assumed
   carrying_diameters: {value: 10, source: practice, basis: assumed}
   least_cover_ratio: {value: 0.5, source: practice, basis: assumed}
+  oblique_angle:
+    title: {en: "Angle that is tried where no direction is given", ja: 方向の指定がない場合に照査する角度}
+    value: 35 deg
+    source: practice
+    basis: assumed
+  glancing_angle:
+    title: {en: "Greater angle that is tried where no direction is given", ja: 方向の指定がない場合に照査する角度（大）}
+    value: 75 deg
+    source: practice
+    basis: assumed
+  oblique_margin:
+    title: {en: Factor on the speed for the angles that are not tried, ja: 照査しない角度を見込む流速の割増係数}
+    value: 1.04
+    source: practice
+    basis: assumed
 
 checks:
   coverage:

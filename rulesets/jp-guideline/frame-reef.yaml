@@ -120,6 +120,12 @@ ranges:
         Where those do not show otherwise, it is taken to be as symmetric as its base.
       ja: 入力した方向の間での投影面積の上限 {widest_area} に対しても照査した。入力のない方向は、魚礁が底面と同じ対称性をもつものとした。
     source: geometry
+  tiers-from-the-top:
+    valid: not tiers_look_inverted
+    affects: [overturning_moment]
+    message:
+      en: The first tier is taken to stand on the seabed, but by their names the tiers run from the top down. List them from the seabed up.
+      ja: 最初の段を最下段としていますが、段の名称は上から順に並んでいます。海底から順に書いてください。
   enclosed-water:
     applies: not given(enclosed_volume) and possible_water > 0 * possible_water
     bound: {enclosed_volume: possible_water}

@@ -362,6 +362,14 @@ warnings:
     message:
       en: A rope with no `stiffness` is taken as the softest of its kind, which lets the buoy rise. Write the maker's figure if it has none.
       ja: 軸剛性の入力がないロープは最も伸びやすいものとしており、ブイが上昇します。未入力であればメーカーの値を `stiffness` に書いてください。
+  fastest-current-on-line:
+    about: line_pull
+    when: >-
+      not floating and line_is_uniform and given(current_table) and given(mooring_anchor)
+      and anchor_sliding_factor * line_pull > anchor_holding
+    message:
+      en: The whole line is given the table's greatest speed under the buoy. Write the line as a list of one segment, and each part takes its own.
+      ja: 係留索の全長に、ブイ以深の最大流速を作用させています。係留索を 1 区間のリストとして書くと、深さごとの流速で計算します。
   buoy-breaks-surface:
     about: cover
     when: lowest_trough > cover

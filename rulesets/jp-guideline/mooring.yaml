@@ -214,18 +214,23 @@ ranges:
       ja: 係留索の軸剛性が定まらないため、伸びないものとしています。軸剛性（`stiffness`）、または材質（`material`）と径（`diameter`）を書いてください。
   drag-anchor-out-of-range:
     applies: given(mooring_anchor_soil) and (mooring_anchor_soil == "soft_mud" or mooring_anchor_soil == "hard_mud")
-    valid: >-
-      lightest_drag_anchor <= anchor_weight <= heaviest_drag_anchor
-      and not (given(seabed_soil_kind) and seabed_soil_kind == "sand")
+    valid: lightest_drag_anchor <= anchor_weight <= heaviest_drag_anchor
     bound: {drag_holding: "min(drag_holding, plain_holding_ratio * anchor_weight)"}
     message:
       en: >-
-        The formula for a drag anchor in mud is taken to hold on a muddy site, from {lightest_drag_anchor} to {heaviest_drag_anchor} in water.
+        The formula for a drag anchor in mud is taken to hold from {lightest_drag_anchor} to {heaviest_drag_anchor} in water.
         This anchor weighs {anchor_weight}, and would drag if it held only {plain_holding_ratio} times that.
         Use a heavier one, or write `type: rated` with the maker's or a tested `holding`.
       ja: >-
-        泥質地盤の把駐力の算定式は、泥質の海底で水中重量 {lightest_drag_anchor}〜{heaviest_drag_anchor} の場合に適用します。このアンカーは {anchor_weight} で、把駐力を重量の
+        泥質地盤の把駐力の算定式は、水中重量 {lightest_drag_anchor}〜{heaviest_drag_anchor} の場合に適用します。このアンカーは {anchor_weight} で、把駐力を重量の
         {plain_holding_ratio} 倍とすると走錨します。アンカーを重くするか、`type: rated` としてメーカー値または試験値（`holding`）を書いてください。
+  drag-anchor-on-sand:
+    applies: given(mooring_anchor_soil) and (mooring_anchor_soil == "soft_mud" or mooring_anchor_soil == "hard_mud")
+    valid: not (given(seabed_soil_kind) and seabed_soil_kind == "sand")
+    bound: {drag_holding: "min(drag_holding, plain_holding_ratio * anchor_weight)"}
+    message:
+      en: The anchor's `soil` is mud, but the seabed's is sand, in which this anchor would drag. Make the two agree.
+      ja: アンカーの `soil` は泥質ですが海底の土質は砂で、砂質地盤では走錨します。両者を一致させてください。
   anchor-slope-not-given:
     applies: given(mooring_anchor) and mooring_anchor_type == "block" and not given(typed_seabed_slope)
     bound: {anchor_slope: steepest_unstated_slope}

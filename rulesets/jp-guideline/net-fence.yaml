@@ -1,11 +1,6 @@
 include: [water.yaml, float-line.yaml, mooring.yaml]
 
 coefficients:
-  oblique_angle:
-    title: {en: "Angle that is tried where no direction is given", ja: 方向の指定がない場合に照査する角度}
-    value: 75 deg
-    source: practice
-    basis: assumed
   design_wave: {value: significant, source: practice, basis: assumed}
   CD: {value: 2.0, source: yasui, basis: published}
   tangential_ratio: {value: 0.02, source: yasui, basis: published}
@@ -52,20 +47,22 @@ checks:
 ranges:
   flow-along-fence:
     applies: given(current) and not flow_is_directed or waves and not wave_is_directed
-    # The gap at the side is widest at the first angle, and linked panels pull hardest on one end near the second.
+    # The gap at the side is widest near the second angle. The foot and an end line may be worst at either.
     bound:
       - flow_direction: if(flow_is_directed, flow_direction, flow_direction + oblique_angle)
         wave_angle: if(wave_is_directed, wave_angle, wave_angle + oblique_angle)
-      - flow_direction: if(flow_is_directed, flow_direction, flow_direction + if(is_linked, 0.5, 1) * oblique_angle)
-        wave_angle: if(wave_is_directed, wave_angle, wave_angle + if(is_linked, 0.5, 1) * oblique_angle)
+        open_speed: &between if(flow_is_directed, 1, oblique_margin) * open_speed
+      - flow_direction: if(flow_is_directed, flow_direction, flow_direction + glancing_angle)
+        wave_angle: if(wave_is_directed, wave_angle, wave_angle + glancing_angle)
+        open_speed: *between
     message:
       en: >-
         The direction of the current or the waves is not known, and the net does not hold if they are oblique. They then sweep
         its foot aside, and linked panels pull on one end. Give the load case's `direction`, which is 0 deg if it is square on.
       ja: 流向または波向が不明で、斜めに作用すると照査を満足しません（網下端が側方に流され、連結した網では力が端部に集まります）。荷重ケースの `direction`（直角なら 0 deg）を書いてください。
     note:
-      en: A load of unknown direction was also taken at {oblique_angle} from the net's normal.
-      ja: 方向が不明な外力は、網の法線から {oblique_angle} の場合についても照査した。
+      en: A load of unknown direction was also taken at {oblique_angle} and {glancing_angle} from the net's normal.
+      ja: 方向が不明な外力は、網の法線から {oblique_angle} と {glancing_angle} の場合についても照査した。
   sinker-layout-not-given:
     applies: not given(typed_sinker_layout)
     bound: {sinker_layout: corners}

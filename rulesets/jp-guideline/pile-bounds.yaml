@@ -31,6 +31,12 @@ coefficients:
     value: 3 m^2
     source: practice
     basis: assumed
+  unknown_top_area:
+    title: {en: "Wind area at the head, where none is given", ja: 上部工の受風面積（指定がない場合）}
+    symbol: A_t1
+    value: max(least_top_area, (max(top_force, 0) / (gravity * top_bulk_density))^(2/3))
+    source: practice
+    basis: assumed
   top_mass_per_area:
     title: {en: Mass of a heavy superstructure over its wind area, ja: 重い上部工の受風面積あたりの質量}
     symbol: m_A
@@ -136,10 +142,10 @@ ranges:
       ja: コンクリート杭を中実としていますが、中空とすると照査を満足しません。`wall_thickness` を与えてください（中実の場合は半径）。
   no-top-area:
     applies: given(wind) and not given(top_area) and (top_force > 0 or fixed_head)
-    bound: {top_area: "max(least_top_area, (max(top_force, 0) / (gravity * top_bulk_density))^(2/3))"}
+    bound: {top_area: unknown_top_area}
     message:
-      en: The pile carries a superstructure, but no wind acts on it. Give `top_area`, as 0 m^2 if there is none.
-      ja: 杭は上部工を支持していますが、上部工に作用する風荷重を考慮していません。`top_area` を与えてください（ない場合は 0 m^2）。
+      en: The pile carries a superstructure, and does not pass if that shows {unknown_top_area} to the wind. Give `top_area`, as 0 m^2 if there is none.
+      ja: 杭は上部工を支持していますが、その受風面積を {unknown_top_area} とすると照査を満足しません。`top_area` を与えてください（ない場合は 0 m^2）。
   no-top-mass:
     applies: not given(top_mass) and (top_force > 0 or unknown_top_mass > 0)
     bound:

@@ -79,13 +79,15 @@ ranges:
     source: yasui
   flow-along-curtain:
     applies: given(current) and not flow_is_directed
-    bound: {flow_angle: along_angle}
+    bound:
+      - {flow_direction: oblique_angle, open_speed: oblique_margin * open_speed}
+      - {flow_direction: glancing_angle, open_speed: oblique_margin * open_speed}
     message:
-      en: The current's direction is not known, and the design does not hold if it runs along the curtain. Give its `direction`, which is 0 deg if it is square on, and the number of `spans`.
-      ja: 流向が不明で、膜に沿って流れる場合には照査を満足しません。`direction`（直角なら 0 deg）とスパン数 `spans` を書いてください。
+      en: The current's direction is not known, and the design is not shown to hold if it is oblique or runs along the curtain. Give its `direction`, which is 0 deg if it is square on, and the number of `spans`.
+      ja: 流向が不明で、斜めまたは膜に沿う流れに対して照査を満足することを確認できません。`direction`（直角なら 0 deg）とスパン数 `spans` を書いてください。
     note:
-      en: The current was also taken to run along the curtain.
-      ja: 流れが膜に沿う場合についても照査した。
+      en: The current was also taken at {oblique_angle} and {glancing_angle} from the curtain's normal.
+      ja: 流れは、膜の法線から {oblique_angle} と {glancing_angle} の場合についても照査した。
   fabric-weight-not-given:
     applies: fabric_weight <= 0 * heaviest_fabric
     bound: {sheet_weight: sheet_weight + heaviest_fabric * height}

@@ -188,7 +188,7 @@ ranges:
     source: practice
     basis: assumed
   pressure-above-clay:
-    applies: given(seabed_allowable_pressure) and bears_on_clay and (not on_clay or given(seabed_soil_cohesion))
+    applies: given(seabed_allowable_pressure) and bears_on_clay and not clay_is_untested
     bound: {allowable_bearing: clay_bearing}
     message:
       en: >-
@@ -198,6 +198,16 @@ ranges:
         許容支持力度 {seabed_allowable_pressure} は、粘性土の強度から求めた値を超えています。底面を広げるか、根拠となる試験を理由に記してこの警告を承認してください。
     source: manual
     basis: second-hand
+  clay-strength-not-given:
+    applies: given(seabed_allowable_pressure)
+    valid: not clay_is_untested
+    affects: [allowable_bearing]
+    message:
+      en: >-
+        The reef bears on a clay whose strength is not given, and a soft one allows far less than {seabed_allowable_pressure}.
+        Write its `cohesion`, or accept this warning with the test that the pressure comes from.
+      ja: >-
+        支持地盤の粘性土の強度が未入力で、軟弱な場合の許容支持力度は {seabed_allowable_pressure} を大きく下回ります。`cohesion` を書くか、根拠となる試験を理由に記してこの警告を承認してください。
   sand-bearing-factor:
     valid: 20 <= radians(seabed_soil_friction_angle) * 180 / pi <= 45
     affects: [sand_bearing_factor]

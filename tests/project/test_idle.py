@@ -17,6 +17,20 @@ def test_a_direction_that_every_load_overrules():
     assert ids(run(example("great-reef", {"load_cases": {"tide": case}}))) == ["unused-direction"]
 
 
+@pytest.mark.parametrize(("typed", "status"), [(2.6, "unverified"), (1.0, "pass")])
+def test_a_coefficient_that_the_firms_ruleset_cuts_off(write, typed, status):
+    rules = write("extends: jp-guideline\nelements: {FrameReef: {coefficients: {CD: 1.2}}}", "firm.yaml")
+    report = run(example("great-reef", {"elements.reef.coefficients": {"CD_angular": typed}}), ruleset=rules)
+    assert report.status == status
+    assert any(each.id == "unused-override" and "firm.yaml" in each.message for each in report.warnings)
+
+
+def test_a_projects_own_coefficient_may_cut_off_the_firms(write):
+    rules = write("extends: jp-guideline\nelements: {FrameReef: {coefficients: {CD_angular: 2.6}}}", "firm.yaml")
+    report = run(example("great-reef", {"elements.reef.coefficients": {"CD": 1.2}}), ruleset=rules)
+    assert (report.status, ids(report)) == ("pass", [])
+
+
 def test_a_load_that_names_only_some_load_cases():
     report = run(example("jetty-pile", {"elements.pile.axial_load.storm": None, "site.tide": None}))
     assert ids(report) == ["load-left-out"] and "storm" in report.warnings[0].message

@@ -275,6 +275,44 @@ def test_the_height_and_the_period_of_another_wave_are_passed_over(write, headin
     )
 
 
+@pytest.mark.parametrize(
+    "heading",
+    [
+        "年,有義波高(m),,周期(s)\n,平均,最大,",
+        "年,有義波高(m),最大有義波高(m),周期(s)",
+        "年,波高(m),年最大値(m),周期(s)",
+        "Year,Hs (m),Annual max (m),T1/3 (s)",
+        "year,Hs (m),Hs corrected,T1/3 (s)",
+    ],
+)
+def test_a_plain_heading_does_not_hide_a_column_of_greater_heights(write, heading):
+    rows = [f"{1990 + n},{H / 2:.4f},{H:.4f},9" for n, H in enumerate(gumbel(30))]
+    table = write("\n".join([heading, *rows]), "a.csv")
+    with pytest.raises(InputError, match="which column"):
+        extremes(table, 30)
+    assert extremes(table, 30, column=3).return_values[0].height.m_as("m") == pytest.approx(exact(30), abs=0.01)
+
+
+@pytest.mark.parametrize("other", ["Hmax (m)", "最大波高(m)", "H1/10 (m)", "depth (m)", "Tp (s)"])
+def test_a_greater_number_of_another_kind_is_no_rival(write, other):
+    rows = [f"{1990 + n},{H:.4f},{1.3 * H:.4f}" for n, H in enumerate(gumbel(30))]
+    [value] = extremes(write("\n".join([f"year,Hs (m),{other}", *rows]), "a.csv"), 30).return_values
+    assert value.height.m_as("m") == pytest.approx(exact(30), abs=0.01)
+
+
+@pytest.mark.parametrize(
+    ("heading", "row", "words"),
+    [
+        ("年,有義波高(m),周期(s)\n,年平均,年平均", "{},{},7", "mean"),
+        ("year,Hs (m),station", "{},{},S{}", "one station"),
+    ],
+)
+def test_annual_means_and_several_stations_are_refused(write, heading, row, words):
+    rows = [row.format(1990 + n, round(H, 2), n % 2) for n, H in enumerate(gumbel(30))]
+    with pytest.raises(InputError, match=words):
+        extremes(write("\n".join([heading, *rows]), "a.csv"), 30)
+
+
 def test_blocks_side_by_side_are_refused(write):
     rows = [f"{1990 + n},{H:.2f},{2005 + n},{H + 1:.2f}" for n, H in enumerate(gumbel(15))]
     with pytest.raises(InputError, match="side by side"):

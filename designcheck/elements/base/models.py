@@ -17,6 +17,7 @@ from designcheck.rules.borrowing import with_borrowed
 from designcheck.rules.model import Model, bind
 from designcheck.rules.ruleset import Ruleset, read_ruleset
 from designcheck.rules.section import RuleSection
+from designcheck.rules.shadowing import with_shadows
 from designcheck.sea.conditions import declare_conditions
 from designcheck.sea.load_case import LoadCase
 from designcheck.sea.site import Site
@@ -90,7 +91,7 @@ def model_of(element: Any, slots: list[InputSlot], ruleset: Ruleset) -> Model:
         own = {name: entry for name, entry in overrides.items() if fold(name) in known}
         if len(models) >= 64:
             models.clear()
-        section = section.merged("coefficients", own, ruleset.sources, override=True)
+        section = with_shadows(section.merged("coefficients", own, ruleset.sources, override=True))
         try:
             model = bind(sheet, section, accepted)
         except InputError:

@@ -53,7 +53,7 @@ def declare_curves(s: Sheet, pile: "type[CylinderPile]", strata: Sequence[Stratu
         remarks["weightless_clay"].append(layer.reached & clay & ~given(weight))
         remarks["strain_assumed"].append(layer.reached & clay & ~given(soil.strain_50) & (c >= constant("25 kPa")))
         remarks["strong_soil"].append(layer.reached & where(clay, c > most_clay, phi > most_sand))
-        remarks["loose_sand"].append(layer.reached & ~clay & (phi < least_sand))
+        remarks["loose_sand"].append(layer.reached & ~clay & given(phi) & (phi < least_sand))
     s.solve("soil_springs", soil_springs, inputs)
     for name, conditions in remarks.items():
         s.step(name, total(where(each, 1, 0) for each in conditions) > 0)

@@ -19,6 +19,7 @@ from designcheck.elements.frame_reef.tiers import (
     Tier,
     declare_tier_forces,
     listed_directions,
+    look_inverted,
     tier_problems,
 )
 from designcheck.elements.shared.concrete import Concrete
@@ -154,6 +155,7 @@ class FrameReef(Element):
     def declare(cls, s: Sheet) -> None:
         """A reef given by tiers has no solved step, so that it sweeps on arrays and is live in a workbook."""
         by_tiers, growth = bool(s.entries("tiers")), declare_fouling(s, cls.fouling)
+        s.step("tiers_look_inverted", look_inverted(s.entries("tiers")), label="reef.tiers_look_inverted")
         shape = (declare_by_tiers if by_tiers else declare_members)(s, cls, growth)
         F, M = _declare_force(s, cls, shape.body, shape.layers)
         slope = declare_stability(s, shape.body, F, M, shape.heaviest)

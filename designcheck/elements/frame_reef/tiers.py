@@ -1,6 +1,7 @@
 """A frame reef given tier by tier, as Osaka and Yamada give theirs."""
 
 import math
+import re
 from collections.abc import Iterable, Iterator, Mapping
 from functools import reduce
 from operator import or_
@@ -16,6 +17,7 @@ from designcheck.messages import Location, Problem, Problems, joined, msg, refus
 from designcheck.reading import kinds as k
 from designcheck.reading.groups import NamedSpec
 from designcheck.reading.nodes import Map, Node, Pair, Scalar
+from designcheck.reading.numerals import fold
 from designcheck.reading.specs import QuantitySpec
 from designcheck.records.fields import field, quantity
 from designcheck.records.record import Record, record, required
@@ -25,6 +27,8 @@ from designcheck.sea.load_case import LoadCase
 from designcheck.sea.steps import Water
 
 _DIRECTION = QuantitySpec(k.ANGLE, signed=True, within=TURN)
+# Words in the names of tiers, from the seabed up.
+_LEVELS = (r"lower|lowest|bottom|base|^low$|下|底|基部", r"mid|中[段層部間]|^中$", r"upper|top|上|天端|頂")
 
 
 def _angle(key: str) -> float:
@@ -85,6 +89,13 @@ def tier_problems(tiers: Mapping[str, Tier], place: Location) -> Iterator[Proble
         if tier.directions() and set(map(_on_axis, tier.directions())) != set(map(_on_axis, listed)):
             wanted = joined(f"{math.degrees(angle):.6g} deg" for angle in listed)
             yield Problem(msg("reef.same_directions", directions=wanted), tier.place_of("area"))
+
+
+def look_inverted(names: Iterable[str]) -> bool:
+    """Whether the names say that the tiers are listed from the top down, as on a drawing."""
+    levels = ([level for level, words in enumerate(_LEVELS) if re.search(words, fold(name))] for name in names)
+    order = [each[0] for each in levels if len(each) == 1]
+    return order != sorted(order)
 
 
 def _of_tier(s: Sheet, name: str, step: str, formula: Expr, symbol: str, **about: Any) -> Expr:

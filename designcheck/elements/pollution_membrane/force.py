@@ -19,7 +19,6 @@ from designcheck.formula import (
     maximum,
     minimum,
     pi,
-    sin,
     sinh,
     sinh_ratio,
     undefined,
@@ -78,8 +77,8 @@ def declare_curtain_force(s: Sheet, curtain: "type[PollutionMembrane]", floats: 
     # The water rubs along both faces and the floats, over the whole run.
     wetted = where(floats.given, 2 * d + pi * floats.depth, 2 * d) * curtain.width * given_or(curtain.spans, MOST_SPANS)
     Cf = s.coefficient("skin_friction", "C_f", usual=(0.003, 0.2))
-    along = drag(s, Cf, wetted, s["open_speed"] * sin(s["flow_angle"]))
-    s.step("lengthwise_force", where(s["is_oblique"], along, 0), "F_y", kind=k.FORCE)
+    along = drag(s, Cf, wetted, s["along_speed"])
+    s.step("lengthwise_force", where(s["along_speed"] > 0, along, 0), "F_y", kind=k.FORCE)
 
     s.variant("_held", "held")
     flat, on_float = loads("_held", "1", *meeting(share))

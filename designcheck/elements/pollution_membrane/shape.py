@@ -38,18 +38,17 @@ def declare_flow(s: Sheet, curtain: "type[PollutionMembrane]") -> None:
     s.section("membrane.flow", source="practice", basis="assumed")
     allowance = s.coefficient("angle_allowance", "Δθ", k.ANGLE, usual=(0.1, 1.6))
 
-    def angle(load: str, symbol: str, direction: Expr) -> Expr:
-        off_normal = maximum(acos(abs(cos(direction))) - allowance, constant("0 deg"))
-        counted = where(s[f"{load}_is_directed"], off_normal, constant("0 deg"))
-        return s.step(f"{load}_angle", counted, symbol, kind=k.ANGLE)
+    square = constant("0 deg")
 
-    s.step(
-        "along_angle", maximum(constant("90 deg") - allowance, constant("0 deg")), "θ_a", kind=k.ANGLE, auxiliary=True
-    )
-    flow = angle("flow", "θ_c′", of_current)
-    angle("wave", "θ_w′", of_waves)
+    def angle(name: str, symbol: str, direction: Expr) -> Expr:
+        return s.step(name, maximum(acos(abs(cos(direction))) - allowance, square), symbol, kind=k.ANGLE)
+
+    theta = s.step("flow_direction", where(s["flow_is_directed"], of_current, square), "θ_c", kind=k.ANGLE)
+    flow = angle("flow_angle", "θ_c′", theta)
+    angle("wave_angle", "θ_w′", where(s["wave_is_directed"], of_waves, square))
     U0 = s.step("open_speed", fastest_current(s), "U_0", kind=k.SPEED)
-    oblique = s.step("is_oblique", flow > constant("0 deg"))
+    s.step("along_speed", where(abs(sin(theta)) > 1e-9, U0 * abs(sin(theta)), 0), "U_y", kind=k.SPEED)
+    oblique = s.step("is_oblique", flow > square)
     s.step("flows", s.step("flow_speed", where(oblique, U0 * cos(flow), U0), "U") > 0)
 
 

@@ -7,17 +7,19 @@ from pathlib import Path
 import numpy as np
 
 from designcheck.messages import Text, joined, msg, refuse
-from designcheck.reading.kinds import TIME
+from designcheck.reading.kinds import LENGTH, TIME
+from designcheck.reading.numerals import fold, take_number, tidy
 from designcheck.reading.specs import QuantitySpec
 from designcheck.reading.tables import Table, find_times, numbers, split_unit, tables_in, unit_size
-from designcheck.reading.tables.length_unit import length_unit
+from designcheck.reading.tables.column_units import is_unit
+from designcheck.reading.tables.length_unit import is_length, length_unit
 from designcheck.reading.tables.names import DATE_PARTS, is_time_name, name_of
 from designcheck.reading.tables.table import Array
 from designcheck.reading.tables.times import Times, is_counter
 from designcheck.sea.extremes.heights import HIGHEST, Heights
 from designcheck.sea.record_file import HEIGHT
 
-_ANNUAL = r"(annual|yearly|daily|monthly|storm|peak|max|maximum|[年月日]間?最[大高]|極大|ピーク)*"
+_ANNUAL = r"(annual|yearly|daily|monthly|storm|peak|max|maximum|[年月日]間?最[大高]|最大|極大|ピーク)*"
 # The likelier names come first. The highest single wave, Hmax, is none of them.
 _HEIGHTS = (
     rf"{_ANNUAL}(h1?/?3|hs|hsig|v?hm[0o]|wvht|swh|sig(nificant)?(wave)?height|有義波?波?高)+(max|peak|の?最大値?)?",
@@ -32,7 +34,10 @@ _PERIODS = (
     (r"tz|v?tm|v?tm0?[12]|t02|apd|(mean|average|zero(up)?crossing)(wave)?period|平均波?周期", "mean", 1.2),
 )
 _ANY_HEIGHT = r"h|h(1/?\d+|s|sig|m[0o]|max|mean|ave?g?|rms)|.*(height|波高).*|wvht|swh"
-_OTHER_WAVE = r"mean|average|平均|最高波|hmax|1/10|最小"  # over a column, in a heading that spans several
+_OTHER_WAVE = r"mean|average|平均|最高波|hmax|hrms|1/10|最小"
+# Lengths that may well be greater than a significant height.
+_NO_RIVAL = r"h1?0|^(max(imum)?|highest)(wave)?h(eight)?$|^最大波|depth|level|tide|length|水深|潮位|水位|波長"
+_STATION = r"(station|site|location|buoy|観測?地?点|地点|観測所|港)(name|id|名)?"
 _PERIOD = QuantitySpec(TIME, usual=(0.4, 30))
 _NINES = (99, 99.9, 99.99, 999, 999.9, 999.99, 9999)  # in a column of nothing else, these are still gaps
 
@@ -59,13 +64,33 @@ def _named(table: Table, pattern: str, taken: Sequence[int]) -> list[int]:
 
 
 def _of_other_waves(table: Table) -> Iterator[int]:
-    """The columns under a heading such as 年平均, in the row over their own."""
-    for line, cells in table.header.above[-1:]:
-        if line == table.header.line - 1 and any(cells[1:]):
+    """The columns with a word such as 年平均 in their heading, under it, or over it in one that spans several."""
+    yield from (index for index, title in enumerate(table.header.titles) if re.search(_OTHER_WAVE, fold(title)))
+    for line, cells in table.header.above:
+        if line >= table.header.line - 1 and any(cells[1:]):
             spanning = ""
             for index, cell in enumerate([*cells, *[""] * len(table.columns)]):
-                if re.search(_OTHER_WAVE, _key(spanning := cell or spanning)):
+                spanning = cell or (spanning if line < table.header.line else "")
+                if re.search(_OTHER_WAVE, _key(spanning)):
                     yield index
+
+
+def _rivals(table: Table, index: int, others: Sequence[int]) -> Iterator[int]:
+    """The columns that may be significant heights too, and are greater. A plain heading must not hide them."""
+
+    def highest(column: int) -> float:
+        unit = split_unit(table.title(column))[1]
+        scale = unit_size(unit, LENGTH, table.title_place(column)) if is_length(unit) else 1
+        values = (
+            scale * float(found[0][-1]) for cell in table.sample(column) if (found := take_number(tidy(cell[:100])))
+        )
+        return max((value for value in values if value <= HIGHEST), default=0)
+
+    for other in others:
+        key, unit = _key(table.title(other)), split_unit(table.title(other))[1]
+        is_height = is_length(unit) or (not is_unit(unit) and re.search(rf"^(hs|{_ANY_HEIGHT}$)|^max$|最大値?$", key))
+        if other != index and is_height and not re.search(_NO_RIVAL, key) and highest(other) > highest(index):
+            yield other
 
 
 def _heights_of(table: Table, column: int | None, unit: str | None, alone: bool) -> Heights | None:
@@ -80,14 +105,19 @@ def _heights_of(table: Table, column: int | None, unit: str | None, alone: bool)
         found = [column - 1] if column - 1 in free else []
     elif not table.header.line:
         found = free
+    elif len(found) == 1:
+        found += _rivals(table, found[0], [index for index in free if index not in barred])
     if len(found) != 1:
         if not free or not (found or alone):
             return None
-        listed = joined((index + 1 for index in (found or free)[:20]), "or")
+        listed = joined((index + 1 for index in sorted(found or free)[:20]), "or")
         raise refuse("extremes.which_column", table.title_place(), columns=listed)
     [index], is_ndbc = found, _key(table.title(found[0])) == "wvht"
     if taken and len(_named(table, re.escape(_key(table.title(taken[0]))) or "-", ())) > len(taken):
         raise refuse("extremes.side_by_side", table.title_place(taken[0]))
+    for station in _named(table, _STATION, taken):
+        if len(set(table.columns[station]) - {""}) > 1:
+            raise refuse("extremes.several_stations", table.title_place(station))
     if not is_ndbc or (table.widths <= index).any():  # NDBC added a last column in the middle of a year
         table.check_widths()
     scale, shown = length_unit(

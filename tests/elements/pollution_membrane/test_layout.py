@@ -19,7 +19,7 @@ STRAIGHT = {"length": "26 m", "weight": "0 N/m", "breaking_load": "100 kN"}  # i
 @pytest.mark.parametrize("direction", [80, -80, 100, 260])
 def test_an_oblique_current_loads_it_with_its_part_across_and_rubs_along_the_run(direction):
     result = checked({"current": "1 m/s", "direction": f"{direction} deg"}, spans=8)
-    along = 0.5 * 1030 * 0.02 * (10 + math.pi * 0.4) * 20 * 8 * 0.75
+    along = 0.5 * 1030 * 0.02 * (10 + math.pi * 0.4) * 20 * 8 * math.sin(math.radians(80)) ** 2
     assert si(result, "horizontal_force") == pytest.approx(20 * Q * 5.4 * 0.5**2)
     assert si(result, "end_tension") == pytest.approx(math.sqrt(7.25) / 2 * si(result, "horizontal_force") + along)
 
@@ -35,6 +35,15 @@ def test_an_oblique_current_loads_it_with_its_part_across_and_rubs_along_the_run
 def test_a_small_angle_or_a_bearing_with_no_heading_is_square_on(case):
     square = checked({"current": "0.3 m/s", "wave": WAVE})
     assert si(checked(case), "horizontal_force") == pytest.approx(si(square, "horizontal_force"))
+
+
+def test_a_current_with_no_direction_does_not_pass_where_an_oblique_one_fails():
+    def sliding(**direction):
+        mooring = {"mooring__line": STRAIGHT, "mooring__anchor__mass": "7.5 t"}
+        return checked({"current": "0.4 m/s", **direction}, spans=30, **mooring).checks["anchor_sliding"].status
+
+    found = [sliding(direction=f"{angle} deg") for angle in (0, 45, 90)]
+    assert [*found, sliding()] == ["pass", "fail", "pass", "unverified"]
 
 
 def test_waves_with_no_direction_do_not_follow_the_current_along_the_curtain():

@@ -64,6 +64,7 @@ def test_rows_equal_runs_with_range_warnings_and_bad_cases():
 def test_rows_equal_runs_where_directions_are_searched_and_a_current_meets_waves():
     cases = {"load_cases": {"storm": {"current": "1 knot", "wave": {"height": "4 m", "period": "10 s"}}}}
     vary = {"elements.reef.mass": "5 t..200 t:9", "load_cases.storm.current": "0, 1, 3 m/s", HEIGHT: "1 m, 5 m"}
+    cases["elements.reef.member_shape"] = None
     assert_rows_equal_runs("great-reef", vary, changes=cases, ruleset="jp-guideline")
 
 
@@ -142,7 +143,7 @@ def test_an_input_that_goes_in_as_an_array_changes_nothing_else_that_is_read(nam
         own.path: own.value for each in before for own in each.case.inputs.values() if not own.default and own.path
     }
     found = {find_variable(project, source.tree, dotted(p)): v for p, v in numbers.items() if type(v) is float}
-    arrayed = {variable: 1.01 * value for variable, value in found.items() if takes_arrays(project, before, variable)}
+    arrayed = {variable: 0.99 * value for variable, value in found.items() if takes_arrays(project, before, variable)}
     edited = Study(source, project.rulesets, (), tuple(arrayed)).project_at(list(arrayed.values()))
     assert len(arrayed) > 3
     for old, job in zip(before, jobs_of(edited), strict=True):
@@ -256,6 +257,7 @@ def test_an_interrupt_keeps_the_rows_that_are_done(cli, tmp_path, monkeypatch):
         signal.raise_signal(signal.SIGINT)
 
     monkeypatch.setattr(batches.Batches, "_keep", interrupting)
+    signal.signal(signal.SIGINT, signal.default_int_handler)  # a job in the background starts with it ignored
     vary = [part for setting in SOLVED.items() for part in ("--vary", "=".join(setting))]
     done = cli("sweep", DOME, *vary, "-o", tmp_path / "out.csv", "-o", tmp_path / "out.xlsx")
     assert done.exit_code == 130

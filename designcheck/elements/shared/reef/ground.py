@@ -86,11 +86,12 @@ def declare_resistance(s: Sheet, R: Expr, footing: Footing, has_area: Expr) -> R
     by_friction = where(given(typed) | ~sand, typed, of_sand) * R
     adhesion = s.step("adhesion", soil.cohesion * area, "F_c", kind=k.FORCE, **_OURS)
     force = where(~clay, by_friction, given(typed), minimum(by_friction, adhesion), adhesion)
+    known = where(clay, given(soil.cohesion) & has_area, given(typed) | (sand & given(soil.friction_angle)))
     for layer in _lower_layers(s, footing):
         slips = layer.step(s, "layer_adhesion", layer.spread * layer.soil.cohesion * area, "F_c", k.FORCE)
         shallow = layer.soil.kind.is_("clay") & (layer.depth < footing.span / 2)
         force = layer.step(s, "resistance_down_to", where(shallow, minimum(force, slips), force), "F_r", k.FORCE)
-    known = where(clay, given(soil.cohesion) & has_area, given(typed) | (sand & given(soil.friction_angle)))
+        known = known & (~shallow | (given(layer.soil.cohesion) & has_area))
     return Resistance(known, s.step("sliding_resistance", force, "F_r", kind=k.FORCE))
 
 
@@ -115,7 +116,7 @@ def declare_allowable_pressure(s: Sheet, footing: Footing) -> None:
     on_sand = beta * soil.submerged_unit_weight * footing.width * Ng / safety
     top = s.step("top_bearing", where(s["on_clay"], Nc * soil.cohesion / safety, on_sand), "q_a1", kind=k.PRESSURE)
 
-    limits, of_clays, any_clay = [], [], s["on_clay"]
+    limits, of_clays, any_clay, untested = [], [], s["on_clay"], s["on_clay"] & ~given(soil.cohesion)
     for layer in _lower_layers(s, footing):
         own, clay = layer.soil, layer.soil.kind.is_("clay")
         phi = own.friction_angle
@@ -126,8 +127,9 @@ def declare_allowable_pressure(s: Sheet, footing: Footing) -> None:
         limit = layer.step(s, "layer_bearing", layer.spread * ultimate / safety, "q_a", k.PRESSURE)
         limits.append(where(layer.near, limit, top))
         of_clays.append(where(clay & layer.near, limit, typed))
-        any_clay = any_clay | (clay & layer.near)
+        any_clay, untested = any_clay | (clay & layer.near), untested | (clay & ~given(own.cohesion) & layer.near)
     of_soil = s.step("soil_bearing", _least(top, limits), "q_a", kind=k.PRESSURE)
     s.step("allowable_bearing", where(given(typed) | ~given(soil), typed, of_soil), "q_a", kind=k.PRESSURE)
     s.step("bears_on_clay", any_clay)
+    s.step("clay_is_untested", untested)
     s.step("clay_bearing", _least(where(s["on_clay"], top, typed), of_clays), "q_ac", kind=k.PRESSURE)

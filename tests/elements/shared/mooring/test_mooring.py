@@ -106,7 +106,7 @@ def test_a_block_that_is_lifted_or_floats_fails(anchor):
 @pytest.mark.parametrize(("soil", "kN"), [("soft mud", 68), ("hard_mud", 40), ("sand", 24), ("rock", 3.2)])
 def test_a_drag_anchor_holds_only_without_uplift(soil, kN):
     anchor = {"type": "drag", "weight": "8 kN", "soil": soil}
-    flat = checked(mooring__anchor=anchor, mooring__line__length="100 m")
+    flat = checked({"current": "0.1 m/s", "direction": "0 deg"}, mooring__anchor=anchor, mooring__line__length="100 m")
     assert (sides(flat, "anchor_sliding")[1], flat.status) == (pytest.approx(kN * 1e3), "pass")
     lifted = checked(mooring__anchor=anchor)
     assert [lifted.checks[name].status for name in ("anchor_sliding", "anchor_lifting")] == ["fail", "fail"]

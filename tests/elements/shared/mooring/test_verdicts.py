@@ -38,7 +38,7 @@ def test_an_anchor_buoy_keeps_the_floats_up():
     assert mended.checks["local_buoyancy"].status == "pass"
 
 
-ROUGH = {"current": "0.25 m/s"}
+ROUGH = {"current": "0.25 m/s", "direction": "0 deg"}
 CHAIN = {"length": "200 m", "material": "chain", "grade": 2, "diameter": "20 mm"}
 ROPE = {"length": "35 m", "material": "polypropylene", "diameter": "20 mm"}
 CLAY = {"kind": "clay", "cohesion": "2 kPa", "submerged_unit_weight": "5 kN/m^3"}

@@ -69,6 +69,27 @@ def on(soil):
     return dome({"site.seabed": {"slope": 0, "soil": soil}, f"{DOME}.wall_thickness": "2 m"})
 
 
+CLAY = {"kind": "clay", "spt_n": 1}
+SAND = {"kind": "sand", "thickness": "0.5 m", "friction_angle": "32 deg", "submerged_unit_weight": "9 kN/m^3"}
+
+
+@pytest.mark.parametrize("soil", [CLAY, [SAND, CLAY]])
+def test_a_typed_pressure_on_a_clay_of_unknown_strength_is_unverified(soil):
+    found = dome({"site.seabed": {"slope": 0, "friction": 0.6, "allowable_pressure": "500 kPa", "soil": soil}})
+    assert (found.checks["bearing"].status, found.checks["overturning"].status) == ("unverified", "pass")
+    assert "clay-strength-not-given" in {each.id for each in found.warnings}
+
+
+@pytest.mark.parametrize(
+    ("names", "status"),
+    [(["upper", "lower"], "unverified"), (["上段", "中段"], "unverified"), (["下段", "上段"], "pass"), ("ba", "pass")],
+)
+def test_tiers_that_are_named_from_the_top_down_are_doubted(names, status):
+    tiers = {name: {"height": "2 m", "area": "20 m^2"} for name in names}
+    report = run(example("great-reef", {"elements.reef.tiers": tiers, "compare": []}))
+    assert report.results[0].checks["overturning"].status == status
+
+
 def test_a_solid_dome_on_clay():
     checks = on({"kind": "clay", "cohesion": "12 kPa", "submerged_unit_weight": "6 kN/m^3"}).checks
     assert checks["sliding"].capacity.m_as("kN") == pytest.approx(12 * pi * 2**2)
