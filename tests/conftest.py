@@ -15,7 +15,7 @@ from designcheck.cli import cli as command_line
 
 # As the command line does, before numpy loads.
 os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
-gc.set_threshold(50_000)
+gc.set_threshold(400_000, 50)
 
 settings.register_profile(
     "seeded",

@@ -4,6 +4,7 @@ Each value records the cases in which it used other steps, so that a missing inp
 reaches just the results that rest on it.
 """
 
+import math
 from collections.abc import Mapping
 from typing import Any
 
@@ -41,7 +42,7 @@ class Value:
 
     @property
     def lacking(self) -> Mask:
-        return union(self.missing.values())
+        return union(self.missing.values()) if self.missing else np.False_
 
 
 class Evaluation:
@@ -76,15 +77,17 @@ class Evaluation:
             return self.values[name]
         if nesting > _MOST_NESTING:
             raise _TooDeepError(name)
+        if nesting:
+            self._work_out(name, nesting)
+            return self.values[name]
         waiting = [name]
-        while waiting:
-            try:
-                self._work_out(waiting[-1], nesting)
-                waiting.pop()
-            except _TooDeepError as deep:  # Python's stack is short, so the deep step is worked out first
-                if nesting:
-                    raise
-                waiting.append(deep.args[0])
+        with np.errstate(all="ignore"):
+            while waiting:
+                try:
+                    self._work_out(waiting[-1], 0)
+                    waiting.pop()
+                except _TooDeepError as deep:  # Python's stack is short, so the deep step is worked out first
+                    waiting.append(deep.args[0])
         return self.values[name]
 
     def _work_out(self, name: str, nesting: int) -> None:
@@ -94,10 +97,10 @@ class Evaluation:
         elif step.formula is None:
             found.value, found.missing = _blank(step.value_type), {name: np.True_}
         else:
-            with np.errstate(all="ignore"):
-                found.value = _Walk(self, found, nesting + self.graph.height(name)).value(step.formula, np.True_)
+            found.value = _Walk(self, found, nesting + self.graph.height(name)).value(step.formula, np.True_)
             if isinstance(step.value_type, Dim):
-                widen(found.flaws, "not-finite", ~np.isfinite(found.value))
+                if not (isinstance(found.value, float) and math.isfinite(found.value)):
+                    widen(found.flaws, "not-finite", ~np.isfinite(found.value))
             elif step.value_type == TRUTH:  # a solver that gave no answer leaves NaN
                 found.value = _truth(found.value)
         self.values.setdefault(name, found)
@@ -152,31 +155,40 @@ class _Walk:
         self.known: dict[int, tuple[Mask, Any]] = {}
 
     def value(self, node: n.Expr, mask: Mask) -> Any:
-        if id(node) in self.known and self.known[id(node)][0] is mask:
-            return self.known[id(node)][1]
-        found = self._value(node, mask)
+        known = self.known.get(id(node))
+        if known is not None and known[0] is mask:
+            return known[1]
+        if isinstance(node, n.Name):
+            found = self.bound[node.name] if node.name in self.bound else self.use(node.name, mask)
+        elif isinstance(node, n.Call):
+            args = [self.value(arg, mask) for arg in node.args]
+            if node.function.rule in ("order", "equality"):
+                self._note_no_number(args, mask)
+            found = node.function.evaluate(*args)
+        else:
+            found = self._other(node, mask)
         self.known[id(node)] = (mask, found)
         return found
 
-    def _value(self, node: n.Expr, mask: Mask) -> Any:
+    def _note_no_number(self, sides: list[Any], mask: Mask) -> None:
+        a, b = sides
+        if isinstance(a, float) and isinstance(b, float) and a == a and b == b:
+            return
+        if np.asarray(a).dtype.kind == "f":
+            widen(self.into.flaws, "not-finite", both(mask, either(np.isnan(a), np.isnan(b))))
+
+    def _other(self, node: n.Expr, mask: Mask) -> Any:
         match node:
-            case n.Name():
-                return self.bound[node.name] if node.name in self.bound else self.use(node.name, mask)
-            case n.Call():
-                args = [self.value(arg, mask) for arg in node.args]
-                if node.function.rule in ("order", "equality") and np.asarray(args[0]).dtype.kind == "f":
-                    widen(self.into.flaws, "not-finite", both(mask, either(*map(np.isnan, args))))
-                return node.function.evaluate(*args)
             case n.Number():
                 return np.float64(node.value)
-            case n.Word():
-                return np.bool_(node.value) if isinstance(node.value, bool) else node.value
-            case n.IsGiven():
-                return np.bool_(self.evaluation.is_given(node.name))
             case n.If():
                 return self.choose(node, mask)
             case n.Logic():
                 return self.logic(node, mask)
+            case n.Word():
+                return np.bool_(node.value) if isinstance(node.value, bool) else node.value
+            case n.IsGiven():
+                return np.bool_(self.evaluation.is_given(node.name))
             case n.Interpolation():
                 return self.table(node, mask)
             case n.Search():
@@ -195,6 +207,8 @@ class _Walk:
 
     def choose(self, node: n.If, mask: Mask) -> Any:
         condition = _truth(self.value(node.args[0], mask))
+        if mask is np.True_ and type(condition) is np.bool_:
+            return self.value(node.args[1 if condition else 2], mask)
         if not anywhere(otherwise := both(mask, ~condition)):
             return self.value(node.args[1], mask)
         if not anywhere(then := both(mask, condition)):
@@ -282,6 +296,8 @@ class _Among(_Walk):
 
 def _truth(value: Any) -> Any:
     """A condition. A solver that gave nothing left NaN, which counts as false."""
+    if type(value) is np.bool_:
+        return value
     found = np.asarray(value)
     return (found if found.dtype == bool else found == 1)[()]
 

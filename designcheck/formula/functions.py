@@ -1,6 +1,7 @@
 """The operators and functions of a formula: their dimensions, their numbers and their Excel form."""
 
 import functools
+import operator
 from collections.abc import Callable, Sequence
 from importlib import import_module
 from pkgutil import resolve_name
@@ -46,12 +47,16 @@ def _named(name: str) -> Function:
 
 def at_most(a: Any, b: Any) -> Any:
     """a ≤ b, to within rounding. The allowance goes on the side that has fewer cases, which is quicker."""
+    if isinstance(a, float) and isinstance(b, float):
+        return np.True_ if a <= b * (1 + TOLERANCE if b > 0 else 1 - TOLERANCE) else np.False_
     if getattr(a, "size", 1) < getattr(b, "size", 1):
         return np.minimum(a * (1 - TOLERANCE), a * (1 + TOLERANCE)) <= b
     return a <= np.maximum(b * (1 - TOLERANCE), b * (1 + TOLERANCE))
 
 
 def _equal(a: Any, b: Any) -> Any:
+    if isinstance(a, str) and isinstance(b, str):
+        return np.bool_(a.lower() == b.lower())
     if np.asarray(a).dtype.kind == "f":
         return at_most(a, b) & at_most(b, a)
     if np.asarray(a).dtype.kind == "U":
@@ -85,9 +90,9 @@ _AT_MOST = "({0}-{1}<=1E-10*MIN(ABS({0}),ABS({1})))"
 _AT_LEAST = "({1}-{0}<=1E-10*MIN(ABS({0}),ABS({1})))"
 _TWO, _MANY = (2, 2), (2, 200)
 _OPERATORS: Sequence[Function] = (
-    Function("+", "same", np.add, "({0}+{1})", _TWO),
-    Function("-", "same", np.subtract, "({0}-{1})", _TWO),
-    Function("*", "product", np.multiply, "({0}*{1})", _TWO),
+    Function("+", "same", operator.add, "({0}+{1})", _TWO),
+    Function("-", "same", operator.sub, "({0}-{1})", _TWO),
+    Function("*", "product", operator.mul, "({0}*{1})", _TWO),
     Function("/", "quotient", np.divide, "({0}/{1})", _TWO),
     Function("^", "power", lambda a, b: a**b, "({0}^{1})", _TWO),
     Function("negative", "same", np.negative, "(-{0})"),

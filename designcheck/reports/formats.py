@@ -3,6 +3,7 @@
 from importlib import import_module
 from pathlib import Path
 
+from designcheck.formula.stack import with_room
 from designcheck.messages import joined, refuse
 from designcheck.project.running import Progress, Run
 from designcheck.reports.data import as_json
@@ -37,6 +38,7 @@ def render_review(run: Run, suffix: str, options: Options, progress: Progress | 
     return write_document(build_review(run, options), suffix, options.template, progress)
 
 
+@with_room
 def render(run: Run, suffix: str, options: Options, progress: Progress | None = None) -> bytes:
     if suffix == ".json":
         return as_json(run, options.language).encode()

@@ -13,6 +13,7 @@ from designcheck.formula.algebra import where
 from designcheck.formula.graph import unknown_name
 from designcheck.formula.parser import RESERVED
 from designcheck.formula.sheet import Requirement, Sheet
+from designcheck.formula.stack import with_room
 from designcheck.formula.steps import Step
 from designcheck.formula.value_types import TRUTH, describe
 from designcheck.messages import InputError, Location, Problems, Text, msg, nearest, refuse, verbatim
@@ -46,6 +47,7 @@ class Model:
         return any(self.graph[other].role == "solved" for other in self.graph.ancestors([name]))
 
 
+@with_room
 def bind(sheet: Sheet, section: RuleSection, accepted: Container[str] = ()) -> Model:
     """Every unknown name, cycle and mismatch of dimensions is an input error here, before any number is known.
 

@@ -12,6 +12,7 @@ import numpy as np
 
 from designcheck.formula.masks import union
 from designcheck.formula.solving import Memo
+from designcheck.formula.stack import with_room
 from designcheck.rules.case import OTHER_DIRECTION, Case
 from designcheck.rules.model import Model
 from designcheck.rules.rows import Array, Outcome, Rows, Status, severity
@@ -35,6 +36,7 @@ class Assessment(Rows):
     `doubted` has, for each of those ids, the cases in which it puts each check in doubt.
     """
 
+    @with_room
     def __init__(
         self,
         model: Model,

@@ -12,6 +12,7 @@ import pytest
 import yaml
 
 from designcheck import LoadCase, Site, load_ruleset, run
+from designcheck.mechanics.net import refining
 from tests.promises import surface
 
 RELEASE = Path(__file__).with_name("format-1")
@@ -39,8 +40,14 @@ def test_commands_and_flags_remain():
     assert lost(NAMES["flags"], surface.flags()) == {}
 
 
-@pytest.mark.parametrize("path", surface.projects(RELEASE), ids=lambda path: f"{path.parent.name}-{path.stem}")
-def test_a_released_project_runs_and_keeps_its_names_in_the_json_and_the_workbook(path):
+# Each of the release's examples is also among its projects, byte for byte.
+DISTINCT = {path.read_bytes(): path for path in reversed(surface.projects(RELEASE))}
+
+
+@pytest.mark.parametrize("path", sorted(DISTINCT.values()), ids=lambda path: f"{path.parent.name}-{path.stem}")
+def test_a_released_project_runs_and_keeps_its_names_in_the_json_and_the_workbook(path, monkeypatch):
+    monkeypatch.setattr(refining, "IN_WAVES", (2.5, 3))  # no name hangs on how finely a net is solved
+    monkeypatch.setattr(refining, "IN_CURRENT", (2, 4))
     for kind, names in surface.result_names(path).items():
         assert sorted(set(NAMES[f"{path.parent.name}/{path.name} {kind}"]) - set(names)) == []
 

@@ -293,7 +293,7 @@ def test_a_plain_heading_does_not_hide_a_column_of_greater_heights(write, headin
     assert extremes(table, 30, column=3).return_values[0].height.m_as("m") == pytest.approx(exact(30), abs=0.01)
 
 
-@pytest.mark.parametrize("other", ["Hmax (m)", "最大波高(m)", "H1/10 (m)", "depth (m)", "Tp (s)"])
+@pytest.mark.parametrize("other", ["Hmax (m)", "最大波高(m)", "H1/10 (m)", "depth (m)", "Tp (s)", "rank of storm"])
 def test_a_greater_number_of_another_kind_is_no_rival(write, other):
     rows = [f"{1990 + n},{H:.4f},{1.3 * H:.4f}" for n, H in enumerate(gumbel(30))]
     [value] = extremes(write("\n".join([f"year,Hs (m),{other}", *rows]), "a.csv"), 30).return_values

@@ -29,7 +29,7 @@ def test_the_marker_buoy_agrees_with_a_hand_calculation():
     a, low = pull / w, h - 1.5 - draft
     radius = 45 - sqrt(low**2 + 2 * a * low) + a * acosh(1 + low / a)
 
-    report = run(PROJECTS / "marker-buoy.yaml")
+    report = run(PROJECTS / "marker-buoy.yaml", compare=[])
     storm = report.results[1]
     expected = {
         "draft": draft,

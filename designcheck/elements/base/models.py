@@ -145,8 +145,11 @@ def coefficient_names(sheet: Sheet, section: RuleSection) -> list[str]:
 
 def plain_model(cls: Any, ruleset: Ruleset) -> Model:
     """A type's model with no element in hand."""
-    sheet = sheet_of(cls, all_slots(cls))
-    return bind(sheet, _rules_for(sheet, cls, ruleset, Location()))
+    models = _MODELS.setdefault(ruleset, {})
+    if cls not in models:
+        sheet = sheet_of(cls, all_slots(cls))
+        models[cls] = bind(sheet, _rules_for(sheet, cls, ruleset, Location()))
+    return models[cls]
 
 
 def load_ruleset(ruleset: RulesetLike, *, place: Location | None = None, elements: Iterable[type] = ()) -> Ruleset:

@@ -88,7 +88,7 @@ def _rivals(table: Table, index: int, others: Sequence[int]) -> Iterator[int]:
 
     for other in others:
         key, unit = _key(table.title(other)), split_unit(table.title(other))[1]
-        is_height = is_length(unit) or (not is_unit(unit) and re.search(rf"^(hs|{_ANY_HEIGHT}$)|^max$|最大値?$", key))
+        is_height = is_length(unit) or (not is_unit(unit) and re.fullmatch(rf"hs.*|{_ANY_HEIGHT}|max|.*最大値?", key))
         if other != index and is_height and not re.search(_NO_RIVAL, key) and highest(other) > highest(index):
             yield other
 

@@ -121,8 +121,12 @@ def test_the_examples_pass(name):
 
 
 @pytest.mark.parametrize("path", sorted(Path(__file__).with_name("cases").iterdir()), ids=lambda path: path.stem)
-def test_an_unsafe_design_does_not_pass(path):
-    assert run(path).status in ("fail", "unverified")
+def test_an_unsafe_design_does_not_pass(path, monkeypatch):
+    if "surf" in path.stem:  # its motion takes a long time to settle
+        monkeypatch.setattr(motion, "MOST_WAVES", 8)
+    report = run(path)
+    doubts = [each.id for each in report.warnings if each.acceptable and each.affects]  # none of a solver's
+    assert report.status == "fail" or (report.status == "unverified" and doubts)
 
 
 @pytest.mark.parametrize("seed", passing.seeds(2))
