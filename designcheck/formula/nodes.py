@@ -138,6 +138,9 @@ class Branch(Expr):
 class Call(Branch):
     function: Function
 
+    def with_parts(self, parts: tuple[Expr, ...]) -> Self:
+        return type(self)(parts, self.function)  # several times quicker, for the commonest node
+
 
 @attrs.frozen(eq=False)
 class If(Branch):

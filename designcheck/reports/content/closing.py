@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator
+from functools import lru_cache
 
 import attrs
 
@@ -14,7 +15,7 @@ from designcheck.reports.content.prose import prose_blocks
 from designcheck.reports.content.statements import facts, without_advice
 from designcheck.reports.content.tables import Rows
 from designcheck.reports.document import Block, Bullets, Line, Paragraph, Styled, Table
-from designcheck.rules.influences import to_confirm
+from designcheck.rules.influences import Influence, to_confirm
 from designcheck.rules.results import Notice, Result
 from designcheck.version import __version__
 
@@ -102,7 +103,7 @@ def _deciding(local: Localiser, results: list[Result], own: list[Premise], *, se
     numbers = {
         each.name: each for each in own if each.step.kind and each.step.role != "rule" and not each.step.auxiliary
     }
-    tried = to_confirm(results, numbers) if numbers and search else []
+    tried = _tried(tuple(results), frozenset(numbers)) if numbers and search else []
     near = {each.name: each.break_even for each in tried if each.break_even and each.distance <= math.log(2)}
     settled = {*near, *(each.name for each in tried if each.searched)}
     turns = [
@@ -114,6 +115,11 @@ def _deciding(local: Localiser, results: list[Result], own: list[Premise], *, se
         yield msg("report.sentence", text=joined(turns, "semicolon"))
     if others:
         yield msg("report.through_solver" if search else "report.sentence", text=joined(others, "semicolon"))
+
+
+@lru_cache(maxsize=_MOST_SEARCHED)  # a run is often written in several formats
+def _tried(results: tuple[Result, ...], names: frozenset[str]) -> list[Influence]:
+    return to_confirm(results, names)
 
 
 def _assumption(local: Localiser, premise: Premise) -> Text:

@@ -5,6 +5,7 @@ from pathlib import Path
 
 import numpy as np
 import pytest
+import yaml
 
 from designcheck import run
 from designcheck.mechanics import hydrostatics
@@ -121,10 +122,12 @@ def test_the_examples_pass(name):
 
 
 @pytest.mark.parametrize("path", sorted(Path(__file__).with_name("cases").iterdir()), ids=lambda path: path.stem)
-def test_an_unsafe_design_does_not_pass(path, monkeypatch):
-    if "surf" in path.stem:  # its motion takes a long time to settle
-        monkeypatch.setattr(motion, "MOST_WAVES", 8)
-    report = run(path)
+def test_an_unsafe_design_does_not_pass(path):
+    project = yaml.load(path.read_text("utf-8"), yaml.BaseLoader)
+    if "surf" in path.stem:  # a shorter storm, in shorter stretches
+        project["load_cases"]["design"]["sea"]["duration"] = "20 min"
+        project["elements"]["e"]["coefficients"] = {"least_waves": 200, "block_waves": 10}
+    report = run(project)
     doubts = [each.id for each in report.warnings if each.acceptable and each.affects]  # none of a solver's
     assert report.status == "fail" or (report.status == "unverified" and doubts)
 
