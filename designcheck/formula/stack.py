@@ -15,9 +15,8 @@ _WORDS = 2**16
 
 
 def with_room(function: Callable[P, T]) -> Callable[P, T]:
-    @functools.wraps(function)
     def call(*args: P.args, **options: P.kwargs) -> T:
         return function(*args, **options)
 
     call.__code__ = call.__code__.replace(co_stacksize=_WORDS)
-    return call
+    return functools.wraps(function)(call)
