@@ -27,13 +27,13 @@ def laid_over(own: Node, shared: Node | None, sort: Node | None = None) -> Node:
         return own
     over, under = as_keys(own), as_keys(shared)
     if isinstance(over, Map) != isinstance(under, Map):
-        if isinstance(under, Map) and under.get("table") and not _is_coefficient(own.place.path):
-            raise refuse("project.short_over_table", own.place)
         over, under = _spelt_out(over, own.place.path, sort), _spelt_out(under, own.place.path, sort)
     if _is_coefficient(own.place.path) and (not isinstance(own, Map) or own.get("value") or own.get("table")):
         return own  # the shared source is not that of this value
     if not isinstance(over, Map) or not isinstance(under, Map) or not _same_sort(over, under):
         return own
+    if under.get("table") and over.get("speed") and not over.get("table"):
+        raise refuse("project.speed_over_table", own.place)
     if isinstance(retyped := over.get("coefficients"), Map):
         under = unconfirmed(under, [pair.key for pair in retyped.pairs])
     same = fold if len(over.place.path) == 1 and fold_key(over.place.path[0]) in _NAMED else _fold_angle

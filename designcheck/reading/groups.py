@@ -7,7 +7,7 @@ from typing import Any
 import attrs
 
 from designcheck.messages import Location, Problems, msg, nearest, refuse
-from designcheck.reading.nodes import Map, Node, Scalar, as_items, as_map
+from designcheck.reading.nodes import Items, Map, Node, Scalar, as_items, as_map
 from designcheck.reading.numerals import fold
 from designcheck.reading.specs import Schema, Spec, TextSpec
 
@@ -63,6 +63,8 @@ class NamedSpec(Spec):
     def read(self, node: Node) -> Any:
         if self.single and not isinstance(node, Map):
             return self.item.read(node)
+        if isinstance(node, Items):
+            raise refuse("field.needs_names", node.place)
         problems, found, seen = Problems(), {}, set()
         for pair in as_map(node).pairs:
             with problems.collect():

@@ -94,16 +94,16 @@ def find_flags(model: Model, case: Case, evaluation: Evaluation, reach: Mapping[
 
 
 def _of_range(rule: RangeRule, evaluation: Evaluation, reach: Mapping[str, Mask]) -> Iterator[ValidityFlag]:
-    used = union(reach[name] & ~evaluation.of(name).lacking for name in rule.affects if name in reach)
+    used = union(both(reach[name], ~evaluation.of(name).lacking) for name in rule.affects if name in reach)
     if anywhere(used):
-        used = used & holds(evaluation, rule.bound.holds) if rule.bound else used
+        used = both(used, holds(evaluation, rule.bound.holds)) if rule.bound else used
     if anywhere(used):
-        used = used & may_hold(evaluation, rule.applies)
+        used = both(used, may_hold(evaluation, rule.applies))
     if anywhere(used):
         outside = either(~evaluation[rule.valid], undecided(evaluation, rule.valid))
         if rule.bound:
             outside = either(outside, _unsolved(evaluation, rule.valid))
-        yield ValidityFlag(rule.id, "range", rule.affects, used & outside, rule)
+        yield ValidityFlag(rule.id, "range", rule.affects, both(used, outside), rule)
 
 
 def _unsolved(evaluation: Evaluation, name: str) -> Mask:
@@ -122,9 +122,9 @@ def _of_step(name: str, evaluation: Evaluation) -> Iterator[ValidityFlag]:
     for cause, mask in found.flaws.items():
         if cause == "not-finite":  # only where it begins
             mask = mask & ~union(m & _is_flawed(evaluation, other) for other, m in found.uses.items())
-        yield ValidityFlag(flag_id(name, cause), cause, (name,), mask & whole)
+        yield ValidityFlag(flag_id(name, cause), cause, (name,), both(mask, whole))
     if step.spec and step.role != "input":
-        number = whole & np.isfinite(found.value)
+        number = both(whole, np.isfinite(found.value))
         admitted = step.spec.admits(found.value)
         yield ValidityFlag(flag_id(name, "impossible"), "impossible", (name,), number & ~admitted)
         unusual = ~step.spec.is_usual(found.value) | ((found.value == 0) & (step.spec.usual[0] > 0))

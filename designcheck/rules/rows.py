@@ -144,7 +144,7 @@ class Rows:
         for rule in self.model.remarks:
             shown = self.reach.get(rule.about, np.False_) if rule.about else np.bool_(self.case.stage == "service")
             if rule.group == group and anywhere(shown):
-                widen(found, rule.id, shown & holds(self.evaluation, rule.when))
+                widen(found, rule.id, both(shown, holds(self.evaluation, rule.when)))
         return found
 
     def warnings(self) -> dict[str, Array]:
@@ -170,7 +170,7 @@ class Rows:
             if np.all(union(found.values())) and self.model.needs_solver(requirement.step):
                 continue
             met = self.evaluation.of(requirement.step)
-            widen(found, requirement.step, ~met.value & ~met.lacking & ~union(met.flaws.values()))
+            widen(found, requirement.step, both(~met.value, ~union((met.lacking, *met.flaws.values()))))
         return found
 
     def _assess(self, rules: list[CheckRule]) -> None:

@@ -55,8 +55,10 @@ class Current(Record):
     def problems(self) -> Iterator[Problem]:
         yield from self.one_of("direction", "flows_to", required=False)
         points = self.raw("table")
-        if points is not None and self.profile == "power":
-            yield Problem(msg("field.not_both", first="profile: power", second="table"), self.place_of("table"))
+        if points is not None and "profile" in self.places:
+            yield Problem(
+                msg("field.not_both", first=f"profile: {self.profile}", second="table"), self.place_of("table")
+            )
         for upper, lower in pairwise(points if isinstance(points, tuple) else ()):
             if lower.si("depth") <= upper.si("depth"):
                 yield Problem(msg("current.out_of_order"), lower.place_of("depth"))

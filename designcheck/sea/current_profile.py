@@ -27,7 +27,7 @@ def current_at(s: Sheet, height: Expr) -> Expr:
     there = table(z, [(0 * h, U0), *((point.depth, point.speed) for point in points)])
     tabled = maximum(there, *(where(point.depth > z, point.speed, 0) for point in points))
     return where(
-        ~given(current), 0, current.profile.is_("power"), U0 * (height / h) ** n, given(current.table), tabled, U0
+        ~given(current), 0, given(current.table), tabled, current.profile.is_("power"), U0 * (height / h) ** n, U0
     )
 
 
@@ -59,7 +59,7 @@ def declare_profile(s: Sheet) -> Expr:
     """A solved step for other solvers. Its `speed` is a Profile, and `flows` says whether there is any current."""
     current = LoadCase.current
     s.section("current.title", source="geometry")
-    power = given(current) & current.profile.is_("power")
+    power = given(current) & ~given(current.table) & current.profile.is_("power")
     points = {
         f"{key}_{number}": getattr(point, key)
         for number, point in enumerate(each_of(s, current.table))

@@ -66,6 +66,12 @@ coefficients:
     value: 3
     source: practice
     basis: assumed
+  unlisted_side_factor:
+    title: {en: Factor that is tried on the estimated area of an unlisted side, ja: 推定した投影面積に乗じて照査する係数}
+    symbol: r_s1
+    value: 2
+    source: practice
+    basis: assumed
   cross_slope_factor:
     title: {en: Effect of a slope in the worst direction over one along the load, ja: 最も不利な方向の勾配と外力方向の勾配の影響の比}
     symbol: κ_β
@@ -120,6 +126,17 @@ ranges:
         Where those do not show otherwise, it is taken to be as symmetric as its base.
       ja: 入力した方向の間での投影面積の上限 {widest_area} に対しても照査した。入力のない方向は、魚礁が底面と同じ対称性をもつものとした。
     source: geometry
+  side-not-listed:
+    applies: side_is_unlisted
+    bound: {unlisted_side_margin: unlisted_side_factor}
+    message:
+      en: >-
+        The tiers list one direction on an oblong base, so the other side's area is only estimated from the base, and the reef would not
+        hold with {unlisted_side_factor} times that. List both `0 deg` and `90 deg` in each tier.
+      ja: 長方形の底面に対して投影面積が 1 方向しかなく、他の方向は底面の形状から推定しています。その {unlisted_side_factor} 倍とすると照査を満足しません。各段に `0 deg` と `90 deg` の両方を書いてください。
+    note:
+      en: The area across the listed direction is estimated in proportion to the base's sides. The checks were repeated with {unlisted_side_factor} times that.
+      ja: 指定のない方向の投影面積は底面の辺長比から推定し、その {unlisted_side_factor} 倍でも照査した。
   tiers-from-the-top:
     valid: not tiers_look_inverted
     affects: [overturning_moment]

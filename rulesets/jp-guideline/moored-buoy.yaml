@@ -257,9 +257,9 @@ ranges:
     message:
       en: >-
         The buoy may bounce on its line with a period of {stretch_period}, more than a quarter of the waves' {regular_period},
-        and the check fails once the line's stretch is followed in time. Give the line's `stiffness`, or use a stiffer line.
+        and the check fails once the line's stretch is followed in time. Strengthen the mooring, or use a stiffer line. Give its `stiffness` if you left that out.
       ja: >-
-        係留索の伸縮による固有周期 {stretch_period} が波の周期 {regular_period} の 1/4 を超えており、伸縮を考慮した時刻歴応答解析では照査を満足しません。係留索の軸剛性 `stiffness` を入力するか、伸びの小さい係留索にしてください。
+        係留索の伸縮による固有周期 {stretch_period} が波の周期 {regular_period} の 1/4 を超えており、伸縮を考慮した時刻歴応答解析では照査を満足しません。係留系を強化するか、伸びの小さい係留索にしてください。軸剛性 `stiffness` が未入力であれば入力してください。
     note:
       en: The line is soft, so the checks were also made with its stretch followed in time.
       ja: 係留索の伸びが大きいため、伸縮を考慮した時刻歴応答解析でも照査した。

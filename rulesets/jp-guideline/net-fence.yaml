@@ -11,7 +11,22 @@ coefficients:
   fouled_twine_ratio: {value: 1.5, source: practice, basis: assumed}
   twine_modulus:
     value: 5 GPa
-    source: {en: "A stiff synthetic twine, which gives the greater tension", ja: 張力が大きくなる側の、硬い合成繊維の網糸}
+    source: {en: A synthetic twine, ja: 合成繊維の網糸}
+    basis: assumed
+  softest_twine:
+    title: {en: Modulus of a soft twine, ja: 軟らかい網糸の弾性係数}
+    value: 0.5 GPa
+    source: practice
+    basis: assumed
+  stiffest_fibre:
+    title: {en: Modulus of a stiff synthetic twine, ja: 硬い合成繊維の網糸の弾性係数}
+    value: 50 GPa
+    source: practice
+    basis: assumed
+  wire_modulus:
+    title: {en: Modulus of a wire, ja: 金属線の弾性係数}
+    value: 200 GPa
+    source: practice
     basis: assumed
   sinker_density: {value: 7850 kg/m^3, source: practice, basis: assumed}
   refinement_target: {value: "if(waves, 0.03, 0.01)", source: practice, basis: assumed}
@@ -89,6 +104,17 @@ ranges:
     message:
       en: The hanging ratio is not given, and a net that is hung at {densest_hanging_ratio} has more twine in the flow. Write `mesh.hanging_ratio`, which is 1 for a square mesh with no slack.
       ja: 仕立て率の入力がなく、{densest_hanging_ratio} で仕立てた網では網糸の量が増えます。`mesh.hanging_ratio`（縮結のない角目網では 1）を書いてください。
+  twine-stiffness-not-given:
+    applies: sides == "held" and not given(mesh_stiffness)
+    bound:
+      - {twine_modulus: softest_twine}
+      - {twine_modulus: "if(given(mesh_density) and mesh_density < 2 * water_density, stiffest_fibre, wire_modulus)"}
+    message:
+      en: Between held sides a soft twine lets the net lift, and a stiff one takes more tension. Write `mesh.stiffness`, which is one twine's EA.
+      ja: 側端を固定した網では、網糸が軟らかいとふかれが、硬いと張力が大きくなります。網糸 1 本の軸剛性 `mesh.stiffness` を書いてください。
+    note:
+      en: The twine's stiffness is not specified, so the checks were repeated with a soft twine and a stiff one.
+      ja: 網糸の軸剛性の指定がないため、軟らかい網糸と硬い網糸でも照査した。
   twine-not-refined:
     # A tension that is far below the twine's strength need not be known closely.
     valid: twine_rise <= 4 * refinement_limit or (given(mesh_breaking_load) and 10 * twine_tension <= mesh_breaking_load)

@@ -140,11 +140,14 @@ def test_a_short_form_and_an_included_files_keys_are_merged(write, shared, own):
     assert (current.si("speed"), current.si("flows_to")) == pytest.approx((0.5, math.pi / 2))
 
 
-def test_a_short_form_over_an_included_table_is_refused(write):
+@pytest.mark.parametrize(
+    ("own", "words"), [("2 m/s", "surface alone"), ("{speed: 2 m/s}", "surface alone"), ("{profile: uniform}", "both")]
+)
+def test_an_included_table_does_not_outlast_a_retyped_current(write, own, words):
     current = "{speed: 1 m/s, table: [{depth: 5 m, speed: 0.3 m/s}]}"
     write(COMMON.partition("load_cases")[0] + f"load_cases: {{ebb: {{current: {current}}}}}\n", "sea.yaml")
-    text = f"include: sea.yaml\nload_cases: {{ebb: {{current: 2 m/s}}}}\nelements: {{dome: {json.dumps(DOME)}}}"
-    with pytest.raises(InputError, match="surface alone"):
+    text = f"include: sea.yaml\nload_cases: {{ebb: {{current: {own}}}}}\nelements: {{dome: {json.dumps(DOME)}}}"
+    with pytest.raises(InputError, match=words):
         load(write(text))
 
 

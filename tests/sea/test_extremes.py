@@ -8,6 +8,7 @@ import math
 import zipfile
 
 import numpy as np
+import openpyxl
 import pytest
 
 from designcheck import InputError, extremes, load_ruleset, run
@@ -311,6 +312,42 @@ def test_annual_means_and_several_stations_are_refused(write, heading, row, word
     rows = [row.format(1990 + n, round(H, 2), n % 2) for n, H in enumerate(gumbel(30))]
     with pytest.raises(InputError, match=words):
         extremes(write("\n".join([heading, *rows]), "a.csv"), 30)
+
+
+@pytest.mark.parametrize(
+    ("heading", "ratio"),
+    [
+        ("Peak period Tp (s)", 0.93),
+        ("Associated Tp (s)", 0.93),
+        ("Period T1/3 (s)", 1),
+        ("周期T(s)", 1),
+        ("Period Tz (s)", 1.2),
+    ],
+)
+def test_a_period_is_known_by_its_symbol_among_words(write, heading, ratio):
+    rows = [f"{1990 + n},{H:.4f},{6 * H**0.5:.4f}" for n, H in enumerate(gumbel(30))]
+    [value] = extremes(write("\n".join([f"year,Hs (m),{heading}", *rows]), "a.csv"), 30).return_values
+    assert value.period.m_as("s") == pytest.approx(ratio * 6 * exact(30) ** 0.5, abs=0.02)
+
+
+def test_a_period_of_no_known_sort_is_refused(write):
+    rows = [f"{1990 + n},{H:.4f},12" for n, H in enumerate(gumbel(30))]
+    with pytest.raises(InputError, match="which period"):
+        extremes(write("\n".join(["year,Hs (m),Te (s)", *rows]), "a.csv"), 30)
+
+
+@pytest.mark.parametrize(("first", "refused"), [(2020, True), (1990, False)])
+def test_a_sheet_of_other_years_is_not_dropped(tmp_path, first, refused):
+    book = openpyxl.Workbook()
+    for sheet, start, heading in ((book.active, 1990, "Hs (m)"), (book.create_sheet(), first, "Level (m)")):
+        for row in [("year", heading), *((start + n, float(H)) for n, H in enumerate(gumbel(30)))]:
+            sheet.append(row)
+    book.save(tmp_path / "a.xlsx")
+    if refused:
+        with pytest.raises(InputError, match="same headings"):
+            extremes(tmp_path / "a.xlsx", 30)
+    else:
+        assert extremes(tmp_path / "a.xlsx", 30).return_values[0].height.m_as("m") == pytest.approx(exact(30), abs=0.01)
 
 
 def test_blocks_side_by_side_are_refused(write):

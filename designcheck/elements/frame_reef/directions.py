@@ -11,6 +11,7 @@ from functools import partial
 from typing import NamedTuple
 
 from designcheck.formula import Expr, Sheet, floor, maximum, pi, radians, sin, sqrt, total, where
+from designcheck.formula.nodes import node_of
 from designcheck.sea.steps import Water
 
 _NUDGE = 1e-9  # so that rounding leaves a known direction in just one gap
@@ -66,7 +67,10 @@ class Directions:
         if not known.across:
             return value
         b, l = self.sides
-        return value * maximum(1, b / l if known.angle else l / b)
+        return value * maximum(1, b / l if known.angle else l / b) * self.s["unlisted_side_margin"]
+
+    def guesses_a_side(self) -> Expr:
+        return self._either(lambda gaps: node_of(any(gap.start.across for gap in gaps)))
 
     def weights(self) -> dict[str, Expr]:
         """What each listed area counts for in the direction that is being checked."""

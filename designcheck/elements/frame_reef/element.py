@@ -156,6 +156,7 @@ class FrameReef(Element):
         """A reef given by tiers has no solved step, so that it sweeps on arrays and is live in a workbook."""
         by_tiers, growth = bool(s.entries("tiers")), declare_fouling(s, cls.fouling)
         s.step("tiers_look_inverted", look_inverted(s.entries("tiers")), label="reef.tiers_look_inverted")
+        s.step("unlisted_side_margin", 1, "r_s", label="reef.unlisted_side_margin", auxiliary=True)
         shape = (declare_by_tiers if by_tiers else declare_members)(s, cls, growth)
         F, M = _declare_force(s, cls, shape.body, shape.layers)
         slope = declare_stability(s, shape.body, F, M, shape.heaviest)

@@ -103,7 +103,8 @@ def declare_members(s: Sheet, reef: "type[FrameReef]", growth: Growth) -> Shape:
     dF = s.step("force_height", where(mixed, (A * zA - (1 - w) * Sr) / (A - (1 - w) * Ar), zA), "d_F", **_OURS)
     layers = [_layer(s, facing, number) for number in range(1, solvers.LAYERS + 1)]
     # Every direction's own area is known, so these stand in for a tier reef's.
-    s.step("lists_directions", False, label="reef.lists_directions", auxiliary=True)
+    for name in ("lists_directions", "side_is_unlisted"):
+        s.step(name, False, label=f"reef.{name}", auxiliary=True)
     declare_widest(s, A, dF, s.step("base_direction", Water.direction, "θ", label="site.direction"))
 
     b, l = (s.output(name, built, k.LENGTH, symbol, label=f"reef.{name}") for name, symbol in _SIDES)

@@ -120,6 +120,7 @@ def declare_tiers(s: Sheet, square: Expr, b: Expr, l: Expr) -> Stack:
     listed = next(filter(None, keys.values()), {})
     directions = Directions(s, {key: angle for angle, key in listed.items()}, square, b, l) if listed else None
     s.step("lists_directions", bool(listed), auxiliary=True)
+    s.step("side_is_unlisted", directions.guesses_a_side() if directions else False, auxiliary=True)
     facing = _declare_facing(s, listed.values())
     weights = directions.weights() if directions else {}
 

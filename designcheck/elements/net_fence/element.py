@@ -126,7 +126,9 @@ def _declare_flow(s: Sheet, fence: type[NetFence]) -> None:
     s.coefficient("wake_constant", "c_w", within=(0, 1), usual=(0, 0.7))
     dense = s.coefficient("sinker_density", "ρ_w", k.DENSITY, within=(2001, 23_000))
     s.step("sinker_mass", W / (g * (1 - rho / dense)), "m_w", kind=k.MASS_PER_LENGTH)
-    s.step("has_profile", given(LoadCase.current) & LoadCase.current.profile.is_("power"))
+    s.step(
+        "has_profile", given(LoadCase.current) & ~given(LoadCase.current.table) & LoadCase.current.profile.is_("power")
+    )
     s.step("flow_direction", of_current, "θ_c", kind=k.ANGLE)
     s.step("wave_angle", of_waves, "θ_w", kind=k.ANGLE)
     U0 = s.step("open_speed", fastest_current(s), "U_0", kind=k.SPEED)

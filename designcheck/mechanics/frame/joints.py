@@ -38,11 +38,13 @@ class Joints:
     overhangs: Array
 
 
-def join(ends: Array, axes: Array, lengths: Array, halves: Array, is_round: Array, is_plate: Array) -> Joints:
+def join(
+    ends: Array, axes: Array, lengths: Array, halves: Array, rims: Array, is_round: Array, is_plate: Array
+) -> Joints:
     """The stoutest member at a node runs through the joint, and the others stop at its face.
 
     Unless it is a plate, it goes on to the far face of those that meet it squarely. `halves` are half of each
-    member's width and depth.
+    member's width and depth, and `rims` are its section's corners from its axis.
     """
     cuts, exposed, run = np.zeros(ends.shape), np.zeros(ends.shape, bool), np.arange(len(ends))
     stoutness = np.round(halves.prod(axis=1), 9) + 1e-10 * np.abs(axes[:, 0, 2])  # a post before an equal beam
@@ -58,8 +60,7 @@ def join(ends: Array, axes: Array, lengths: Array, halves: Array, is_round: Arra
         if cosines[0].min() > -_IN_LINE:
             exposed[main, side[0]] = True
             square = members[np.abs(cosines[0]) < _SQUARE]
-            reach = np.abs(axes[square, 1:] @ away[0]) * halves[square]
-            far = np.where(is_round[square], np.hypot(*reach.T), reach.sum(axis=1))
+            far = np.where(is_round[square], halves[square, 0], (rims[square] @ -away[0]).max(axis=1))
             cuts[main, side[0]] = 0 if is_plate[main] else -far.max(initial=0)
         free[main] |= len(members) == 1
         if np.linalg.eigvalsh(away.T @ away)[0] < 0.01:  # every member here lies in one plane

@@ -39,12 +39,11 @@ class Solid:
         self.is_plate = is_plate
         self.is_round = np.array([profile.round for profile in profiles])[kinds]
         self.sizes = np.array([profile.size for profile in profiles])[kinds]
-        self.joints = join(ends, self.axes, self.lengths, self.sizes / 2, self.is_round, is_plate)
-        tips = nodes[ends] + (self.joints.cuts * (1, -1))[:, :, None] * self.axes[:, None, 0]
-
         most = max(len(profile.outline) for profile in profiles)
         outlines = np.array([np.resize(profile.outline, (most, 2)) for profile in profiles])[kinds]
         self.rims = outlines @ self.axes[:, 1:]  # each section's corners, from its axis
+        self.joints = join(ends, self.axes, self.lengths, self.sizes / 2, self.rims, self.is_round, is_plate)
+        tips = nodes[ends] + (self.joints.cuts * (1, -1))[:, :, None] * self.axes[:, None, 0]
         bounds = np.stack([outlines.min(axis=1), outlines.max(axis=1)], axis=1)
         self.net_lengths = self.lengths - self.joints.cuts.sum(axis=1) - shared_lengths(ends, tips, self.axes, bounds)
         self._lying = np.abs(self.axes[:, 0, 2]) < _LYING

@@ -7,6 +7,7 @@ import numpy as np
 
 from designcheck.formula import Solution
 from designcheck.mechanics.buoy_motion import UnsettledError
+from designcheck.mechanics.line.parts import Part, Segment
 from designcheck.mechanics.riding.gauge import LEAST, NAMES
 from designcheck.mechanics.riding.hull import Hull
 from designcheck.mechanics.riding.motion import Motion, in_regular_wave, in_storm
@@ -35,11 +36,32 @@ def rig_up(
     averaging: float,
     **hull: Any,
 ) -> Solution:
-    """One rig for each way that the line may be: stiff, soft or clean. The stiff, fouled one is first."""
-    lines = dict.fromkeys(line.values[key] for key in ("stiff", "soft", "clean"))
+    """One rig for each way that the line may be: first stiff, then soft, clean, or in tune with the waves."""
+    body, states = Hull(**hull), [line.values[key] for key in ("stiff", "soft", "clean")]
+    if body.eye:  # only its line holds a submerged buoy in heave
+        states.append(_in_tune(states[0], states[1], body.mass + body.heave_added, period))
+    lines = dict.fromkeys(states)
     others = (sampled(current.values["speed"], depth), depth, min(period / steps, _LONGEST_STEP), bars, averaging)
     moorings = (Mooring(parts, density, added_across, added_along, sliding) for parts in lines)
-    return Solution({"rigs": [Rig(Hull(**hull), mooring, *others) for mooring in moorings]})
+    return Solution({"rigs": [Rig(body, mooring, *others) for mooring in moorings]})
+
+
+def _in_tune(stiff: tuple[Part, ...], soft: tuple[Part, ...], mass: float, period: float) -> tuple[Part, ...]:
+    """The line between these two on which a mass bounces with this period, or else the nearer of them."""
+    moving = mass + sum(part.mass * part.length for part in stiff if isinstance(part, Segment)) / 3
+    least, most = (
+        sum(part.length / part.stiffness for part in parts if isinstance(part, Segment)) for parts in (stiff, soft)
+    )
+    wanted = (period / math.tau) ** 2 / moving
+    if not least < wanted < most:
+        return stiff if wanted <= least else soft
+    share = (wanted - least) / (most - least)
+    return tuple(
+        a._replace(stiffness=1 / ((1 - share) / a.stiffness + share / b.stiffness))
+        if isinstance(a, Segment) and isinstance(b, Segment) and a != b
+        else a
+        for a, b in zip(stiff, soft, strict=True)
+    )
 
 
 def ride_wave(rigs: Solution, height: float, period: float, gravity: float, solved: Solution | None = None) -> Solution:

@@ -55,6 +55,10 @@ def _move_formulas(spreadsheet: Spreadsheet, sheet: str, insertion: Insertion, f
         for position, cell, each in cells
         if each is not None
     ]
+    for position, _, formula, text in texts:
+        in_row = sheet == insertion.sheet and position[0] in insertion.added
+        if not in_row and formula.get("t") != "array" and (name := _lone_name(spreadsheet, insertion, text)):
+            filler.object_to(f"={text}", verbatim(f"{sheet}!{address(position)}"), msg("fill.each_name", name=name))
     if sheet != insertion.sheet and not any(
         insertion.formula(text, sheet) != text or insertion.lone_cell(text, sheet) for *_, text in texts
     ):
@@ -75,6 +79,21 @@ def _move_formulas(spreadsheet: Spreadsheet, sheet: str, insertion: Insertion, f
         if own_row or formula.text != text or re.search(r"\bROW\(", text, re.IGNORECASE):
             forget_value(cell)
     spreadsheet.archive.touch(spreadsheet.sheets[sheet])
+
+
+def _lone_name(spreadsheet: Spreadsheet, insertion: Insertion, text: str) -> str | None:
+    """The name of a cell in a repeated row, where a formula takes it for one value and not for all its copies."""
+    for each in spreadsheet.root.iterfind("{*}definedNames/{*}definedName"):
+        name = each.get("name", "")
+        if (
+            name.upper() in text.upper()
+            and "SUMPRODUCT(" not in text.upper()
+            and insertion.lone_cell(each.text or "", "")
+        ):
+            rest = re.sub(rf'"[^"]*"|[(,]\s*{re.escape(name)}\s*(?=[,)])', "", text, flags=re.IGNORECASE)
+            if re.search(rf"(?<![\w.]){re.escape(name)}(?![\w.(!])", rest, re.IGNORECASE):
+                return str(name)
+    return None
 
 
 def _copy_rows(spreadsheet: Spreadsheet, insertion: Insertion) -> None:

@@ -107,6 +107,16 @@ def test_the_waves_drag_on_a_taut_line_reaches_the_anchor():
     assert 1.68 <= result.line_pull.m_as("kN") <= 1.68 * 1.1
 
 
+def test_a_rope_of_unstated_stiffness_may_be_in_tune_with_the_waves():
+    """One mass on an elastic line, integrated apart, lifts 37.2 kN at EA = 400 kN and 32.3 kN at the range's end."""
+    line = [{"length": "66 m", "material": "nylon", "diameter": "44 mm", "service_life": "2 year"}]
+    buoy = {"type": "MooredBuoy", "position": "submerged", "shape": "sphere", "diameter": "2 m", "mass": "1500 kg"}
+    case = {"wave": {"height": "2.5 m", "period": "5 s", "theory": "stream"}, "current": "0.2 m/s"}
+    project = {"site": {"depth": "80 m"}, "load_cases": {"it": case}}
+    found = run(project | {"elements": {"it": buoy | {"mooring": {"line": line}}}}).results[0]
+    assert found.anchor_uplift.m_as("kN") == pytest.approx(37.2, rel=0.04)
+
+
 def test_a_heavy_taut_line_sags_and_lets_the_buoy_stray():
     """An integration along the chain gives 16.4 m."""
     found = [

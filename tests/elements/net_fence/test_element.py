@@ -116,6 +116,15 @@ def test_a_net_that_would_fail_as_it_may_be_made_is_unverified(key, worse, check
     assert id in warnings(unstated)
 
 
+def test_a_wire_net_between_posts_needs_its_stiffness():
+    """A taut string has T = (q²·L²·EA/24)^⅓, which is 757 N at 200 GPa. The twine allows 667 N."""
+    wire = {"sides": "held", "mesh__bar_length": "50 mm", "mesh__twine_diameter": "2.5 mm"}
+    wire |= {"mesh__density": "7850 kg/m^3", "mesh__breaking_load": "2 kN"}
+    typed, unstated = (result({"current": "1 m/s"}, **wire, **own) for own in ({"mesh__stiffness": "980 kN"}, {}))
+    assert typed.evaluation["twine_tension"] == pytest.approx(757, rel=0.1)
+    assert (typed.checks["twine"].status, unstated.checks["twine"].status) == ("fail", "unverified")
+
+
 @pytest.mark.parametrize(
     ("angle", "check", "changes"),
     [("75 deg", "side_coverage", {}), ("40 deg", "anchor_sliding", {"panels": "4", "mooring__anchor__mass": "1.1 t"})],

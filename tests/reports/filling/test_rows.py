@@ -109,6 +109,22 @@ def test_a_field_names_a_site_or_takes_the_one_that_governs(cells, two_sites):
     assert found == [pytest.approx(alone.horizontal_force.m_as("N")), 30, 0.6, "A", 20, "FAIL"]
 
 
+@pytest.mark.parametrize(
+    ("formula", "refused"), [('=IF(util<=1,"OK","NG")', True), ('=IF(MAX(util)<=1,"util","")', False)]
+)
+def test_the_name_of_a_repeated_cell_is_not_taken_for_one_value(tmp_path, formula, refused):
+    with workbook(tmp_path / "t.xlsx") as book:
+        book.add_worksheet("Calc").write_row("A1", ["{{ each check in dome.storm }}", "{{ check.utilisation }}"])
+        book.add_worksheet("Cover").write_formula("A1", formula)
+        book.define_name("util", "=Calc!$B$1")
+    report = run(example("hemisphere-reef"), compare=[])
+    if refused:
+        with pytest.raises(InputError, match="MAX"):
+            report.fill(tmp_path / "t.xlsx", tmp_path / "out.xlsx")
+    else:
+        assert report.fill(tmp_path / "t.xlsx", tmp_path / "out.xlsx").exists()
+
+
 @pytest.fixture
 def sheet_of_checks(tmp_path):
     with workbook(tmp_path / "t.xlsx") as book:

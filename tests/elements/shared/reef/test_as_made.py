@@ -90,6 +90,29 @@ def test_tiers_that_are_named_from_the_top_down_are_doubted(names, status):
     assert report.results[0].checks["overturning"].status == status
 
 
+def test_the_unlisted_side_of_an_oblong_reef_is_doubted():
+    def overturning(**across):
+        tiers = {"all": {"height": "6 m", "area": {"0 deg": "9 m^2", **across}}}
+        reef = {"type": "FrameReef", "heading": "N", "mass": "25 t", "density": "2400 kg/m^3", "tiers": tiers}
+        reef["base"] = {"width": "6 m", "length": "2.5 m"}
+        site = {"depth": "45 m", "seabed": {"friction": 0.6, "slope": 0}}
+        case = {"current": {"speed": "1.4 m/s", "flows_to": "E"}}
+        found = run({"site": site, "load_cases": {"it": case}, "elements": {"it": reef}})
+        return found.results[0].checks["overturning"].status
+
+    assert [overturning(**{"90 deg": f"{A} m^2"}) for A in (21.6, 26)] == ["pass", "fail"]
+    assert overturning() == "unverified"
+
+
+def test_a_cube_of_angles_stands_on_the_flat_legs_of_its_sills():
+    section = {"material": "steel", "shape": "angle", "width": "150 mm", "thickness": "15 mm"}
+    reef = {"type": "FrameReef", "steel": {"grade": "SS400", "corrosion": "0 mm"}}
+    project = {"site": {"depth": "40 m"}, "load_cases": {"it": {"current": "0.2 m/s", "direction": "0 deg"}}}
+    found = run(project | {"elements": {"it": reef | {"frame": {"cube": "3 m", "section": section}}}}).results[0]
+    assert found.evaluation["bearing_area"] == pytest.approx(4 * 2.7 * 0.15, rel=0.03)
+    assert found.evaluation["reef_height"] == pytest.approx(3)
+
+
 def test_a_solid_dome_on_clay():
     checks = on({"kind": "clay", "cohesion": "12 kPa", "submerged_unit_weight": "6 kN/m^3"}).checks
     assert checks["sliding"].capacity.m_as("kN") == pytest.approx(12 * pi * 2**2)
