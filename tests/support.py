@@ -1,9 +1,12 @@
 """Paths and small helpers for the tests."""
 
 import csv
+from functools import cache
 from pathlib import Path
 
 import yaml
+
+from designcheck import run
 
 ROOT = Path(__file__).parents[1]
 PROJECTS = ROOT / "projects"
@@ -37,6 +40,12 @@ def example(name, changes=None):
         else:
             holder[key] = value
     return project
+
+
+@cache
+def example_run(name):
+    """An example under its own ruleset alone, which several tests read."""
+    return run(PROJECTS / f"{name}.yaml", compare=[])
 
 
 def statuses(result):

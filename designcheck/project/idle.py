@@ -7,7 +7,7 @@ from designcheck.elements.base.models import idle_coefficients, section_of, stan
 from designcheck.messages import joined, msg, nearest
 from designcheck.project.project import Project
 from designcheck.project.remarks import strays
-from designcheck.project.sites import overruled
+from designcheck.project.sites import overruled, overruled_from_elsewhere
 from designcheck.reading import kinds as k
 from designcheck.reading.groups import PerCaseSpec
 from designcheck.reading.numerals import fold
@@ -33,6 +33,8 @@ def about_the_whole(project: Project, results: list[Result]) -> Iterator[Notice]
     yield from strays(project, results)
     for path in overruled(project.source.tree):
         yield Notice("unused-site-value", msg("project.overruled_by_sites", path=".".join(path)))
+    for path, site in overruled_from_elsewhere(project.source.tree):
+        yield Notice("unused-site-value", msg("project.overruled_at_site", path=".".join(path), site=site))
     for name, case in project.load_cases.items():
         if case.overrules_its_direction():
             yield Notice("unused-direction", msg("project.unused_direction", name=name))

@@ -57,7 +57,22 @@ def is_overruled(tree: Map, path: Sequence[str]) -> bool:
 
 def overruled(tree: Map) -> Iterator[tuple[str, ...]]:
     """The paths under `site` that the project's own file types, and no site takes."""
+    return (path for path in _shared_paths(tree) if is_overruled(tree, path))
 
+
+def overruled_from_elsewhere(tree: Map) -> Iterator[tuple[tuple[str, ...], str]]:
+    """Each path that the project's own file shares, with each site that keeps an included file's value there."""
+    sites = tree.get("sites")
+    for path in _shared_paths(tree):
+        for pair in sites.pairs if isinstance(sites, Map) and not is_overruled(tree, path) else ():
+            node: Node | None = pair.node
+            for key in path:
+                node = node.get(key) if isinstance(node, Map) else node
+            if node and has_keys(pair.node, path) and node.place.file != tree.place.file:
+                yield path, pair.key
+
+
+def _shared_paths(tree: Map) -> Iterator[tuple[str, ...]]:
     def leaves(node: Node, path: tuple[str, ...]) -> Iterator[tuple[str, ...]]:
         if isinstance(node, Map):
             yield from (each for pair in node.pairs for each in leaves(pair.node, (*path, pair.key)))
@@ -65,7 +80,7 @@ def overruled(tree: Map) -> Iterator[tuple[str, ...]]:
             yield path
 
     shared = tree.get("site")
-    return (path for path in (leaves(shared, ()) if shared else ()) if is_overruled(tree, path))
+    return leaves(shared, ()) if shared else iter(())
 
 
 def has_keys(node: Node | None, path: Sequence[str]) -> bool:

@@ -44,10 +44,13 @@ def sentences(results: list[Result]) -> Text:
 def not_covered(results: list[Result]) -> Text | None:
     """A sentence on what was left out. It names a whole kind of check where an element had none of that kind."""
     made = {(found.result.element, _subject(found)) for found in summary.made(results)}
+    made_somewhere = {(found.result.element, found.check.name) for found in summary.made(results)}
     elements: dict[Text, dict[str, None]] = {}
     for found in summary.left_out(results):
         whole = found.check.rule.group and (found.result.element, _subject(found)) not in made
         subject = msg(f"scope.title.{found.check.rule.group}") if whole else found.check.rule.title
+        if (found.result.element, found.check.name) in made_somewhere:
+            subject = msg("scope.in_some_cases", title=subject)
         elements.setdefault(subject, {})[found.result.element] = None
     for element, title in switched_off(results):
         elements.setdefault(title, {})[element] = None

@@ -21,6 +21,7 @@ from designcheck.studies.study import SlowError, Study
 BATCH = 131_072  # cases, in each direction that is looked at
 CELLS = 100_000_000
 _BATCH_SECONDS, _TIMED_BATCH = 0.25, 16_384
+_LONGEST_BATCH = 2.0  # seconds. A search of the tide takes nearly as long for one case as for twenty.
 _WORTH_SHARING = 2.0  # seconds of work left, against the time that workers take to start
 _FIRST_IN_FLIGHT, _MOST_IN_FLIGHT = 8, 256
 
@@ -81,6 +82,7 @@ class Batches:
     _started: int = 0
     _done: int = 0
     _size: int = 1
+    _quickest: float = np.inf
 
     def run(self, executor: Executor | None = None, workers: int = 1) -> None:
         """On the executor if there is one. Otherwise here, until the cases prove slow enough to share out."""
@@ -128,7 +130,9 @@ class Batches:
         self.table.put(slice(rows[0], rows[-1] + 1) if together else rows, found)
         self._done += len(rows)
         if seconds:
-            self._size = int(np.clip(len(rows) * _BATCH_SECONDS / seconds, 1, min(2 * self._size, _TIMED_BATCH)))
+            self._quickest = min(self._quickest, seconds)
+            wanted = max(_BATCH_SECONDS, min(3 * self._quickest, _LONGEST_BATCH))
+            self._size = int(np.clip(len(rows) * wanted / seconds, 1, min(2 * self._size, _TIMED_BATCH)))
         if self.progress:
             self.progress(self._done, len(self.rows))
 

@@ -126,6 +126,12 @@ ranges:
         Where those do not show otherwise, it is taken to be as symmetric as its base.
       ja: 入力した方向の間での投影面積の上限 {widest_area} に対しても照査した。入力のない方向は、魚礁が底面と同じ対称性をもつものとした。
     source: geometry
+  lopsided-at-slack-water:
+    applies: given(frame) and not waves and direction_is_known
+    bound: {horizontal_force: 0 * horizontal_force, overturning_moment: 0 * overturning_moment}
+    message:
+      en: The reef's weight is off centre, and it holds only while this current leans against that. Add a load case with `current` at 0 m/s, and design for it.
+      ja: 魚礁の重心が偏心しており、この流れが偏心と逆向きに作用している間しか照査を満足しません。`current` を 0 m/s とした荷重ケースを加えて設計してください。
   side-not-listed:
     applies: side_is_unlisted
     bound: {unlisted_side_margin: unlisted_side_factor}

@@ -47,6 +47,21 @@ coefficients:
     value: 30 deg
     source: practice
     basis: assumed
+  near_line_limit:
+    title: {en: "Utilisation of a taut line from which its stretch and sag are followed in time", ja: 係留索の伸びとたわみを時刻歴で照査する照査比（係留索）}
+    value: 0.7
+    source: practice
+    basis: assumed
+  near_lifting_limit:
+    title: {en: "Utilisation in lifting from which the line's stretch and sag are followed in time", ja: 係留索の伸びとたわみを時刻歴で照査する照査比（浮き上がり）}
+    value: 0.65
+    source: practice
+    basis: assumed
+  near_sliding_limit:
+    title: {en: "Utilisation in sliding from which the line's stretch and sag are followed in time", ja: 係留索の伸びとたわみを時刻歴で照査する照査比（滑動）}
+    value: 0.5
+    source: practice
+    basis: assumed
   gauge_floor: {value: "if(wave_gauge_tilt_correction, 0.02, 0.03)", source: onaka, basis: published}
 
 checks:
@@ -242,13 +257,15 @@ ranges:
   taut-line-sags:
     applies: >-
       not floating and given(mooring_line) and line_is_uniform
-      and (given(allowable_radius) or waves and given(mooring_anchor) and anchor_sliding_factor * line_pull > 0.8 * anchor_holding)
+      and (given(allowable_radius) or waves and (line_factor * line_tension > near_line_limit * line_strength
+      or given(mooring_anchor) and (anchor_lifting_factor * anchor_uplift > near_lifting_limit * uplift_capacity
+      or anchor_sliding_factor * line_pull > near_sliding_limit * anchor_holding)))
     bound:
       - {by_line: waves}
       - {watch_circle: "watch_circle + max(leaning_offset - taut_length * sin(static_tilt), 0)"}
     message:
-      en: The check fails once the line bends under its weight and the water's drag. Strengthen the design, or write the line as a list of one segment to see that working.
-      ja: 係留索が自重と抗力でたわむことを考慮すると照査を満足しません。設計を見直してください。係留索を 1 区間のリストとして書くと、その計算を確認できます。
+      en: The check fails once the line stretches, and bends under its weight and the water's drag. Strengthen the design, or write the line as a list of one segment to see that working.
+      ja: 係留索の伸びと、自重・抗力によるたわみを考慮すると照査を満足しません。設計を見直してください。係留索を 1 区間のリストとして書くと、その計算を確認できます。
     source: mechanics
   line-too-soft:
     applies: waves and not by_line

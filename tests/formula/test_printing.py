@@ -9,13 +9,12 @@ import pytest
 from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 
-from designcheck import run
 from designcheck.formula import Sheet, layout, maximum, nodes, sqrt
 from designcheck.formula.evaluation import Evaluation
 from designcheck.formula.graph import Graph
 from designcheck.formula.printing import Working
 from designcheck.reading.kinds import NUMBER
-from tests.support import PROJECTS
+from tests.support import example_run
 
 UNITS = pint.UnitRegistry()
 UNITS.define("tonforce = 1000 * kgf")
@@ -84,7 +83,7 @@ def test_random_formulas(formula, a, b, c):
 )
 def test_every_step_of_the_examples(name, units):
     count = 0
-    for result in run(PROJECTS / f"{name}.yaml", compare=[]).results:
+    for result in example_run(name).results:
         working = Working(result.evaluation, units=units)
         for step in result.amounts:
             printed, uses = working.step(step), result.evaluation.of(step).uses

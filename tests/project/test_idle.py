@@ -1,5 +1,7 @@
 """What was typed and has no effect, or was left out, is said to be."""
 
+import json
+
 import pytest
 
 from designcheck import InputError, run, sweep
@@ -45,6 +47,14 @@ def test_a_shared_value_that_no_site_takes():
     assert ids(run(example("great-reef", SITES))) == ["unused-site-value"]
     with pytest.raises(InputError, match="every site has its own"):
         sweep(example("great-reef", SITES), {"site.depth": "10 m, 20 m"})
+
+
+def test_a_shared_value_that_an_included_site_overrules(write):
+    project = example("great-reef", {"site.depth": None, "compare": []})
+    project["sites"] = {"A": {"depth": "30 m", "seabed": {"friction": 0.7}}, "B": {"depth": "50 m"}}
+    write(json.dumps(project), "shared.yaml")
+    report = run(write("include: shared.yaml\nsite: {seabed: {friction: 0.5}}"))
+    assert ids(report) == ["unused-site-value"] and "sites.A.seabed.friction" in report.warnings[0].message
 
 
 def test_a_direction_overrides_an_included_one_in_another_spelling(write):

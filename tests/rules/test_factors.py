@@ -10,7 +10,7 @@ import pytest
 
 from designcheck import run
 from designcheck.reading.kinds import STRESS
-from tests.support import PROJECTS, example
+from tests.support import example
 
 REEF = {"sliding": 1.2, "overturning": 1.2, "bearing": 1}
 OFFSHORE_REEF = {"sliding": 1.35 * 1.15, "overturning": 1.35 / 0.9}
@@ -30,11 +30,13 @@ FACTORS = {
     "wave-gauge-buoy": (BUOY, QUASI_STATIC | {"line": 1.67, "line_ageing": 1.67}),
 }
 RULESETS = ("jp-guideline", "jp-max-force", "model-tests", "offshore")
+GENTLE = {"load_cases": {"swell": {"wave": {"height": "0.2 m", "period": "6 s", "theory": "stream"}, "wind": "5 m/s"}}}
+QUICK = dict.fromkeys(("marker-buoy", "wave-gauge-buoy"), GENTLE)  # a storm's motion takes seconds
 
 
 @cache
 def results(name):
-    return run(PROJECTS / f"{name}.yaml", ruleset=RULESETS[0], compare=RULESETS[1:]).results
+    return run(example(name, QUICK.get(name)), ruleset=RULESETS[0], compare=RULESETS[1:]).results
 
 
 def first_in_waves(name, ruleset):

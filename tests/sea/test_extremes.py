@@ -265,6 +265,7 @@ def test_one_reading_a_month_is_no_list_of_storms(write):
     [
         "年,平均波高(m),周期(s),有義波高(m),周期(s)",
         "year,Hmean [m],T [s],H1/3 [m],T [s]",
+        "年,有義波高(m),,,周期(s)\n,平均,最小,最大,",
         ",年平均,,年最大,\n年,有義波高(m),周期(s),波高(m),周期(s)",
     ],
 )
@@ -279,7 +280,6 @@ def test_the_height_and_the_period_of_another_wave_are_passed_over(write, headin
 @pytest.mark.parametrize(
     "heading",
     [
-        "年,有義波高(m),,周期(s)\n,平均,最大,",
         "年,有義波高(m),最大有義波高(m),周期(s)",
         "年,波高(m),年最大値(m),周期(s)",
         "Year,Hs (m),Annual max (m),T1/3 (s)",
@@ -328,6 +328,21 @@ def test_a_period_is_known_by_its_symbol_among_words(write, heading, ratio):
     rows = [f"{1990 + n},{H:.4f},{6 * H**0.5:.4f}" for n, H in enumerate(gumbel(30))]
     [value] = extremes(write("\n".join([f"year,Hs (m),{heading}", *rows]), "a.csv"), 30).return_values
     assert value.period.m_as("s") == pytest.approx(ratio * 6 * exact(30) ** 0.5, abs=0.02)
+
+
+def test_a_column_of_remarks_beside_a_heading_in_two_rows(write):
+    heading = "Year,Significant wave,,Maximum wave,,Cause\n,Height (m),Period (s),Height (m),Period (s),"
+    rows = [f"{1990 + n},{H:.4f},{6 * H**0.5:.4f},{1.7 * H:.2f},9,typhoon" for n, H in enumerate(gumbel(30))]
+    [value] = extremes(write("\n".join([heading, *rows]), "a.csv"), 30).return_values
+    assert value.period.m_as("s") == pytest.approx(6 * exact(30) ** 0.5, abs=0.02)
+
+
+def test_a_last_row_of_the_maximum_is_dropped_only_if_it_sums_up_the_rest(write):
+    rows = ["年,波高(m)", *(f"{1990 + n},{H:.4f}" for n, H in enumerate(gumbel(30)))]
+    [value] = extremes(write("\n".join([*rows, f"既往最大,{max(gumbel(30)):.2f}"]), "a.csv"), 30).return_values
+    assert value.height.m_as("m") == pytest.approx(exact(30), abs=0.01)
+    with pytest.raises(InputError, match=":32:"):
+        extremes(write("\n".join([*rows, f"既往最大,{1.1 * max(gumbel(30)):.2f}"]), "a.csv"), 30)
 
 
 def test_a_period_of_no_known_sort_is_refused(write):

@@ -6,8 +6,7 @@ import numpy as np
 import pytest
 from scipy.optimize import brentq
 
-from designcheck import run
-from tests.support import PROJECTS
+from tests.support import example_run
 
 
 def test_the_marker_buoy_agrees_with_a_hand_calculation():
@@ -29,7 +28,7 @@ def test_the_marker_buoy_agrees_with_a_hand_calculation():
     a, low = pull / w, h - 1.5 - draft
     radius = 45 - sqrt(low**2 + 2 * a * low) + a * acosh(1 + low / a)
 
-    report = run(PROJECTS / "marker-buoy.yaml", compare=[])
+    report = example_run("marker-buoy")
     storm = report.results[1]
     expected = {
         "draft": draft,

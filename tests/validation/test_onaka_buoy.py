@@ -4,8 +4,8 @@ from functools import cache
 
 import pytest
 
-from designcheck import MooredBuoy, Sea, Site, Wave, run
-from tests.support import PROJECTS, reference
+from designcheck import MooredBuoy, Sea, Site, Wave
+from tests.support import example_run, reference
 
 
 @cache
@@ -30,7 +30,7 @@ def test_reference_responses(row):
 
 
 def test_the_example_has_the_papers_surge_and_fails_on_submergence():
-    report = run(PROJECTS / "wave-gauge-buoy.yaml", compare=[])
+    report = example_run("wave-gauge-buoy")
     swell, storm = report.results
     assert (report.status, swell.status) == ("fail", "pass")
     assert [name for name, check in storm.checks.items() if check.status == "fail"] == ["submergence"]

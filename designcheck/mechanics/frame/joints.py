@@ -61,6 +61,8 @@ def join(
             exposed[main, side[0]] = True
             square = members[np.abs(cosines[0]) < _SQUARE]
             far = np.where(is_round[square], halves[square, 0], (rims[square] @ -away[0]).max(axis=1))
+            if abs(rise := away[0, 2]) > _SQUARE:  # a raking member is cut level, no lower than the sill's underside
+                far = np.minimum(far, (rims[square, :, 2] / -rise).max(axis=1))
             cuts[main, side[0]] = 0 if is_plate[main] else -far.max(initial=0)
         free[main] |= len(members) == 1
         if np.linalg.eigvalsh(away.T @ away)[0] < 0.01:  # every member here lies in one plane

@@ -8,7 +8,7 @@ import numpy as np
 
 from designcheck.messages import Location, refuse
 from designcheck.reading import limits
-from designcheck.reading.numerals import fold
+from designcheck.reading.numerals import fold, take_number, tidy
 from designcheck.reading.tables.cells import is_gap, is_number, is_value
 from designcheck.reading.tables.loggers import END_OF_HEADER
 from designcheck.reading.tables.rows import trimmed
@@ -16,7 +16,7 @@ from designcheck.reading.tables.table import CHUNK, SAMPLE, TEXT, Array, Header,
 
 _TOTAL = re.compile(r"((grand )?totals?|sum|average|mean|合計|総計|計|平均値?)[:：]?")
 _STATISTIC = re.compile(r"(max|min|avg|ave|std|stdev|sd|rms|count)(imum)?\.?[:：]?|(既往)?最[大小]値?|標準偏差")
-_FOOTER = 50  # rows
+_FOOTER, _COMPARED = 50, 5000  # rows
 
 
 def table_of(
@@ -78,6 +78,17 @@ def _without_segment_headers(rows: Iterable[Row]) -> Iterator[Row]:
         inside = inside and label != END_OF_HEADER
 
 
+def _beyond_the_rest(table: Table, row: int, label: str) -> bool:
+    """Whether a row that calls itself the maximum is greater than any above it, and so is no summary of them."""
+    if row > _COMPARED or not re.search("max|最大", fold(label)):
+        return False
+    for column in table.columns:
+        own, *others = (take_number(tidy(cell[:100])) for cell in (column[row], *column[:row]))
+        if own and any(others) and own[0][-1] > 1.01 * max(each[0][-1] for each in others if each) > 0:
+            return True
+    return False
+
+
 def _without_footer(table: Table) -> Table:
     """Totals, and the words after the last row of data. A last row with a fault in it stays, to be refused."""
     leading = next((cells for index, cells in enumerate(table.columns) if table.sample(index)), table.columns[0])
@@ -88,6 +99,8 @@ def _without_footer(table: Table) -> Table:
         values = [is_value(cell) or is_gap(cell) for cell in cells]
         whole = len(rest) > 1 and all(values[1:]) and table.widths[end - 1] == table.widths[0]
         summary = _TOTAL.fullmatch(fold(label)) or (numeric and _STATISTIC.fullmatch(fold(label)))
+        if summary and _beyond_the_rest(table, end - 1, label):
+            break
         if not (summary or not any(values) or (numeric and not values[0] and not whole and leading[end - 1])):
             break
         end -= 1

@@ -102,7 +102,7 @@ def _with_units(rows: Sequence[Row], index: int, numeric: bool) -> tuple[Header,
     while start < min(len(rows), index + 1 + _UNDER) and is_heading(rows[start][1]):
         start += 1
     under = [cells for _, cells in rows[index + 1 : start] if len(cells) > 1 or len(names) == 1]
-    if under and "" in names[1:] and len(under[0]) >= len(names) and _has_names(under[0]):
+    if under and "" in names[1:] and "" not in names[len(under[0]) :] and _has_names(under[0]):
         names = _in_two_rows(names, under.pop(0))
     unknown = (cells for cells in under if not _is_processing(cells) and len(cells) == len(names))
     units = next(filter(_is_units, under), None) or next(unknown, [])

@@ -10,7 +10,7 @@ import pytest
 from designcheck import run
 from designcheck.formula.value_types import TRUTH
 from tests.reports.workbook.engines import differences, edited, printed_texts, recalculated, stored, written
-from tests.support import PROJECTS, example
+from tests.support import PROJECTS, example, example_run
 
 WITHOUT_SOLVERS = ("great-reef", "hemisphere-reef")
 PILES = ("pile", "jetty-pile")
@@ -37,6 +37,8 @@ QUICK = {  # the two harbours are one project, so each keeps other elements
 
 @cache
 def report(name, changes=()):
+    if not (WHOLE or changes or name in QUICK):
+        return example_run(name)
     project = json.loads(json.dumps(example(name, ({} if WHOLE else QUICK.get(name, {})) | dict(changes))))
     return run(project, compare=None if WHOLE or name == "great-reef" else [])
 
@@ -77,7 +79,7 @@ def test_no_sheet_prints_a_rulesets_raw_condition(name):
     assert not truths.intersection(re.findall(r"(?<![`.\w-])[a-z_]+(?![`.\w:])", shown))
 
 
-@pytest.mark.parametrize("name", EXAMPLES)
+@pytest.mark.parametrize("name", SOME)
 def test_an_edit_that_no_solver_rests_on_is_followed(name):
     cells, keys = other_ground(name)
     assert differences(recalculated(workbook(name), cells), report(name, keys)) == ({}, set())

@@ -12,7 +12,7 @@ from designcheck.reading.archive import Archive
 from designcheck.reading.spreadsheet import Spreadsheet
 from designcheck.studies.revisions.edited_workbook import _cells
 from tests.reports.workbook.engines import addresses, engine, written
-from tests.support import PROJECTS, example
+from tests.support import PROJECTS, example, example_run
 
 
 def reef(changes=None):
@@ -51,7 +51,7 @@ def test_coefficients_factors_and_cases_that_come_and_go(write):
 
 @pytest.mark.parametrize("name", ["great-reef", "steel-reef", "pile", "silt-curtain"])
 def test_a_project_equals_its_own_json(name, tmp_path):
-    report = run(PROJECTS / f"{name}.yaml", compare=[])
+    report = example_run(name)
     found = diff(report.save(tmp_path / "old.json"), report).to_dict()
     assert (found["inputs"], found["checks"]) == ([], [])
 
@@ -146,11 +146,14 @@ def test_a_workbook_of_another_project_is_refused(cli, pile, tmp_path):
 
 @pytest.mark.parametrize("name", ["great-reef", "pile", "silt-curtain"])
 def test_every_cell_that_can_be_typed_in_is_read_and_none_is_an_edit_at_first(name, tmp_path):
-    report = run(PROJECTS / f"{name}.yaml")
+    compare = None if name == "great-reef" else []
+    report = run(PROJECTS / f"{name}.yaml", compare=compare)
     data = written(report)
     cells, stored = addresses(data), openpyxl.load_workbook(io.BytesIO(data))
     read = {cells[each] for each, _, _ in _cells(report, Spreadsheet(Archive(data, name)))}
     unread = {each: at for each, at in cells.items() if each.startswith("input.") and at not in read}
     assert [each for each, (sheet, *at) in unread.items() if not isinstance(stored[sheet].cell(*at).value, str)] == []
     (tmp_path / "calc.xlsx").write_bytes(data)
-    assert run(PROJECTS / f"{name}.yaml", inputs=tmp_path / "calc.xlsx").edits.to_dict()["inputs"] == []
+    assert (
+        run(PROJECTS / f"{name}.yaml", compare=compare, inputs=tmp_path / "calc.xlsx").edits.to_dict()["inputs"] == []
+    )

@@ -113,6 +113,29 @@ def test_a_cube_of_angles_stands_on_the_flat_legs_of_its_sills():
     assert found.evaluation["reef_height"] == pytest.approx(3)
 
 
+def on_sills(nodes, members, case):
+    """A frame of 300 mm concrete bars on a ring of sills 3 m square."""
+    section = {"material": "concrete", "shape": "bar", "width": "300 mm"}
+    corners = {"A": (0, 0, 0), "B": (3, 0, 0), "C": (3, 3, 0), "D": (0, 3, 0)} | nodes
+    frame = {"section": section, "nodes": {name: [f"{x} m" for x in at] for name, at in corners.items()}}
+    frame["members"] = {each: list(each) for each in ("ABCDA", *members)}
+    reef = {"type": "FrameReef", "concrete": {"strength": "36 N/mm^2"}, "heading": "N", "frame": frame}
+    site = {"depth": "35 m", "seabed": {"friction": 0.6, "allowable_pressure": "15 kPa", "slope": 0}}
+    return run({"site": site, "load_cases": {"it": case}, "elements": {"it": reef}}).results[0]
+
+
+def test_a_lopsided_frame_is_checked_at_slack_water():
+    """Its own weight, 0.79 m off centre on a rigid ring, gives at least 16.5 kPa."""
+    wall = {"E": (0, 0, 4), "F": (0, 3, 4), "G": (0, 0, 2), "H": (0, 3, 2)}
+    bearing = on_sills(wall, ["AGEFHD", "GH"], {"current": {"speed": "1.2 m/s", "flows_to": "N"}}).checks["bearing"]
+    assert (bearing.utilisation < 1, bearing.status) == (True, "unverified")
+
+
+def test_rafters_do_not_reach_below_the_sills():
+    found = on_sills({"E": (1.5, 0, 2.6), "F": (1.5, 3, 2.6)}, ["AEB", "DFC", "EF"], {"current": "0.1 m/s"})
+    assert found.evaluation["bearing_area"] == pytest.approx(4 * 3 * 0.3, rel=0.05)
+
+
 def test_a_solid_dome_on_clay():
     checks = on({"kind": "clay", "cohesion": "12 kPa", "submerged_unit_weight": "6 kN/m^3"}).checks
     assert checks["sliding"].capacity.m_as("kN") == pytest.approx(12 * pi * 2**2)
