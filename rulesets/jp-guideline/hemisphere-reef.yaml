@@ -1,6 +1,12 @@
 include: [water.yaml, reef-stability.yaml, reef-installation.yaml]
 
 coefficients:
+  usual_open_fraction:
+    title: {en: "Open fraction that is tried where none is given", ja: 開口率が不明な場合に照査する値}
+    symbol: r_o1
+    value: 0.4
+    source: practice
+    basis: assumed
   # Below this, CD would fall faster than the velocity squared rises, so that a higher wave gave less drag.
   current_KC:
     title: {en: Minimum KC in a current, ja: 流れがある場合の KC 数の下限}
@@ -51,6 +57,22 @@ checks:
     basis: assumed
 
 ranges:
+  lighter-than-wall:
+    applies: given(mass) and given(wall_thickness) and given(density)
+    valid: implied_holes <= if(given(open_fraction), open_fraction, 0) + 0.02
+    bound: {open_fraction: "min(implied_holes, 0.75)"}
+    message:
+      en: The mass is less than that of this wall, as if {implied_holes} of it were holes, and the dome does not hold with those. Check `mass`, `wall_thickness` and `open_fraction`.
+      ja: 質量が壁厚から求めた値より小さく、開口率 {implied_holes} に相当します。その場合は照査を満足しません。`mass`、`wall_thickness`、`open_fraction` を確かめてください。
+    note:
+      en: The checks were repeated with an open fraction of {implied_holes}, which the mass implies.
+      ja: 質量から求めた開口率 {implied_holes} でも照査した。
+  holes-not-given:
+    applies: given(mass) and not given(wall_thickness) and not given(open_fraction)
+    bound: {open_fraction: usual_open_fraction}
+    message:
+      en: The wall is worked out from the mass as if it had no holes, and the dome does not hold if {usual_open_fraction} of it is holes. Write `open_fraction`, as 0 if there are none.
+      ja: 壁厚は開口がないものとして質量から求めていますが、開口率を {usual_open_fraction} とすると照査を満足しません。`open_fraction`（開口がなければ 0）を書いてください。
   CL_measured-out-of-range:
     # The first test spares a vented dome the measured lift at every other bound.
     applies: waves and not (underside == "vented" and CL == CL_current) and CL == CL_measured
@@ -156,6 +178,9 @@ notes:
         水野らが計測した揚力は球の場合より 2 桁大きく、著者らも再実験を予定していた。内部が海水から遮断された殻に働く波圧を見積もると、ほぼ同じ曲線になる（独自の試算）。したがって実験値は底面が密閉された場合に当てはまり、開口がある場合には過大と考えられる。ポテンシャル流理論による値はこれよりはるかに小さい。
 
 not_covered:
+  holes:
+    when: not given(open_fraction) and not given(mass)
+    message: {en: "Holes in the wall: it is weighed as solid", ja: 壁の開口（開口のないものとして重量を算定している）}
   sideways-force:
     when: waves
     message:

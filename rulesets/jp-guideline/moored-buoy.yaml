@@ -72,6 +72,10 @@ checks:
     demand: tension_drop
     capacity: resting_tension
     factor: 1
+    fails_when: line_slackens
+    failure:
+      en: The line goes slack as the waves pass. Give the buoy more buoyancy, or set it deeper.
+      ja: 波の通過時に係留索がたるみます。浮力を増すか、設置水深を深くしてください。
     source: manual
     clause: 15-3-21 – 15-3-26
     basis: second-hand
@@ -187,7 +191,7 @@ ranges:
       ja: 流れと波は {crossing_angle} で交差していますが、動揺は同じ方向として計算しています。この場合は減衰が大きくなり、動揺を過小評価することがあります。波のみのケースも照査したうえで、この警告を容認してください。
   line-goes-slack:
     applies: waves and not floating
-    valid: tension_drop <= resting_tension
+    valid: tension_drop <= resting_tension and not line_slackens
     affects: [line_tension, anchor_uplift, line_pull, wave_height_error]
     message:
       en: The line loses {tension_drop} of its {resting_tension} and goes slack. The snatch as it comes taut again is not worked out, and can break it.
@@ -195,7 +199,7 @@ ranges:
     source: onaka
   # A design value is the extreme to be expected. A check that passes on it must also hold, with no factor, in a rare storm.
   line-may-go-slack:
-    applies: given(sea) and by_motion and not floating and tension_drop <= resting_tension
+    applies: given(sea) and by_motion and not floating and tension_drop <= resting_tension and not line_slackens
     valid: rare_drop <= resting_tension
     affects: [tension_drop, line_tension, anchor_uplift, line_pull]
     message:
@@ -258,6 +262,7 @@ ranges:
     applies: >-
       not floating and given(mooring_line) and line_is_uniform
       and (given(allowable_radius) or waves and (line_factor * line_tension > near_line_limit * line_strength
+      or tension_drop > near_line_limit * resting_tension and (given(wave) or not by_motion or rare_drop <= resting_tension)
       or given(mooring_anchor) and (anchor_lifting_factor * anchor_uplift > near_lifting_limit * uplift_capacity
       or anchor_sliding_factor * line_pull > near_sliding_limit * anchor_holding)))
     bound:
@@ -379,14 +384,14 @@ warnings:
     message:
       en: A rope with no `stiffness` is taken as the softest of its kind, which lets the buoy rise. Write the maker's figure if it has none.
       ja: 軸剛性の入力がないロープは最も伸びやすいものとしており、ブイが上昇します。未入力であればメーカーの値を `stiffness` に書いてください。
-  fastest-current-on-line:
+  drag-on-uniform-line:
     about: line_pull
     when: >-
-      not floating and line_is_uniform and given(current_table) and given(mooring_anchor)
+      not floating and line_is_uniform and given(current) and 2 * line_drag > current_drag and given(mooring_anchor)
       and anchor_sliding_factor * line_pull > anchor_holding
     message:
-      en: The whole line is given the table's greatest speed under the buoy. Write the line as a list of one segment, and each part takes its own.
-      ja: 係留索の全長に、ブイ以深の最大流速を作用させています。係留索を 1 区間のリストとして書くと、深さごとの流速で計算します。
+      en: A uniform line is taken square to the greatest current under the buoy, which overstates its drag. Write it as a list of one segment for a closer answer.
+      ja: 一様な係留索では、全長にブイ以深の最大流速を直角に作用させており、抗力は過大です。1 区間のリストとして書くと、より精密に計算します。
   buoy-breaks-surface:
     about: cover
     when: lowest_trough > cover

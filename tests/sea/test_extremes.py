@@ -345,6 +345,19 @@ def test_a_last_row_of_the_maximum_is_dropped_only_if_it_sums_up_the_rest(write)
         extremes(write("\n".join([*rows, f"既往最大,{1.1 * max(gumbel(30)):.2f}"]), "a.csv"), 30)
 
 
+@pytest.mark.parametrize("mark", ["※30", "#30", "参考"])
+def test_a_last_row_with_a_mark_is_still_data(write, mark):
+    rows = [f"{n + 1 if n < 29 else mark},T{n},{1990 + n},{H:.4f},9" for n, H in enumerate(gumbel(30))]
+    [value] = extremes(write("\n".join(["No.,台風,年,有義波高(m),周期(s)", *rows]), "a.csv"), 30).return_values
+    assert value.height.m_as("m") == pytest.approx(exact(30), abs=0.01)
+
+
+def test_a_last_year_with_a_mark_is_refused_and_not_dropped(write):
+    rows = [f"{'※' * (n == 29)}{1990 + n},{H:.4f}" for n, H in enumerate(gumbel(30))]
+    with pytest.raises(InputError, match=":31:"):
+        extremes(write("\n".join(["年,有義波高(m)", *rows]), "a.csv"), 30)
+
+
 def test_a_period_of_no_known_sort_is_refused(write):
     rows = [f"{1990 + n},{H:.4f},12" for n, H in enumerate(gumbel(30))]
     with pytest.raises(InputError, match="which period"):

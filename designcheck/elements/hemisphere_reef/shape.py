@@ -38,6 +38,7 @@ def declare_shape(s: Sheet, dome: "type[HemisphereReef]", growth: Growth) -> tup
     Ri = s.step("inner_radius", where(given(mass) & ~given(t), from_mass, maximum(Ro - t, 0)), "R_i")
     Hi = s.step("inner_height", where(spheroid, maximum(Ho - (Ro - Ri), 0), Ri), "H_i")
     shell = where(spheroid, 2 * pi * (Ro**2 * Ho - Ri**2 * Hi) / 3, 2 * pi * (Ro**3 - Ri**3) / 3)
+    s.step("implied_holes", 1 - mass / (density * shell), "r_o′", auxiliary=True)
     shell = s.step("shell_volume", less_holes(shell), "V_s")
     volume = s.step("material_volume", where(given(mass), mass / density, shell), "V_s")
     M = s.step("reef_mass", where(given(mass), mass, density * volume), "M")

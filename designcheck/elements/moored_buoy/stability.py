@@ -89,7 +89,7 @@ def _declare_pulls(s: Sheet, buoy: "type[MooredBuoy]") -> tuple[Expr, Expr]:
 def _declare_heeling_moment(s: Sheet, buoy: "type[MooredBuoy]") -> Expr:
     """The water's and the wind's forces on a sphere pass through its centre."""
     H, upright, d0, top = s["hull_height"], s["upright"], s["free_draft"], buoy.wind_area
-    s.require(buoy.wind_height > d0, "wind_under_water", at=buoy.wind_height)
+    s.require((buoy.wind_area <= 0) | (buoy.wind_height >= H), "wind_inside_hull", at=buoy.wind_height)
     hull_lever = s.step("hull_wind_height", where(upright, (H + d0) / 2, H / 2), "z_a", source="geometry")
     on_hull = s["wind_force"] * hull_lever
     on_both = s["wind_force"] * (hull_lever + top / s["exposed_area"] * (buoy.wind_height - hull_lever))

@@ -14,6 +14,7 @@ if TYPE_CHECKING:
     from designcheck.elements.moored_buoy.element import MooredBuoy
 
 _OURS: dict[str, Any] = {"source": "mechanics", "basis": "assumed"}
+_SLACK = 0.02  # of the tension at rest
 
 
 def declare_submerged(s: Sheet, buoy: "type[MooredBuoy]", standing: LineForces) -> dict[str, Expr]:
@@ -41,6 +42,8 @@ def declare_submerged(s: Sheet, buoy: "type[MooredBuoy]", standing: LineForces) 
     at_rest = where(by_line, resting, B)
     drop = maximum(at_rest - s["design_least"], 0)
     s.step("tension_drop", where(~waves, 0, string, drop, design(s["static_drop"], drop)), "ΔT", kind=k.FORCE)
+    # A line of masses cannot push, so its tension stops at nothing however far the load would take it.
+    s.step("line_slackens", waves & by_line & (s["design_least"] <= _SLACK * resting))
     s.step("rare_drop", at_rest - s["rare_least"], "ΔT_r")
     least = where(moving, s["design_least"], waves, B - s["static_drop"], s["static_tension"])
     tension = where(string, along_string(standing.tension, "tension"), design(s["static_tension"], s["design_tension"]))

@@ -95,9 +95,10 @@ def _without_footer(table: Table) -> Table:
     numeric = 2 * sum(map(is_value, leading[:SAMPLE].tolist())) > len(leading[:SAMPLE])
     end = len(table)
     while end > max(len(table) - _FOOTER, 0):
-        label, *rest = cells = [cell for column in table.columns if (cell := column[end - 1])]
+        label, *_ = cells = [cell for column in table.columns if (cell := column[end - 1])]
         values = [is_value(cell) or is_gap(cell) for cell in cells]
-        whole = len(rest) > 1 and all(values[1:]) and table.widths[end - 1] == table.widths[0]
+        numbered = len(table.columns) == 2 and re.fullmatch(r"\D{0,3}\d.*", label)  # as ※2023 is
+        whole = sum(values[1:]) > (0 if numbered else 1) and table.widths[end - 1] == table.widths[0]
         summary = _TOTAL.fullmatch(fold(label)) or (numeric and _STATISTIC.fullmatch(fold(label)))
         if summary and _beyond_the_rest(table, end - 1, label):
             break

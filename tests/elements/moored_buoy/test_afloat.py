@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 import yaml
 
-from designcheck import run
+from designcheck import InputError, run
 from designcheck.mechanics import hydrostatics
 from designcheck.mechanics.riding import motion
 from tests import passing
@@ -34,6 +34,11 @@ def test_the_metacentric_height_and_a_small_heel():
     assert found["metacentric_height"] == pytest.approx(GM, rel=1e-4)
     assert found["heel"] == pytest.approx(atan(moment / (total * GM)), rel=5e-3)
     assert found["freeboard"] == pytest.approx(1.2 - draft - 0.75 * moment / (total * GM), rel=1e-3)
+
+
+def test_a_mast_that_is_measured_from_the_deck_is_refused():
+    with pytest.raises(InputError, match="from the keel"):
+        marker({"elements.marker.wind_height": "1 m"})
 
 
 def test_a_current_adds_its_moment_to_the_winds():
@@ -126,6 +131,18 @@ def test_a_taut_rope_near_its_limit_is_checked_with_its_stretch():
     project = {"site": {"depth": "40 m"}, "load_cases": {"it": case}}
     check = run(project | {"elements": {"it": buoy | {"mooring": {"line": line}}}}).results[0].checks["line"]
     assert (check.utilisation < 1, check.status) == (True, "unverified")
+
+
+@pytest.mark.parametrize(("mass", "status"), [("470 kg", "fail"), ("200 kg", "pass")])
+def test_a_listed_line_that_goes_slack_fails(mass, status):
+    """The vertical inertia force alone is 0.83 kN. Its net buoyancy is 0.68 kN at 470 kg, and 3.3 kN at 200."""
+    line = [{"length": "53 m", "material": "nylon", "diameter": "16 mm", "stiffness": "120 kN"}]
+    buoy = {"type": "MooredBuoy", "position": "submerged", "shape": "sphere", "diameter": "1 m", "mass": mass}
+    case = {"wave": {"height": "7 m", "period": "10 s", "theory": "stream"}}
+    project = {"site": {"depth": "60 m"}, "load_cases": {"it": case}}
+    found = run(project | {"elements": {"it": buoy | {"mooring": {"line": line}}}}).results[0]
+    assert found.checks["slack"].status == status
+    assert ("line-goes-slack" in {each.id for each in found.warnings}) == (status == "fail")
 
 
 def test_a_heavy_taut_line_sags_and_lets_the_buoy_stray():

@@ -136,6 +136,15 @@ def test_rafters_do_not_reach_below_the_sills():
     assert found.evaluation["bearing_area"] == pytest.approx(4 * 3 * 0.3, rel=0.05)
 
 
+def test_a_dome_that_is_lighter_than_its_wall_has_holes():
+    """A solid wall weighs 7.93 t, so 4.76 t is 40 % holes. That makes the pressure 1/0.6 times as much."""
+    sizes = {"diameter": "3 m", "wall_thickness": "0.3 m", "mass": "4.76 t"}
+    changes = {f"{DOME}.{key}": value for key, value in sizes.items()} | {"site.seabed.allowable_pressure": "14 kPa"}
+    unstated, holed = (dome(changes | own).checks["bearing"] for own in ({}, {f"{DOME}.open_fraction": 0.4}))
+    assert holed.utilisation == pytest.approx(unstated.utilisation / 0.6)
+    assert (unstated.status, holed.status) == ("unverified", "fail")
+
+
 def test_a_solid_dome_on_clay():
     checks = on({"kind": "clay", "cohesion": "12 kPa", "submerged_unit_weight": "6 kN/m^3"}).checks
     assert checks["sliding"].capacity.m_as("kN") == pytest.approx(12 * pi * 2**2)
