@@ -16,6 +16,7 @@ from designcheck.rules.model import Model
 from designcheck.rules.results import Notice, Result
 from designcheck.rules.ruleset import Ruleset
 from designcheck.rules.verdicts import NOTHING_CHECKED
+from designcheck.sea.load_case import LoadCase
 
 _LOADS = ("current", "wave", "sea", "breaking", "wind")
 _FORCES = (k.FORCE, k.MOMENT)
@@ -36,12 +37,23 @@ def about_the_whole(project: Project, results: list[Result]) -> Iterator[Notice]
     for path, site in overruled_from_elsewhere(project.source.tree):
         yield Notice("unused-site-value", msg("project.overruled_at_site", path=".".join(path), site=site))
     for name, case in project.load_cases.items():
+        if key := _inherited_shelter(case):
+            yield Notice("inherited-shelter", msg("project.inherited_shelter", name=name, key=key))
         if case.overrules_its_direction():
             yield Notice("unused-direction", msg("project.unused_direction", name=name))
     for name in sorted(project.load_cases.keys() - {result.load_case for result in results}):
         yield Notice("unused-load-case", msg("project.unused_load_case", name=name))
     for name in sorted(project.sites.keys() - {result.site for result in results}):
         yield Notice("unused-site", msg("project.unused_site", name=name))
+
+
+def _inherited_shelter(case: LoadCase) -> str | None:
+    """A factor that lowers a sea, where it comes from another file than the sea's height."""
+    places = case.sea.places if case.sea else {}
+    for key in ("refraction", "diffraction") if "significant_height" in places else ():
+        if key in places and places[key].file != places["significant_height"].file and case.raw("sea").si(key) < 1:
+            return key
+    return None
 
 
 def _about_element(name: str, results: list[Result], ruleset: str) -> Iterator[Notice]:

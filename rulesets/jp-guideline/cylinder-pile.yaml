@@ -130,6 +130,12 @@ ranges:
         海底から {height} の杭天端に水面が達しますが、上部工に作用する流体力は算定していません。`height` を高くするか、その力を `top_load` に加えて承認してください。露出部がない場合は `top_area: 0 m^2` と書いてください。
 
 warnings:
+  shorter-life:
+    about: corrosion
+    when: given(corrosion_rate) and given(design_life) and given(project_service_life) and design_life < project_service_life
+    message:
+      en: The pile corrodes for its own `design_life` of {design_life}, which is less than the project's {project_service_life}. Delete it unless the pile is replaced by then.
+      ja: 腐食量は杭の `design_life`（{design_life}）で算定していますが、これは供用期間 {project_service_life} より短い値です。その時点で杭を更新しない場合は削除してください。
   linear-understates:
     about: wave_moment
     when: waves and linear and wave_moment < linear_share * stream_moment

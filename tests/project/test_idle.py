@@ -57,6 +57,22 @@ def test_a_shared_value_that_an_included_site_overrules(write):
     assert ids(report) == ["unused-site-value"] and "sites.A.seabed.friction" in report.warnings[0].message
 
 
+def test_a_retyped_sea_that_keeps_an_included_refraction(write):
+    sea = {"significant_height": "1 m", "significant_period": "8 s", "offshore": True, "refraction": 0.5}
+    shared = write(json.dumps(example("hemisphere-reef", {"load_cases": {"it": {"sea": sea}}})), "shared.yaml")
+    retyped = write("include: shared.yaml\nload_cases: {it: {sea: {significant_height: 2 m}}}")
+    assert ["inherited-shelter" in ids(run(each, compare=[])) for each in (shared, retyped)] == [False, True]
+
+
+@pytest.mark.parametrize(("life", "warned"), [("10 year", True), ("50 year", False)])
+def test_a_pile_with_a_shorter_life_than_its_project(life, warned):
+    project = example("pile", {"service_life": "50 year", "load_cases": {"it": {"current": "1 m/s"}}, "compare": []})
+    pile = project["elements"]["beacon"]
+    pile.pop("corrosion_allowance", None)
+    pile |= {"corrosion_rate": "0.05 mm/year", "design_life": life}
+    assert ("shorter-life" in ids(run(project))) == warned
+
+
 def test_a_direction_overrides_an_included_one_in_another_spelling(write):
     shared = write((PROJECTS / "great-reef.yaml").read_text("utf-8"), "reef.yaml")
     report = run(

@@ -381,7 +381,7 @@ def test_a_sheet_of_other_years_is_not_dropped(tmp_path, first, refused):
 def test_blocks_side_by_side_are_refused(write):
     rows = [f"{1990 + n},{H:.2f},{2005 + n},{H + 1:.2f}" for n, H in enumerate(gumbel(15))]
     with pytest.raises(InputError, match="side by side"):
-        extremes(write("\n".join(["年,波高(m),年,波高(m)", *rows]), "a.csv"), 30, column=4)
+        extremes(write("\n".join(["年,波高(m),年,波高(m)", *rows]), "a.csv"), 30)
 
 
 def test_a_year_with_a_mark_for_thousands_is_refused(write):

@@ -63,6 +63,8 @@ def _heights_of(table: Table, column: int | None, unit: str | None, alone: bool)
         found = [column - 1] if column - 1 in free else []
     else:
         found = height_columns(table, taken, free) if table.header.line else free
+    if found and taken and len(named(table, re.escape(key_of(table.title(taken[0]))) or "-", ())) > len(taken):
+        raise refuse("extremes.side_by_side", table.title_place(taken[0]))
     if len(found) != 1:
         if not free or not (found or alone):
             return None
@@ -70,8 +72,6 @@ def _heights_of(table: Table, column: int | None, unit: str | None, alone: bool)
         listed = joined((index + 1 for index in sorted(found or lengths or free)[:20]), "or")
         raise refuse("extremes.which_column", table.title_place(), columns=listed)
     [index], is_ndbc = found, key_of(table.title(found[0])) == "wvht"
-    if taken and len(named(table, re.escape(key_of(table.title(taken[0]))) or "-", ())) > len(taken):
-        raise refuse("extremes.side_by_side", table.title_place(taken[0]))
     for station in named(table, STATION, taken):
         if len(set(table.columns[station]) - {""}) > 1:
             raise refuse("extremes.several_stations", table.title_place(station))
