@@ -93,14 +93,16 @@ checks:
 ranges:
   flow-from-lee:
     applies: lines == "one_side" and (given(current) or waves)
-    valid: is_placed and cos(direction) > -1e-9 and (not given(crossing_angle) or cos(direction + crossing_angle) > -1e-9)
+    valid: >-
+      (flow_is_directed or not given(current)) and (wave_is_directed or not waves)
+      and cos(direction) > -1e-9 and (not given(crossing_angle) or cos(direction + crossing_angle) > -1e-9)
     affects: [end_tension]
     message:
       en: >-
         Lines on one side hold a flow within 90° of the direction 0°, and this one is not known to be within that. Write
-        `lines: both_sides`, or a `heading` that points away from the lines.
+        `lines: both_sides`, or give the load's `direction`. A compass bearing needs a `heading` that points away from the lines.
       ja: >-
-        片側係留で支持できるのは方向 0° から 90° 以内の外力ですが、このケースはその範囲にあると確認できません。`lines: both_sides` とするか、係留索と反対の側を向く `heading` を書いてください。
+        片側係留で支持できるのは方向 0° から 90° 以内の外力ですが、このケースはその範囲にあると確認できません。`lines: both_sides` とするか、外力の `direction` を書いてください。方位で与える場合は、係留索と反対の側を向く `heading` が必要です。
   float-not-given:
     valid: given(float)
     affects: [end_tension]

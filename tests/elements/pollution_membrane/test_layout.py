@@ -82,7 +82,7 @@ def test_the_line_on_the_lee_side_hangs_on_the_floats_too(line):
 @pytest.mark.parametrize(
     ("current", "heading", "held"),
     [
-        ({}, None, True),
+        ({}, None, False),
         ({"direction": "90 deg"}, None, True),
         ({"direction": "180 deg"}, None, False),
         ({"flows_to": "E"}, "80 deg", True),
