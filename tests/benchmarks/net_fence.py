@@ -17,10 +17,11 @@ DEPTH, SPEED, FINENESS = 12, 0.5, 48
 def fence(folder, shape, width):
     changes = {
         "site.depth": f"{DEPTH} m",
-        "load_cases": {"ebb": {"current": f"{SPEED} m/s"}},
+        "load_cases": {"ebb": {"current": f"{SPEED} m/s", "direction": "0 deg"}},
         "elements.net.height": "10 m",
         "elements.net.width": f"{width} m",
         "elements.net.mesh.shape": shape,
+        "elements.net.mesh.hanging_ratio": 1 if shape == "square" else 0.707,
         "elements.net.mesh.bar_length": "50 mm",
         "elements.net.mooring.line.length": "60 m",
     }
