@@ -262,7 +262,7 @@ ranges:
     applies: >-
       not floating and given(mooring_line) and line_is_uniform
       and (given(allowable_radius) or waves and (line_factor * line_tension > near_line_limit * line_strength
-      or tension_drop > near_line_limit * resting_tension and (given(wave) or not by_motion or rare_drop <= resting_tension)
+      or near_line_limit * resting_tension < tension_drop <= resting_tension and (given(wave) or not by_motion or rare_drop <= resting_tension)
       or given(mooring_anchor) and (anchor_lifting_factor * anchor_uplift > near_lifting_limit * uplift_capacity
       or anchor_sliding_factor * line_pull > near_sliding_limit * anchor_holding)))
     bound:
