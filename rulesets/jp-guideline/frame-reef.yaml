@@ -169,7 +169,9 @@ ranges:
     source: mechanics
     basis: assumed
   slope-across-reef:
-    applies: given(element_heading) and sloping
+    applies: >-
+      sloping and (given(element_heading)
+      or given(case_direction) or given(wave_direction) or given(sea_direction) or given(current_direction))
     bound: {weight_height: cross_slope_factor * weight_height}
     message:
       en: >-

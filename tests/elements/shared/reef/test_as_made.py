@@ -4,6 +4,7 @@ from math import exp, pi, radians, sqrt, tan
 from pathlib import Path
 
 import pytest
+import yaml
 
 from designcheck import run
 from tests.support import example
@@ -143,6 +144,16 @@ def test_a_dome_that_is_lighter_than_its_wall_has_holes():
     unstated, holed = (dome(changes | own).checks["bearing"] for own in ({}, {f"{DOME}.open_fraction": 0.4}))
     assert holed.utilisation == pytest.approx(unstated.utilisation / 0.6)
     assert (unstated.status, holed.status) == ("unverified", "fail")
+
+
+def test_accepting_a_typed_direction_does_not_accept_a_slope_across_it():
+    """With the slope across it, its own weight presses with 250.7/4 × (1 + 6 × 0.25/2) = 110 kPa, of 100 allowed."""
+    project = yaml.safe_load((Path(__file__).with_name("unsafe") / "unsafe-cross-slope.yaml").read_text("utf-8"))
+    project["load_cases"] = {"tide": {"current": "0.5 knot", "direction": "0 deg"}}
+    del project["elements"]["wall"]["heading"]
+    project["elements"]["wall"]["accept"] = dict.fromkeys(("other-direction", "between-directions"), "Set by divers")
+    report = run(project)
+    assert (report.status, "slope-across-reef" in {each.id for each in report.warnings}) == ("unverified", True)
 
 
 def test_a_solid_dome_on_clay():
