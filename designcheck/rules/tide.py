@@ -66,6 +66,11 @@ class _Tried(NamedTuple):
     severity: Array
     utilisation: Array
 
+    @property
+    def costly(self) -> Array:
+        """The trials of each case in which the level reaches a solver."""
+        return np.isin(self.case, self.case[self.solved])
+
     def beside(self, other: "_Tried") -> "_Tried":
         """Both, by case and then by level."""
         both = [np.concatenate(pair, axis=-1) for pair in zip(self, other, strict=True)]
@@ -159,7 +164,7 @@ class _Search:
     def _next(self, tried: _Tried) -> tuple[Array, Array]:
         """The cases and the levels to try next, in the gaps between those that were tried."""
         same, width = np.diff(tried.case) == 0, np.diff(tried.step)
-        cheap = ~np.isin(tried.case[1:], tried.case[tried.solved])
+        cheap = ~tried.costly[1:]
         parting = same & (np.diff(tried.branches) != 0)
         peak, unsettled = self._peaks(tried, same)
         at_end = (tried.step == 0) | (tried.step == STEPS)
@@ -193,7 +198,7 @@ class _Search:
         # A doubt needs only to know whether a check can reach its limit.
         wanted = (sizes + drop >= 1) & (greatest <= 1) if self.doubt else sizes + drop >= greatest
         # A solver's answers ripple, so a rise that would not show in a utilisation is followed only near the limit.
-        costly = np.isin(tried.case, tried.case[tried.solved]) & bool(self.rules)
+        costly = tried.costly & bool(self.rules)
         wanted &= ~costly | (drop > _SHOWN) | (np.abs(sizes - 1) <= drop)
         peak = (np.minimum(left, right) >= 0) & (drop > _NOISE * np.abs(sizes)) & (sizes >= 0) & wanted
         return peak.any(axis=0), (peak & (drop > _SETTLED * sizes)).any(axis=0)

@@ -100,12 +100,9 @@ def period_columns(table: Table, height: int, taken: Sequence[int]) -> Iterator[
         for column in (_beside(table, height, found) if found[1:] or pattern == _ANY_PERIOD else found)[:1]:
             yield column, name, ratio
     known += (*_of_other_waves(table), *named(table, _OTHER_PERIOD, known))
-    for column in range(len(table.columns)):
-        if table.header.line and column not in known and not table.title(column) and table.holds_numbers(column):
-            raise refuse("extremes.which_period", table.title_place(column))
-        if column not in known and (
-            is_in_seconds(table, column) or re.search("period|周期", key_of(table.title(column)))
-        ):
+    for column in (each for each in range(len(table.columns)) if each not in known):
+        untitled = table.header.line and not table.title(column) and table.holds_numbers(column)
+        if untitled or is_in_seconds(table, column) or re.search("period|周期", key_of(table.title(column))):
             raise refuse("extremes.which_period", table.title_place(column))
 
 
